@@ -1,0 +1,54 @@
+/* Small integer and bit helpers, in portable C99. */
+#ifndef SLC_BITS_H
+#define SLC_BITS_H
+
+#include <stdint.h>
+
+#define SLC_WORD_BITS 64
+#define SLC_ALL_ONES (~(uint64_t)0)
+
+/*@ assigns \nothing;
+    ensures least: \result == \min(x, y); */
+static inline int32_t slc_min(int32_t x, int32_t y) { return x < y ? x : y; }
+
+/*@ assigns \nothing;
+    ensures greatest: \result == \max(x, y); */
+static inline int32_t slc_max(int32_t x, int32_t y) { return x > y ? x : y; }
+
+static inline int32_t slc_clamp(int32_t x, int32_t low, int32_t high) {
+    return slc_max(low, slc_min(x, high));
+}
+
+static inline int32_t slc_ceil_div(int32_t x, int32_t divisor) {
+    return (x + divisor - 1) / divisor;
+}
+
+static inline int32_t slc_words_for(int32_t bits) { return slc_ceil_div(bits, SLC_WORD_BITS); }
+
+/* Without a target flag the compilers' builtin is a library call, and slower than this. */
+static inline int32_t slc_popcount(uint64_t x) {
+    x -= (x >> 1) & 0x5555555555555555U;
+    x = (x & 0x3333333333333333U) + ((x >> 2) & 0x3333333333333333U);
+    x = (x + (x >> 4)) & 0x0F0F0F0F0F0F0F0FU;
+    return (int32_t)((x * 0x0101010101010101U) >> 56);
+}
+
+/* x must not be 0. */
+static inline int32_t slc_lowest_bit(uint64_t x) {
+#if defined(__GNUC__) && !defined(__TINYC__)
+    return __builtin_ctzll(x);
+#else
+    return slc_popcount(~x & (x - 1));
+#endif
+}
+
+static inline uint64_t slc_reverse_bits(uint64_t x) {
+    x = ((x >> 1) & 0x5555555555555555U) | ((x & 0x5555555555555555U) << 1);
+    x = ((x >> 2) & 0x3333333333333333U) | ((x & 0x3333333333333333U) << 2);
+    x = ((x >> 4) & 0x0F0F0F0F0F0F0F0FU) | ((x & 0x0F0F0F0F0F0F0F0FU) << 4);
+    x = ((x >> 8) & 0x00FF00FF00FF00FFU) | ((x & 0x00FF00FF00FF00FFU) << 8);
+    x = ((x >> 16) & 0x0000FFFF0000FFFFU) | ((x & 0x0000FFFF0000FFFFU) << 16);
+    return (x >> 32) | (x << 32);
+}
+
+#endif

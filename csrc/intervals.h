@@ -1,0 +1,29 @@
+/* Minimal intervals: the paper's I_A and I_B. None contains another, so both their beginnings and
+ * their ends increase strictly. */
+#ifndef SLC_INTERVALS_H
+#define SLC_INTERVALS_H
+
+#include "text.h"
+
+typedef struct {
+    striclcs_interval *items; /* NULL until they are found */
+    int32_t count;
+    int32_t least_span;
+} slc_intervals;
+
+/* Leaves out those wider than max_span. The empty pattern has one, [0, 0). */
+bool slc_find_intervals(slc_context *context, const slc_text *text, const slc_text *pattern,
+                        slc_intervals *intervals);
+
+/* The index of the first interval that begins at `position` or later; `count` if none does. */
+int32_t slc_first_interval_from(const slc_intervals *intervals, int32_t position);
+
+/* One step of the token pass. Bit k of `tokens` means that a live match has consumed P[0, k), and
+ * `match` has the places of the next symbol in P. Returns the tokens that moved. */
+static inline uint64_t slc_move_tokens(uint64_t *tokens, uint64_t match, uint64_t entering) {
+    const uint64_t moved = *tokens & match;
+    *tokens = ((*tokens ^ moved) | entering) | (moved << 1);
+    return moved;
+}
+
+#endif

@@ -1,0 +1,194 @@
+/* Many pairs. A task is a run of queries against one choice, whose masks it builds once. */
+#include "packed.h"
+#include "team.h"
+
+#define TASKS_PER_WORKER 16
+#define LONGEST_TASK 256
+
+typedef struct {
+    slc_counter next_task;
+    slc_counter failed_workers;
+    slc_counter finished_helpers;
+    slc_context *caller;
+    slc_context *workers;
+    size_t worker_count;
+    const slc_text *texts; /* the pattern, the queries, then the choices unless symmetric */
+    const slc_intervals *intervals; /* indexed as the texts are */
+    size_t query_count, choice_count;
+    bool symmetric;
+    size_t task_length, tasks_per_choice;
+    int32_t *lengths;
+} matrix;
+
+static int heed_failures(void *state, double fraction) {
+    (void)fraction;
+    return slc_counter_read(&((const matrix *)state)->failed_workers) > 0;
+}
+
+/* Runs on the caller's thread alone. */
+static int report_progress(void *state, double fraction) {
+    matrix *job = state;
+    const double tasks = (double)(job->tasks_per_choice * job->choice_count);
+    const double done =
+        (double)slc_counter_read(&job->next_task) / (tasks + 2 * (double)job->worker_count);
+    return heed_failures(job, fraction) ||
+           !slc_report(job->caller, job->symmetric ? done * done : done);
+}
+
+static bool solve_task(slc_context *context, const matrix *job, size_t task) {
+    const size_t c = task / job->tasks_per_choice;
+    const size_t choice = 1 + c + (job->symmetric ? 0 : job->query_count);
+    const size_t first = task % job->tasks_per_choice * job->task_length;
+    const size_t end = job->symmetric ? c + 1 : job->query_count;
+    slc_pair pair = {context, {NULL, &job->texts[choice]}, 0, NULL, NULL, NULL, NULL};
+    slc_problem problem = {0};
+    problem.pattern = &job->texts[0];
+    problem.intervals[SLC_B] = job->intervals[choice];
+    problem.length_only = true;
+    if (first < end && context->options.algorithm <= STRICLCS_PACKED) {
+        /* Without room for them, the search finds a thriftier way. */
+        pair.masks = slc_masks_new(context, pair.texts[SLC_B]);
+        if (!pair.masks && !slc_recover(context, 0)) {
+            return false;
+        }
+    }
+    const uint64_t mark = slc_mark(context);
+    for (size_t q = first; q < end && q < first + job->task_length; q++) {
+        striclcs_match match;
+        pair.texts[SLC_A] = &job->texts[1 + q];
+        problem.intervals[SLC_A] = job->intervals[1 + q];
+        if (!slc_search(&pair, &problem, 1, &match) || !slc_tick(context, 256, 0, 0)) {
+            return false;
+        }
+        slc_release(context, mark);
+        job->lengths[q * job->choice_count + c] = match.length;
+        if (job->symmetric) {
+            job->lengths[c * job->choice_count + q] = match.length;
+        }
+    }
+    slc_release(context, 0);
+    return true;
+}
+
+static void work(void *argument, int32_t member) {
+    matrix *job = argument;
+    slc_context *context = &job->workers[member];
+    const size_t tasks = job->tasks_per_choice * job->choice_count;
+    for (size_t task; (task = slc_counter_increment(&job->next_task)) < tasks;) {
+        if (!solve_task(context, job, task)) {
+            slc_counter_increment(&job->failed_workers);
+            break;
+        }
+    }
+    if (member > 0) {
+        slc_counter_increment(&job->finished_helpers);
+        return;
+    }
+    /* The caller can still cancel while the helpers finish. */
+    for (uint32_t naps = 1; slc_counter_read(&job->finished_helpers) + 1 < job->worker_count;
+         naps++) {
+        slc_nap();
+        if (naps % 32 == 0 && report_progress(job, 0)) {
+            slc_counter_increment(&job->failed_workers);
+        }
+    }
+}
+
+/* A worker that was only told to stop has no failure of its own. */
+static void merge(slc_context *caller, slc_context *worker, size_t worker_count) {
+    striclcs_stats *total = &caller->stats;
+    const striclcs_status status = slc_context_close(worker);
+    total->peak_bytes += worker->stats.peak_bytes;
+    total->cells_stored += worker->stats.cells_stored;
+    total->cells_read += worker->stats.cells_read;
+    total->candidates_scored += worker->stats.candidates_scored;
+    total->algorithm = slc_max(total->algorithm, worker->stats.algorithm);
+    if (status == STRICLCS_MEMORY_LIMIT) {
+        total->needed_bytes = caller->held_bytes + worker->stats.needed_bytes * worker_count;
+    }
+    if (status != STRICLCS_OK && status != STRICLCS_CANCELLED) {
+        slc_fail(caller, status);
+    }
+}
+
+static void share_out(slc_context *caller, matrix *job) {
+    job->worker_count = (size_t)slc_team_size(caller);
+    job->workers = slc_allocate(caller, job->worker_count, sizeof *job->workers);
+    if (!job->workers) {
+        return;
+    }
+    const size_t even =
+        job->query_count * job->choice_count / (job->worker_count * TASKS_PER_WORKER);
+    job->task_length = even < LONGEST_TASK ? even + 1 : LONGEST_TASK;
+    job->tasks_per_choice = (job->query_count + job->task_length - 1) / job->task_length;
+    striclcs_options options = caller->options;
+    options.size = sizeof options;
+    options.simd = caller->stats.simd;
+    options.threads = 1;
+    options.stats = NULL;
+    options.progress_state = job;
+    if (options.max_memory != STRICLCS_NO_LIMIT) {
+        options.max_memory = slc_spare_bytes(caller) / job->worker_count;
+    }
+    for (size_t member = 0; member < job->worker_count; member++) {
+        options.progress = member == 0 ? report_progress : heed_failures;
+        slc_context_open(&job->workers[member], &options, NULL);
+    }
+    slc_begin_stage(caller, 0, 1);
+    slc_team_run(caller, work, job);
+    const uint64_t earlier_peak = caller->stats.peak_bytes;
+    caller->stats.peak_bytes = caller->held_bytes;
+    for (size_t member = 0; member < job->worker_count; member++) {
+        merge(caller, &job->workers[member], job->worker_count);
+    }
+    if (caller->stats.peak_bytes < earlier_peak) {
+        caller->stats.peak_bytes = earlier_peak;
+    }
+}
+
+static slc_intervals *find_all_intervals(slc_context *context, const slc_text *texts,
+                                         size_t count) {
+    slc_intervals *intervals = slc_allocate(context, count, sizeof *intervals);
+    for (size_t k = 1; intervals && k < count; k++) {
+        if (!slc_find_intervals(context, &texts[k], &texts[0], &intervals[k])) {
+            return NULL;
+        }
+    }
+    return intervals;
+}
+
+static void fill(slc_context *context, const slc_sequence_list *lists, matrix *job) {
+    if (job->choice_count > 0 &&
+        (job->query_count > SIZE_MAX / sizeof *job->lengths / job->choice_count ||
+         (job->query_count > 0 && !job->lengths))) {
+        slc_fail(context, STRICLCS_INVALID_ARGUMENT);
+        return;
+    }
+    job->texts = slc_encode(context, lists, job->symmetric ? 2 : 3);
+    if (job->texts) {
+        const size_t count = 1 + job->query_count + (job->symmetric ? 0 : job->choice_count);
+        job->intervals = find_all_intervals(context, job->texts, count);
+    }
+    if (job->intervals) {
+        share_out(context, job);
+    }
+}
+
+striclcs_status striclcs_matrix(const striclcs_sequence *queries, size_t query_count,
+                                const striclcs_sequence *choices, size_t choice_count,
+                                const striclcs_sequence *pattern, const striclcs_options *options,
+                                int32_t *lengths) {
+    slc_context context;
+    if (slc_context_open(&context, options, NULL)) {
+        const slc_sequence_list lists[3] = {
+            {pattern, 1}, {queries, query_count}, {choices, choice_count}};
+        matrix job = {0};
+        job.caller = &context;
+        job.query_count = query_count;
+        job.choice_count = choice_count;
+        job.symmetric = queries == choices && query_count == choice_count;
+        job.lengths = lengths;
+        fill(&context, lists, &job);
+    }
+    return slc_context_close(&context);
+}

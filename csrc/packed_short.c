@@ -1,0 +1,50 @@
+/* Short inputs: whole rows, all kept. The prefix way stops at the last beginning in each sequence
+ * and the suffix way at the first end, as in Observation 2. */
+#include <string.h>
+
+#include "packed.h"
+
+#define ROWS_PER_WORD 256 /* the longest A, for each word that B may have */
+
+bool slc_is_short(const slc_pair *pair) {
+    const int32_t words = pair->context->probe.short_words;
+    return pair->texts[SLC_B]->length <= words * SLC_WORD_BITS &&
+           pair->texts[SLC_A]->length <= words * ROWS_PER_WORD;
+}
+
+bool slc_solve_short(const slc_pair *pair, slc_problem *problem, int32_t ceiling) {
+    const slc_intervals *of_a = &problem->intervals[SLC_A];
+    const slc_intervals *of_b = &problem->intervals[SLC_B];
+    const slc_pass passes[2] = {slc_pass_of(pair, SLC_PREFIX), slc_pass_of(pair, SLC_SUFFIX)};
+    const int32_t width = slc_words_for(of_b->items[of_b->count - 1].begin);
+    const int32_t words = pair->masks->words;
+    const int32_t total_words = 2 * words + of_a->count * width;
+    uint64_t *storage = slc_allocate(pair->context, (uint64_t)total_words, sizeof *storage);
+    slc_scorer scorer;
+    if (!storage || !slc_scorer_new(pair, problem, &scorer)) {
+        return false;
+    }
+    slc_row prefix = {0, 0, 0, 0, 0, 0, words, storage};
+    slc_row suffix = {0, 0, 0, 0, 0, 0, words, storage + words};
+    uint64_t *kept = suffix.storage + words;
+    slc_row_clip(&prefix, &prefix, 0, width);
+    for (int32_t x = 0; x < of_a->count; x++, kept += width) {
+        if (!slc_advance(&passes[SLC_PREFIX], &prefix, of_a->items[x].begin)) {
+            return false;
+        }
+        memcpy(kept, prefix.storage, (size_t)width * sizeof *kept);
+    }
+    pair->context->stats.cells_stored += (uint64_t)of_a->count * (uint64_t)width * SLC_WORD_BITS;
+    slc_row_start(&passes[SLC_SUFFIX], &suffix);
+    slc_row_clip(&suffix, &suffix, 0, words - of_b->items[0].end / SLC_WORD_BITS);
+    for (int32_t x = of_a->count - 1; x >= 0 && problem->best.length < ceiling; x--) {
+        kept -= width;
+        prefix.storage = kept;
+        if (!slc_advance(&passes[SLC_SUFFIX], &suffix,
+                         pair->texts[SLC_A]->length - of_a->items[x].end) ||
+            !slc_score_interval(&scorer, x, &prefix, &suffix)) {
+            return false;
+        }
+    }
+    return true;
+}
