@@ -1,0 +1,64 @@
+"""The cffi builder. Its declarations are read from the headers, so they stand once."""
+
+import re
+import sys
+from pathlib import Path
+
+from cffi import FFI
+
+ROOT = Path(__file__).resolve().parent
+
+GLUE_DECLARATIONS = """
+extern "Python" int report_progress(void *state, double fraction);
+void default_options(striclcs_options *options);
+int32_t quick_length(const char *a, size_t m, const char *b, size_t n,
+                     const char *pattern, size_t r, int32_t simd);
+"""
+
+GLUE = """
+#include "probe.h"
+
+static void default_options(striclcs_options *options) {
+    const striclcs_options defaults = STRICLCS_OPTIONS_INIT;
+    *options = defaults;
+}
+
+/* On short inputs, building structs in Python would cost more than the search. -2 is a failure. */
+static int32_t quick_length(const char *a, size_t m, const char *b, size_t n,
+                            const char *pattern, size_t r, int32_t simd) {
+    const striclcs_sequence inputs[3] = {{a, m, 1}, {b, n, 1}, {pattern, r, 1}};
+    striclcs_options options = STRICLCS_OPTIONS_INIT;
+    int32_t length;
+    options.simd = simd;
+    return striclcs_length(&inputs[0], &inputs[1], &inputs[2], &options, &length) ? -2 : length;
+}
+"""
+
+
+def declarations(header: str) -> str:
+    """A header without the preprocessor lines that cffi cannot read."""
+    text = (ROOT / "csrc" / header).read_text(encoding="utf-8").replace("\\\n", "")
+    text = re.sub(r"#ifdef __cplusplus.*?#endif", "", text, flags=re.DOTALL)
+    text = re.sub(r"^(#define STRICLCS_\w+) (?:\(?-?\d|SIZE_MAX).*", r"\1 ...", text, flags=re.M)
+    text = re.sub(r"^#(?!.* \.\.\.$).*", "", text, flags=re.M)
+    return text.replace("STRICLCS_API", "")
+
+
+def kernel_files(suffix: str) -> list[str]:
+    return sorted(f"csrc/{path.name}" for path in (ROOT / "csrc").glob(f"*{suffix}"))
+
+
+posix = sys.platform != "win32"
+builder = FFI()
+builder.cdef(declarations("striclcs.h") + declarations("probe.h") + GLUE_DECLARATIONS)
+builder.set_source(
+    "striclcs._native",
+    GLUE,
+    sources=kernel_files(".c"),
+    depends=kernel_files(".h"),
+    include_dirs=["csrc"],
+    define_macros=[("STRICLCS_THREADS" if posix else "STRICLCS_BUILD_DLL", "1")],
+    extra_compile_args=["-O3", "-fvisibility=hidden", "-pthread"] if posix else [],
+    extra_link_args=["-pthread"] if posix else [],
+    py_limited_api=True,
+)

@@ -1,0 +1,57 @@
+"""A longest common subsequence that must contain a pattern as a substring (STR-IC-LCS).
+
+>>> import striclcs
+>>> striclcs.solve("bcdababcb", "cbacbabbc", "abb").sequence
+'bcabbc'
+
+The pattern is contiguous in the result and may be spread out in the inputs. Positions start at 0,
+and intervals are half-open.
+"""
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "Error",
+    "MemoryLimitError",
+    "Result",
+    "SparseTables",
+    "Stats",
+    "VerificationError",
+    "cdist",
+    "length",
+    "lengths",
+    "minimal_intervals",
+    "solve",
+    "verify",
+]
+
+TYPE_CHECKING = False  # not typing's: importing that takes as long as starting Python
+if TYPE_CHECKING:
+    from ._api import length, lengths, minimal_intervals, solve
+    from ._cdist import cdist
+    from ._errors import Error, MemoryLimitError, VerificationError
+    from ._result import Result, Stats
+    from ._tables import SparseTables
+    from ._verify import verify
+else:
+    # Each name is loaded on first use, so that `striclcs --help` loads none.
+    _HOMES = {
+        "_api": ("length", "lengths", "minimal_intervals", "solve"),
+        "_cdist": ("cdist",),
+        "_errors": ("Error", "MemoryLimitError", "VerificationError"),
+        "_result": ("Result", "Stats"),
+        "_tables": ("SparseTables",),
+        "_verify": ("verify",),
+    }
+
+    def __getattr__(name):
+        from importlib import import_module
+
+        for home, names in _HOMES.items():
+            if name in names:
+                value = globals()[name] = getattr(import_module(f".{home}", __name__), name)
+                return value
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+    def __dir__():
+        return [*__all__, "__version__"]

@@ -1,0 +1,140 @@
+"""The functions on one pair of sequences."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from . import _kernel
+from ._kernel import Match, quick_length
+from ._options import Options, Progress, checked
+from ._result import Result, Stats
+from ._symbols import encode, take
+
+# Up to this many symbols in all, a call takes milliseconds and kilobytes: it needs neither a memory
+# limit nor a way to be interrupted.
+_QUICK_SYMBOLS = 8192
+
+
+def length(
+    a: Any,
+    b: Any,
+    pattern: Any = "",
+    *,
+    algorithm: str = "auto",
+    max_span: int | None = None,
+    score_cutoff: int | None = None,
+    max_memory: int | None = None,
+    threads: int = 1,
+    progress: Progress | None = None,
+) -> int:
+    """The length of a longest common subsequence of a and b that has `pattern` as a substring.
+
+    It is -1 if there is none. The arguments are those of `solve`.
+    """
+    if (
+        max_span is score_cutoff is max_memory is progress is None
+        and type(a) is type(b) is type(pattern)
+        and algorithm == "auto"
+        and threads == 1
+        and type(threads) is int
+        and (simd := _kernel.simd)
+    ):
+        found = -2
+        if type(a) is str:
+            m, n, r = len(a), len(b), len(pattern)
+            if m + n + r <= _QUICK_SYMBOLS and a.isascii() and b.isascii() and pattern.isascii():
+                found = quick_length(a.encode(), m, b.encode(), n, pattern.encode(), r, simd)
+        elif type(a) is bytes and len(a) + len(b) + len(pattern) <= _QUICK_SYMBOLS:
+            found = quick_length(a, len(a), b, len(b), pattern, len(pattern), simd)
+        if found != -2:
+            return found
+    options = checked(algorithm, max_span, score_cutoff, max_memory, threads, progress)
+    return _kernel.length(encode((("a", a), ("b", b)), (("pattern", pattern),)), options)
+
+
+def solve(
+    a: Any,
+    b: Any,
+    pattern: Any = "",
+    *,
+    algorithm: str = "auto",
+    max_span: int | None = None,
+    score_cutoff: int | None = None,
+    max_memory: int | None = None,
+    threads: int = 1,
+    progress: Progress | None = None,
+) -> Result | None:
+    """A longest common subsequence of a and b that has `pattern` as a substring, or None.
+
+    Args:
+        a, b, pattern: str, bytes-like, integer arrays, Biopython sequences, or sequences of
+            hashables, which are compared by equality. An empty pattern gives the plain LCS.
+        algorithm: "auto", "packed", "I", "II", "III" or "deorowicz". All give the same length.
+        max_span: the pattern must be matched within this many symbols of a, and of b.
+        score_cutoff: a shorter answer counts as none, and the search may end early.
+        max_memory: bytes of working memory; by default, most of what is available.
+        threads: how many threads the packed engine may use. The result does not depend on it.
+        progress: called now and then with the share of the work done, and with 1.0 at the end.
+            An exception that it raises cancels the call.
+
+    Raises:
+        MemoryLimitError: the engine needs more than `max_memory`.
+    """
+    options = checked(algorithm, max_span, score_cutoff, max_memory, threads, progress)
+    return solve_with(a, b, pattern, options)
+
+
+def solve_with(a: Any, b: Any, pattern: Any, options: Options) -> Result | None:
+    triple = encode((("a", a), ("b", b)), (("pattern", pattern),))
+    match, a_positions, b_positions, counters = _kernel.solve(triple, options)
+    if match.length < 0:
+        return None
+    return Result(
+        match.length,
+        take(a, a_positions),
+        a_positions,
+        b_positions,
+        match.pattern_start,
+        match.a_interval,
+        match.b_interval,
+        Stats(*counters),
+        _input_lengths=(len(a), len(b)),
+    )
+
+
+def lengths(
+    a: Any,
+    b: Any,
+    patterns: Iterable[Any],
+    *,
+    algorithm: str = "auto",
+    max_span: int | None = None,
+    score_cutoff: int | None = None,
+    max_memory: int | None = None,
+    threads: int = 1,
+    progress: Progress | None = None,
+) -> list[int]:
+    """`length` for each pattern, with the work that does not depend on the pattern done once."""
+    options = checked(algorithm, max_span, score_cutoff, max_memory, threads, progress)
+    return [match.length for match in locate(a, b, patterns, options)]
+
+
+def locate(a: Any, b: Any, patterns: Iterable[Any], options: Options) -> list[Match]:
+    return _kernel.locate(encode((("a", a), ("b", b)), each("patterns", patterns)), options)
+
+
+def each(name: str, sequences: Iterable[Any]) -> list[tuple[str, Any]]:
+    """Names the members of a collection. One string is refused: it would mean its letters."""
+    is_one = isinstance(sequences, str | bytes | bytearray) or hasattr(sequences, "translate")
+    if is_one or not isinstance(sequences, Iterable):
+        raise TypeError(f"{name} must be a list of sequences, not {type(sequences).__name__}")
+    if isinstance(sequences, dict | set | frozenset):
+        raise TypeError(f"{name} must be in order, and a {type(sequences).__name__} is ambiguous")
+    return [(f"{name}[{index}]", sequence) for index, sequence in enumerate(sequences)]
+
+
+def minimal_intervals(text: Any, pattern: Any) -> list[tuple[int, int]]:
+    """The intervals of `text` that have `pattern` as a subsequence while no shorter one inside does.
+
+    They are half-open, and in order. The empty pattern has one: (0, 0).
+    """
+    return _kernel.minimal_intervals(*encode((("text", text),), (("pattern", pattern),)))

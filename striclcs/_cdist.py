@@ -1,0 +1,132 @@
+"""Many pairs: in the kernel's own threads, or in tiles on an executor."""
+
+import os
+from collections.abc import Iterable, Sequence
+from concurrent.futures import FIRST_COMPLETED, Executor, Future, wait
+from itertools import islice
+from typing import TYPE_CHECKING, Any
+
+from . import _kernel
+from ._api import each
+from ._limits import MAX_THREADS
+from ._options import Options, Progress, checked, integer
+from ._symbols import Encoded, encode
+
+if TYPE_CHECKING:
+    import numpy
+    from numpy.typing import NDArray
+
+    Matrix = NDArray[numpy.int32]
+
+# Enough tiles to keep a cluster busy, each small enough to redo when its worker is lost.
+_TILES_PER_SIDE = 8
+_LARGEST_TILE_SIDE = 256
+_TILES_IN_FLIGHT = 1024
+
+
+def cdist(
+    queries: Iterable[Any],
+    choices: Iterable[Any],
+    pattern: Any = "",
+    *,
+    workers: int = 1,
+    executor: Executor | None = None,
+    algorithm: str = "auto",
+    max_span: int | None = None,
+    score_cutoff: int | None = None,
+    max_memory: int | None = None,
+    progress: Progress | None = None,
+) -> "Matrix":
+    """An int32 matrix with `length(queries[q], choices[c], pattern)` at [q, c].
+
+    Args:
+        workers: threads to use, or -1 for one per core. With an executor, in each of its tasks.
+        executor: a `concurrent.futures` executor, or a Dask client, to run tiles of the matrix.
+
+    The other arguments are those of `solve`. If the two lists are equal, half the pairs are
+    computed.
+    """
+    options = checked(algorithm, max_span, score_cutoff, max_memory, _threads(workers), progress)
+    if executor is not None and not hasattr(executor, "submit"):
+        raise TypeError(f"executor must have a submit method; {type(executor).__name__} has none")
+    rows = each("queries", queries)
+    columns = [] if choices is queries else each("choices", choices)
+    *encoded, needle = (_frozen(one) for one in encode(rows + columns, (("pattern", pattern),)))
+    first, second = encoded[: len(rows)], encoded[len(rows) :]
+    others = None if choices is queries or first == second else second
+    if executor is None:
+        return _fill(first, others, needle, options)
+    if hasattr(executor, "get_executor"):  # a Dask client's own futures are of another kind
+        executor = executor.get_executor(pure=False)
+    return _fill_in_tiles(first, others, needle, options, executor)
+
+
+def _threads(workers: int) -> int:
+    if integer("workers", workers) != -1:
+        return integer("workers", workers, 1, MAX_THREADS)
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(cores or 1, MAX_THREADS)
+
+
+def _frozen(sequence: Encoded) -> Encoded:
+    return sequence if type(sequence.data) is bytes else Encoded(bytes(sequence.data), sequence.width)
+
+
+def _empty(queries: Sequence[Encoded], choices: Sequence[Encoded] | None) -> "Matrix":
+    import numpy
+
+    return numpy.empty((len(queries), len(queries if choices is None else choices)), numpy.int32)
+
+
+def _fill(
+    queries: Sequence[Encoded], choices: Sequence[Encoded] | None, pattern: Encoded, options: Options
+) -> "Matrix":
+    matrix = _empty(queries, choices)
+    _kernel.fill_matrix(queries, choices, pattern, options, matrix)
+    return matrix
+
+
+def _bands(count: int) -> list[slice]:
+    side = min(_LARGEST_TILE_SIDE, count // _TILES_PER_SIDE + 1)
+    return [slice(start, start + side) for start in range(0, count, side)]
+
+
+def _fill_in_tiles(
+    queries: Sequence[Encoded],
+    choices: Sequence[Encoded] | None,
+    pattern: Encoded,
+    options: Options,
+    executor: Executor,
+) -> "Matrix":
+    matrix = _empty(queries, choices)
+    tiles = [
+        (rows, columns)
+        for rows in _bands(matrix.shape[0])
+        for columns in _bands(matrix.shape[1])
+        if choices is not None or rows.start <= columns.start
+    ]
+
+    def submit(rows: slice, columns: slice) -> "Future[Matrix]":
+        on_diagonal = choices is None and rows == columns
+        others = None if on_diagonal else (queries if choices is None else choices)[columns]
+        return executor.submit(_fill, queries[rows], others, pattern, options._replace(progress=None))
+
+    unsent = iter(tiles)
+    running: dict[Future[Matrix], tuple[slice, slice]] = {}
+    finished = 0
+    try:
+        while finished < len(tiles):
+            for tile in islice(unsent, _TILES_IN_FLIGHT - len(running)):
+                running[submit(*tile)] = tile
+            for future in wait(running, return_when=FIRST_COMPLETED).done:
+                rows, columns = running.pop(future)
+                matrix[rows, columns] = future.result()
+                if choices is None:
+                    matrix[columns, rows] = future.result().T
+                finished += 1
+                if options.progress is not None:
+                    options.progress(finished / len(tiles))
+    finally:
+        for future in running:
+            future.cancel()
+    return matrix

@@ -1,0 +1,219 @@
+"""The binding: the one module that touches cffi."""
+
+import os
+import threading
+from array import array
+from collections.abc import Callable, Sequence
+from types import TracebackType
+from typing import Any, NamedTuple
+
+from ._errors import MemoryLimitError
+from ._limits import ALGORITHMS, MAX_LENGTH, SIMD_PATHS
+from ._memory import default_limit
+from ._options import Options
+from ._symbols import Encoded
+
+try:
+    from ._native import ffi as ffi
+    from ._native import lib as lib
+except ModuleNotFoundError as error:
+    if error.name != f"{__package__}._native":
+        raise
+    raise ImportError(
+        "striclcs's C kernel is not built in this folder. In a checkout, run `make build`; "
+        "to use an installed copy, start Python from another folder."
+    ) from None
+
+quick_length: Callable[[bytes, int, bytes, int, bytes, int, int], int] = lib.quick_length
+
+
+def simd_named(name: str) -> int:
+    """The header's number for the path that this name selects; 0 if it cannot run here."""
+    chosen = lib.striclcs_simd_name(SIMD_PATHS.index(name)) if name in SIMD_PATHS else ffi.NULL
+    return SIMD_PATHS.index(ffi.string(chosen).decode()) if chosen else 0
+
+
+# Read once: the kernel must not call getenv while another thread may be setting a variable.
+_SIMD_REQUEST = os.environ.get("STRICLCS_SIMD") or "auto"
+simd = simd_named(_SIMD_REQUEST)
+
+
+def simd_name() -> str:
+    if not simd:
+        usable = ", ".join(name for name in SIMD_PATHS[1:] if simd_named(name))
+        raise ValueError(f"STRICLCS_SIMD={_SIMD_REQUEST!r} cannot run here; choose from {usable}")
+    return SIMD_PATHS[simd]
+
+
+class Match(NamedTuple):
+    length: int
+    pattern_start: int
+    a_interval: tuple[int, int]
+    b_interval: tuple[int, int]
+
+
+_interrupted = threading.local()
+
+
+def _keep_exception(_kind: object, error: BaseException, _trace: TracebackType) -> None:
+    _interrupted.error = error
+
+
+# Python runs signal handlers on entering this, so Ctrl-C cancels even with no `progress`.
+@ffi.def_extern(error=1, onerror=_keep_exception)  # type: ignore[untyped-decorator]
+def report_progress(state: Any, fraction: float) -> int:
+    if state:
+        ffi.from_handle(state)(fraction)
+    return 0
+
+
+class Call:
+    """The C arguments of one call, kept alive while it runs. cffi releases the GIL."""
+
+    def __init__(self, options: Options) -> None:
+        simd_name()
+        self._given = options
+        self._alive: list[Any] = []
+        self._limit = default_limit() if options.max_memory is None else options.max_memory
+        self.stats = ffi.new("striclcs_stats *")
+        self.options = native = ffi.new("striclcs_options *")
+        lib.default_options(native)
+        native.algorithm = ALGORITHMS.index(options.algorithm)
+        native.simd = simd
+        native.score_cutoff = min(options.score_cutoff or 0, MAX_LENGTH + 1)
+        native.threads = options.threads
+        if options.max_span is not None:
+            native.max_span = min(options.max_span, MAX_LENGTH)
+        if self._limit is not None:
+            native.max_memory = min(self._limit, lib.STRICLCS_NO_LIMIT)
+        native.progress = lib.report_progress
+        if options.progress is not None:
+            self._alive.append(ffi.new_handle(options.progress))
+            native.progress_state = self._alive[-1]
+        native.stats = self.stats
+
+    def sequences(self, encoded: Sequence[Encoded]) -> Any:
+        # An exported buffer cannot be resized, so its length holds for the whole call.
+        buffers = [ffi.from_buffer(data) for data, _ in encoded]
+        items = [
+            (buffer, len(buffer) // width, width)
+            for buffer, (_, width) in zip(buffers, encoded, strict=True)
+        ]
+        self._alive += (buffers, ffi.new("striclcs_sequence[]", items))
+        return self._alive[-1]
+
+    def finish(self, status: int) -> None:
+        if status == lib.STRICLCS_OK:
+            if self._given.progress is not None:
+                self._given.progress(1.0)
+            return
+        if status == lib.STRICLCS_CANCELLED:
+            raise _interrupted.__dict__.pop("error")
+        if status == lib.STRICLCS_MEMORY_LIMIT:
+            raise MemoryLimitError(self.stats.needed_bytes, self._limit or 0, self._advice())
+        message = ffi.string(lib.striclcs_status_message(status)).decode()
+        raise (MemoryError if status == lib.STRICLCS_OUT_OF_MEMORY else ValueError)(message)
+
+    def _advice(self) -> str:
+        advice = ["that is what is available"] if self._given.max_memory is None else []
+        if self._given.algorithm not in ("auto", "packed"):
+            advice.append("the algorithm 'auto' works in linear space")
+        return "; ".join(advice)
+
+    def counters(self) -> tuple[str, int, int, int, int]:
+        stats = self.stats
+        engine = ALGORITHMS[stats.algorithm]
+        return engine, stats.peak_bytes, stats.cells_stored, stats.cells_read, stats.candidates_scored
+
+
+def match_of(native: Any) -> Match:
+    in_a, in_b = native.a_interval, native.b_interval
+    return Match(native.length, native.pattern_start, (in_a.begin, in_a.end), (in_b.begin, in_b.end))
+
+
+def length(triple: Sequence[Encoded], options: Options) -> int:
+    call = Call(options)
+    inputs, found = call.sequences(triple), ffi.new("int32_t *")
+    call.finish(lib.striclcs_length(inputs, inputs + 1, inputs + 2, call.options, found))
+    return int(found[0])
+
+
+def solve(
+    triple: Sequence[Encoded], options: Options
+) -> tuple[Match, "array[int]", "array[int]", tuple[str, int, int, int, int]]:
+    call = Call(options)
+    inputs, found = call.sequences(triple), ffi.new("striclcs_match *")
+    in_a, in_b = (array("i", [0]) * min(inputs[0].length, inputs[1].length) for _ in "ab")
+    with ffi.from_buffer("int32_t[]", in_a) as to_a, ffi.from_buffer("int32_t[]", in_b) as to_b:
+        call.finish(
+            lib.striclcs_solve(inputs, inputs + 1, inputs + 2, call.options, found, to_a, to_b)
+        )
+    del in_a[max(0, found.length) :], in_b[max(0, found.length) :]
+    return match_of(found), in_a, in_b, call.counters()
+
+
+def locate(pair_and_patterns: Sequence[Encoded], options: Options) -> list[Match]:
+    call = Call(options)
+    count = len(pair_and_patterns) - 2
+    inputs, found = call.sequences(pair_and_patterns), ffi.new("striclcs_match[]", count)
+    call.finish(lib.striclcs_locate(inputs, inputs + 1, inputs + 2, count, call.options, found))
+    return [match_of(match) for match in found]
+
+
+def minimal_intervals(text: Encoded, pattern: Encoded) -> list[tuple[int, int]]:
+    call = Call(Options())
+    inputs, count = call.sequences((text, pattern)), ffi.new("size_t *")
+    capacity = inputs[0].length + 1
+    found = ffi.new("striclcs_interval[]", capacity)
+    call.finish(
+        lib.striclcs_minimal_intervals(inputs, inputs + 1, call.options, found, capacity, count)
+    )
+    edges = ffi.unpack(ffi.cast("int32_t *", found), 2 * count[0])
+    return list(zip(edges[::2], edges[1::2], strict=True))
+
+
+def fill_matrix(
+    queries: Sequence[Encoded],
+    choices: Sequence[Encoded] | None,
+    pattern: Encoded,
+    options: Options,
+    lengths: Any,
+) -> None:
+    """Writes into `lengths`, a contiguous int32 buffer. No choices means the queries again."""
+    call = Call(options)
+    rows = call.sequences(queries)
+    columns = rows if choices is None else call.sequences(choices)
+    needle, cells = call.sequences((pattern,)), ffi.from_buffer("int32_t[]", lengths)
+    call.finish(
+        lib.striclcs_matrix(rows, len(rows), columns, len(columns), needle, call.options, cells)
+    )
+
+
+class Tables:
+    """A striclcs_tables, freed with this object."""
+
+    def __init__(self, pair: Sequence[Encoded], options: Options) -> None:
+        call = Call(options)
+        inputs, made = call.sequences(pair), ffi.new("striclcs_tables **")
+        status = lib.striclcs_tables_new(inputs, inputs + 1, call.options, made)
+        self._handle = ffi.gc(made[0], lib.striclcs_tables_free, call.stats.peak_bytes)
+        self.lengths: tuple[int, int] = (inputs[0].length, inputs[1].length)
+        call.finish(status)
+
+    def _ask(self, function: Any, *arguments: int) -> int:
+        answer = ffi.new("int32_t *")
+        if function(self._handle, *arguments, answer) != lib.STRICLCS_OK:
+            raise IndexError(f"{arguments} is outside the table")
+        return int(answer[0])
+
+    def prefix_lcs(self, i: int, j: int) -> int:
+        return self._ask(lib.striclcs_tables_prefix_lcs, i, j)
+
+    def suffix_lcs(self, i: int, j: int) -> int:
+        return self._ask(lib.striclcs_tables_suffix_lcs, i, j)
+
+    def cell(self, table: int, s: int, i: int) -> float | None:
+        value = self._ask(lib.striclcs_tables_cell, table, s, i)
+        if value == lib.STRICLCS_CELL_UNDEFINED:
+            return None
+        return float("inf") if value == lib.STRICLCS_CELL_INFINITE else value

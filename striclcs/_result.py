@@ -1,0 +1,88 @@
+"""What `solve` returns."""
+
+from array import array
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+
+@dataclass(frozen=True)
+class Stats:
+    """The kernel's own counters. A cell is a table entry; for the packed engine it is one bit."""
+
+    engine: str
+    peak_bytes: int
+    cells_stored: int
+    cells_read: int
+    candidates_scored: int
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Result:
+    """A solution: `sequence[k] == a[a_positions[k]] == b[b_positions[k]]`.
+
+    The pattern starts at `sequence[pattern_start]`, and was matched inside the half-open
+    `a_interval` of a and `b_interval` of b.
+    """
+
+    length: int
+    sequence: Any
+    a_positions: "array[int]"
+    b_positions: "array[int]"
+    pattern_start: int
+    a_interval: tuple[int, int]
+    b_interval: tuple[int, int]
+    stats: Stats
+    _input_lengths: tuple[int, int] = field(kw_only=True)
+
+    def opcodes(self) -> list[tuple[str, int, int, int, int]]:
+        """How to turn a into b, in the form of `difflib.SequenceMatcher.get_opcodes`."""
+        opcodes = []
+        i = j = 0
+        for a_start, b_start, size in (*self._runs(), (*self._input_lengths, 0)):
+            if i < a_start or j < b_start:
+                tag = "insert" if i == a_start else "delete" if j == b_start else "replace"
+                opcodes.append((tag, i, a_start, j, b_start))
+            i, j = a_start + size, b_start + size
+            if size:
+                opcodes.append(("equal", a_start, i, b_start, j))
+        return opcodes
+
+    def _runs(self) -> Iterator[tuple[int, int, int]]:
+        a_start = b_start = size = 0
+        for i, j in zip(self.a_positions, self.b_positions, strict=True):
+            if i != a_start + size or j != b_start + size:
+                if size:
+                    yield a_start, b_start, size
+                a_start, b_start, size = i, j, 0
+            size += 1
+        if size:
+            yield a_start, b_start, size
+
+    def _summary(self) -> tuple[object, ...]:
+        return self.length, self.pattern_start, self.a_interval, self.b_interval
+
+    def __eq__(self, other: object) -> bool:
+        """The same solution, whatever work went into it."""
+        if not isinstance(other, Result):
+            return NotImplemented
+        return (
+            self._summary() == other._summary()
+            and self._input_lengths == other._input_lengths
+            and (self.a_positions, self.b_positions) == (other.a_positions, other.b_positions)
+            and list(self.sequence) == list(other.sequence)
+        )
+
+    def __hash__(self) -> int:
+        return hash(self._summary())
+
+    def __repr__(self) -> str:
+        shown = repr(self.sequence[:40]) + ("..." if self.length > 40 else "")
+        return (
+            f"Result(length={self.length}, sequence={shown}, pattern_start={self.pattern_start}, "
+            f"a_interval={self.a_interval}, b_interval={self.b_interval})"
+        )
+
+
+# Pickles name the public home, so the private modules can move.
+Result.__module__ = Stats.__module__ = "striclcs"

@@ -1,0 +1,182 @@
+"""Turns the sequences of one call into buffers whose symbols are equal where theirs are."""
+
+import sys
+from array import array
+from collections import defaultdict, deque
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import count
+from mmap import mmap
+from typing import Any, NamedTuple
+
+from ._limits import MAX_LENGTH
+
+_UTF_32 = f"utf-32-{sys.byteorder[0]}e"
+_BYTES_TYPES = (bytes, bytearray, mmap)
+
+
+class Encoded(NamedTuple):
+    data: Any  # a contiguous buffer
+    width: int  # bytes in a symbol: 1 or 4
+
+
+def _is_instance(value: object, module: str, *names: str) -> bool:
+    """isinstance for an optional library's classes, without importing it."""
+    loaded = sys.modules.get(module)
+    return loaded is not None and isinstance(value, tuple(getattr(loaded, n) for n in names))
+
+
+def _is_numpy(value: object) -> bool:
+    return _is_instance(value, "numpy", "ndarray")
+
+
+def _is_biopython(value: object) -> bool:
+    return _is_instance(value, "Bio.Seq", "Seq", "MutableSeq") or _is_instance(
+        value, "Bio.SeqRecord", "SeqRecord"
+    )
+
+
+def _check_length(name: str, value: Any) -> None:
+    try:
+        too_long = len(value) > MAX_LENGTH
+    except OverflowError:
+        too_long = True
+    if too_long:
+        raise ValueError(f"{name} is longer than the limit of {MAX_LENGTH:,} symbols")
+
+
+def plain(name: str, value: Any) -> Any:
+    """A checked sequence that can be indexed by position, with Biopython's types as str."""
+    kind = type(value)
+    if kind is not str and kind is not bytes:
+        if _is_biopython(value):
+            value = getattr(value, "seq", value)
+            if value is None or not value.defined:
+                raise ValueError(f"{name} is a Biopython sequence whose content is undefined")
+            _check_length(name, value)
+            return str(value)
+        if isinstance(value, Mapping) or not (
+            hasattr(kind, "__len__") and hasattr(kind, "__getitem__")
+        ):
+            raise TypeError(
+                f"{name} must be a str, bytes, an integer array or a sequence of hashables, "
+                f"not {kind.__name__}"
+            )
+        if getattr(value, "ndim", 1) != 1:
+            raise TypeError(f"{name} must have one dimension, not {value.ndim}")
+        if _is_instance(value, "numpy.ma", "MaskedArray") and value.mask.any():
+            raise ValueError(f"{name} has masked entries; fill or remove them first")
+    _check_length(name, value)
+    if isinstance(value, mmap) or (isinstance(value, memoryview) and value.format == "c"):
+        return bytes(value)
+    if isinstance(value, deque) or not (isinstance(value, Sequence) or _is_numpy(value)):
+        return list(value)
+    return value
+
+
+def _as_text(text: str) -> Encoded:
+    try:
+        return Encoded(text.encode("latin-1"), 1)
+    except UnicodeEncodeError:
+        return Encoded(text.encode(_UTF_32, "surrogatepass"), 4)
+
+
+def _as_integers(value: Any) -> Encoded | None:
+    """The buffer of an array whose values fit 32 unsigned bits; None for anything else."""
+    if isinstance(value, _BYTES_TYPES):
+        return Encoded(value, 1)
+    if len(value) == 0:
+        return Encoded(b"", 1)
+    if _is_numpy(value):
+        if value.dtype.kind not in "iub" or value.min() < 0 or value.max() >= 2**32:
+            return None
+        width = 1 if value.max() < 256 else 4
+        return Encoded(value.astype(f"=u{width}", order="C"), width)
+    if isinstance(value, array | memoryview):
+        if memoryview(value).format == "B":
+            return Encoded(bytes(value), 1)
+        try:
+            return Encoded(array("I", iter(value)), 4)
+        except (OverflowError, TypeError, NotImplementedError):
+            return None
+    return None
+
+
+def _items(name: str, value: Any) -> Iterable[Any]:
+    if _is_numpy(value) or isinstance(value, memoryview):
+        try:
+            return value.tolist()  # type: ignore[no-any-return]
+        except NotImplementedError:
+            raise TypeError(f"{name} has the unsupported buffer format {value.format!r}") from None
+    return value  # type: ignore[no-any-return]
+
+
+def _refuse_mixtures(named: Sequence[tuple[str, Any]], symbols: Iterable[Any]) -> None:
+    """A str beside a list of words would be compared letter against word, and never match."""
+    for kind, symbol_name in ((str, "characters"), (_BYTES_TYPES, "integers")):
+        whole = next((name for name, value in named if isinstance(value, kind)), None)
+        for symbol in symbols if whole else ():
+            fits = (
+                isinstance(symbol, str) and len(symbol) == 1
+                if kind is str
+                else hasattr(symbol, "__index__")
+            )
+            if not fits:
+                raise TypeError(
+                    f"{whole} is {'a str' if kind is str else 'bytes'}, so its symbols are "
+                    f"{symbol_name}, but another argument holds the {type(symbol).__name__} "
+                    f"{symbol!r:.40}; pass the same kind of sequence for all"
+                )
+
+
+def _by_equality(named: Sequence[tuple[str, Any]]) -> list[Encoded]:
+    numbers: defaultdict[Any, int] = defaultdict(count().__next__)
+    encoded = []
+    for name, value in named:
+        items = _items(name, value)
+        try:
+            encoded.append(Encoded(array("I", map(numbers.__getitem__, items)), 4))
+        except TypeError as error:
+            raise TypeError(f"the symbols of {name} must be hashable: {error}") from None
+    _refuse_mixtures(named, numbers)
+    return encoded
+
+
+def encode(texts: Sequence[tuple[str, Any]], patterns: Sequence[tuple[str, Any]]) -> list[Encoded]:
+    """Encodes (name, value) pairs, in order. An empty pattern goes with any kind of text."""
+    named = [(name, plain(name, value)) for name, value in texts]
+    for name, value in patterns:
+        pattern = plain(name, value)
+        named.append((name, pattern if len(pattern) else ()))
+    text_name = next((name for name, value in named if isinstance(value, str)), None)
+    if text_name is None:
+        integers = [_as_integers(value) for _, value in named]
+        if all(integers):
+            return [buffer for buffer in integers if buffer]
+        return _by_equality(named)
+    for name, value in named:
+        if isinstance(value, (*_BYTES_TYPES, memoryview)):
+            raise TypeError(
+                f"cannot mix str and bytes: {text_name} is str and {name} is "
+                f"{type(value).__name__}; encode or decode one of them"
+            )
+    if all(isinstance(value, str) or len(value) == 0 for _, value in named):
+        return [_as_text(value if len(value) else "") for _, value in named]
+    return _by_equality(named)
+
+
+def take(source: Any, positions: "array[int]") -> Any:
+    """The symbols at these positions, in the source's own type."""
+    if _is_numpy(source):
+        return source[sys.modules["numpy"].asarray(positions)]
+    values = plain("a", source)
+    symbols = map(values.__getitem__, positions)
+    if isinstance(values, str):
+        text = "".join(symbols)
+        return type(getattr(source, "seq", source))(text) if _is_biopython(source) else text
+    if isinstance(source, bytearray):
+        return bytearray(symbols)
+    if isinstance(values, bytes) or (isinstance(values, memoryview) and values.format == "B"):
+        return bytes(symbols)
+    if isinstance(source, array):
+        return array(source.typecode, symbols)
+    return tuple(symbols) if isinstance(source, tuple) else list(symbols)

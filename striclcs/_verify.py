@@ -1,0 +1,87 @@
+"""An independent check of a result. It shares no code with the kernel or its binding."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import TYPE_CHECKING, Any
+
+from ._errors import VerificationError
+
+if TYPE_CHECKING:
+    from ._result import Result
+
+
+def verify(a: Any, b: Any, pattern: Any, result: "Result | None") -> None:
+    """Raises VerificationError unless `result` is a valid solution for these inputs.
+
+    It checks that the sequence is a common subsequence at the stated positions, and has the pattern
+    at the stated place. **It does not check that the result is the longest.** None is valid only if
+    an input lacks the pattern as a subsequence; `max_span` and `score_cutoff` are not considered.
+    """
+    a, b, pattern = _symbols(a), _symbols(b), _symbols(pattern)
+    if result is None:
+        _require(
+            not (_has_subsequence(a, pattern) and _has_subsequence(b, pattern)),
+            "the result is None, but both inputs have the pattern as a subsequence",
+        )
+        return
+    sequence = _symbols(result.sequence)
+    _require(
+        len(sequence) == result.length,
+        f"the length is {result.length}, but the sequence has {len(sequence)} symbols",
+    )
+    start, end = result.pattern_start, result.pattern_start + len(pattern)
+    _require(
+        0 <= start <= end <= len(sequence) and all(map(_same, sequence[start:end], pattern)),
+        f"the pattern is not at offset {start} of the sequence",
+    )
+    for name, text, positions, interval in (
+        ("a", a, result.a_positions, result.a_interval),
+        ("b", b, result.b_positions, result.b_interval),
+    ):
+        _check_positions(name, text, positions, sequence)
+        spanned = (positions[start], positions[end - 1] + 1) if end > start else (0, 0)
+        _require(
+            tuple(interval) == spanned,
+            f"{name}_interval is {interval}, but the pattern's positions span {spanned}",
+        )
+
+
+def _check_positions(name: str, text: Any, positions: Sequence[int], sequence: Any) -> None:
+    _require(
+        len(positions) == len(sequence),
+        f"{name}_positions has {len(positions)} entries for {len(sequence)} symbols",
+    )
+    _require(
+        all(earlier < later for earlier, later in pairwise((-1, *positions, len(text)))),
+        f"{name}_positions must increase strictly, and lie inside {name}",
+    )
+    for offset, position in enumerate(positions):
+        if not _same(text[position], sequence[offset]):
+            raise VerificationError(
+                f"sequence[{offset}] is {sequence[offset]!r}, "
+                f"but {name}[{position}] is {text[position]!r}"
+            )
+
+
+def _symbols(value: Any) -> Any:
+    if isinstance(value, str | bytes | list | tuple):
+        return value
+    if isinstance(value, memoryview) and value.format == "c":
+        return bytes(value)
+    if hasattr(value, "read_byte"):  # an mmap iterates as bytes, but indexes as integers
+        return value[:]
+    return value.tolist() if hasattr(value, "tolist") else list(value)
+
+
+def _same(x: object, y: object) -> bool:
+    return x is y or bool(x == y)
+
+
+def _has_subsequence(text: Any, pattern: Any) -> bool:
+    rest = iter(text)
+    return all(symbol in rest for symbol in pattern)
+
+
+def _require(condition: bool, fault: str) -> None:
+    if not condition:
+        raise VerificationError(fault)
