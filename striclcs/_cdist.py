@@ -69,7 +69,9 @@ def _threads(workers: int) -> int:
 
 
 def _frozen(sequence: Encoded) -> Encoded:
-    return sequence if type(sequence.data) is bytes else Encoded(bytes(sequence.data), sequence.width)
+    return (
+        sequence if type(sequence.data) is bytes else Encoded(bytes(sequence.data), sequence.width)
+    )
 
 
 def _empty(queries: Sequence[Encoded], choices: Sequence[Encoded] | None) -> "Matrix":
@@ -79,7 +81,10 @@ def _empty(queries: Sequence[Encoded], choices: Sequence[Encoded] | None) -> "Ma
 
 
 def _fill(
-    queries: Sequence[Encoded], choices: Sequence[Encoded] | None, pattern: Encoded, options: Options
+    queries: Sequence[Encoded],
+    choices: Sequence[Encoded] | None,
+    pattern: Encoded,
+    options: Options,
 ) -> "Matrix":
     matrix = _empty(queries, choices)
     _kernel.fill_matrix(queries, choices, pattern, options, matrix)
@@ -109,7 +114,9 @@ def _fill_in_tiles(
     def submit(rows: slice, columns: slice) -> "Future[Matrix]":
         on_diagonal = choices is None and rows == columns
         others = None if on_diagonal else (queries if choices is None else choices)[columns]
-        return executor.submit(_fill, queries[rows], others, pattern, options._replace(progress=None))
+        return executor.submit(
+            _fill, queries[rows], others, pattern, options._replace(progress=None)
+        )
 
     unsent = iter(tiles)
     running: dict[Future[Matrix], tuple[slice, slice]] = {}

@@ -25,7 +25,9 @@ class MemoryLimitError(Error, MemoryError):
         self._advice = advice
 
     def __str__(self) -> str:
-        need = f"needs at least {_size(self.needed)} of memory, and the limit is {_size(self.limit)}"
+        need = (
+            f"needs at least {_size(self.needed)} of memory, and the limit is {_size(self.limit)}"
+        )
         return f"{need}; {self._advice}" if self._advice else need
 
 

@@ -123,12 +123,20 @@ class Call:
     def counters(self) -> tuple[str, int, int, int, int]:
         stats = self.stats
         engine = ALGORITHMS[stats.algorithm]
-        return engine, stats.peak_bytes, stats.cells_stored, stats.cells_read, stats.candidates_scored
+        return (
+            engine,
+            stats.peak_bytes,
+            stats.cells_stored,
+            stats.cells_read,
+            stats.candidates_scored,
+        )
 
 
 def match_of(native: Any) -> Match:
     in_a, in_b = native.a_interval, native.b_interval
-    return Match(native.length, native.pattern_start, (in_a.begin, in_a.end), (in_b.begin, in_b.end))
+    return Match(
+        native.length, native.pattern_start, (in_a.begin, in_a.end), (in_b.begin, in_b.end)
+    )
 
 
 def length(triple: Sequence[Encoded], options: Options) -> int:

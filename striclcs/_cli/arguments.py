@@ -1,0 +1,157 @@
+"""The options. Nothing heavy is imported here, so that --help answers at once."""
+
+from __future__ import annotations
+
+import argparse
+import re
+import sys
+
+from .. import __version__
+from .._limits import ALGORITHMS, MAX_THREADS
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+    from typing import Any, NoReturn
+
+_DESCRIPTION = """\
+Find a longest common subsequence that has a pattern as a substring. The pattern is contiguous in
+the result, and may be spread out in the inputs; --max-span limits the spread."""
+_EXIT_STATUS = "Exit status: 0 a solution, 1 none, 2 an error."
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise ValueError(f"{message} (see `{self.prog} --help`)")
+
+
+class _CommandParser(_Parser):
+    """Lets options stand between the inputs, though the second input is optional."""
+
+    _mixing = False
+
+    def parse_known_args(self, args: Any = None, namespace: Any = None) -> Any:
+        if self._mixing or "--" in (args or ()):
+            return super().parse_known_args(args, namespace)
+        self._mixing = True
+        return self.parse_known_intermixed_args(args, namespace)
+
+
+class _Version(argparse.Action):
+    def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
+        from .._kernel import simd_name
+
+        sys.stdout.write(f"striclcs {__version__} ({simd_name()})\n")
+        parser.exit()
+
+
+class _Once(argparse.Action):
+    def __call__(self, parser: Any, namespace: Any, values: Any, option_string: Any = None) -> None:
+        if getattr(namespace, self.dest) is not None:
+            parser.error(f"{option_string} can be given only once here")
+        setattr(namespace, self.dest, values)
+
+
+def _whole_number(least: int, most: int | None = None) -> Callable[[str], int]:
+    def parse(text: str) -> int:
+        number = int(text) if re.fullmatch(r"-?[0-9]{1,20}", text) else least - 1
+        if number < least or (most is not None and number > most):
+            bounds = f"of at least {least}" if most is None else f"from {least} to {most}"
+            raise argparse.ArgumentTypeError(f"{text!r} is not a whole number {bounds}")
+        return number
+
+    return parse
+
+
+def _workers(text: str) -> int:
+    return -1 if text == "-1" else _whole_number(1, MAX_THREADS)(text)
+
+
+def _size(text: str) -> int:
+    found = re.fullmatch(r"([0-9]{1,20}(?:\.[0-9]+)?) ?(?:([KMGT])(I)?)?B?", text.upper())
+    if not found:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a size such as 500M, 2G or 1GiB")
+    power = "KMGT".index(found[2]) + 1 if found[2] else 0
+    return int(float(found[1]) * (1024 if found[3] else 1000) ** power)
+
+
+def _add_reading(parser: argparse.ArgumentParser, pair: bool) -> None:
+    add = parser.add_argument_group("reading").add_argument
+    if pair:
+        parser.add_argument("a", metavar="A", help="a file, or - for standard input")
+        parser.add_argument("b", metavar="B", nargs="?", help="leave out if A has two records")
+        add("--strings", action="store_true", help="A and B are the text itself, not files")
+        add(
+            "--unit",
+            choices=("auto", "residue", "char", "byte", "word", "line"),
+            default="auto",
+            help="what a symbol is (default: residue for sequences, line for a diff, else char)",
+        )
+    for side, which in (("a", "first"), ("b", "second")):
+        if pair:
+            add(f"--record-{side}", metavar="ID", help=f"the {which} input's record: id or number")
+        add(f"--encoding-{side}", metavar="NAME", help=f"the {which} input's encoding")
+    add("--case-sensitive", action="store_true", help="tell upper-case residues from lower")
+
+
+def _add_search(parser: argparse.ArgumentParser, engines: bool) -> None:
+    add = parser.add_argument_group("searching").add_argument
+    count = _whole_number(0)
+    add("--max-span", type=count, metavar="W", help="match the pattern within W symbols of each")
+    add("--max-memory", type=_size, metavar="SIZE", help="working memory, such as 500M or 2G")
+    if engines:
+        add("--score-cutoff", type=count, metavar="T", help="a length below T counts as none")
+        add("--algorithm", choices=ALGORITHMS, default="auto", help="all give the same length")
+    parser.add_argument("-o", "--output", metavar="OUT", help="write to this file, all or nothing")
+
+
+def _add_compare(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("-p", "--pattern", action="append", default=[], help="may be repeated; none: plain LCS")
+    add("--patterns", action=_Once, metavar="FILE", help="more patterns, one on each line")
+    add("--encoding-patterns", metavar="NAME", help="that file's encoding")
+    shape = parser.add_mutually_exclusive_group().add_argument
+    shape("--length", action="store_true", help="print only the number; -1 for no solution")
+    shape("--format", choices=("text", "json", "tsv", "fasta", "diff"), help="default: text")
+    add("--threads", type=_whole_number(1, MAX_THREADS), default=1, metavar="N", help="default: 1")
+    _add_reading(parser, pair=True)
+    _add_search(parser, engines=True)
+
+
+def _add_matrix(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("a", metavar="FILE", help="the rows' sequences, or - for standard input")
+    add("b", metavar="FILE", nargs="?", help="the columns' (default: the same)")
+    add("-p", "--pattern", action=_Once, help="none: plain LCS")
+    add("--workers", type=_workers, default=1, metavar="N", help="threads; -1 for one per core")
+    add("--scheduler", metavar="ADDRESS", help="run on this Dask cluster")
+    _add_reading(parser, pair=False)
+    _add_search(parser, engines=True)
+
+
+def _add_explain(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("-p", "--pattern", action=_Once, help="none: plain LCS")
+    add("--format", choices=("text", "html"), help="default: html if OUT ends in .html, else text")
+    _add_reading(parser, pair=True)
+    _add_search(parser, engines=False)
+
+
+def build_parser() -> argparse.ArgumentParser:
+    parser = _Parser(
+        prog="striclcs", description=_DESCRIPTION, epilog=_EXIT_STATUS, allow_abbrev=False
+    )
+    parser.add_argument("--version", action=_Version, nargs=0, help="and the SIMD path in use")
+    commands = parser.add_subparsers(dest="command", required=True, parser_class=_CommandParser)
+    for name, summary, add_options in (
+        ("compare", "compare two sequences or texts", _add_compare),
+        ("matrix", "compare every pair of records, as a table of lengths", _add_matrix),
+        ("explain", "show the paper's tables for a pair", _add_explain),
+    ):
+        # An abbreviation that works today would break when a flag is added.
+        add_options(
+            commands.add_parser(
+                name, help=summary, description=summary, epilog=_EXIT_STATUS, allow_abbrev=False
+            )
+        )
+    return parser

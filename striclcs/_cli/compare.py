@@ -1,0 +1,76 @@
+"""`striclcs compare`."""
+
+from argparse import Namespace
+
+from .._readers.inputs import read_patterns
+from .._readers.units import split_pattern
+from . import format_data, format_diff, format_text
+from .output import NothingToWrite, Sink, open_output, warn
+from .progress import progress_bar
+from .reading import input_files, options_of, pair_of
+from .report import Report, build_report
+
+_ALIGNMENT_FORMATS = ("fasta", "diff")
+
+
+def _write(sink: Sink, report: Report, form: str, many: bool) -> None:
+    pair, first = report.pair, report.findings[0]
+    if form == "length":
+        sink.write_lines(str(finding.match.length) for finding in report.findings)
+    elif form == "json":
+        sink.write_lines(format_data.as_json(report, many))
+    elif form == "tsv":
+        sink.write_lines(format_data.as_tsv(report))
+    elif many:
+        sink.write_lines(format_text.many_patterns(report))
+    elif form == "text":
+        sink.write_lines(format_text.one_pattern(report, sink.wants_colour))
+    elif first.result is None:
+        raise NothingToWrite
+    elif form == "fasta":
+        sink.write_lines(format_data.as_fasta(pair, first.result))
+    elif sink.is_terminal:
+        lines = format_diff.as_diff(pair, first.result)
+        sink.write_lines(format_diff.for_terminal(line, sink.wants_colour) for line in lines)
+    else:
+        sink.stream.writelines(format_diff.as_diff(pair, first.result))
+
+
+def _check_request(arguments: Namespace, form: str, many: bool) -> None:
+    if many and form in _ALIGNMENT_FORMATS:
+        raise ValueError(f"--format {form} shows one pattern; use text, tsv or json for several")
+    if form == "diff" and arguments.unit not in ("auto", "line"):
+        raise ValueError(f"--format diff compares lines; leave out --unit {arguments.unit}")
+    if input_files(arguments)[:-1].count("-") and arguments.patterns == "-":
+        raise ValueError("standard input cannot hold both an input and the patterns")
+
+
+def run(arguments: Namespace) -> int:
+    form = "length" if arguments.length else arguments.format or "text"
+    many = len(arguments.pattern) > 1 or arguments.patterns is not None
+    _check_request(arguments, form, many)
+    pair = pair_of(arguments, "line" if form == "diff" else arguments.unit)
+    typed = list(arguments.pattern)
+    if arguments.patterns is not None:
+        typed += read_patterns(arguments.patterns, arguments.encoding_patterns, pair.unit)
+    patterns = [split_pattern(text, pair.unit, arguments.case_sensitive) for text in typed or [""]]
+    if form == "fasta":
+        format_data.check_fasta(pair)
+    try:
+        with open_output(arguments.output, input_files(arguments)) as sink:
+            with progress_bar() as progress:
+                report = build_report(
+                    pair,
+                    patterns,
+                    options_of(arguments, progress),
+                    witness=not many and form not in ("length", "tsv"),
+                    cost=form in ("text", "json", "tsv"),
+                )
+            _write(sink, report, form, many)
+    except NothingToWrite:
+        pass
+    if form in ("length", *_ALIGNMENT_FORMATS):  # the others have a place for the reason
+        for number, finding in enumerate(report.findings, 1):
+            if finding.reason:
+                warn(f"no solution{f' for pattern {number}' if many else ''}: {finding.reason}")
+    return 0 if any(finding.is_solved for finding in report.findings) else 1

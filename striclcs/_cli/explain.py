@@ -1,0 +1,26 @@
+"""`striclcs explain`."""
+
+from argparse import Namespace
+
+from .._explain.model import explain
+from .._explain.page import as_page
+from .._explain.text import as_text
+from .._readers.units import split_pattern
+from .output import open_output
+from .progress import progress_bar
+from .reading import input_files, options_of, pair_of
+from .report import why_unsolved
+
+
+def run(arguments: Namespace) -> int:
+    pair = pair_of(arguments, arguments.unit)
+    pattern = split_pattern(arguments.pattern or "", pair.unit, arguments.case_sensitive)
+    named_as_page = (arguments.output or "").lower().endswith((".html", ".htm"))
+    as_html = arguments.format == "html" if arguments.format else named_as_page
+    with open_output(arguments.output, input_files(arguments)) as sink:
+        with progress_bar() as progress:
+            options = options_of(arguments, progress)
+            model = explain(pair, pattern, options)
+        reason = None if model.result else why_unsolved(pair, pattern, options)
+        sink.write_lines((as_page if as_html else as_text)(model, reason))
+    return 1 if reason else 0

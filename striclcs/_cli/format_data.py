@@ -1,0 +1,125 @@
+"""The reports for other programs: JSON, TSV and aligned FASTA."""
+
+import csv
+import io
+import json
+from collections.abc import Iterable, Iterator
+from dataclasses import asdict
+from typing import Any
+
+from .._display import escaped, spreadsheet_cell
+from .._readers.inputs import Pair
+from .._readers.units import Symbols, joined
+from .._result import Result
+from .._symbols import take
+from .report import Finding, Report
+
+_FASTA_COLUMNS = 60
+
+
+def cigar(result: Result) -> str:
+    """With A as the reference: = is a match, D is in A alone, and I is in B alone."""
+    parts = []
+    for tag, a_start, a_end, b_start, b_end in result.opcodes():
+        counts = (a_end - a_start, b_end - b_start)
+        runs = [(counts[0], "=")] if tag == "equal" else zip(counts, "DI", strict=True)
+        parts += [f"{count}{operation}" for count, operation in runs if count]
+    return "".join(parts)
+
+
+def _json_symbols(symbols: Symbols) -> str | list[str]:
+    return joined(symbols, "byte") if isinstance(symbols, bytes) else symbols
+
+
+def _json_finding(report: Report, finding: Finding) -> dict[str, Any]:
+    match, solved = finding.match, finding.is_solved
+    return {
+        "length": match.length,
+        "pattern": _json_symbols(finding.pattern),
+        "cost": report.cost(finding),
+        "reason": finding.reason,
+        "pattern_start": match.pattern_start if solved else None,
+        "a_interval": match.a_interval if solved else None,
+        "b_interval": match.b_interval if solved else None,
+    }
+
+
+def _json_witness(pair: Pair, result: Result | None) -> dict[str, Any]:
+    if result is None:
+        return dict.fromkeys(("sequence", "cigar", "a_positions", "b_positions", "stats"))
+    return {
+        "sequence": _json_symbols(take(pair.a.shown, result.a_positions)),
+        "cigar": cigar(result),
+        "a_positions": result.a_positions.tolist(),
+        "b_positions": result.b_positions.tolist(),
+        "stats": asdict(result.stats),
+    }
+
+
+def as_json(report: Report, many: bool) -> Iterator[str]:
+    pair, first = report.pair, report.findings[0]
+    shared = {
+        "lcs_length": report.lcs_length,
+        "unit": pair.unit,
+        "positions": "0-based, half-open",
+        "a": {"name": pair.a.name, "length": len(pair.a.symbols)},
+        "b": {"name": pair.b.name, "length": len(pair.b.symbols)},
+    }
+    for side in (shared["a"], shared["b"]):
+        assert isinstance(side, dict)
+        # A lone surrogate is not valid JSON text.
+        side["name"] = str(side["name"]).encode("utf-8", "surrogateescape").decode(errors="replace")
+    if many:
+        yield json.dumps({**shared, "results": [_json_finding(report, f) for f in report.findings]})
+    else:
+        yield json.dumps(_json_finding(report, first) | shared | _json_witness(pair, first.result))
+
+
+def tsv_line(cells: Iterable[str | int | None]) -> str:
+    line = io.StringIO()
+    safe = (spreadsheet_cell(cell) if isinstance(cell, str) else cell for cell in cells)
+    csv.writer(line, csv.excel_tab, lineterminator="").writerow(safe)
+    return line.getvalue()
+
+
+def as_tsv(report: Report) -> Iterator[str]:
+    pair = report.pair
+    places = [f"{side}_{edge}_1based" for side in "ab" for edge in ("first", "last")]
+    yield tsv_line(["pattern", "length", "lcs_length", "cost", *places, "a", "b", "unit", "reason"])
+    for finding in report.findings:
+        match = finding.match
+        edges: list[int | None] = []
+        for begin, end in (match.a_interval, match.b_interval):
+            edges += (begin + 1, end) if end else (None, None)
+        numbers = [match.length, report.lcs_length, report.cost(finding), *edges]
+        texts = [pair.a.name, pair.b.name, pair.unit, finding.reason]
+        yield tsv_line([joined(finding.pattern, pair.unit), *numbers, *texts])
+
+
+def check_fasta(pair: Pair) -> None:
+    """Words, lines, gap signs and blanks cannot stand in an aligned FASTA."""
+    texts = (pair.a.symbols, pair.b.symbols)
+    if pair.unit != "residue" and not all(
+        isinstance(text, str) and text.isascii() and text.isalpha() for text in texts
+    ):
+        raise ValueError(
+            f"--format fasta needs residues, and the unit is {pair.unit}; use --unit residue, or "
+            "another format"
+        )
+
+
+def as_fasta(pair: Pair, result: Result) -> Iterator[str]:
+    a, b = str(pair.a.shown), str(pair.b.shown)
+    gapped: tuple[list[str], list[str]] = ([], [])
+    for tag, a_start, a_end, b_start, b_end in result.opcodes():
+        gap = "" if tag == "equal" else "-"
+        gapped[0].extend((a[a_start:a_end], gap * (b_end - b_start)))
+        gapped[1].extend((gap * (a_end - a_start), b[b_start:b_end]))
+    for one, (begin, end), pieces in zip(
+        (pair.a, pair.b), (result.a_interval, result.b_interval), gapped, strict=True
+    ):
+        place = f" pattern={begin + 1}-{end}" if end else ""
+        name = "_".join(escaped(one.name).split())
+        yield f">{name} matches={result.length}{place} (positions start at 1, gaps not counted)"
+        row = "".join(pieces)
+        yield from (row[at : at + _FASTA_COLUMNS] for at in range(0, len(row), _FASTA_COLUMNS))

@@ -1,0 +1,91 @@
+"""A unified diff from the files' own bytes, so that `patch` turns A into exactly B."""
+
+import io
+import os
+import re
+from collections.abc import Iterator
+from difflib import SequenceMatcher
+from typing import Any
+
+from .._display import escaped
+from .._readers.inputs import Input, Pair
+from .._result import Result
+
+_CONTEXT_LINES = 3
+_COLOURS = {b"-": 31, b"+": 32, b"@": 36}
+
+
+def raw_lines(one: Input) -> list[bytes]:
+    """The lines as `patch` sees them, one for each symbol."""
+    assert one.document is not None
+    lines = io.BytesIO(one.document.data).readlines()
+    if b"\0" in one.document.data or len(lines) != len(one.symbols):
+        raise ValueError(
+            f"patch could not apply a diff to {one.name}, which is in UTF-16 or has lines that end "
+            "in a lone carriage return; convert it, or use --unit line with another format"
+        )
+    return lines
+
+
+class _Hunks(SequenceMatcher[Any]):
+    """difflib's grouping into hunks, over matches found elsewhere."""
+
+    def __init__(self, matches: list[tuple[int, int, int]]) -> None:
+        super().__init__()
+        self._matches = matches
+
+    def get_matching_blocks(self) -> Any:
+        return self._matches
+
+
+def _identical_runs(result: Result, a: list[bytes], b: list[bytes]) -> list[tuple[int, int, int]]:
+    """Lines can match yet differ in their ending or encoding; a patch has to replace those."""
+    runs: list[tuple[int, int, int]] = []
+    for i, j in zip(result.a_positions, result.b_positions, strict=True):
+        if a[i] != b[j]:
+            continue
+        if runs and runs[-1][0] + runs[-1][2] == i and runs[-1][1] + runs[-1][2] == j:
+            runs[-1] = (runs[-1][0], runs[-1][1], runs[-1][2] + 1)
+        else:
+            runs.append((i, j, 1))
+    return [*runs, (len(a), len(b), 0)]
+
+
+def _quoted(name: str) -> bytes:
+    """A file name as diff writes it."""
+    raw = os.fsencode(name)
+    body = re.sub(rb'[^ -~]|["\\]', lambda found: b"\\%03o" % found[0][0], raw)
+    return raw if body == raw and b" " not in raw else b'"' + body + b'"'
+
+
+def _span(start: int, end: int) -> bytes:
+    return b"%d,%d" % (start + (end > start), end - start)
+
+
+def _marked(sign: bytes, lines: list[bytes]) -> Iterator[bytes]:
+    for line in lines:
+        if line.endswith(b"\n"):
+            yield sign + line
+        else:
+            yield from (sign + line + b"\n", b"\\ No newline at end of file\n")
+
+
+def as_diff(pair: Pair, result: Result) -> Iterator[bytes]:
+    a, b = raw_lines(pair.a), raw_lines(pair.b)
+    if a == b:
+        return
+    yield b"--- " + _quoted(pair.a.name) + b"\t(line numbers start at 1)\n"
+    yield b"+++ " + _quoted(pair.b.name) + b"\t(%d lines in common)\n" % result.length
+    for hunk in _Hunks(_identical_runs(result, a, b)).get_grouped_opcodes(_CONTEXT_LINES):
+        yield b"@@ -%s +%s @@\n" % (_span(hunk[0][1], hunk[-1][2]), _span(hunk[0][3], hunk[-1][4]))
+        for tag, a_start, a_end, b_start, b_end in hunk:
+            yield from _marked(b" " if tag == "equal" else b"-", a[a_start:a_end])
+            if tag != "equal":
+                yield from _marked(b"+", b[b_start:b_end])
+
+
+def for_terminal(line: bytes, colour: bool) -> str:
+    pieces = line[:-1].decode("utf-8", "surrogateescape").split("\t")
+    text = "\t".join(map(escaped, pieces))
+    code = _COLOURS.get(line[:1])
+    return f"\x1b[{code}m{text}\x1b[0m" if colour and code else text

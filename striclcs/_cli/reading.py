@@ -1,0 +1,42 @@
+"""What the commands share in reading their inputs and options."""
+
+from argparse import Namespace
+
+from .._options import Options, Progress, checked
+from .._readers.inputs import Argument, Pair, read_pair, read_pair_in_one_file
+
+
+def pair_of(arguments: Namespace, unit: str) -> Pair:
+    if arguments.strings and (arguments.encoding_a or arguments.encoding_b):
+        raise ValueError("--encoding-a and --encoding-b are for files, not for --strings")
+    a = Argument(arguments.a, "a", arguments.strings, arguments.encoding_a, arguments.record_a)
+    if arguments.b is not None:
+        b = Argument(arguments.b, "b", arguments.strings, arguments.encoding_b, arguments.record_b)
+        return read_pair(a, b, unit, arguments.case_sensitive)
+    if arguments.strings or unit not in ("auto", "residue") or arguments.encoding_b:
+        raise ValueError("name a second input; one alone must be a sequence file of two records")
+    return read_pair_in_one_file(a, arguments.record_b, arguments.case_sensitive)
+
+
+def input_files(arguments: Namespace) -> list[str | None]:
+    files = [] if getattr(arguments, "strings", False) else [arguments.a, arguments.b]
+    return [*files, getattr(arguments, "patterns", None)]
+
+
+def options_of(arguments: Namespace, progress: Progress | None) -> Options:
+    return checked(
+        getattr(arguments, "algorithm", "auto"),
+        arguments.max_span,
+        getattr(arguments, "score_cutoff", None),
+        arguments.max_memory,
+        getattr(arguments, "threads", 1),
+        progress,
+    )
+
+
+def part_of(options: Options, start: float, end: float) -> Options:
+    """The options for one of several calls that share a progress bar."""
+    report = options.progress
+    if report is None:
+        return options
+    return options._replace(progress=lambda done: report(start + (end - start) * done))

@@ -1,0 +1,116 @@
+"""What `compare` found, before it takes any format."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import zip_longest
+
+from .._api import locate, minimal_intervals, solve_with
+from .._display import escaped
+from .._kernel import Match
+from .._options import Options
+from .._readers.inputs import Pair
+from .._readers.units import Symbols
+from .._result import Result
+from .reading import part_of
+
+_NO_MATCH = Match(-1, 0, (0, 0), (0, 0))
+
+
+@dataclass(frozen=True)
+class Finding:
+    pattern: Symbols
+    match: Match
+    result: Result | None  # only if a witness was asked for
+    reason: str | None  # why there is no solution
+
+    @property
+    def is_solved(self) -> bool:
+        return self.match.length >= 0
+
+
+@dataclass(frozen=True)
+class Report:
+    pair: Pair
+    lcs_length: int | None  # only if it was asked for
+    findings: list[Finding]
+
+    def cost(self, finding: Finding) -> int | None:
+        """How much shorter the pattern makes the plain LCS."""
+        if self.lcs_length is None or not finding.is_solved:
+            return None
+        return self.lcs_length - finding.match.length
+
+
+def why_unsolved(pair: Pair, pattern: Symbols, options: Options) -> str:
+    lacking, spread = [], []
+    for side, one in (("A", pair.a), ("B", pair.b)):
+        name = side if one.name == side else f"{side} ({escaped(one.name)})"
+        spans = [end - begin for begin, end in minimal_intervals(one.symbols, pattern)]
+        if not spans:
+            lacking.append(name)
+        elif options.max_span is not None and min(spans) > options.max_span:
+            spread.append(f"{min(spans):,} in {name}")
+    if lacking:
+        verb = "lacks" if len(lacking) == 1 else "lack"
+        return f"{' and '.join(lacking)} {verb} the pattern, even spread out"
+    if spread:
+        return (
+            f"the pattern spans at least {' and '.join(spread)}; --max-span is {options.max_span}"
+        )
+    return f"the longest is below --score-cutoff {options.score_cutoff}"
+
+
+def build_report(
+    pair: Pair, patterns: list[Symbols], options: Options, *, witness: bool, cost: bool
+) -> Report:
+    a, b = pair.a.symbols, pair.b.symbols
+    # The plain LCS shares the patterns' pass where it can; a cutoff would hide it.
+    shares_pass = cost and not witness and not options.score_cutoff
+    needs_pass = cost and not shares_pass and (any(patterns) or bool(options.score_cutoff))
+    main = part_of(options, 0, 0.6 if needs_pass else 1)
+    results: list[Result | None] = []
+    if witness:
+        found = solve_with(a, b, patterns[0], main)
+        results.append(found)
+        matches = [
+            _NO_MATCH
+            if found is None
+            else Match(found.length, found.pattern_start, found.a_interval, found.b_interval)
+        ]
+    else:
+        matches = locate(a, b, [*patterns, ""] if shares_pass else patterns, main)
+    lcs_length = matches[-1].length if cost else None
+    if needs_pass:
+        plain = part_of(options, 0.6, 1)._replace(algorithm="auto", score_cutoff=None)
+        lcs_length = locate(a, b, [""], plain)[0].length
+    findings = [
+        Finding(
+            pattern,
+            match,
+            result,
+            None if match.length >= 0 else why_unsolved(pair, pattern, options),
+        )
+        for pattern, match, result in zip_longest(patterns, matches[: len(patterns)], results)
+    ]
+    return Report(pair, lcs_length, findings)
+
+
+def columns(
+    result: Result, first: int, last: int, pair: Pair
+) -> Iterator[tuple[int | None, int | None]]:
+    """The alignment's columns from after match `first - 1` to before match `last`.
+
+    A column is a position in A and one in B, with None for a gap.
+    """
+    i, j = (
+        (result.a_positions[first - 1] + 1, result.b_positions[first - 1] + 1) if first else (0, 0)
+    )
+    for k in range(first, last + 1):
+        at_end = k == result.length
+        next_i = len(pair.a.symbols) if at_end else result.a_positions[k]
+        next_j = len(pair.b.symbols) if at_end else result.b_positions[k]
+        yield from ((skipped, None) for skipped in range(i, next_i))
+        yield from ((None, skipped) for skipped in range(j, next_j))
+        if k < last:
+            yield next_i, next_j
+        i, j = next_i + 1, next_j + 1

@@ -1,0 +1,58 @@
+"""Users' text, made safe to show."""
+
+import unicodedata
+
+_SHORT_ESCAPES = {"\n": "\\n", "\t": "\\t", "\r": "\\r"}
+_FORMULA_STARTS = ("=", "+", "-", "@", "\uff1d", "\uff0b", "\uff0d", "\uff20")
+
+
+def _escape(character: str) -> str:
+    code = ord(character)
+    if 0xDC80 <= code <= 0xDCFF:  # a byte that was not UTF-8
+        code -= 0xDC00
+    elif character.isprintable() or unicodedata.category(character) == "Zs":
+        return character
+    digits = (
+        f"x{code:02x}" if code < 0x100 else f"u{code:04x}" if code < 0x10000 else f"U{code:08x}"
+    )
+    return _SHORT_ESCAPES.get(character, f"\\{digits}")
+
+
+def escaped(text: str) -> str:
+    """One line with nothing that a terminal would act on, or that would reorder what follows."""
+    return text if text.isprintable() else "".join(map(_escape, text))
+
+
+def shortened(text: str, most: int) -> str:
+    return escaped(text[:most]) + ("..." if len(text) > most else "")
+
+
+def spreadsheet_cell(text: str) -> str:
+    """Text that a spreadsheet will not evaluate."""
+    text = escaped(text)
+    return f"'{text}" if text.lstrip(' "').lstrip().startswith(_FORMULA_STARTS) else text
+
+
+def columns_of(text: str) -> int:
+    """How many columns of a terminal some escaped text takes."""
+    return sum(
+        2 if unicodedata.east_asian_width(character) in "WF" else 1
+        for character in text
+        if unicodedata.category(character) not in ("Mn", "Me")
+    )
+
+
+def symbol_label(symbol: str | int) -> str:
+    """One character, byte, word or line."""
+    return f"{symbol:02x}" if isinstance(symbol, int) else escaped(symbol)
+
+
+def aligned_rows(rows: list[list[str]], justify: str) -> list[str]:
+    """A table as lines. `justify` has "<" or ">" for each column."""
+    widths = [max(map(columns_of, column)) for column in zip(*rows, strict=True)]
+
+    def padded(cell: str, width: int, side: str) -> str:
+        padding = " " * (width - columns_of(cell))
+        return cell + padding if side == "<" else padding + cell
+
+    return ["  ".join(map(padded, row, widths, justify)).rstrip() for row in rows]

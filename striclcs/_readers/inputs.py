@@ -1,0 +1,163 @@
+"""From the command line's arguments to sequences that can be compared."""
+
+import os
+from dataclasses import dataclass
+from functools import cached_property
+
+from .._limits import MAX_LENGTH
+from .decoding import Document, decode
+from .detection import Format, detect
+from .records import Record, choose_record, describe_records, read_records
+from .residues import is_bare_sequence
+from .source import InputError, display_name, read_bytes, unzipped
+from .units import Symbols, split_text, typed_text
+
+
+@dataclass(frozen=True)
+class Input:
+    name: str  # the record's id, or else where it came from
+    symbols: Symbols
+    shown: Symbols  # the same, except that typed residues keep their case
+    document: Document | None = None  # of text
+
+    def __post_init__(self) -> None:
+        if len(self.symbols) > MAX_LENGTH:
+            raise InputError(f"{self.name} is longer than the limit of {MAX_LENGTH:,} symbols")
+
+
+@dataclass(frozen=True)
+class Pair:
+    a: Input
+    b: Input
+    unit: str
+
+
+@dataclass
+class Argument:
+    """A file or, if `literal`, typed text. Each stage of reading it runs once."""
+
+    value: str
+    side: str  # "a" or "b", as in the flags
+    literal: bool = False
+    encoding: str | None = None
+    record: str | None = None
+
+    @property
+    def name(self) -> str:
+        return self.side.upper() if self.literal else display_name(self.value)
+
+    @cached_property
+    def data(self) -> bytes:
+        return os.fsencode(self.value) if self.literal else read_bytes(self.value)
+
+    @cached_property
+    def document(self) -> Document:
+        flag = f"--encoding-{self.side}"
+        if self.literal:
+            return Document(self.name, typed_text(self.value, self.name), self.data, "utf-8", flag)
+        return decode(self.name, unzipped(self.name, self.data), self.encoding, flag)
+
+    @cached_property
+    def format(self) -> Format:
+        if self.literal:
+            return Format("bare" if is_bare_sequence(self.document.text) else "text")
+        return detect(self.document)
+
+    @cached_property
+    def records(self) -> list[Record]:
+        return read_records(self.document, self.format)
+
+
+def _unit_for(a: Argument, b: Argument) -> str:
+    if a.format.kind == b.format.kind == "bare":
+        return "residue"
+    if not (a.format.has_records or b.format.has_records):
+        return "char"
+    for one, other in ((a, b), (b, a)):
+        if one.format.kind == "text":
+            what = "does not look like a sequence" if one.document.text.strip() else "is empty"
+            raise InputError(
+                f"{other.name} is a sequence file, but {one.name} {what}; say how to read both "
+                "with --unit residue or --unit char"
+            )
+    return "residue"
+
+
+def _residue_input(argument: Argument, record: Record, case_sensitive: bool) -> Input:
+    symbols = record.residues if case_sensitive else record.residues.upper()
+    return Input(
+        record.id or argument.name, symbols, record.residues if argument.literal else symbols
+    )
+
+
+def _chosen_residues(argument: Argument, case_sensitive: bool) -> Input:
+    flag = f"--record-{argument.side}"
+    record = choose_record(argument.name, argument.records, argument.record, flag)
+    return _residue_input(argument, record, case_sensitive)
+
+
+def _read(argument: Argument, unit: str, case_sensitive: bool) -> Input:
+    if unit == "residue":
+        return _chosen_residues(argument, case_sensitive)
+    if argument.record is not None:
+        raise InputError(
+            f"--record-{argument.side} needs a sequence file, and {argument.name} is being "
+            f"compared by {unit}"
+        )
+    if unit == "byte":
+        if argument.encoding is not None:
+            raise InputError(f"--encoding-{argument.side} has no meaning with --unit byte")
+        return Input(argument.name, argument.data, argument.data)
+    symbols = split_text(argument.document.clean_text(), unit)
+    return Input(argument.name, symbols, symbols, argument.document)
+
+
+def read_pair(a: Argument, b: Argument, unit: str, case_sensitive: bool) -> Pair:
+    if not a.literal and a.value == b.value:
+        b.data = a.data  # a pipe can be read only once
+    unit = _unit_for(a, b) if unit == "auto" else unit
+    return Pair(_read(a, unit, case_sensitive), _read(b, unit, case_sensitive), unit)
+
+
+def read_pair_in_one_file(both: Argument, record_b: str | None, case_sensitive: bool) -> Pair:
+    if not both.format.has_records:
+        raise InputError(f"{both.name} is not a file of two records; name a second input")
+    records = both.records
+    if both.record is None and record_b is None and len(records) == 2:
+        first, second = records
+    elif len(records) == 1:
+        raise InputError(f"{describe_records(both.name, records)}; name a second input")
+    elif both.record is None or record_b is None:
+        listing = describe_records(both.name, records)
+        raise InputError(f"{listing}; choose two with --record-a and --record-b")
+    else:
+        first = choose_record(both.name, records, both.record, "--record-a")
+        second = choose_record(both.name, records, record_b, "--record-b")
+    a, b = (_residue_input(both, record, case_sensitive) for record in (first, second))
+    return Pair(a, b, "residue")
+
+
+def read_collection(argument: Argument, case_sensitive: bool) -> list[Input]:
+    if not argument.format.has_records:
+        raise InputError(
+            f"{argument.name} has no records; give a FASTA, FASTQ, GenBank or EMBL file"
+        )
+    return [
+        _residue_input(argument, record._replace(id=record.id or f"#{number}"), case_sensitive)
+        for number, record in enumerate(argument.records, 1)
+    ]
+
+
+def read_patterns(path: str, encoding: str | None, unit: str) -> list[str]:
+    """One pattern on each line that is not blank; for residues, FASTA too."""
+    name = display_name(path)
+    document = decode(name, unzipped(name, read_bytes(path)), encoding, "--encoding-patterns")
+    if unit == "residue" and ">" in document.text and (found := detect(document)).has_records:
+        patterns = [record.residues for record in read_records(document, found)]
+    else:
+        comment_signs = ("#", ";") if unit == "residue" else ()
+        lines = document.clean_text().split("\n")
+        patterns = [x for x in lines if x.strip() and not x.lstrip().startswith(comment_signs)]
+    if not patterns:
+        raise InputError(f"{name} has no patterns")
+    return patterns

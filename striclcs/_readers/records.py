@@ -1,0 +1,135 @@
+"""The records of a sequence file, and the choice of one."""
+
+import io
+import re
+import warnings
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import NamedTuple
+
+from .decoding import Document
+from .detection import INDENT, Format
+from .residues import read_residues
+from .source import InputError
+
+_RECORDS_LISTED = 10
+
+
+class Record(NamedTuple):
+    id: str
+    residues: str
+
+
+def _first_word(header: str) -> str:
+    return next(iter(header.split()), "")
+
+
+def _fasta(document: Document, start: int) -> Iterator[Record]:
+    text = document.text
+    headers = list(re.compile(f"^{INDENT}>(.*)", re.M).finditer(text, start))
+    for header, following in pairwise([*headers, None]):
+        assert header is not None
+        residues = read_residues(
+            document, header.end(), following.start() if following else len(text)
+        )
+        # With its line ends lost, a whole record is one header, and would read as empty.
+        if not residues and re.search(r"\s[A-Za-z]{30}", header[1]):
+            raise InputError(
+                f"{document.name}: line {document.line_number(header.start())} has a sequence on "
+                "its header line; start the sequence on a line of its own"
+            )
+        yield Record(_first_word(header[1]), residues)
+
+
+def _fastq(document: Document, start: int) -> Iterator[Record]:
+    """Qualities may begin with "@" or "+", so they are told by their count."""
+    lines = re.compile(r"^[ \t]*(\S.*)", re.M).finditer(document.text, start)
+
+    def fault(line: re.Match[str], problem: str) -> InputError:
+        number = document.line_number(line.start())
+        return InputError(f"{document.name}: the FASTQ record at line {number} {problem}")
+
+    for header in lines:
+        if not header[1].startswith("@"):
+            raise fault(header, "does not begin with '@'")
+        plus = next((line for line in lines if line[1].startswith("+")), None)
+        if plus is None:
+            raise fault(header, "has no qualities; the file may be cut short")
+        residues = read_residues(document, header.end(), plus.start())
+        expected = len("".join(document.text[header.end() : plus.start()].split()))
+        qualities = 0
+        while qualities < expected and (line := next(lines, None)):
+            qualities += len(line[1].rstrip())
+        if qualities != expected:
+            raise fault(
+                header,
+                f"has {qualities} qualities for {expected} residues; the file may be cut short",
+            )
+        yield Record(_first_word(header[1][1:]), residues)
+
+
+def _flat_file(document: Document, found: Format) -> list[Record]:
+    title = "GenBank" if found.kind == "genbank" else "EMBL"
+    try:
+        from Bio import SeqIO
+    except ImportError:
+        raise InputError(
+            f"{document.name} is a {title} file, which needs Biopython: install striclcs's 'bio' "
+            "extra, or run `pip install biopython`"
+        ) from None
+    text = document.text[found.start :]
+    if not text.rstrip().endswith("//"):
+        raise InputError(f"{document.name}: the last {title} record has no '//'; is it cut short?")
+    is_uniprot = found.kind == "embl" and text.partition("\n")[0].rstrip().endswith("AA.")
+    try:
+        with warnings.catch_warnings():
+            # Odd annotations do not matter here; a sequence of the wrong length does.
+            warnings.simplefilter("ignore")
+            warnings.filterwarnings("error", "Expected sequence length|Premature end")
+            entries = list(SeqIO.parse(io.StringIO(text), "swiss" if is_uniprot else found.kind))
+    except Exception as error:  # Biopython's parsers raise many kinds
+        raise InputError(f"{document.name} is not valid {title}: {error}") from None
+    if len(entries) != len(re.findall(r"^//", text, re.M)):
+        raise InputError(f"{document.name} is not valid {title}: a record cannot be read")
+    records = []
+    for entry in entries:
+        if not entry.seq.defined:
+            raise InputError(f"{document.name}: the record {entry.id} holds no sequence")
+        letters = document._replace(name=f"{document.name}, {entry.id}", text=str(entry.seq))
+        records.append(Record(entry.id, read_residues(letters, 0, len(letters.text))))
+    return records
+
+
+def read_records(document: Document, found: Format) -> list[Record]:
+    """At least one record. A file with no headers is one, with no id."""
+    if found.kind == "fasta":
+        return list(_fasta(document, found.start))
+    if found.kind == "fastq":
+        return list(_fastq(document, found.start))
+    if found.has_records:
+        return _flat_file(document, found)
+    return [Record("", read_residues(document, 0, len(document.text)))]
+
+
+def describe_records(name: str, records: list[Record]) -> str:
+    ids = [record.id[:40] or f"#{n}" for n, record in enumerate(records[:_RECORDS_LISTED], 1)]
+    more = ", ..." if len(records) > _RECORDS_LISTED else ""
+    plural = "" if len(records) == 1 else "s"
+    return f"{name} has {len(records):,} record{plural} ({', '.join(ids)}{more})"
+
+
+def choose_record(name: str, records: list[Record], choice: str | None, flag: str) -> Record:
+    """By id, or by number from 1. "#2" is always the second, even where ids are numbers."""
+    if choice is None:
+        if len(records) == 1:
+            return records[0]
+        raise InputError(f"{describe_records(name, records)}; choose one with {flag}")
+    numbers = {n for n, record in enumerate(records, 1) if record.id == choice}
+    if (digits := re.fullmatch(r"#?([0-9]{1,12})", choice)) and 1 <= int(digits[1]) <= len(records):
+        numbers = {int(digits[1])} | (set() if choice.startswith("#") else numbers)
+    if len(numbers) == 1:
+        return records[numbers.pop() - 1]
+    if numbers:
+        meant = " or ".join(f"'#{number}'" for number in sorted(numbers)[:_RECORDS_LISTED])
+        raise InputError(f"{name}: {choice!r} could mean several records; use {flag} {meant}")
+    raise InputError(f"{flag}: no record {choice!r}; {describe_records(name, records)}")
