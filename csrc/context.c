@@ -26,9 +26,9 @@ static bool are_valid(const striclcs_options *given) {
 }
 
 bool slc_options_are_plain(const striclcs_options *options) {
-    if (options && (!are_valid(options) || options->algorithm > STRICLCS_PACKED ||
-                    options->score_cutoff > 0 || options->max_span != STRICLCS_NO_LIMIT ||
-                    options->stats)) {
+    if (options &&
+        (!are_valid(options) || options->algorithm > STRICLCS_PACKED || options->score_cutoff > 0 ||
+         options->max_span != STRICLCS_NO_LIMIT || options->stats)) {
         return false;
     }
     return slc_row_step_for(slc_choose_simd(options ? options->simd : STRICLCS_SIMD_AUTO)) != NULL;
@@ -43,7 +43,7 @@ static void default_to(int32_t *size, int32_t value) {
 /* The sizes of the saved rows stay 0: they follow from the input and the memory limit. */
 static void default_sizes(striclcs_probe *probe) {
     default_to(&probe->block_rows, 128);
-    default_to(&probe->band_words, 16);
+    default_to(&probe->band_words, 32);
     default_to(&probe->strip_words, 256);
     default_to(&probe->short_words, 16);
     default_to(&probe->dense_symbols, 256);

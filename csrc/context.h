@@ -45,6 +45,10 @@ striclcs_status slc_context_close(slc_context *context);
 /* Whether the options are valid and ask for nothing but the length. */
 bool slc_options_are_plain(const striclcs_options *options);
 
+static inline bool slc_has_avx2(const slc_context *context) {
+    return context->stats.simd == STRICLCS_SIMD_AVX2 || context->stats.simd == STRICLCS_SIMD_AVX512;
+}
+
 /* Records the first failure, and returns false. */
 static inline bool slc_fail(slc_context *context, striclcs_status status) {
     if (context->status == STRICLCS_OK) {

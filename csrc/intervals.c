@@ -23,26 +23,28 @@ static void toggle_masks(direction *both, const slc_text *pattern, int32_t first
     }
 }
 
-/* Reads the symbols that one word of `leaving` stands for. */
-static void pass_word(direction *both, const slc_text *shared_text, int32_t word,
-                      int32_t last_place) {
-    const slc_text text = *shared_text;
+/* Reads the symbols that one word of `leaving` stands for. In the first strip a match may begin
+ * anywhere, so a token always enters. */
+static inline void pass_word(direction *both, slc_text text, int32_t word, int32_t last_place,
+                             bool is_first) {
     const int32_t first = word * SLC_WORD_BITS;
     const int32_t count = slc_min(SLC_WORD_BITS, text.length - first);
+    const uint64_t way_out = (uint64_t)1 << last_place;
     uint64_t tokens[2] = {both[0].tokens, both[1].tokens};
-    uint64_t entering[2] = {both[0].leaving[word], both[1].leaving[word]};
-    uint64_t leaving[2] = {0, 0};
+    uint64_t leaving[2] = {0, 0}; /* last symbol first */
     for (int32_t k = 0; k < count; k++) {
-        const uint64_t ahead = both[0].masks[slc_symbol(&text, first + k)];
-        const uint64_t behind = both[1].masks[slc_symbol(&text, text.length - 1 - first - k)];
-        leaving[0] |= (slc_move_tokens(&tokens[0], ahead, entering[0] & 1) >> last_place) << k;
-        leaving[1] |= (slc_move_tokens(&tokens[1], behind, entering[1] & 1) >> last_place) << k;
-        entering[0] >>= 1;
-        entering[1] >>= 1;
+        const uint32_t symbols[2] = {slc_symbol(&text, first + k),
+                                     slc_symbol(&text, text.length - 1 - first - k)};
+        for (int way = 0; way < 2; way++) {
+            const uint64_t entering = is_first ? 1 : both[way].leaving[word] >> k & 1;
+            const uint64_t moved =
+                slc_move_tokens(&tokens[way], both[way].masks[symbols[way]], entering);
+            leaving[way] = 2 * leaving[way] + (moved >= way_out);
+        }
     }
     for (int way = 0; way < 2; way++) {
         both[way].tokens = tokens[way];
-        both[way].leaving[word] = leaving[way];
+        both[way].leaving[word] = slc_reverse_bits(leaving[way]) >> (SLC_WORD_BITS - count);
     }
 }
 
@@ -54,7 +56,11 @@ static bool pass_strips(slc_context *context, direction *both, const slc_text *t
         toggle_masks(both, pattern, first, places);
         both[0].tokens = both[1].tokens = first == 0;
         for (int32_t word = 0; word < words; word++) {
-            pass_word(both, text, word, places - 1);
+            if (first == 0) {
+                pass_word(both, *text, word, places - 1, true);
+            } else {
+                pass_word(both, *text, word, places - 1, false);
+            }
             if (!slc_tick(context, 2 * SLC_WORD_BITS, 0, 0)) {
                 return false;
             }
@@ -108,7 +114,6 @@ bool slc_find_intervals(slc_context *context, const slc_text *text, const slc_te
     uint64_t *leaving = scratch + 2 * alphabet;
     direction both[2] = {{scratch, leaving, 0}, {scratch + alphabet, leaving + words, 0}};
     memset(scratch, 0, 2 * alphabet * sizeof *scratch);
-    memset(leaving, 0xFF, 2 * words * sizeof *scratch); /* a match may begin anywhere */
     if (!pass_strips(context, both, text, pattern)) {
         return false;
     }

@@ -1,81 +1,29 @@
-/* Many pairs. A task is a run of queries against one choice, whose masks it builds once. */
-#include "packed.h"
-#include "team.h"
+/* striclcs_matrix: shares the tasks out, and gathers the workers' progress and failures. */
+#include "matrix.h"
 
 #define TASKS_PER_WORKER 16
 #define LONGEST_TASK 256
 
-typedef struct {
-    slc_counter next_task;
-    slc_counter failed_workers;
-    slc_counter finished_helpers;
-    slc_context *caller;
-    slc_context *workers;
-    size_t worker_count;
-    const slc_text *texts; /* the pattern, the queries, then the choices unless symmetric */
-    const slc_intervals *intervals; /* indexed as the texts are */
-    size_t query_count, choice_count;
-    bool symmetric;
-    size_t task_length, tasks_per_choice;
-    int32_t *lengths;
-} matrix;
-
 static int heed_failures(void *state, double fraction) {
     (void)fraction;
-    return slc_counter_read(&((const matrix *)state)->failed_workers) > 0;
+    return slc_counter_read(&((const slc_matrix *)state)->failed_workers) > 0;
 }
 
 /* Runs on the caller's thread alone. */
 static int report_progress(void *state, double fraction) {
-    matrix *job = state;
-    const double tasks = (double)(job->tasks_per_choice * job->choice_count);
+    slc_matrix *job = state;
+    const double tasks = (double)job->tasks;
     const double done =
         (double)slc_counter_read(&job->next_task) / (tasks + 2 * (double)job->worker_count);
     return heed_failures(job, fraction) ||
            !slc_report(job->caller, job->symmetric ? done * done : done);
 }
 
-static bool solve_task(slc_context *context, const matrix *job, size_t task) {
-    const size_t c = task / job->tasks_per_choice;
-    const size_t choice = 1 + c + (job->symmetric ? 0 : job->query_count);
-    const size_t first = task % job->tasks_per_choice * job->task_length;
-    const size_t end = job->symmetric ? c + 1 : job->query_count;
-    slc_pair pair = {context, {NULL, &job->texts[choice]}, 0, NULL, NULL, NULL, NULL};
-    slc_problem problem = {0};
-    problem.pattern = &job->texts[0];
-    problem.intervals[SLC_B] = job->intervals[choice];
-    problem.length_only = true;
-    if (first < end && context->options.algorithm <= STRICLCS_PACKED) {
-        /* Without room for them, the search finds a thriftier way. */
-        pair.masks = slc_masks_new(context, pair.texts[SLC_B]);
-        if (!pair.masks && !slc_recover(context, 0)) {
-            return false;
-        }
-    }
-    const uint64_t mark = slc_mark(context);
-    for (size_t q = first; q < end && q < first + job->task_length; q++) {
-        striclcs_match match;
-        pair.texts[SLC_A] = &job->texts[1 + q];
-        problem.intervals[SLC_A] = job->intervals[1 + q];
-        if (!slc_search(&pair, &problem, 1, &match) || !slc_tick(context, 256, 0, 0)) {
-            return false;
-        }
-        slc_release(context, mark);
-        job->lengths[q * job->choice_count + c] = match.length;
-        if (job->symmetric) {
-            job->lengths[c * job->choice_count + q] = match.length;
-        }
-    }
-    slc_release(context, 0);
-    return true;
-}
-
 static void work(void *argument, int32_t member) {
-    matrix *job = argument;
+    slc_matrix *job = argument;
     slc_context *context = &job->workers[member];
-    const size_t tasks = job->tasks_per_choice * job->choice_count;
-    for (size_t task; (task = slc_counter_increment(&job->next_task)) < tasks;) {
-        if (!solve_task(context, job, task)) {
+    for (size_t task; (task = slc_counter_increment(&job->next_task)) < job->tasks;) {
+        if (!slc_solve_task(context, job, task)) {
             slc_counter_increment(&job->failed_workers);
             break;
         }
@@ -111,7 +59,7 @@ static void merge(slc_context *caller, slc_context *worker, size_t worker_count)
     }
 }
 
-static void share_out(slc_context *caller, matrix *job) {
+static void share_out(slc_context *caller, slc_matrix *job) {
     job->worker_count = (size_t)slc_team_size(caller);
     job->workers = slc_allocate(caller, job->worker_count, sizeof *job->workers);
     if (!job->workers) {
@@ -119,8 +67,11 @@ static void share_out(slc_context *caller, matrix *job) {
     }
     const size_t even =
         job->query_count * job->choice_count / (job->worker_count * TASKS_PER_WORKER);
-    job->task_length = even < LONGEST_TASK ? even + 1 : LONGEST_TASK;
-    job->tasks_per_choice = (job->query_count + job->task_length - 1) / job->task_length;
+    job->task_width = even < SLC_LANES ? 1 : SLC_LANES;
+    job->task_length = slc_least(LONGEST_TASK, even / job->task_width + 1);
+    job->tasks_per_column = (job->query_count + job->task_length - 1) / job->task_length;
+    job->tasks =
+        job->tasks_per_column * ((job->choice_count + job->task_width - 1) / job->task_width);
     striclcs_options options = caller->options;
     options.size = sizeof options;
     options.simd = caller->stats.simd;
@@ -157,7 +108,7 @@ static slc_intervals *find_all_intervals(slc_context *context, const slc_text *t
     return intervals;
 }
 
-static void fill(slc_context *context, const slc_sequence_list *lists, matrix *job) {
+static void fill(slc_context *context, const slc_sequence_list *lists, slc_matrix *job) {
     if (job->choice_count > 0 &&
         (job->query_count > SIZE_MAX / sizeof *job->lengths / job->choice_count ||
          (job->query_count > 0 && !job->lengths))) {
@@ -182,7 +133,7 @@ striclcs_status striclcs_matrix(const striclcs_sequence *queries, size_t query_c
     if (slc_context_open(&context, options, NULL)) {
         const slc_sequence_list lists[3] = {
             {pattern, 1}, {queries, query_count}, {choices, choice_count}};
-        matrix job = {0};
+        slc_matrix job = {0};
         job.caller = &context;
         job.query_count = query_count;
         job.choice_count = choice_count;

@@ -7,7 +7,7 @@
 
 #define UNKNOWN (-1)
 #define NO_PASS INT32_MAX
-#define BANDS_WORTH_PRUNING 4 /* narrower inputs are cheaper to do in full */
+#define BANDS_WORTH_PRUNING 3 /* narrower inputs are cheaper to do in full */
 #define OPTIMISM 6            /* each bolder guess allows this many times fewer skips */
 
 /* What the pair's patterns share. */
@@ -35,7 +35,7 @@ static bool run_forward(const slc_pair *pair, int32_t target) {
 static bool try_bolder_targets(const slc_pair *pair, int32_t safe_target, int32_t margin) {
     const int32_t shorter = slc_min(pair->texts[SLC_A]->length, pair->texts[SLC_B]->length);
     const int32_t least_skips =
-        slc_max(margin, pair->context->probe.band_words * SLC_WORD_BITS / 2);
+        slc_max(margin, pair->context->probe.band_words * SLC_WORD_BITS / 4);
     int32_t divisor = 1;
     while ((shorter - safe_target) / divisor / OPTIMISM >= least_skips) {
         divisor *= OPTIMISM;
@@ -80,21 +80,6 @@ static bool cover(const slc_pair *pair, int32_t target) {
     const slc_packed *state = pair->packed;
     return state->forward_target <= target ||
            run_forward(pair, slc_max(0, target - (state->lcs - target) / 2));
-}
-
-/* No pair scores more than the flanks have room for. */
-static int32_t room_ceiling(const slc_pair *pair, const slc_problem *problem) {
-    int32_t before = INT32_MAX;
-    int32_t after = INT32_MAX;
-    int32_t outside = INT32_MAX;
-    for (int side = SLC_A; side <= SLC_B; side++) {
-        const slc_intervals *intervals = &problem->intervals[side];
-        const int32_t length = pair->texts[side]->length;
-        before = slc_min(before, intervals->items[intervals->count - 1].begin);
-        after = slc_min(after, length - intervals->items[0].end);
-        outside = slc_min(outside, length - intervals->least_span);
-    }
-    return problem->pattern->length + slc_min(before + after, outside);
 }
 
 static bool trace_flanks(const slc_pair *pair, const slc_problem *problem,
@@ -169,11 +154,12 @@ static bool solve_by_rows(slc_pair *pair, slc_problem *problem) {
     if (!pair->masks) {
         return false;
     }
-    const int32_t room = r > 0 ? room_ceiling(pair, problem) : INT32_MAX;
+    const int32_t room = r > 0 ? slc_room_ceiling(pair, problem) : INT32_MAX;
     if (room < cutoff) {
         return true;
     }
-    if (r > 0 && !problem->witness && slc_is_short(pair)) {
+    if (r > 0 && !problem->witness &&
+        slc_is_short(pair->context, pair->texts[SLC_A], pair->texts[SLC_B])) {
         const uint64_t mark = slc_mark(pair->context);
         if (slc_solve_short(pair, problem, room)) {
             slc_release(pair->context, mark);
@@ -186,14 +172,15 @@ static bool solve_by_rows(slc_pair *pair, slc_problem *problem) {
     /* A well-placed pattern costs about the symbols that its interval passes over. */
     const int32_t span =
         slc_max(problem->intervals[SLC_A].least_span, problem->intervals[SLC_B].least_span);
-    if (!find_lcs(pair, span - r)) {
+    int32_t loss = 0;
+    if ((span > r && !slc_least_loss(pair, problem, &loss)) || !find_lcs(pair, span - r)) {
         return false;
     }
-    if (pair->packed->lcs < cutoff) {
+    const int32_t ceiling = slc_min(room, pair->packed->lcs - loss);
+    if (ceiling < cutoff) {
         return true;
     }
-    return r > 0 ? search(pair, problem, slc_min(room, pair->packed->lcs))
-                 : solve_plain(pair, problem);
+    return r > 0 ? search(pair, problem, ceiling) : solve_plain(pair, problem);
 }
 
 static bool open_pair(slc_pair *pair) {

@@ -151,14 +151,30 @@ typedef struct {
     int32_t width; /* in columns */
 } slc_ranked_row;
 
+/* B's intervals from `first` to `last`, which repeat every `period` of them; 0 if they do not. */
+typedef struct {
+    int32_t first, last;
+    int32_t period;
+} slc_stretch;
+
 typedef struct {
     slc_context *context;
     slc_problem *problem;
     int32_t padded_columns;
     slc_ranked_row rows[2]; /* by way */
+    slc_stretch repeating;  /* the last run of repeating intervals found */
+    int32_t window[2];      /* the last prefix window, and the intervals near it */
+    int32_t first_y, last_y;
 } slc_scorer;
 
-bool slc_scorer_new(const slc_pair *pair, slc_problem *problem, slc_scorer *scorer);
+/* For rows of `words` words in all. */
+bool slc_scorer_new(slc_context *context, int32_t words, slc_problem *problem, slc_scorer *scorer);
+
+/* For when the problem's intervals of B have changed. */
+void slc_scorer_reset(slc_scorer *scorer);
+
+/* packed_periods.c: a stretch from y on, over which the scorer's two rows repeat as well. */
+slc_stretch slc_find_stretch(slc_scorer *scorer, int32_t y);
 
 /* Offers the x-th interval of A with each of B's near the window that could beat the best. The
  * rows are those where it begins and ends. Of equal scores the first stays. */
@@ -169,6 +185,14 @@ bool slc_score_interval(slc_scorer *scorer, int32_t x, const slc_row *prefix,
 void slc_find_corridor(slc_scorer *scorer, const slc_row *prefix, const slc_row *suffix,
                        int32_t target, slc_goal *goal);
 
+/* ---- packed_ceiling.c ---- */
+
+/* No pair scores more than its flanks have room for. */
+int32_t slc_room_ceiling(const slc_pair *pair, const slc_problem *problem);
+
+/* A lower bound on l - l'; 0 unless the intervals spell only a few distinct strings. */
+bool slc_least_loss(const slc_pair *pair, const slc_problem *problem, int32_t *loss);
+
 /* ---- The searches. Of the best pairs, each takes A's last interval and then B's first. ---- */
 
 /* packed_corridor.c. Scores every pair that reaches `target` <= l, and others near them, stopping
@@ -177,8 +201,31 @@ bool slc_sweep_corridor(const slc_pair *pair, slc_problem *problem, const slc_ch
                         int32_t target, int32_t ceiling, slc_checkpoints *backward);
 
 /* packed_short.c: whole rows, for inputs too short to gain from the region. */
-bool slc_is_short(const slc_pair *pair);
+bool slc_is_short(const slc_context *context, const slc_text *a, const slc_text *b);
 bool slc_solve_short(const slc_pair *pair, slc_problem *problem, int32_t ceiling);
+
+/* packed_lanes.c: the short path for several choices at once. They are bytes, and the pattern is
+ * not empty. */
+#define SLC_LANES 4
+
+typedef struct {
+    uint64_t lane[SLC_LANES];
+} slc_lane_word;
+
+typedef struct {
+    const slc_intervals *intervals; /* by lane */
+    int32_t count;                  /* of lanes in use */
+    int32_t words;
+    uint16_t slot[256];
+    slc_lane_word *masks[2]; /* by way, then by slot */
+} slc_lanes;
+
+slc_lanes *slc_lanes_new(slc_context *context, const slc_text *choices,
+                         const slc_intervals *intervals, int32_t count);
+
+/* Sets a length for each lane. The problem has the pattern and the query's intervals. */
+bool slc_solve_lanes(slc_context *context, const slc_lanes *lanes, const slc_text *query,
+                     slc_problem *problem, int32_t *lengths);
 
 /* packed_witness.c */
 bool slc_trace_flank(const slc_pair *pair, const slc_checkpoints *checkpoints,

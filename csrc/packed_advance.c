@@ -11,6 +11,7 @@
 #define MOST_ROWS 2048      /* in one go: the carries are on the stack */
 #define MOST_WORK (1 << 25) /* word steps in one go, between two chances to cancel */
 #define MOST_STAGES 16
+#define LEAST_PIPELINE_ROWS 8
 #define PIPELINE_BATCHES 32 /* the pipeline fills and drains in a small share of this */
 
 typedef struct {
@@ -63,12 +64,12 @@ static int32_t gather_masks(const row_run *run, int32_t first, int32_t most,
     return most;
 }
 
-/* Rows [first, last) of the run, over words [begin, end). */
-static void step_tile(const row_run *run, int32_t first, int32_t last, int32_t begin, int32_t end) {
+/* The run's rows, over words [begin, end). */
+static void step_tile(const row_run *run, int32_t begin, int32_t end) {
     const slc_pass *pass = run->pass;
     const uint64_t *match[BATCH_ROWS];
-    while (first < last) {
-        const int32_t count = gather_masks(run, first, slc_min(BATCH_ROWS, last - first), match);
+    for (int32_t first = 0; first < run->rows;) {
+        const int32_t count = gather_masks(run, first, slc_min(BATCH_ROWS, run->rows - first), match);
         if (count > 0) {
             step_strips(run, begin, end, match, first, count);
             first += count;
@@ -99,14 +100,20 @@ static void run_stage(void *argument, int32_t stage) {
     if (stage >= line->stages) {
         return;
     }
-    const int32_t rows = line->run->rows;
-    const int32_t batch = slc_ceil_div(rows, PIPELINE_BATCHES);
-    for (int32_t k = 0; k * batch < rows; k++) {
+    const row_run whole = *line->run;
+    const int32_t begin = stage_edge(line, stage);
+    const int32_t end = stage_edge(line, stage + 1);
+    const int32_t batch = slc_clamp(whole.rows / PIPELINE_BATCHES, LEAST_PIPELINE_ROWS, BATCH_ROWS);
+    for (int32_t first = 0, batches = 1; first < whole.rows; first += batch, batches++) {
+        /* The carries are worked on in private: neighbouring batches share a cache line. */
+        uint8_t carry[BATCH_ROWS];
+        const row_run part = {whole.pass, whole.words, whole.first_row + first, slc_min(batch, whole.rows - first), carry};
         if (stage > 0) {
-            slc_counter_await(&line->batches_done[stage - 1], (size_t)k + 1);
+            slc_counter_await(&line->batches_done[stage - 1], (size_t)batches);
         }
-        step_tile(line->run, k * batch, slc_min(rows, (k + 1) * batch), stage_edge(line, stage),
-                  stage_edge(line, stage + 1));
+        memcpy(carry, whole.carry + first, (size_t)part.rows);
+        step_tile(&part, begin, end);
+        memcpy(whole.carry + first, carry, (size_t)part.rows);
         slc_counter_increment(&line->batches_done[stage]);
     }
 }
@@ -117,7 +124,7 @@ static void step_window(const row_run *run, int32_t begin, int32_t end) {
     const int32_t grain = (context->probe.strip_words + 1) / 2;
     if (!context->team || end - begin < 2 * grain ||
         (end - begin) * run->rows < 2 * grain * grain) {
-        step_tile(run, 0, run->rows, begin, end);
+        step_tile(run, begin, end);
         return;
     }
     pipeline line;
@@ -132,18 +139,17 @@ static void step_window(const row_run *run, int32_t begin, int32_t end) {
 bool slc_advance(const slc_pass *pass, slc_row *row, int32_t index) {
     const int32_t width = row->end - row->begin;
     const int32_t most_rows = width < MOST_WORK / MOST_ROWS ? MOST_ROWS : MOST_WORK / width;
-    uint8_t carry[MOST_ROWS];
+    uint64_t carry[MOST_ROWS / 8]; /* a byte for each row, summed eight at a time */
     while (row->index < index) {
         const row_run run = {pass, row->storage, row->index, slc_min(most_rows, index - row->index),
-                             carry};
-        memset(carry, 0, (size_t)run.rows);
+                             (uint8_t *)carry};
+        const int32_t groups = slc_ceil_div(run.rows, 8);
+        memset(carry, 0, (size_t)groups * sizeof *carry);
         step_window(&run, row->begin, row->end);
         /* A carry out of the window is a new match: the value at its right edge grows. */
-        int32_t matches = 0;
-        for (int32_t k = 0; k < run.rows; k++) {
-            matches += carry[k];
+        for (int32_t k = 0; k < groups; k++) {
+            row->top += (int32_t)((carry[k] * 0x0101010101010101U) >> 56);
         }
-        row->top += matches;
         row->index += run.rows;
         if (!slc_tick(pass->context, (uint64_t)run.rows * (uint64_t)(width + 8), row->index,
                       pass->a->length)) {

@@ -35,7 +35,7 @@ static bool sweep_new(sweep *state, const slc_pair *pair, const slc_checkpoints 
                                              sizeof *state->queue)
                        : NULL;
     return state->queue && slc_rewinder_new(&state->prefix_pass, forward, &state->rewinder) &&
-           slc_scorer_new(pair, state->problem, &state->scorer) &&
+           slc_scorer_new(state->context, pair->masks->words, state->problem, &state->scorer) &&
            slc_row_new(&state->suffix_pass, &state->leading) &&
            slc_row_new(&state->suffix_pass, &state->trailing);
 }

@@ -1,17 +1,25 @@
 /* Scores one interval of A against B's, passing over whole blocks of them that cannot win. */
 #include "packed.h"
 
-bool slc_scorer_new(const slc_pair *pair, slc_problem *problem, slc_scorer *scorer) {
-    const int32_t edges = pair->masks->words + 1;
-    int32_t *values = slc_allocate(pair->context, 2 * (uint64_t)edges, sizeof *values);
+/* Looks before the first search for a period. The wait doubles with each one that fails. */
+#define LOOKS_BEFORE_PERIODS 32
+
+void slc_scorer_reset(slc_scorer *scorer) {
+    scorer->repeating.period = 0;
+    scorer->window[0] = -1;
+}
+
+bool slc_scorer_new(slc_context *context, int32_t words, slc_problem *problem, slc_scorer *scorer) {
+    int32_t *values = slc_allocate(context, 2 * ((uint64_t)words + 1), sizeof *values);
     if (!values) {
         return false;
     }
-    scorer->context = pair->context;
+    scorer->context = context;
     scorer->problem = problem;
-    scorer->padded_columns = pair->masks->words * SLC_WORD_BITS;
+    scorer->padded_columns = words * SLC_WORD_BITS;
     scorer->rows[SLC_PREFIX].values = values;
-    scorer->rows[SLC_SUFFIX].values = values + edges;
+    scorer->rows[SLC_SUFFIX].values = values + words + 1;
+    slc_scorer_reset(scorer);
     return true;
 }
 
@@ -69,23 +77,25 @@ static inline int32_t block_bound(const candidate *first, const candidate *last,
     return slc_min(last->prefix + first->suffix, first->prefix + last->suffix + free_columns);
 }
 
-bool slc_score_interval(slc_scorer *scorer, int32_t x, const slc_row *prefix,
-                        const slc_row *suffix) {
+static inline candidate score(const slc_scorer *scorer, int32_t x, int32_t y) {
+    const candidate found = look_at(scorer, y);
+    slc_offer(scorer->problem, x, y, found.prefix, found.suffix);
+    return found;
+}
+
+/* Scores from *reached on, until `last_y` or `most_looks`, and returns the looks taken. The
+ * stride grows over blocks that cannot beat the best, and shrinks before those that might. */
+static inline int32_t gallop(const slc_scorer *scorer, int32_t x, int32_t *reached, int32_t last_y,
+                             int32_t most_looks) {
     slc_problem *problem = scorer->problem;
-    const slc_intervals *of_b = &problem->intervals[SLC_B];
-    rank(&scorer->rows[SLC_PREFIX], prefix);
-    rank(&scorer->rows[SLC_SUFFIX], suffix);
-    /* One interval past each edge of the window, so that some solution is always found. */
-    int32_t y = slc_max(0, slc_first_interval_from(of_b, prefix->begin * SLC_WORD_BITS) - 1);
-    const int32_t last_y =
-        slc_min(of_b->count - 1, slc_first_interval_from(of_b, prefix->end * SLC_WORD_BITS));
-    candidate here = look_at(scorer, y);
-    uint64_t looks = 1;
-    slc_offer(problem, x, y, here.prefix, here.suffix);
-    for (int32_t stride = 1; y < last_y; looks++) {
+    const int32_t least_span = problem->intervals[SLC_B].least_span;
+    int32_t y = *reached;
+    candidate here = score(scorer, x, y);
+    int32_t looks = 1;
+    for (int32_t stride = 1; y < last_y && looks < most_looks; looks++) {
         stride = slc_min(stride, last_y - y);
         const candidate next = look_at(scorer, y + stride);
-        const bool hopeless = block_bound(&here, &next, of_b->least_span) <=
+        const bool hopeless = block_bound(&here, &next, least_span) <=
                               problem->best.length - problem->pattern->length;
         if (hopeless || stride == 1) {
             y += stride;
@@ -94,9 +104,55 @@ bool slc_score_interval(slc_scorer *scorer, int32_t x, const slc_row *prefix,
         }
         stride = hopeless ? stride + (stride + 1) / 2 : (stride + 1) / 2;
     }
-    scorer->context->stats.candidates_scored += looks;
-    scorer->context->stats.cells_read += 2 * looks;
-    return slc_tick(scorer->context, 8 * looks + 2 * (uint64_t)(prefix->end - prefix->begin), 0, 0);
+    *reached = y;
+    return looks;
+}
+
+static inline int32_t score_interval(slc_scorer *scorer, int32_t x, const slc_row *prefix,
+                                     const slc_row *suffix) {
+    const slc_intervals *of_b = &scorer->problem->intervals[SLC_B];
+    rank(&scorer->rows[SLC_PREFIX], prefix);
+    rank(&scorer->rows[SLC_SUFFIX], suffix);
+    /* One interval past each edge of the window, so that some solution is always found. */
+    if (prefix->begin != scorer->window[0] || prefix->end != scorer->window[1]) {
+        scorer->window[0] = prefix->begin;
+        scorer->window[1] = prefix->end;
+        scorer->first_y =
+            slc_max(0, slc_first_interval_from(of_b, prefix->begin * SLC_WORD_BITS) - 1);
+        scorer->last_y =
+            slc_min(of_b->count - 1, slc_first_interval_from(of_b, prefix->end * SLC_WORD_BITS));
+    }
+    const int32_t last_y = scorer->last_y;
+    int32_t y = scorer->first_y;
+    int32_t patience = LOOKS_BEFORE_PERIODS;
+    int32_t looks = gallop(scorer, x, &y, last_y, patience);
+    while (y < last_y) {
+        const slc_stretch stretch = slc_find_stretch(scorer, y);
+        for (int32_t k = 0; k < 2 * stretch.period; k++, looks++) {
+            y = k < stretch.period ? stretch.first + k : stretch.last + 1 + k - 2 * stretch.period;
+            score(scorer, x, y);
+        }
+        patience =
+            stretch.period ? LOOKS_BEFORE_PERIODS : slc_min(2 * patience, STRICLCS_MAX_LENGTH);
+        looks += gallop(scorer, x, &y, last_y, patience);
+    }
+    return looks;
+}
+
+/* With the popcount instruction. */
+SLC_FOR_AVX2 static int32_t score_interval_avx2(slc_scorer *scorer, int32_t x,
+                                                const slc_row *prefix, const slc_row *suffix) {
+    return score_interval(scorer, x, prefix, suffix);
+}
+
+bool slc_score_interval(slc_scorer *scorer, int32_t x, const slc_row *prefix,
+                        const slc_row *suffix) {
+    slc_context *context = scorer->context;
+    const uint64_t looks = (uint64_t)(slc_has_avx2(context) ? score_interval_avx2 : score_interval)(
+        scorer, x, prefix, suffix);
+    context->stats.candidates_scored += looks;
+    context->stats.cells_read += 2 * looks;
+    return slc_tick(context, 8 * looks + 2 * (uint64_t)(prefix->end - prefix->begin), 0, 0);
 }
 
 /* L + S changes by at most 1 a column, so a column that is d short rules out the next d - 1. */

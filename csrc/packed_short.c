@@ -4,24 +4,27 @@
 
 #include "packed.h"
 
+#define MANY_INTERVALS 16
 #define ROWS_PER_WORD 256 /* the longest A, for each word that B may have */
 
-bool slc_is_short(const slc_pair *pair) {
-    const int32_t words = pair->context->probe.short_words;
-    return pair->texts[SLC_B]->length <= words * SLC_WORD_BITS &&
-           pair->texts[SLC_A]->length <= words * ROWS_PER_WORD;
+bool slc_is_short(const slc_context *context, const slc_text *a, const slc_text *b) {
+    const int32_t words = context->probe.short_words;
+    return b->length <= words * SLC_WORD_BITS && a->length <= words * ROWS_PER_WORD;
 }
 
 bool slc_solve_short(const slc_pair *pair, slc_problem *problem, int32_t ceiling) {
     const slc_intervals *of_a = &problem->intervals[SLC_A];
     const slc_intervals *of_b = &problem->intervals[SLC_B];
     const slc_pass passes[2] = {slc_pass_of(pair, SLC_PREFIX), slc_pass_of(pair, SLC_SUFFIX)};
-    const int32_t width = slc_words_for(of_b->items[of_b->count - 1].begin);
+    /* With many intervals little is saved by stopping early, and l is a better ceiling. */
+    const bool finds_lcs = of_a->count > MANY_INTERVALS;
+    const int32_t width =
+        slc_words_for(finds_lcs ? passes[SLC_PREFIX].columns : of_b->items[of_b->count - 1].begin);
     const int32_t words = pair->masks->words;
     const int32_t total_words = 2 * words + of_a->count * width;
     uint64_t *storage = slc_allocate(pair->context, (uint64_t)total_words, sizeof *storage);
     slc_scorer scorer;
-    if (!storage || !slc_scorer_new(pair, problem, &scorer)) {
+    if (!storage || !slc_scorer_new(pair->context, words, problem, &scorer)) {
         return false;
     }
     slc_row prefix = {0, 0, 0, 0, 0, 0, words, storage};
@@ -33,6 +36,12 @@ bool slc_solve_short(const slc_pair *pair, slc_problem *problem, int32_t ceiling
             return false;
         }
         memcpy(kept, prefix.storage, (size_t)width * sizeof *kept);
+    }
+    if (finds_lcs) {
+        if (!slc_advance(&passes[SLC_PREFIX], &prefix, pair->texts[SLC_A]->length)) {
+            return false;
+        }
+        ceiling = slc_min(ceiling, prefix.top);
     }
     pair->context->stats.cells_stored += (uint64_t)of_a->count * (uint64_t)width * SLC_WORD_BITS;
     slc_row_start(&passes[SLC_SUFFIX], &suffix);

@@ -74,7 +74,7 @@ static int32_t best_flanks(const word_text *b, uint64_t prefix_row, uint64_t suf
     return best;
 }
 
-static int32_t best_pair(const word_text *a, const word_text *b, const uint64_t *masks,
+static int32_t best_pair(const word_text *a, const word_text *b, int32_t r, const uint64_t *masks,
                          const uint64_t *reversed_masks) {
     uint64_t prefix_rows[SLC_WORD_BITS]; /* before each symbol of A */
     uint64_t suffix_rows[SLC_WORD_BITS]; /* after it */
@@ -86,11 +86,12 @@ static int32_t best_pair(const word_text *a, const word_text *b, const uint64_t 
         prefix_row = step(prefix_row, masks[a->bytes[i]]);
         suffix_row = step(suffix_row, reversed_masks[a->bytes[mirror]]);
     }
+    const int32_t lcs = slc_popcount(~prefix_row);
     int32_t best = 0;
-    for (uint64_t begins = a->begins, lasts = a->lasts; begins != 0;
+    for (uint64_t begins = a->begins, lasts = a->lasts; begins != 0 && best < lcs;
          begins &= begins - 1, lasts &= lasts - 1) {
-        best = slc_max(best, best_flanks(b, prefix_rows[slc_lowest_bit(begins)],
-                                         suffix_rows[slc_lowest_bit(lasts)]));
+        best = slc_max(best, r + best_flanks(b, prefix_rows[slc_lowest_bit(begins)],
+                                             suffix_rows[slc_lowest_bit(lasts)]));
     }
     return best;
 }
@@ -124,5 +125,5 @@ int32_t slc_one_word_length(const striclcs_sequence *a, const striclcs_sequence 
     }
     set_masks(masks, &texts[SLC_B], texts, 2);
     set_masks(reversed_masks, &texts[2], texts, 2);
-    return r + best_pair(&texts[SLC_A], &texts[SLC_B], masks, reversed_masks);
+    return best_pair(&texts[SLC_A], &texts[SLC_B], r, masks, reversed_masks);
 }

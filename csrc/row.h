@@ -15,6 +15,13 @@
 #endif
 #endif
 
+/* Compiles a plain C function, and all it calls, once more for CPUs with AVX2. */
+#ifdef SLC_HAS_X86_STEPS
+#define SLC_FOR_AVX2 __attribute__((target("avx2,popcnt"), flatten))
+#else
+#define SLC_FOR_AVX2
+#endif
+
 /* Takes words [begin, end) of `row` through `count` symbols. match[k] is the k-th symbol's mask,
  * indexed as `row` is. carry[k], 0 or 1, enters at `begin` and is replaced by what leaves. */
 typedef void slc_row_step(uint64_t *row, size_t begin, size_t end, const uint64_t *const *match,
@@ -42,9 +49,9 @@ static inline uint64_t slc_word_step(uint64_t word, uint64_t match, uint64_t *ca
 }
 
 /* Where whole vectors stop and the portable step takes over. A narrow row is all portable: each
- * vector would wait for the one above it, and its latency is that of ten scalar words. */
+ * vector would wait for the one above it, and its latency is that of a dozen scalar words. */
 static inline size_t slc_vector_end(size_t begin, size_t end, size_t lanes) {
-    return end - begin < 10 ? begin : end - (end - begin) % lanes;
+    return end - begin < 12 ? begin : end - (end - begin) % lanes;
 }
 
 /* Carry look-ahead over `lanes` words added without carries. `overflowed` and `full` (all ones)

@@ -42,12 +42,20 @@ void slc_nap(void) {
     nanosleep(&span, NULL);
 }
 
+static void relax(void) {
+#ifdef SLC_HAS_X86_STEPS
+    __builtin_ia32_pause();
+#endif
+}
+
 void slc_counter_await(const slc_counter *counter, size_t value) {
     for (uint64_t polls = 0; slc_counter_read(counter) < value; polls++) {
         if (polls >= POLLS_BEFORE_NAPPING) {
             slc_nap();
         } else if (polls >= POLLS_BEFORE_YIELDING) {
             sched_yield();
+        } else {
+            relax();
         }
     }
 }
