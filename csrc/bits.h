@@ -7,12 +7,8 @@
 #define SLC_WORD_BITS 64
 #define SLC_ALL_ONES (~(uint64_t)0)
 
-/*@ assigns \nothing;
-    ensures least: \result == \min(x, y); */
 static inline int32_t slc_min(int32_t x, int32_t y) { return x < y ? x : y; }
 
-/*@ assigns \nothing;
-    ensures greatest: \result == \max(x, y); */
 static inline int32_t slc_max(int32_t x, int32_t y) { return x > y ? x : y; }
 
 static inline int32_t slc_clamp(int32_t x, int32_t low, int32_t high) {

@@ -78,6 +78,9 @@ bool slc_context_open(slc_context *context, const striclcs_options *options,
 striclcs_status slc_context_close(slc_context *context) {
     slc_team_close(context);
     slc_release(context, 0);
+    if (context->status != STRICLCS_MEMORY_LIMIT) {
+        context->stats.needed_bytes = 0;
+    }
     if (context->options.stats) {
         *context->options.stats = context->stats;
     }

@@ -90,8 +90,10 @@ void slc_free(slc_context *context, void *memory) {
 }
 
 void slc_release(slc_context *context, uint64_t mark) {
-    while (context->newest && context->newest->serial >= mark) {
-        slc_free(context, context->newest + 1);
+    for (slc_block *block = context->newest; block && block->serial >= mark;) {
+        slc_block *older = block->older;
+        slc_free(context, block + 1);
+        block = older;
     }
 }
 

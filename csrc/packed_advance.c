@@ -69,7 +69,8 @@ static void step_tile(const row_run *run, int32_t begin, int32_t end) {
     const slc_pass *pass = run->pass;
     const uint64_t *match[BATCH_ROWS];
     for (int32_t first = 0; first < run->rows;) {
-        const int32_t count = gather_masks(run, first, slc_min(BATCH_ROWS, run->rows - first), match);
+        const int32_t count =
+            gather_masks(run, first, slc_min(BATCH_ROWS, run->rows - first), match);
         if (count > 0) {
             step_strips(run, begin, end, match, first, count);
             first += count;
@@ -107,7 +108,8 @@ static void run_stage(void *argument, int32_t stage) {
     for (int32_t first = 0, batches = 1; first < whole.rows; first += batch, batches++) {
         /* The carries are worked on in private: neighbouring batches share a cache line. */
         uint8_t carry[BATCH_ROWS];
-        const row_run part = {whole.pass, whole.words, whole.first_row + first, slc_min(batch, whole.rows - first), carry};
+        const row_run part = {whole.pass, whole.words, whole.first_row + first,
+                              slc_min(batch, whole.rows - first), carry};
         if (stage > 0) {
             slc_counter_await(&line->batches_done[stage - 1], (size_t)batches);
         }

@@ -79,6 +79,8 @@ slc_stretch slc_find_stretch(slc_scorer *scorer, int32_t y) {
         if (reach >= least_reach) {
             stretch.last = slc_min(run_end(scorer, y, period), y + reach / shift * period);
             if (stretch.last - y >= LEAST_PERIODS * period) {
+                const int32_t fields[3] = {y, stretch.last, period};
+                slc_observe(scorer->context, STRICLCS_EVENT_STRETCH, fields, 3);
                 stretch.period = period;
                 break;
             }

@@ -8,11 +8,12 @@
 /* What an observer is shown. "side" is 0 for A and 1 for B; "way" is 0 for prefixes and 1 for
  * suffixes. */
 typedef enum striclcs_event {
-    STRICLCS_EVENT_THETA = 0,   /* side, position, index of the first interval from there on */
-    STRICLCS_EVENT_W = 1,       /* side, column, row: each W entry when set or updated */
-    STRICLCS_EVENT_QUERY = 2,   /* way, i, j, answer, side of the table that gave it or -1 */
-    STRICLCS_EVENT_REGION = 3,  /* way, row, first column, its value, target; then the words */
-    STRICLCS_EVENT_CORRIDOR = 4 /* row, leftmost column, rightmost column, target */
+    STRICLCS_EVENT_THETA = 0,    /* side, position, index of the first interval from there on */
+    STRICLCS_EVENT_W = 1,        /* side, column, row: each W entry when set or updated */
+    STRICLCS_EVENT_QUERY = 2,    /* way, i, j, answer, side of the table that gave it or -1 */
+    STRICLCS_EVENT_REGION = 3,   /* way, row, first column, its value, target; then the words */
+    STRICLCS_EVENT_CORRIDOR = 4, /* row, leftmost column, rightmost column, target */
+    STRICLCS_EVENT_STRETCH = 5   /* first interval, last interval, period */
 } striclcs_event;
 
 /* Zero keeps a default. */

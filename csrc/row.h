@@ -6,7 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#if defined(__GNUC__) && !defined(__TINYC__) && !defined(__FRAMAC__)
+#if defined(__GNUC__) && !defined(__TINYC__)
 /* MinGW's gcc cannot align the stack for spilled vectors. */
 #if (defined(__x86_64__) || defined(__i386__)) && !defined(_WIN32)
 #define SLC_HAS_X86_STEPS

@@ -86,7 +86,6 @@ bool slc_search(slc_pair *pair, const slc_problem *problem, size_t count, stricl
     uint64_t least_need = UINT64_MAX;
     for (size_t k = 0; k < sizeof order / sizeof *order; k++) {
         if (solve_all(*pair, order[k], problem, count, matches)) {
-            context->stats.needed_bytes = 0;
             return true;
         }
         if (!slc_recover(context, mark)) {

@@ -29,6 +29,7 @@ typedef struct {
 
 /*@ requires shape: Shape(*table) && \valid_read(table);
     requires built: 0 <= d < table->diagonals;
+    terminates \true;
     assigns \nothing;
     ensures \result == Height(*table, d); */
 static inline int32_t slc_height(const slc_table *table, int32_t d) {
@@ -37,6 +38,7 @@ static inline int32_t slc_height(const slc_table *table, int32_t d) {
 
 /*@ requires shape: Shape(*table) && \valid_read(table);
     requires column: 0 <= i <= table->m;
+    terminates \true;
     assigns \nothing;
     ensures \result == TopRow(*table, i); */
 static inline int32_t slc_top_row(const slc_table *table, int32_t i) {
@@ -46,6 +48,7 @@ static inline int32_t slc_top_row(const slc_table *table, int32_t i) {
 /* f_A(s, i), on a diagonal that is built. */
 /*@ requires shape: Shape(*table) && \valid_read(table);
     requires built: 0 <= i <= table->m && TopRow(*table, i) <= s <= i;
+    terminates \true;
     assigns \nothing;
     ensures \result == F(*table, s, i); */
 static inline int32_t slc_cell(const slc_table *table, int32_t s, int32_t i) {
@@ -56,7 +59,8 @@ static inline int32_t slc_cell(const slc_table *table, int32_t s, int32_t i) {
 
 /* A diagonal past m - l is too short to reach row l. The tallest so far stands in for l: it can
  * only be too low, and it is l by the time that diagonal is built. */
-/*@ requires shape: Shape(table);
+/*@ requires sizes: 0 <= table.tallest <= table.m;
+    terminates \true;
     assigns \nothing;
     ensures \result != 0 <==> table.diagonals <= table.m - table.tallest; */
 static inline int slc_lacks_diagonals(slc_table table) {
@@ -64,7 +68,8 @@ static inline int slc_lacks_diagonals(slc_table table) {
 }
 
 /* The cells that the next diagonal may take. */
-/*@ requires shape: Shape(table) && table.diagonals <= table.m;
+/*@ requires sizes: 0 <= table.diagonals <= table.m <= STRICLCS_MAX_LENGTH;
+    terminates \true;
     assigns \nothing;
     ensures \result == \min(table.m - table.diagonals, table.n) + 1; */
 static inline int32_t slc_diagonal_room(slc_table table) {

@@ -1,8 +1,8 @@
 """A longest common subsequence that must contain a pattern as a substring (STR-IC-LCS).
 
 >>> import striclcs
->>> striclcs.solve("bcdababcb", "cbacbabbc", "abb").sequence
-'bcabbc'
+>>> striclcs.solve("a cart", "a chart", "cat").sequence
+'a cat'
 
 The pattern is contiguous in the result and may be spread out in the inputs. Positions start at 0,
 and intervals are half-open.

@@ -13,7 +13,7 @@ class VerificationError(Error):
     __module__ = "striclcs"
 
 
-class MemoryLimitError(Error, MemoryError):
+class MemoryLimitError(MemoryError, Error):
     """The call needs at least `needed` bytes of working memory, and may have `limit`."""
 
     __module__ = "striclcs"

@@ -1,6 +1,7 @@
 """Tells a file's format from its content."""
 
 import re
+from itertools import islice
 from typing import Literal, NamedTuple
 
 from .decoding import Document
@@ -38,9 +39,15 @@ class Format(NamedTuple):
         return self.kind not in ("bare", "text")
 
 
-def _first_line_after(head: str, header: re.Match[str]) -> str:
-    lines = sequence_lines(head[header.end() :]).split("\n")
-    return next((line for line in lines if line.strip() and not re.match(INDENT + ">", line)), "")
+def _is_followed_by_sequence(head: str, header: re.Match[str]) -> bool:
+    """Judged by the first line, or by the first few, which tell more of a protein."""
+    lines = (line for line in sequence_lines(head[header.end() :]).split("\n") if line.strip())
+    body = list(islice((line for line in lines if not re.match(INDENT + ">", line)), 4))
+    letters = letters_of("\n".join(body)) or ""
+    runs = re.findall("[A-Za-z*.~-]+", "\n".join(body))
+    longer_than_words = len(letters) >= max(_LONG_LINE, 7 * len(runs))
+    one_case = letters.isupper() or letters.islower()
+    return (longer_than_words and one_case) or any(is_bare_sequence("\n".join(body[:n])) for n in (1, 4))
 
 
 def _find_fasta(head: str) -> int | None:
@@ -49,7 +56,7 @@ def _find_fasta(head: str) -> int | None:
         return None
     # Under other text, a ">" is a quotation unless sequence follows it.
     at_top = not sequence_lines(head[: header.start()]).strip()
-    return header.start() if at_top or is_bare_sequence(_first_line_after(head, header)) else None
+    return header.start() if at_top or _is_followed_by_sequence(head, header) else None
 
 
 def _find_fastq(head: str) -> int | None:
@@ -57,9 +64,8 @@ def _find_fastq(head: str) -> int | None:
     if header is None:
         return None
     whole = re.compile(r"\n(?:[A-Za-z.*~ \t-]*\n)+\+").match(head, header.end())
-    first_line = _first_line_after(head, header)
     at_top = not head[: header.start()].strip()
-    if (whole and at_top) or ((whole or at_top) and is_bare_sequence(first_line)):
+    if (whole and at_top) or ((whole or at_top) and _is_followed_by_sequence(head, header)):
         return header.start()
     return None
 

@@ -47,8 +47,15 @@ static inline striclcs_sequence sequence_of(uint32_t *symbols, size_t length, si
     return sequence;
 }
 
+static inline void repeat_start(uint32_t *symbols, uint32_t length, uint32_t period) {
+    for (uint32_t k = period; k < length; k++) {
+        symbols[k] = symbols[k - period];
+    }
+}
+
 /* B is A with edits at a rate from none to all, and perhaps a long insertion. The pattern is random
- * or cut from A. A skewed alphabet has both frequent and rare symbols. */
+ * or cut from A. A skewed alphabet has both frequent and rare symbols, and short periods make
+ * plateaus of tied pairs. */
 static inline triple random_triple(uint64_t *seed, uint32_t longest) {
     static const uint32_t alphabets[] = {1, 2, 2, 3, 4, 4, 20, 200, 5000};
     static const uint32_t edit_odds[] = {1, 2, 8, 40, 400};
@@ -77,6 +84,11 @@ static inline triple random_triple(uint64_t *seed, uint32_t longest) {
         for (uint32_t k = draw(seed, 3); k > 0; k--) {
             b[n++] = scale * draw(seed, alphabet);
         }
+    }
+    if (draw(seed, 5) == 0) {
+        repeat_start(a, m, 2 + draw(seed, 6));
+        repeat_start(b, n, 2 + draw(seed, 6));
+        b[draw(seed, n + 1)] = 0;
     }
     const uint32_t cut = draw(seed, 2) && r <= m ? draw(seed, m - r + 1) : m;
     for (uint32_t k = 0; k < r; k++) {

@@ -1,0 +1,75 @@
+# `make demo` and `make test` need only Python 3.10+ with venv, and a C compiler.
+# The targets from `lint` on need the Debian packages that .ci/install lists.
+
+PYTHON ?= python3
+BIN := .venv/bin
+PIP := $(BIN)/python -m pip --disable-pip-version-check --quiet
+KERNEL := $(wildcard csrc/*.c)
+C_FILES := $(wildcard csrc/*.[ch] tests/c/*.[ch] examples/*.c)
+WARNINGS := -std=c99 -pedantic -Wall -Wextra -Wconversion -Wshadow -Wvla -Werror
+FUZZ_SECONDS ?= 600
+
+.PHONY: demo build test test-large audit bench bench-engines lint format test-c prove fuzz mutants clean
+
+demo: build
+	$(BIN)/striclcs compare examples/pair.fa -p TATAAAAGGC --max-span 10
+
+build: .venv/built
+
+test: .venv/dev
+	$(BIN)/pytest -n auto
+
+test-large: .venv/dev
+	$(BIN)/pytest -m large
+
+audit: .venv/dev
+	$(BIN)/python -m specs
+
+bench: .venv/bench
+	$(BIN)/python -m benchmarks
+
+bench-engines: .venv/bench
+	$(BIN)/python -m benchmarks.engines
+
+lint: .venv/dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	clang-format --dry-run --Werror $(C_FILES)
+	$(CC) $(WARNINGS) -DSTRICLCS_THREADS -Icsrc -fsyntax-only $(filter %.c,$(C_FILES))
+	echo $(KERNEL) examples/solve.c | xargs -n 5 -P 2 sh -c \
+	    'clang-tidy --quiet "$$@" -- -std=c99 -DSTRICLCS_THREADS -Icsrc' clang-tidy
+
+format: .venv/dev
+	$(BIN)/ruff check --fix-only .
+	$(BIN)/ruff format .
+	clang-format -i $(C_FILES)
+
+test-c: .venv/dev
+	$(BIN)/pytest -n auto -m toolchains
+
+prove:
+	sh tests/c/prove.sh
+
+fuzz:
+	mkdir -p build/corpus
+	clang -O2 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all -Icsrc \
+	    -DSTRICLCS_THREADS -pthread $(KERNEL) tests/c/fuzz.c -o build/fuzz
+	cd build && ./fuzz corpus -max_len=400 -max_total_time=$(FUZZ_SECONDS) -print_final_stats=1
+
+mutants: .venv/dev
+	$(BIN)/python -m specs.mutants
+
+clean:
+	rm -rf .venv build dist striclcs.egg-info striclcs/_native*.so
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/built: pyproject.toml setup.py build.py $(wildcard csrc/*) | $(BIN)/python
+	$(PIP) install -e .
+	touch $@
+
+.venv/dev .venv/bench: pyproject.toml | .venv/built
+	$(PIP) install -e '.[$(notdir $@)]'
+	touch $@

@@ -1,0 +1,73 @@
+"""The right length for a benchmark's input, by means that share nothing with the kernel."""
+
+from collections.abc import Iterator
+from functools import cache
+
+import numpy as np
+from numpy.typing import NDArray
+from rapidfuzz.distance import LCSseq
+
+import striclcs
+
+from .inputs import DATA, published_lengths
+
+
+def _intervals(text: str, pattern: str) -> list[tuple[int, int]]:
+    found = []
+    begin = -1
+    while True:
+        end = begin + 1
+        for symbol in pattern:
+            end = text.find(symbol, end) + 1
+            if not end:
+                return found
+        begin = end
+        for symbol in reversed(pattern):
+            begin = text.rindex(symbol, 0, begin)
+        found.append((begin, end))
+
+
+def _rows(a: str, b: str, wanted: set[int]) -> Iterator[int]:
+    """Unpruned bit-parallel rows, on Python's integers."""
+    masks = {c: int("".join("01"[x == c] for x in reversed(b)), 2) for c in set(a)}
+    ones = row = (1 << len(b)) - 1
+    for i in range(max(wanted) + 1):
+        if i in wanted:
+            yield row ^ ones
+        hits = row & masks[a[i]]
+        row = ((row + hits) | (row ^ hits)) & ones
+
+
+def _values(row: int, n: int) -> NDArray[np.int32]:
+    packed = np.frombuffer((row << 1).to_bytes(n // 8 + 1, "little"), np.uint8)
+    return np.cumsum(np.unpackbits(packed, bitorder="little"), dtype=np.int32)
+
+
+def score_every_pair(a: str, b: str, pattern: str) -> int:
+    in_a, in_b = _intervals(a, pattern), np.array(_intervals(b, pattern))
+    if not len(in_a) or not len(in_b):
+        return -1
+    suffixes = list(_rows(a[::-1], b[::-1], {len(a) - end for _, end in in_a}))
+    best = 0
+    for prefix in _rows(a, b, {begin for begin, _ in in_a}):
+        before = _values(prefix, len(b))[in_b[:, 0]]
+        best = max(best, int((before + _values(suffixes.pop(), len(b))[len(b) - in_b[:, 1]]).max()))
+    return best + len(pattern)
+
+
+@cache
+def plain_lcs(a: str, b: str) -> int:
+    """RapidFuzz's. Ours serves as its cutoff, which speeds it up and cannot make it agree."""
+    return int(LCSseq.similarity(a, b, score_cutoff=striclcs.length(a, b)))
+
+
+@cache
+def right_length(a: str, b: str, pattern: str) -> int:
+    if DATA.is_dir() and (a, b, pattern) in published_lengths():
+        return published_lengths()[a, b, pattern]
+    # A valid solution as long as the plain LCS is the longest.
+    result = striclcs.solve(a, b, pattern)
+    striclcs.verify(a, b, pattern, result)
+    if result is not None and result.length == plain_lcs(a, b):
+        return result.length
+    return score_every_pair(a, b, pattern)

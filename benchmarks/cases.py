@@ -1,0 +1,230 @@
+"""The speed targets: what we run, what it is held against, and the largest ratio allowed."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Any
+
+import edlib
+import numpy as np
+from pywfa import WavefrontAligner
+from rapidfuzz import process
+from rapidfuzz.distance import LCSseq
+
+import striclcs
+
+from .answers import plain_lcs, right_length, score_every_pair
+from .inputs import (
+    DATA,
+    DNA,
+    PROTEIN,
+    common_motif,
+    proteins,
+    random_pair,
+    random_text,
+    real,
+    similar_pair,
+)
+from .timing import Work
+
+PATTERN_LENGTHS = (1, 4, 16, 64)
+Triple = tuple[str, str, str]
+
+
+@dataclass(frozen=True)
+class Case:
+    work: str
+    pattern: str  # as it is listed
+    ours: Work
+    is_right: Callable[[Any], bool]
+    peer_name: str
+    peer: Work
+    target: float | None
+    triple: Triple | None = None  # for the peak memory, the other peers and the other engines
+    path: str | None = None  # if the target is for another path than the main one
+    others: dict[str, Work] = field(default_factory=dict)
+
+
+def _wfa2(a: str, b: str) -> int:
+    aligner = WavefrontAligner(a, distance="indel", scope="score", span="end-to-end")
+    return int(aligner.wavefront_align(b))
+
+
+def _peers(a: str, b: str) -> dict[str, Work]:
+    peers: dict[str, Work] = {
+        "RapidFuzz": partial(LCSseq.similarity, a, b),
+        "RapidFuzz, told": partial(LCSseq.similarity, a, b, score_cutoff=plain_lcs(a, b)),
+        "edlib": partial(edlib.align, a, b),
+        "WFA2": partial(_wfa2, a, b),
+    }
+    if len(a) > 500_000:  # unbanded, it would take from half a minute to an hour
+        del peers["RapidFuzz"]
+    return peers
+
+
+def _length(
+    work: str,
+    triple: Triple,
+    peer: str,
+    target: float | None,
+    path: str | None = None,
+    note: str = "",
+) -> Case:
+    a, b, pattern = triple
+    others = _peers(a, b)
+    return Case(
+        f"length, {work}",
+        f"{len(pattern)}{note}",
+        partial(striclcs.length, a, b, pattern),
+        lambda found: bool(found == right_length(*triple)),
+        peer,
+        others.pop(peer),
+        target,
+        triple,
+        path,
+        others,
+    )
+
+
+def _solve(work: str, triple: Triple) -> Case:
+    def is_right(result: striclcs.Result) -> bool:
+        striclcs.verify(*triple, result)
+        return result.length == right_length(*triple)
+
+    ours, peer = partial(striclcs.solve, *triple), partial(LCSseq.editops, *triple[:2])
+    return Case(f"solve, {work}", str(len(triple[2])), ours, is_right, "editops", peer, 0.5, triple)
+
+
+def _random(alphabet: str, n: int, r: int) -> Triple:
+    return (*random_pair(alphabet, n), random_text(alphabet, r, "pattern"))
+
+
+def _shared(a: str, b: str, r: int) -> Triple:
+    return a, b, common_motif(a, b, r)
+
+
+def _genome_sized() -> Iterator[tuple[str, Triple, float]]:
+    for r in PATTERN_LENGTHS:
+        yield "random DNA, 100 kb", _random(DNA, 100_000, r), 0.35
+    for r in PATTERN_LENGTHS:
+        yield "random protein, 100 kb", _random(PROTEIN, 100_000, r), 0.6
+    pairs = (
+        ("mitochondria", "mt-human", "mt-orangutan"),
+        ("coronaviruses", "sars-cov-2", "sars-cov"),
+    )
+    for name, a, b in pairs if DATA.is_dir() else ():
+        for r in PATTERN_LENGTHS:
+            yield name, _shared(real(a), real(b), r), 0.3
+
+
+def _megabases() -> Iterator[Case]:
+    for percent, target in ((99, 0.2), (94, 0.3)) if DATA.is_dir() else ():
+        a, b = real("chromosome"), real(f"chromosome-{percent}")
+        yield _length(f"1 Mb at {percent}%", _shared(a, b, 16), "edlib", target)
+        yield _length(f"1 Mb at {percent}%", (a, b, "ACGT" * 16), "edlib", 0.3, note=", in neither")
+    yield _length("10 Mb, 100 edits", _shared(*similar_pair(10**7, 100), 16), "edlib", 0.5)
+
+
+def _repeats() -> Iterator[Case]:
+    n = 100_000
+    families = (
+        ("a×n, a×n/2", "a" * n, "a" * (n // 2), "a"),
+        ("ab×, ba×", "ab" * (n // 2), "ba" * (n // 2), "aab"),
+        ("ab×n, ab×n/2", "ab" * (n // 2), "ab" * (n // 4), "aab"),
+        ("ab×, aab×", "ab" * (n // 2), "aab" * (n // 3), "bba"),
+        ("abc×, acb×", "abc" * (n // 3), "acb" * (n // 3), "aab"),
+    )
+    for name, a, b, unit in families:
+        for r in PATTERN_LENGTHS:
+            triple = (a, b, (unit * r)[:r])
+            yield Case(
+                f"length, {name}, 100 kb",
+                str(r),
+                partial(striclcs.length, *triple),
+                partial(lambda triple, found: found == right_length(*triple), triple),
+                "ours, random DNA",
+                partial(striclcs.length, *_random(DNA, n, r)),
+                4,
+                triple,
+            )
+
+
+def _threads() -> Iterator[Case]:
+    for r in PATTERN_LENGTHS:
+        triple = _random(DNA, 300_000, r)
+        yield Case(
+            "length, random DNA, 300 kb, 2 threads",
+            str(r),
+            partial(striclcs.length, *triple, threads=2),
+            partial(lambda triple, found: found == right_length(*triple), triple),
+            "ours, 1 thread",
+            partial(striclcs.length, *triple),
+            0.65,
+            triple,
+        )
+
+
+def _batches() -> Iterator[Case]:
+    queries = proteins()
+    choices = [sequence[::-1] for sequence in queries]
+
+    def is_right(columns: list[str], matrix: Any) -> bool:
+        picked = np.random.default_rng(0).integers(len(queries), size=(1000, 2))
+        return all(
+            matrix[q, c] == score_every_pair(queries[q], columns[c], "DFG") for q, c in picked
+        )
+
+    for name, columns in (("against themselves", queries), ("against 500 others", choices)):
+        ours = partial(striclcs.cdist, queries, columns, "DFG")
+        peer = partial(process.cdist, queries, columns, scorer=LCSseq.similarity)
+        yield Case(
+            f"cdist, 500 proteins {name}",
+            "3",
+            ours,
+            partial(is_right, columns),
+            "RapidFuzz",
+            peer,
+            2.5,
+        )
+    one = partial(striclcs.cdist, queries, queries, "DFG")
+    check = partial(is_right, queries)
+    yield Case(
+        "cdist, 500 proteins, 2 workers",
+        "3",
+        partial(one, workers=2),
+        check,
+        "ours, 1 worker",
+        one,
+        0.588,
+    )
+    if DATA.is_dir():
+        a, b = real("mt-human"), real("mt-orangutan")
+        patterns = [random_text(DNA, 6 + number % 11, number) for number in range(100)]
+        yield Case(
+            "lengths, mitochondria, 100 patterns",
+            "6–16",
+            partial(striclcs.lengths, a, b, patterns),
+            lambda found: bool(found == [right_length(a, b, pattern) for pattern in patterns]),
+            "ours, 100 calls",
+            lambda: [striclcs.length(a, b, pattern) for pattern in patterns],
+            0.5,
+        )
+
+
+def all_cases() -> Iterator[Case]:
+    for work, triple, target in _genome_sized():
+        yield _length(work, triple, "RapidFuzz", target)
+    yield _length("random DNA, 100 kb", _random(DNA, 100_000, 1000), "RapidFuzz", 1.0)
+    for r in PATTERN_LENGTHS:
+        yield _length(
+            "random DNA, 100 kb, C99", _random(DNA, 100_000, r), "RapidFuzz", 0.8, "scalar"
+        )
+    yield from _megabases()
+    for work, triple, _ in _genome_sized():
+        yield _solve(work, triple)
+    for n, sizes, target in ((1000, (4, 16), 2), (20, PATTERN_LENGTHS, 10)):
+        for r in sizes:
+            yield _length(f"{n:,} symbols", _random(DNA, n, r), "RapidFuzz", target)
+    yield from _batches()
+    yield from _repeats()
+    yield from _threads()

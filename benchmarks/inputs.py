@@ -1,0 +1,71 @@
+"""Seeded inputs, and real ones where the shared data is present."""
+
+import csv
+import random
+from functools import cache
+from pathlib import Path
+
+DATA = Path(__file__).resolve().parents[2] / "shared" / "data"
+DNA = "ACGT"
+PROTEIN = "ACDEFGHIKLMNPQRSTVWY"
+
+
+def random_text(alphabet: str, length: int, seed: object) -> str:
+    return "".join(random.Random(f"{length} {seed}").choices(alphabet, k=length))
+
+
+@cache
+def random_pair(alphabet: str, length: int) -> tuple[str, str]:
+    return random_text(alphabet, length, "a"), random_text(alphabet, length, "b")
+
+
+def edited(text: str, edits: int, alphabet: str = DNA) -> str:
+    """Substitutions, insertions and deletions in equal shares."""
+    rng = random.Random(edits)
+    pieces, done = [], 0
+    for position in sorted(rng.sample(range(len(text)), edits)):
+        other = rng.choice(alphabet.replace(text[position], ""))
+        pieces += [text[done:position], rng.choice((other, other + text[position], ""))]
+        done = position + 1
+    return "".join([*pieces, text[done:]])
+
+
+@cache
+def similar_pair(length: int, edits: int) -> tuple[str, str]:
+    a = random_text(DNA, length, "a")
+    return a, edited(a, edits)
+
+
+@cache
+def real(name: str) -> str:
+    return "".join((DATA / f"{name}.fa").read_text().splitlines()[1:]).upper()
+
+
+def common_motif(a: str, b: str, length: int) -> str:
+    """The first substring of both from the middle of `a` on."""
+    places = (*range(len(a) // 2, len(a) - length), *range(len(a) // 2))
+    return next(a[i : i + length] for i in places if a[i : i + length] in b)
+
+
+@cache
+def published_lengths() -> dict[tuple[str, str, str], int]:
+    with (DATA / "expected.tsv").open() as table:
+        return {
+            (real(row["a"][:-3]), real(row["b"][:-3]), row["pattern"]): int(row["length"])
+            for row in csv.DictReader(table, delimiter="\t")
+            if not row["max_span"]
+        }
+
+
+def proteins(count: int = 500) -> list[str]:
+    rng = random.Random(count)
+    return [random_text(PROTEIN, rng.randint(250, 350), number) for number in range(count)]
+
+
+def changed_lines(count: int) -> tuple[list[str], list[str], list[str]]:
+    """Distinct lines, 1% of them changed, and three that both have."""
+    rng = random.Random(count)
+    a = [f"line {number}: {rng.random()}" for number in range(count)]
+    b = [f"new {number}" if rng.random() < 0.01 else line for number, line in enumerate(a)]
+    start = next(i for i in range(count // 2, count) if a[i : i + 3] == b[i : i + 3])
+    return a, b, a[start : start + 3]

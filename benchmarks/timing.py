@@ -1,0 +1,85 @@
+"""Interleaved timing: each round runs every contender once, so that drift hits all alike."""
+
+import platform
+import re
+import statistics
+import timeit
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import NamedTuple
+
+from striclcs import _kernel
+from striclcs._limits import SIMD_PATHS
+
+_LEAST_SAMPLE_SECONDS = 0.01
+_SLOW_SECONDS = 1.0  # a contender this slow is timed once, unless it is a target's peer
+
+Work = Callable[[], object]
+
+
+class Ratio(NamedTuple):
+    """The median of the rounds' ratios, and the lowest and highest."""
+
+    median: float
+    low: float
+    high: float
+
+    def __str__(self) -> str:
+        return f"{self.median:.2f} ({self.low:.2f}–{self.high:.2f})"
+
+
+def cpu_name() -> str:
+    info = Path("/proc/cpuinfo")
+    found = re.search(r"model name\s*: (.*)", info.read_text()) if info.exists() else None
+    return found[1] if found else platform.processor()
+
+
+def simd_paths() -> list[str]:
+    return [name for name in SIMD_PATHS[1:] if _kernel.simd_named(name)]
+
+
+@contextmanager
+def on_path(name: str | None) -> Iterator[None]:
+    """What STRICLCS_SIMD does at import, so that all paths can share one run."""
+    before = _kernel.simd
+    _kernel.simd = _kernel.simd_named(name) if name else before
+    try:
+        yield
+    finally:
+        _kernel.simd = before
+
+
+def measure(
+    contenders: Mapping[str, Work], rounds: int, essential: set[str]
+) -> dict[str, list[float]]:
+    """Seconds per call, by round. A contender named for a SIMD path runs on that path."""
+
+    def sample(name: str, calls: int) -> float:
+        with on_path(name if name in SIMD_PATHS else None):
+            return timeit.timeit(contenders[name], number=calls) / calls
+
+    first = {name: sample(name, 1) for name in contenders}
+    times = {
+        name: [first[name]]
+        for name in first
+        if first[name] > _SLOW_SECONDS and name not in essential
+    }
+    calls = {
+        name: 1
+        if first[name] > _LEAST_SAMPLE_SECONDS
+        else int(_LEAST_SAMPLE_SECONDS / sample(name, 3)) + 1
+        for name in first
+        if name not in times
+    }
+    for _ in range(rounds):
+        for name, count in calls.items():
+            times.setdefault(name, []).append(sample(name, count))
+    return times
+
+
+def ratio(ours: list[float], theirs: list[float]) -> Ratio:
+    each = [
+        ours[k % len(ours)] / theirs[k % len(theirs)] for k in range(max(len(ours), len(theirs)))
+    ]
+    return Ratio(statistics.median(each), min(each), max(each))

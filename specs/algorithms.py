@@ -1,0 +1,131 @@
+"""The procedures that some statements are about, as plain loops that count what they read."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from .definitions import Interval, String, W, column, minimal_intervals
+
+
+def scan(cells: dict[int, float], j: int, start: int) -> tuple[int | None, int]:
+    """Walks a column from row `start` to the last row that is at most j. Also counts its reads."""
+    if cells[min(cells)] > j:
+        return None, 1
+    s, reads = min(max(start, min(cells)), max(cells)), 1
+    while cells[s] > j:
+        s, reads = s - 1, reads + 1
+    while s + 1 in cells and cells[s + 1] <= j:
+        s, reads = s + 1, reads + 1
+    return s, reads
+
+
+def sweep(a: String, b: String, i: int, js: Sequence[int]) -> tuple[list[int | None], int]:
+    """Algorithm I's prefix queries for one interval of A: in F_A if it can, else in F_B."""
+    answers: list[int | None] = []
+    last = total = 0
+    for j in js:
+        s, reads = scan(column(a, b, i), j, last)
+        if s is None:
+            s, more = scan(column(b, a, j), i, last)
+            reads += more
+        answers.append(s)
+        last, total = s or 0, total + reads
+    return answers, total
+
+
+def candidates(a: String, b: String, p: String) -> Iterator[tuple[Interval, Interval, int]]:
+    """Algorithm II's pairs in its order, with their prefix LCS: at most one for each cell."""
+
+    def firsts(cells: dict[int, float], others: list[Interval]) -> Iterator[tuple[Interval, int]]:
+        for s, cell in cells.items():
+            first = next((other for other in others if other[0] - 1 >= cell), None)  # theta
+            if first is not None and first[0] - 1 < cells.get(s + 1, first[0]):
+                yield first, s
+
+    in_a, in_b = minimal_intervals(a, p), minimal_intervals(b, p)
+    for k, x in enumerate(in_a):
+        cells = column(a, b, x[0] - 1)
+        while in_b and in_b[0][0] - 1 < min(cells.values()):  # case 2: F_A is undefined there
+            y = in_b.pop(0)
+            yield from ((later, y, s) for later, s in firsts(column(b, a, y[0] - 1), in_a[k:]))
+        yield from ((x, y, s) for y, s in firsts(cells, in_b))
+
+
+class Step(NamedTuple):
+    x: Interval
+    y: Interval
+    prefix: int
+    suffix: int
+    resumed_at: int  # the W entry that the suffix's scan began from
+    reads: int
+
+
+def algorithm_ii(a: String, b: String, p: String) -> Iterator[Step]:
+    w = {
+        side: [W(*pair, i) for i in range(len(pair[0]) + 1)]
+        for side, pair in enumerate(((a, b), (b, a)))
+    }
+    for x, y, prefix in candidates(a, b, p):
+        rests = (len(a) - x[1], len(b) - y[1])
+        for side, (own, other) in enumerate(((a, b), (b, a))):
+            i, j = rests[side], rests[1 - side]
+            suffix, reads = scan(column(own[::-1], other[::-1], i), j, w[side][i])
+            if suffix is not None:
+                yield Step(x, y, prefix, suffix, w[side][i], reads + side)
+                w[side][i] = suffix
+                break
+
+
+def mask(text: String, symbol: object) -> int:
+    return sum(1 << k for k, other in enumerate(text) if other == symbol)
+
+
+def token_exits(text: String, p: String) -> list[int]:
+    """Bit k is a live match that has consumed P[1..k]. Lists where one leaves the last bit."""
+    tokens, exits = 0, []
+    for position, symbol in enumerate(text, 1):
+        tokens |= 1
+        moved = tokens & mask(p, symbol)
+        tokens = (tokens ^ moved) | (moved << 1)
+        if moved >> (len(p) - 1):
+            exits.append(position)
+    return exits
+
+
+def packed_row(a: String, b: String) -> int:
+    """The bit-parallel LCS vector after all of A. Its bit j - 1 belongs to B[j]."""
+    ones = row = (1 << len(b)) - 1
+    for symbol in a:
+        hits = row & mask(b, symbol)
+        row = ((row + hits) | (row ^ hits)) & ones
+    return row
+
+
+def restricted_pass(
+    a: String, b: String, cells: set[tuple[int, int]]
+) -> dict[tuple[int, int], int]:
+    """The LCS recurrence, with matches counted only on the way into one of `cells`."""
+    value: dict[tuple[int, int], int] = {}
+    for i in range(len(a) + 1):
+        for j in range(len(b) + 1):
+            matches = i > 0 and j > 0 and (i, j) in cells and a[i - 1] == b[j - 1]
+            diagonal = value[i - 1, j - 1] + 1 if matches else 0
+            value[i, j] = max(diagonal, value.get((i - 1, j), 0), value.get((i, j - 1), 0))
+    return value
+
+
+def fewest_skips(a: String, b: String) -> int:
+    """Furthest-reaching diagonals. front[t] is how far along A a path with t skips in A gets."""
+    front: dict[int, int] = {0: 0}
+    for d in range(len(a) + len(b) + 1):
+        following: dict[int, int] = {}
+        for t, i in front.items():
+            while i < len(a) and i + d - 2 * t < len(b) and a[i] == b[i + d - 2 * t]:
+                i += 1
+            if (i, i + d - 2 * t) == (len(a), len(b)):
+                return d
+            if i + d - 2 * t < len(b):
+                following[t] = max(following.get(t, 0), i)
+            if i < len(a):
+                following[t + 1] = max(following.get(t + 1, 0), i + 1)
+        front = following
+    raise AssertionError("skipping everything reaches the end")

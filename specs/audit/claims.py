@@ -1,0 +1,229 @@
+"""Every claim, where it comes from, and each piece of evidence for it."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
+from typing import Any, NamedTuple
+
+from hypothesis import strategies as st
+
+from .. import additions, errata, lemmas
+from ..proofs import recurrence, words
+from ..proofs.obligations import Obligation, fault_in
+from . import built_rows, built_tables, sampled, strategies
+from .evidence import Depth, Outcome
+from .strategies import Triple
+
+_SHORT, _MEDIUM = strategies.triples(), strategies.triples(10)
+_LONG = st.tuples(strategies.long_triples(), strategies.sizes)
+_WIDE = st.tuples(strategies.long_triples(20), strategies.sizes)
+_CLOSE = st.tuples(strategies.long_triples(edits=(1, 3, 8)), strategies.sizes)
+_PERIODIC = st.tuples(strategies.periodic_triples(), strategies.sizes)
+_LEMMA_6 = st.tuples(st.integers(7, 60), st.integers(0, 3))
+
+
+class OnKernel(NamedTuple):
+    check: Callable[[Any], int]
+    inputs: st.SearchStrategy[Any] = _SHORT
+    share: float = 1  # of the usual number of examples, for slow ones
+
+
+@dataclass(frozen=True)
+class Claim:
+    name: str
+    source: str
+    contract: Callable[..., bool] | None = None
+    kernel: OnKernel | None = None
+    proof: Callable[[], list[Obligation]] | None = None
+    inputs: st.SearchStrategy[Triple] = _SHORT
+
+
+_OURS = "this project"
+
+CLAIMS = (
+    Claim("LCS recurrence", "section 1", lemmas.lcs_recurrence),
+    Claim("unit steps of L", "folklore", proof=recurrence.unit_steps),
+    Claim("monotonicity of L", "folklore", proof=recurrence.monotonicity),
+    Claim("0 <= L <= min(i, j)", "folklore", proof=recurrence.bounds),
+    Claim(
+        "interval formula",
+        "section 3.1",
+        lemmas.interval_formula,
+        OnKernel(built_tables.answers, _MEDIUM),
+    ),
+    Claim(
+        "recurrence of f_A", "section 3.2", lemmas.f_recurrence, OnKernel(built_tables.recurrence)
+    ),
+    Claim(
+        "cells of the four tables",
+        "section 3.2",
+        lemmas.undefined_cases,
+        OnKernel(built_tables.cells),
+    ),
+    Claim(
+        "Observation 1",
+        "section 3.2",
+        lemmas.observation_1,
+        OnKernel(built_tables.observation_1),
+        recurrence.observation_1,
+    ),
+    Claim(
+        "Lemma 1", "section 3.2", lemmas.lemma_1, OnKernel(built_tables.lemma_1), recurrence.lemma_1
+    ),
+    Claim("Lemma 2", "section 3.2", lemmas.lemma_2, OnKernel(built_tables.lemma_2)),
+    Claim("Lemma 3", "section 3.3", lemmas.lemma_3, OnKernel(built_tables.lemma_3)),
+    Claim("Theorem 1, size", "section 3", lemmas.theorem_1, OnKernel(built_tables.theorem_1)),
+    Claim("theta", "section 4.1", kernel=OnKernel(built_tables.theta)),
+    Claim(
+        "dominance rule",
+        "section 4.2",
+        lemmas.dominance,
+        OnKernel(built_tables.dominance, _MEDIUM),
+        recurrence.dominance,
+    ),
+    Claim("W invariant", "section 4.2", lemmas.w_invariant, OnKernel(built_tables.w_arrays)),
+    Claim("Lemma 4", "section 4.2", lemmas.lemma_4, OnKernel(built_tables.lemma_4)),
+    Claim("Theorem 2, candidates", "section 4", lemmas.theorem_2, OnKernel(built_tables.theorem_2)),
+    Claim("Observation 2", "section 5", lemmas.observation_2, OnKernel(built_tables.observation_2)),
+    Claim(
+        "Lemma 5", "section 5", lemmas.lemma_5, OnKernel(built_tables.lemma_5), recurrence.lemma_5
+    ),
+    Claim("Lemma 6, n <= 10", "section 5", lemmas.lemma_6, inputs=strategies.three_letters()),
+    Claim("Lemma 6", "section 5", kernel=OnKernel(built_tables.lemma_6, _LEMMA_6)),
+    Claim(
+        "Theorem 3, size", "section 5", lemmas.theorem_3, OnKernel(built_tables.theorem_3, _MEDIUM)
+    ),
+    Claim(
+        "diagonal cap",
+        "erratum 5",
+        additions.diagonal_cap,
+        OnKernel(built_tables.diagonal_cap),
+        recurrence.diagonal_cap,
+    ),
+    Claim("token pass", _OURS, additions.token_pass, OnKernel(built_tables.intervals, _MEDIUM)),
+    Claim(
+        "packed row is a column",
+        _OURS,
+        additions.packed_row_is_column,
+        OnKernel(built_rows.whole_rows, _WIDE, 0.3),
+    ),
+    Claim("word step", _OURS, proof=words.step_is_recurrence),
+    Claim(
+        "carry look-ahead",
+        _OURS,
+        kernel=OnKernel(built_rows.row_steps, _WIDE, 0.5),
+        proof=words.look_ahead_is_ripple,
+    ),
+    Claim(
+        "carry from the top bit",
+        _OURS,
+        kernel=OnKernel(built_rows.lanes, _LONG, 0.2),
+        proof=words.top_bit_is_carry,
+    ),
+    Claim(
+        "sparse region",
+        _OURS,
+        additions.sparse_region,
+        OnKernel(built_rows.sparse_region, _LONG, 0.5),
+    ),
+    Claim("pruning bound", _OURS, proof=recurrence.pruning_bound),
+    Claim("corridor", _OURS, additions.corridor, OnKernel(built_rows.corridor, _LONG, 0.5)),
+    Claim(
+        "replay window", _OURS, additions.replay_window, OnKernel(built_rows.replays, _LONG, 0.5)
+    ),
+    Claim(
+        "block bound",
+        _OURS,
+        additions.block_bound,
+        OnKernel(built_rows.bounds, _LONG, 0.5),
+        recurrence.block_bound,
+    ),
+    Claim(
+        "room ceiling",
+        _OURS,
+        additions.room_ceiling,
+        OnKernel(built_rows.bounds, st.tuples(_MEDIUM, strategies.sizes)),
+    ),
+    Claim("least loss", _OURS, additions.least_loss, OnKernel(built_rows.bounds, _PERIODIC, 0.1)),
+    Claim(
+        "periodic stretch",
+        _OURS,
+        additions.periodic_stretch,
+        OnKernel(built_rows.periods, _PERIODIC, 0.2),
+    ),
+    Claim(
+        "furthest diagonals",
+        _OURS,
+        additions.furthest_diagonals,
+        OnKernel(built_rows.plain_diagonals, _CLOSE, 0.3),
+    ),
+    Claim(
+        "pattern on the path",
+        _OURS,
+        additions.pattern_on_path,
+        OnKernel(built_rows.diagonals, _CLOSE, 0.5),
+    ),
+)
+
+_FIGURE = (errata.PRINTED_A, errata.PRINTED_B, errata.PRINTED_P)
+
+MISPRINTS: tuple[tuple[int, Callable[..., bool], Triple | None], ...] = (
+    (1, errata.figure_answer, _FIGURE),
+    (1, errata.figure_cell, _FIGURE),
+    (1, errata.figure_prefix, _FIGURE),
+    (2, errata.later_dominates, None),
+    (3, errata.column_comes_first, None),
+    (3, errata.best_starts_at_zero, None),
+    (3, errata.printed_top_row, None),
+    (4, errata.one_count_of_diagonals, None),
+    (4, errata.without_last_diagonal, None),
+    (5, errata.trimming_is_enough, errata.erratum_5_family(10)),
+    (6, errata.empty_pattern_has_an_interval, None),
+)
+
+
+class Row(NamedTuple):
+    claim: str
+    source: str
+    subject: str  # "spec" or "kernel"
+    evidence: str  # "tested", "checked", "proved" or "refuted"
+    run: Callable[[], Outcome]
+
+
+def _prove(proof: Callable[[], list[Obligation]]) -> Outcome:
+    obligations = proof()
+    faults = [fault for fault in map(fault_in, obligations) if fault]
+    counts = f"all lengths: {len(obligations) - len(faults)} of {len(obligations)} obligations"
+    return Outcome(counts, "; ".join(faults) or (None if obligations else "nothing to prove"))
+
+
+def _check(contract: Callable[..., bool], depth: Depth) -> Outcome:
+    from .symbolic import check_contract  # CrossHair takes a second to import
+
+    return check_contract(contract, depth)
+
+
+def rows(depth: Depth) -> Iterator[Row]:
+    for claim in CLAIMS:
+        row = partial(Row, claim.name, claim.source)
+        if claim.contract:
+            yield row(
+                "spec",
+                "tested",
+                partial(sampled.sample_contract, claim.contract, claim.inputs, depth.examples),
+            )
+            yield row("spec", "checked", partial(_check, claim.contract, depth))
+        if claim.proof:
+            yield row("spec", "proved", partial(_prove, claim.proof))
+        if claim.kernel:
+            check, inputs, share = claim.kernel
+            yield row(
+                "kernel",
+                "tested",
+                partial(sampled.sample, check, inputs, int(share * depth.examples)),
+            )
+    for number, statement, hint in MISPRINTS:
+        name = statement.__name__.replace("_", " ")
+        yield Row(
+            name, f"erratum {number}", "spec", "refuted", partial(sampled.refute, statement, hint)
+        )

@@ -1,0 +1,121 @@
+"""The adapter to the C kernel: the only part of the specification that imports striclcs."""
+
+import ctypes
+from collections import defaultdict
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import striclcs
+from striclcs import _kernel
+from striclcs._limits import ALGORITHMS, SIMD_PATHS
+from striclcs._options import checked
+from striclcs._symbols import encode
+
+from .strategies import Sizes
+
+ENGINES = ALGORITHMS[1:]
+_EVENTS = ("theta", "w", "query", "region", "corridor", "stretch")
+
+SparseTables = striclcs.SparseTables
+cdist = striclcs.cdist
+minimal_intervals = striclcs.minimal_intervals
+
+
+class _Library:
+    """Stands in for the binding's `lib`, with the kernel's functions taken from another file."""
+
+    def __init__(self, path: str) -> None:
+        self._built_in, self._loaded = _kernel.lib, ctypes.CDLL(str(Path(path).resolve()))
+
+    def __getattr__(self, name: str) -> Any:
+        if not name.startswith("striclcs_"):
+            return getattr(self._built_in, name)
+        address = ctypes.cast(getattr(self._loaded, name), ctypes.c_void_p).value
+        return _kernel.ffi.cast(_kernel.ffi.typeof(getattr(self._built_in, name)), address)
+
+
+def use_library(path: str) -> None:
+    """Sends every later call in this process to a shared library."""
+    library = _Library(path)
+    version = _kernel.ffi.string(library.striclcs_version()).decode()
+    if version != striclcs.__version__:
+        raise OSError(f"{path} is version {version}; audit it from that version's checkout")
+    _kernel.lib = library
+    _kernel.simd = _kernel.simd_named("auto")
+
+
+def simd_paths() -> list[str]:
+    return [name for name in SIMD_PATHS[1:] if _kernel.simd_named(name)]
+
+
+class Run(NamedTuple):
+    length: int
+    result: striclcs.Result | None
+    stats: striclcs.Stats
+    events: dict[str, list[tuple[int, ...]]]  # a region event ends in its bits and their count
+
+
+def length_with_no_options(a: str, b: str, p: str) -> int:
+    """The one way to the one-word path."""
+    call, found = _kernel.Call(checked()), _kernel.ffi.new("int32_t *")
+    inputs = call.sequences(encode((("a", a), ("b", b)), (("p", p),)))
+    call.finish(
+        _kernel.lib.striclcs_length(inputs, inputs + 1, inputs + 2, _kernel.ffi.NULL, found)
+    )
+    return int(found[0])
+
+
+def run(
+    a: str,
+    b: str,
+    p: str,
+    sizes: Sizes | None = None,
+    *,
+    simd: str | None = None,
+    witness: bool = True,
+    watch: bool = False,
+    **options: Any,
+) -> Run:
+    """One call under a probe. A witness is verified before it is returned."""
+    ffi, call = _kernel.ffi, _kernel.Call(checked(**options))
+    events: dict[str, list[tuple[int, ...]]] = defaultdict(list)
+
+    def observe(_: Any, event: int, fields: Any, count: int, words: Any, word_count: int) -> None:
+        values = tuple(ffi.unpack(fields, count))
+        if _EVENTS[event] == "region":
+            values += (sum(words[w] << 64 * w for w in range(word_count)), 64 * word_count)
+        events[_EVENTS[event]].append(values)
+
+    probe = ffi.new("striclcs_probe *", (sizes or Sizes())._asdict())
+    if watch:
+        probe.observe = callback = ffi.callback(ffi.typeof(probe.observe), observe)  # noqa: F841
+    if simd:
+        call.options.simd = _kernel.simd_named(simd)
+    inputs, found = (
+        call.sequences(encode((("a", a), ("b", b)), (("p", p),))),
+        ffi.new("striclcs_match *"),
+    )
+    outputs = [ffi.new("int32_t[]", min(len(a), len(b)) + 1) if witness else ffi.NULL for _ in "ab"]
+    call.finish(
+        _kernel.lib.striclcs_probe_solve(
+            inputs, inputs + 1, inputs + 2, call.options, probe, found, *outputs
+        )
+    )
+    match, stats = _kernel.match_of(found), striclcs.Stats(*call.counters())
+    if not witness or match.length < 0:
+        return Run(match.length, None, stats, events)
+    in_a, in_b = (ffi.unpack(positions, match.length) for positions in outputs)
+    sequence = "".join(a[i] for i in in_a)
+    result = striclcs.Result(
+        match.length,
+        sequence,
+        in_a,
+        in_b,
+        match.pattern_start,
+        match.a_interval,
+        match.b_interval,
+        stats,
+        _input_lengths=(len(a), len(b)),
+    )
+    striclcs.verify(a, b, p, result)
+    return Run(match.length, result, stats, events)

@@ -1,0 +1,78 @@
+"""Evidence by Hypothesis: *tested* on seeded samples."""
+
+from collections.abc import Callable
+from itertools import product
+from typing import Any, TypeVar
+
+from hypothesis import HealthCheck, Phase, given, seed, settings
+from hypothesis.strategies import SearchStrategy
+
+from .contracts import STRING_NAMES, Contract, Violation
+from .evidence import Outcome, with_premise_count
+from .strategies import Triple
+
+Example = TypeVar("Example")
+
+
+def sample(
+    check: Callable[[Example], int], inputs: SearchStrategy[Example], examples: int
+) -> Outcome:
+    """`check` raises if its claim fails, and else counts the times that the premise was met."""
+    counts: list[int] = []
+    faults: list[str] = []
+
+    @seed(0)
+    @settings(
+        max_examples=examples,
+        database=None,
+        deadline=None,
+        report_multiple_bugs=False,
+        suppress_health_check=list(HealthCheck),
+        phases=(Phase.generate, Phase.shrink),
+    )
+    @given(inputs)
+    def run(example: Example) -> None:
+        try:
+            counts.append(check(example))
+        except Exception as error:
+            what = str(error) if isinstance(error, AssertionError) else repr(error)
+            faults.append(what if isinstance(error, Violation) else f"{example!r}: {what}")
+            raise
+
+    fault = None
+    try:
+        run()
+    except Exception as error:
+        fault = faults[-1] if faults else repr(error)  # the last to fail is the shrunk one
+    return with_premise_count(len(counts), sum(map(bool, counts)), sum(counts), fault)
+
+
+def _strings(contract: Contract, triple: Triple) -> dict[str, Any]:
+    return {
+        name: x for name, x in zip(STRING_NAMES, triple, strict=True) if name in contract.strings
+    }
+
+
+def sample_contract(
+    function: Callable[..., bool], inputs: SearchStrategy[Triple], examples: int
+) -> Outcome:
+    contract = Contract(function)
+    return sample(lambda triple: contract.check(_strings(contract, triple)), inputs, examples)
+
+
+def small_triples(longest: int, longest_pattern: int, alphabet: str = "ab") -> list[Triple]:
+    """All of them, shortest first."""
+    words = ["".join(word) for n in range(longest + 1) for word in product(alphabet, repeat=n)]
+    patterns = [word for word in words if len(word) <= longest_pattern]
+    return sorted(product(words, words, patterns), key=lambda triple: sum(map(len, triple)))
+
+
+def refute(function: Callable[..., bool], hint: Triple | None) -> Outcome:
+    """Passes only by finding a counterexample: the hint, or else the smallest."""
+    contract = Contract(function)
+    for triple in [hint] if hint else small_triples(3, 2):
+        try:
+            contract.check(_strings(contract, triple))
+        except Violation as violation:
+            return Outcome(f"false for {violation}")
+    return Outcome("no counterexample", "a false statement was not refuted")

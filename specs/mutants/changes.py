@@ -1,0 +1,62 @@
+"""Mechanical one-token changes, drawn from every file of csrc/."""
+
+import hashlib
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+REPLACEMENTS = {
+    "+": "-", "-": "+", "*": "+", "/": "*", "%": "/", "+=": "-=", "-=": "+=", "++": "--", "--": "++",
+    "<": "<=", "<=": "<", ">": ">=", ">=": ">", "==": "!=", "!=": "==", "&&": "||", "||": "&&",
+    "&": "|", "|": "&", "^": "|", "|=": "&=", "<<": ">>", ">>": "<<", "~": "", "!": "",
+    "0": "1", "1": "0", "2": "1", "true": "false", "false": "true",
+    "slc_min": "slc_max", "slc_max": "slc_min",
+    "SLC_A": "SLC_B", "SLC_B": "SLC_A", "SLC_PREFIX": "SLC_SUFFIX", "SLC_SUFFIX": "SLC_PREFIX",
+}  # fmt: skip
+
+_TOKEN = re.compile(
+    r"""/\*.*?\*/ | ^[ ]*\#(?:\\\n|[^\n])* | "(?:\\.|[^"])*" | '(?:\\.|[^'])' | [\w.]+ | ->
+    | <<=? | >>=? | \+\+ | -- | && | \|\| | [-+*/%<>=!&|^]=? | ~""",
+    re.S | re.M | re.X,
+)
+_NEEDS_SPACES = ("*", "&")  # or else it makes or follows a pointer
+
+
+class Change(NamedTuple):
+    path: Path
+    offset: int
+    old: str
+    new: str
+
+    def apply(self, text: str) -> str:
+        return text[: self.offset] + self.new + text[self.offset + len(self.old) :]
+
+    @property
+    def name(self) -> str:
+        """The file and the changed line, which stay the same when other lines move."""
+        text = self.path.read_text()
+        before = text[text.rfind("\n", 0, self.offset) + 1 : self.offset].lstrip()
+        after = text[self.offset + len(self.old) : text.index("\n", self.offset)]
+        return f"{self.path.name}: {before}[[{self.old} to {self.new or 'nothing'}]]{after}"
+
+
+def _changes_in(path: Path) -> Iterator[Change]:
+    text = path.read_text()
+    for token in _TOKEN.finditer(text):
+        spaced = text[token.start() - 1] == " " and text[token.end()] in " \n"
+        if token[0] in REPLACEMENTS and (spaced or token[0] not in _NEEDS_SPACES):
+            yield Change(path, token.start(), token[0], REPLACEMENTS[token[0]])
+
+
+def choose(folder: Path, one_in: int) -> list[Change]:
+    """By a hash of its name, so that nobody picks them; and at least one from each file."""
+
+    def rank(change: Change) -> int:
+        return int.from_bytes(hashlib.sha256(change.name.encode()).digest()[:8], "big")
+
+    chosen = []
+    for path in sorted(folder.glob("*.[ch]")):
+        ranked = sorted(_changes_in(path), key=rank)
+        chosen += ranked[:1] + [x for x in ranked[1:] if rank(x) < 2**64 // one_in]
+    return chosen

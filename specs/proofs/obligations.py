@@ -1,0 +1,59 @@
+"""What a proof is, and when it counts."""
+
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+import z3
+
+Term = Any  # z3 has no type annotations
+
+_TIMEOUT_MS = 60_000
+
+
+class Obligation(NamedTuple):
+    name: str
+    assumptions: Sequence[Term]
+    goal: Term
+
+
+def _check(*facts: Term) -> tuple[Term, Term]:
+    solver = z3.Solver()
+    solver.set(timeout=_TIMEOUT_MS)
+    solver.add(*facts)
+    return solver.check(), solver
+
+
+def fault_in(obligation: Obligation) -> str | None:
+    """None only if the assumptions can be met, and the goal cannot fail where they are."""
+    consistent, _ = _check(*obligation.assumptions)
+    if consistent != z3.sat:
+        return f"{obligation.name}: its assumptions are {consistent}"
+    refutable, solver = _check(*obligation.assumptions, z3.Not(obligation.goal))
+    if refutable == z3.unsat:
+        return None
+    return f"{obligation.name}: {solver.model() if refutable == z3.sat else refutable}"
+
+
+def induction(
+    statement: Callable[..., Term],
+    measure: Callable[..., Term],
+    at: Sequence[Term],
+    *,
+    using: Sequence[Term],
+    hypotheses: Sequence[Sequence[Term]],
+) -> list[Obligation]:
+    """Induction on a measure. A statement is an implication, whose premise is assumed here.
+
+    A hypothesis is granted only where its measure is smaller and not negative, so no choice of
+    instances can make the argument circular.
+    """
+    premise, conclusion = statement(*at).children()
+    here = measure(*at)
+    granted = [
+        z3.Implies(z3.And(measure(*other) >= 0, measure(*other) < here), statement(*other))
+        for other in hypotheses
+    ]
+    return [
+        Obligation("base", [premise, here <= 0, *using], conclusion),
+        Obligation("step", [premise, here > 0, *using, *granted], conclusion),
+    ]

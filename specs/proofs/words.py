@@ -1,0 +1,80 @@
+"""Bit-vector proofs about the row step, for every 64-bit word. The terms transcribe csrc/row.h."""
+
+import z3
+from z3 import ULE, ULT, And, BitVec, Extract, If, ZeroExt
+
+from .obligations import Obligation, Term
+
+WIDTH = 64
+
+
+def as_number(condition: Term, width: int) -> Term:
+    return If(condition, z3.BitVecVal(1, width), z3.BitVecVal(0, width))
+
+
+def word_step(word: Term, match: Term, carry: Term) -> tuple[Term, Term]:
+    """slc_word_step: the new word, and the carry out."""
+    hits = word & match
+    partial = word + hits
+    total = partial + carry
+    carry_out = as_number(ULT(partial, word), WIDTH) + as_number(ULT(total, partial), WIDTH)
+    return total | (word ^ hits), carry_out
+
+
+def top_bit_carry(word: Term, hits: Term, total: Term) -> Term:
+    """The carry as row_avx2.c and packed_lanes.c find it."""
+    return z3.LShR(hits | (word & ~total), WIDTH - 1)
+
+
+def step_is_recurrence() -> list[Obligation]:
+    """A zero bit is a rise from the column before, and a carry is a rise from the row above.
+
+    So if a cell's two neighbours are right, it is; the first carry starts the induction.
+    """
+    word, match, carry = z3.BitVecs("word match carry", WIDTH)
+    new_word, carry_out = word_step(word, match, carry)
+    hits = word & match
+    carries_in = (word + hits + carry) ^ word ^ hits
+
+    def bit(of: Term, k: int) -> Term:
+        return ZeroExt(2, Extract(k, k, of))
+
+    def cell(k: int) -> Term:
+        # Values are relative to the cell's diagonal neighbour.
+        up, left = 1 - bit(word, k), bit(carries_in, k)
+        value = If(bit(match, k) == 1, 1, If(up > left, up, left))
+        carry_on = bit(carries_in, k + 1) if k + 1 < WIDTH else bit(carry_out, 0)
+        return And(value == left + 1 - bit(new_word, k), value == up + carry_on)
+
+    is_bit = [ULE(carry, 1)]
+    return [
+        Obligation("base", is_bit, And(bit(carries_in, 0) == bit(carry, 0), ULE(carry_out, 1))),
+        *(Obligation(f"cell {k}", is_bit, cell(k)) for k in range(WIDTH)),
+    ]
+
+
+def _look_ahead(lanes: int) -> Obligation:
+    words, matches = ([BitVec(f"{name}{k}", WIDTH) for k in range(lanes)] for name in "vm")
+    carry_in = BitVec("carry", WIDTH)
+    sums = [word + (word & match) for word, match in zip(words, matches, strict=True)]
+    overflowed = sum(as_number(ULT(sums[k], words[k]), 32) << k for k in range(lanes))
+    full = sum(as_number(sums[k] == -1, 32) << k for k in range(lanes))
+    total = 2 * overflowed + full + Extract(31, 0, carry_in)  # slc_look_ahead
+    increments = total ^ full
+    same, carry = [], carry_in
+    for k in range(lanes):
+        # Given the same carry in, a lane's new word is word_step's by construction.
+        same.append(ZeroExt(WIDTH - 1, Extract(k, k, increments)) == carry)
+        _, carry = word_step(words[k], matches[k], carry)
+    same.append(ZeroExt(32, z3.LShR(total, lanes)) == carry)
+    return Obligation(f"{lanes} lanes", [ULE(carry_in, 1)], And(same))
+
+
+def look_ahead_is_ripple() -> list[Obligation]:
+    return [_look_ahead(4), _look_ahead(8)]
+
+
+def top_bit_is_carry() -> list[Obligation]:
+    word, match, carry = z3.BitVecs("word match carry", WIDTH)
+    found = top_bit_carry(word, word & match, word + (word & match) + carry)
+    return [Obligation("any word", [ULE(carry, 1)], found == word_step(word, match, carry)[1])]

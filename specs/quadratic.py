@@ -1,0 +1,46 @@
+"""A plain quadratic solver, for inputs too long to enumerate. Tests hold it to the definition."""
+
+from .definitions import String
+
+
+def lcs_table(a: String, b: String) -> list[list[int]]:
+    """table[i][j] is L(i, j)."""
+    table = [[0] * (len(b) + 1)]
+    for x in a:
+        above, row, value = table[-1], [0], 0
+        for y, diagonal, up in zip(b, above, above[1:], strict=False):
+            value = diagonal + 1 if x == y else up if up > value else value
+            row.append(value)
+        table.append(row)
+    return table
+
+
+def suffix_table(a: String, b: String) -> list[list[int]]:
+    """table[i][j] is S(i, j)."""
+    return [row[::-1] for row in reversed(lcs_table(a[::-1], b[::-1]))]
+
+
+def occurrences(text: String, p: String, max_span: int | None) -> list[tuple[int, int]]:
+    """For each start, the symbols before it and those up to the greedy match's end."""
+    found = []
+    for before in (k for k, symbol in enumerate(text) if symbol == p[0]):
+        rest = iter(range(before, len(text)))
+        ends = [next((k + 1 for k in rest if text[k] == symbol), None) for symbol in p]
+        if ends[-1] is not None and (max_span is None or ends[-1] - before <= max_span):
+            found.append((before, ends[-1]))
+    return found
+
+
+def length(a: String, b: String, p: String, max_span: int | None = None) -> int:
+    prefixes = lcs_table(a, b)
+    if len(p) == 0:
+        return prefixes[-1][-1]
+    suffixes, in_b = suffix_table(a, b), occurrences(b, p, max_span)
+    return max(
+        (
+            prefixes[i][j] + len(p) + suffixes[end_i][end_j]
+            for i, end_i in occurrences(a, p, max_span)
+            for j, end_j in in_b
+        ),
+        default=-1,
+    )

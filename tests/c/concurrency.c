@@ -1,0 +1,53 @@
+/* Concurrent calls, each with threads of its own, on threads with a small stack. Run it under
+ * ThreadSanitizer for races, and without for the bound on the stack. */
+#define _POSIX_C_SOURCE 200112L
+#include <pthread.h>
+
+#include "support.h"
+
+#define CALLERS 3
+
+static striclcs_tables *shared_tables;
+
+static void *call_everything(void *digest) {
+    for (uint64_t number = 0; number < 40; number++) {
+        uint64_t seed = number;
+        const triple input = random_triple(&seed, 300);
+        striclcs_options options = STRICLCS_OPTIONS_INIT;
+        striclcs_probe probe = {0};
+        const striclcs_sequence members[3] = {input.a, input.b, input.pattern};
+        int32_t lengths[9];
+        solution found;
+        *(uint64_t *)digest += check_engines(&input, &seed);
+        options.threads = 2;
+        probe.strip_words = 2;
+        CHECK(solve(&input, &options, &probe, &found) == STRICLCS_OK);
+        CHECK(striclcs_matrix(members, 3, members, 3, &input.pattern, &options, lengths) ==
+              STRICLCS_OK);
+        CHECK(lengths[1] == found.match.length && lengths[3] == lengths[1]);
+        CHECK(striclcs_tables_prefix_lcs(shared_tables, 7, 4, lengths) == STRICLCS_OK &&
+              lengths[0] == 3);
+        free_solution(&found);
+        free_triple(&input);
+    }
+    return NULL;
+}
+
+int main(int argc, char **argv) {
+    const striclcs_sequence a = bytes_of("bcdababcb");
+    const striclcs_sequence b = bytes_of("cbacbabbc");
+    pthread_t threads[CALLERS];
+    uint64_t digests[CALLERS] = {0};
+    pthread_attr_t attributes;
+    CHECK(pthread_attr_init(&attributes) == 0);
+    CHECK(argc < 2 || pthread_attr_setstacksize(&attributes, strtoul(argv[1], NULL, 10)) == 0);
+    CHECK(striclcs_tables_new(&a, &b, NULL, &shared_tables) == STRICLCS_OK);
+    for (int k = 0; k < CALLERS; k++) {
+        CHECK(pthread_create(&threads[k], &attributes, call_everything, &digests[k]) == 0);
+    }
+    for (int k = 0; k < CALLERS; k++) {
+        CHECK(pthread_join(threads[k], NULL) == 0 && digests[k] == digests[0]);
+    }
+    striclcs_tables_free(shared_tables);
+    return 0;
+}

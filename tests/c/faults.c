@@ -1,0 +1,200 @@
+/* Usage: faults CASES. Fails the k-th allocation for every k, cancels at every progress call, and
+ * tightens the memory limit. Each must give its status and leak nothing. */
+#include "support.h"
+
+#define SIDE 9
+
+typedef struct {
+    uint64_t allocations, fail_at;
+    uint64_t reports, cancel_at;
+    size_t held, peak;
+    double fraction;
+} faults;
+
+static void *allocate(void *state, size_t bytes) {
+    faults *plan = state;
+    if (++plan->allocations == plan->fail_at) {
+        return NULL;
+    }
+    plan->held += bytes;
+    plan->peak = plan->held > plan->peak ? plan->held : plan->peak;
+    return memset(malloc(bytes), 0xA5, bytes);
+}
+
+static void release(void *state, void *memory, size_t bytes) {
+    faults *plan = state;
+    CHECK(bytes <= plan->held);
+    plan->held -= bytes;
+    free(memory);
+}
+
+static int progress(void *state, double fraction) {
+    faults *plan = state;
+    CHECK(fraction >= plan->fraction && fraction <= 1);
+    CHECK(plan->cancel_at == 0 || plan->reports < plan->cancel_at);
+    plan->fraction = fraction;
+    return ++plan->reports == plan->cancel_at;
+}
+
+enum { SOLVE, LENGTH, LOCATE, MATRIX, INTERVALS, TABLES, CALLS };
+
+typedef struct {
+    int call;
+    const triple *input;
+    striclcs_options options;
+    striclcs_probe probe;
+} scenario;
+
+static striclcs_status call_matrix(const triple *input, const striclcs_options *options,
+                                   int32_t *answer) {
+    striclcs_sequence members[SIDE];
+    int32_t lengths[SIDE * SIDE];
+    for (size_t k = 0; k < SIDE; k++) {
+        members[k] = k % 2 ? input->a : input->b;
+        members[k].length = members[k].length > 12 + k ? 12 + k : members[k].length;
+    }
+    const striclcs_status status =
+        striclcs_matrix(members, SIDE, members, SIDE, &input->pattern, options, lengths);
+    for (size_t k = 0; status == STRICLCS_OK && k < COUNT(lengths); k++) {
+        *answer += lengths[k];
+    }
+    return status;
+}
+
+static striclcs_status call(const scenario *test, const striclcs_options *options,
+                            int32_t *answer) {
+    const triple *input = test->input;
+    const striclcs_sequence patterns[2] = {{NULL, 0, 1}, input->pattern};
+    striclcs_match matches[2] = {{0}, {0}};
+    striclcs_status status;
+    solution found;
+    size_t count = 0;
+    striclcs_tables *tables;
+    *answer = 0;
+    switch (test->call) {
+    case SOLVE:
+        status = solve(input, options, &test->probe, &found);
+        if (status == STRICLCS_OK) {
+            check_witness(input, &found);
+            *answer = found.match.length;
+        }
+        free_solution(&found);
+        return status;
+    case LENGTH:
+        status = striclcs_probe_solve(&input->a, &input->b, &input->pattern, options, &test->probe,
+                                      &matches[1], NULL, NULL);
+        break;
+    case LOCATE:
+        status = striclcs_locate(&input->a, &input->b, patterns, 2, options, matches);
+        break;
+    case MATRIX:
+        return call_matrix(input, options, answer);
+    case INTERVALS:
+        status = striclcs_minimal_intervals(&input->a, &input->pattern, options, NULL, 0, &count);
+        break;
+    default:
+        status = striclcs_tables_new(&input->a, &input->b, options, &tables);
+        CHECK((status == STRICLCS_OK) == (tables != NULL));
+        striclcs_tables_suffix_lcs(tables, 0, 0, &matches[1].length);
+        striclcs_tables_free(tables);
+    }
+    *answer = matches[1].length + (int32_t)count;
+    return status;
+}
+
+static striclcs_status attempt(const scenario *test, faults *plan, size_t limit,
+                               striclcs_stats *stats, int32_t *answer) {
+    striclcs_options options = test->options;
+    options.allocate = allocate;
+    options.release = release;
+    options.progress = progress;
+    options.allocator_state = options.progress_state = plan;
+    options.max_memory = limit;
+    options.stats = stats;
+    const striclcs_status status = call(test, &options, answer);
+    CHECK(plan->held == 0 && plan->peak <= limit && plan->peak == stats->peak_bytes);
+    return status;
+}
+
+static void fail_everywhere(const scenario *test, size_t limit) {
+    striclcs_stats stats;
+    int32_t answer;
+    faults clean = {0};
+    attempt(test, &clean, limit, &stats, &answer);
+    for (uint64_t k = 1; k <= clean.allocations; k++) {
+        faults plan = {0};
+        plan.fail_at = k;
+        CHECK(attempt(test, &plan, limit, &stats, &answer) == STRICLCS_OUT_OF_MEMORY);
+    }
+    for (uint64_t k = 1; k <= clean.reports; k++) {
+        faults plan = {0};
+        plan.cancel_at = k;
+        CHECK(attempt(test, &plan, limit, &stats, &answer) == STRICLCS_CANCELLED);
+    }
+}
+
+static void check_scenario(const scenario *test) {
+    striclcs_stats stats;
+    int32_t expected;
+    int32_t answer;
+    faults clean = {0};
+    CHECK(attempt(test, &clean, STRICLCS_NO_LIMIT, &stats, &expected) == STRICLCS_OK);
+    fail_everywhere(test, STRICLCS_NO_LIMIT);
+    fail_everywhere(test, clean.peak - clean.peak / 8);
+    for (size_t limit = 2 * clean.peak; limit > 0; limit = limit * 5 / 6) {
+        faults plan = {0};
+        const striclcs_status status = attempt(test, &plan, limit, &stats, &answer);
+        CHECK(status == STRICLCS_OK
+                  ? answer == expected && stats.needed_bytes == 0
+                  : status == STRICLCS_MEMORY_LIMIT && stats.needed_bytes > limit);
+    }
+}
+
+/* Long enough that the matrix reports progress, which it does at the usual pace only. */
+static void check_cancelled_matrix(int32_t threads) {
+    static char text[4000];
+    striclcs_sequence members[SIDE];
+    int32_t lengths[SIDE * SIDE];
+    uint64_t seed = 1;
+    for (size_t k = 0; k < sizeof text; k++) {
+        text[k] = (char)draw(&seed, 4);
+    }
+    for (size_t k = 0; k < SIDE; k++) {
+        const striclcs_sequence member = {text + 300 * k, 1200, 1};
+        members[k] = member;
+    }
+    const striclcs_sequence pattern = {text, 3, 1};
+    faults plan = {0};
+    striclcs_options options = STRICLCS_OPTIONS_INIT;
+    options.algorithm = STRICLCS_DEOROWICZ;
+    options.threads = threads;
+    options.progress = progress;
+    options.progress_state = &plan;
+    plan.cancel_at = 2;
+    CHECK(striclcs_matrix(members, SIDE, members, SIDE, &pattern, &options, lengths) ==
+          STRICLCS_CANCELLED);
+}
+
+int main(int argc, char **argv) {
+    CHECK(argc == 2);
+    for (uint64_t number = strtoul(argv[1], NULL, 10); number > 0; number--) {
+        uint64_t seed = number;
+        const triple input = random_triple(&seed, number % 4 ? 40 : 330);
+        scenario test = {0, &input, STRICLCS_OPTIONS_INIT, random_probe(&seed)};
+        test.probe.progress_work = number % 4 ? 1 : 500;
+        for (test.call = SOLVE; test.call < CALLS; test.call++) {
+            /* This allocator is not thread-safe, and only a matrix calls it from other threads. */
+            test.options.threads = test.call != MATRIX && draw(&seed, 30) == 0 ? 2 : 1;
+            test.options.algorithm = STRICLCS_AUTO;
+            check_scenario(&test);
+            test.options.algorithm = (int32_t)(1 + number % 5);
+            if (test.call <= LOCATE) {
+                check_scenario(&test);
+            }
+        }
+        free_triple(&input);
+    }
+    check_cancelled_matrix(1);
+    check_cancelled_matrix(2);
+    return 0;
+}

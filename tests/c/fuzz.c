@@ -1,0 +1,35 @@
+/* A libFuzzer harness: all engines against the oracle, with their witnesses checked. */
+#include "support.h"
+
+#define HEADER_BYTES 8
+
+/* Each byte gives `repeats` symbols, so short inputs still span several words. */
+static striclcs_sequence expand(const uint8_t *bytes, size_t count, size_t repeats,
+                                uint32_t alphabet, size_t width) {
+    uint32_t *symbols = calloc(count * repeats + 1, sizeof *symbols);
+    for (size_t k = 0; k < count * repeats; k++) {
+        symbols[k] = bytes[k % count] % alphabet * (width == 4 ? 16777259U : 1);
+    }
+    return sequence_of(symbols, count * repeats, width);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    if (size < HEADER_BYTES || size > 400) {
+        return 0;
+    }
+    const uint8_t *body = data + HEADER_BYTES;
+    const size_t symbols = size - HEADER_BYTES;
+    const size_t r = data[0] % (symbols + 1);
+    const size_t m = data[1] % (symbols - r + 1);
+    const size_t n = symbols - r - m;
+    const uint32_t alphabet = data[2] % 8 ? 1U + data[2] % 8 : 256;
+    const size_t width = data[2] > 223 ? 4 : 1;
+    const triple input = {
+        expand(body + r, m, 1 + data[3] % (300 / (m + 1) + 1), alphabet, width),
+        expand(body + r + m, n, 1 + data[4] % (900 / (n + 1) + 1), alphabet, width),
+        expand(body, r, 1, alphabet, width)};
+    uint64_t seed = data[5] + 256U * data[6] + 65536U * data[7];
+    check_engines(&input, &seed);
+    free_triple(&input);
+    return 0;
+}
