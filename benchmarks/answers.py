@@ -13,7 +13,7 @@ from .inputs import DATA, published_lengths
 
 
 def _intervals(text: str, pattern: str) -> list[tuple[int, int]]:
-    found = []
+    found: list[tuple[int, int]] = []
     begin = -1
     while True:
         end = begin + 1
@@ -25,6 +25,10 @@ def _intervals(text: str, pattern: str) -> list[tuple[int, int]]:
         for symbol in reversed(pattern):
             begin = text.rindex(symbol, 0, begin)
         found.append((begin, end))
+
+
+def _spelled(text: str, pattern: str) -> list[str]:
+    return list({text[begin:end] for begin, end in _intervals(text, pattern)})
 
 
 def _rows(a: str, b: str, wanted: set[int]) -> Iterator[int]:
@@ -49,9 +53,10 @@ def score_every_pair(a: str, b: str, pattern: str) -> int:
         return -1
     suffixes = list(_rows(a[::-1], b[::-1], {len(a) - end for _, end in in_a}))
     best = 0
+    begins, rests = in_b[:, 0].copy(), len(b) - in_b[:, 1]
     for prefix in _rows(a, b, {begin for begin, _ in in_a}):
-        before = _values(prefix, len(b))[in_b[:, 0]]
-        best = max(best, int((before + _values(suffixes.pop(), len(b))[len(b) - in_b[:, 1]]).max()))
+        scores = _values(prefix, len(b))[begins] + _values(suffixes.pop(), len(b))[rests]
+        best = max(best, int(scores.max()))
     return best + len(pattern)
 
 
@@ -70,4 +75,9 @@ def right_length(a: str, b: str, pattern: str) -> int:
     striclcs.verify(a, b, pattern, result)
     if result is not None and result.length == plain_lcs(a, b):
         return result.length
+    if result is not None and len(spelled := _spelled(a, pattern) + _spelled(b, pattern)) == 2:
+        # Every pair loses what its two intervals share beyond the pattern, and here all are alike.
+        ceiling = plain_lcs(a, b) - (LCSseq.similarity(*spelled) - len(pattern))
+        if result.length == ceiling:
+            return result.length
     return score_every_pair(a, b, pattern)

@@ -39,7 +39,7 @@ class Case:
     is_right: Callable[[Any], bool]
     peer_name: str
     peer: Work
-    target: float | None
+    target: float
     triple: Triple | None = None  # for the peak memory, the other peers and the other engines
     path: str | None = None  # if the target is for another path than the main one
     others: dict[str, Work] = field(default_factory=dict)
@@ -66,7 +66,7 @@ def _length(
     work: str,
     triple: Triple,
     peer: str,
-    target: float | None,
+    target: float,
     path: str | None = None,
     note: str = "",
 ) -> Case:
@@ -130,9 +130,10 @@ def _repeats() -> Iterator[Case]:
     families = (
         ("a×n, a×n/2", "a" * n, "a" * (n // 2), "a"),
         ("ab×, ba×", "ab" * (n // 2), "ba" * (n // 2), "aab"),
-        ("ab×n, ab×n/2", "ab" * (n // 2), "ab" * (n // 4), "aab"),
         ("ab×, aab×", "ab" * (n // 2), "aab" * (n // 3), "bba"),
         ("abc×, acb×", "abc" * (n // 3), "acb" * (n // 3), "aab"),
+        # The slowest kind found in a search of random short periods: no ceiling is tight on it.
+        ("abb×, aaabbaa×", "abb" * (n // 3), "aaabbaa" * (n // 7), "b"),
     )
     for name, a, b, unit in families:
         for r in PATTERN_LENGTHS:

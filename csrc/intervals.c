@@ -44,7 +44,8 @@ static inline void pass_word(direction *both, slc_text text, int32_t word, int32
     }
     for (int way = 0; way < 2; way++) {
         both[way].tokens = tokens[way];
-        both[way].leaving[word] = slc_reverse_bits(leaving[way]) >> ((uint32_t)-count % SLC_WORD_BITS);
+        both[way].leaving[word] =
+            slc_reverse_bits(leaving[way]) >> ((uint32_t)-count % SLC_WORD_BITS);
     }
 }
 

@@ -66,7 +66,8 @@ void slc_row_clip(slc_row *row, const slc_row *source, int32_t begin, int32_t en
 /* The same with the least window that has every value from `least_value` up, as far as a column. */
 void slc_row_frame(slc_row *row, const slc_row *source, int32_t least_value, int32_t last_column);
 
-/* Copies a row into a slot that starts zeroed, and grows as needed. */
+/* A slot starts zeroed, and grows as needed. Saving allocates nothing if room was reserved. */
+bool slc_row_reserve(slc_context *context, slc_row *slot, int32_t words);
 bool slc_row_save(slc_context *context, slc_row *slot, const slc_row *row);
 
 static inline const uint64_t *slc_row_words(const slc_row *row) {

@@ -4,6 +4,7 @@
  * be many blocks apart. The leading row queues a copy as it passes an end. When the queue is full
  * it does not, and a trailing row retraces its windows instead. */
 #include "packed.h"
+#include "team.h"
 
 typedef struct {
     int32_t begin, end;
@@ -84,22 +85,61 @@ static const slc_row *suffix_row_of(sweep *state, int32_t x) {
 }
 
 /* Saves the block's first row in slot 0, and then the rows where its intervals begin. */
-static bool replay_block(sweep *state, int32_t first_x) {
+static bool replay_block(sweep *state, const slc_pass *pass, int32_t first_x) {
     slc_rewinder *rewinder = &state->rewinder;
-    bool saved = slc_row_save(state->context, &rewinder->block[0], &rewinder->row);
+    bool saved = slc_row_save(pass->context, &rewinder->block[0], &rewinder->row);
     for (int32_t x = first_x; saved && x <= state->unscored; x++) {
-        saved = slc_advance(&state->prefix_pass, &rewinder->row, state->of_a[x].begin) &&
-                slc_row_save(state->context, &rewinder->block[1 + x - first_x], &rewinder->row);
+        saved = slc_advance(pass, &rewinder->row, state->of_a[x].begin) &&
+                slc_row_save(pass->context, &rewinder->block[1 + x - first_x], &rewinder->row);
     }
     return saved;
 }
 
+typedef struct {
+    sweep *state;
+    int32_t first_row, first_x;
+    slc_team *team;
+    slc_context helper; /* a copy that cannot fail: it neither allocates nor reports */
+} two_ways;
+
+static void run_one_way(void *argument, int32_t member) {
+    two_ways *job = argument;
+    if (member == 0) {
+        job->state->context->team = NULL; /* it is busy */
+        lead_through_block(job->state, job->first_row);
+        job->state->context->team = job->team;
+    } else if (member == 1) {
+        slc_pass pass = job->state->prefix_pass;
+        pass.context = &job->helper;
+        replay_block(job->state, &pass, job->first_x);
+    }
+}
+
+/* The two ways are independent, and stop too often for a pipeline: give each a thread. */
+static bool cross_block_in_parallel(sweep *state, int32_t first_x) {
+    slc_context *context = state->context;
+    const slc_row *prefix = &state->rewinder.row;
+    for (int32_t slot = 0; slot <= 1 + state->unscored - first_x; slot++) {
+        if (!slc_row_reserve(context, &state->rewinder.block[slot], prefix->end - prefix->begin)) {
+            return false;
+        }
+    }
+    two_ways job = {state, prefix->index, first_x, context->team, *context};
+    job.helper.team = NULL;
+    job.helper.options.progress = NULL;
+    job.helper.stats.cells_stored = 0;
+    slc_team_run(context, run_one_way, &job);
+    context->stats.cells_stored += job.helper.stats.cells_stored;
+    return context->status == STRICLCS_OK;
+}
+
 static bool sweep_block(sweep *state, const slc_goal *goal, int32_t ceiling) {
+    slc_context *context = state->context;
     const slc_row *prefix = &state->rewinder.row;
     const int32_t words = state->prefix_pass.masks->words;
     /* Progress is that of the leading row alone. */
-    const slc_share stage = state->context->stage;
-    state->context->stage.size = 0;
+    const slc_share stage = context->stage;
+    context->stage.size = 0;
     if (!slc_rewind(&state->rewinder, goal)) {
         return false;
     }
@@ -110,11 +150,15 @@ static bool sweep_block(sweep *state, const slc_goal *goal, int32_t ceiling) {
     while (first_x > 0 && state->of_a[first_x - 1].begin >= first_row) {
         first_x--;
     }
-    if (!replay_block(state, first_x)) {
+    const bool in_parallel = first_x <= state->unscored &&
+                             8 * (prefix->end - prefix->begin) >= context->probe.strip_words &&
+                             slc_team_size(context) > 1;
+    if (!in_parallel && !replay_block(state, &state->prefix_pass, first_x)) {
         return false;
     }
-    state->context->stage = stage;
-    if (!lead_through_block(state, first_row)) {
+    context->stage = stage;
+    if (!(in_parallel ? cross_block_in_parallel(state, first_x)
+                      : lead_through_block(state, first_row))) {
         return false;
     }
     for (; state->unscored >= first_x && state->problem->best.length < ceiling; state->unscored--) {

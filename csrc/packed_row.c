@@ -76,20 +76,24 @@ void slc_row_frame(slc_row *row, const slc_row *source, int32_t least_value, int
     slc_row_clip(row, &view, view.begin, end);
 }
 
+bool slc_row_reserve(slc_context *context, slc_row *slot, int32_t words) {
+    if (!slot->storage || slot->capacity < words) {
+        slc_free(context, slot->storage);
+        slot->capacity = words + SLC_LINE_WORDS;
+        slot->storage = slc_allocate(context, (uint64_t)slot->capacity, sizeof *slot->storage);
+    }
+    return slot->storage != NULL;
+}
+
 bool slc_row_save(slc_context *context, slc_row *slot, const slc_row *row) {
     const int32_t width = row->end - row->begin;
+    if (!slc_row_reserve(context, slot, width)) {
+        return false;
+    }
     slc_row saved = *row;
     saved.origin = row->begin;
     saved.capacity = slot->capacity;
     saved.storage = slot->storage;
-    if (!saved.storage || saved.capacity < width) {
-        slc_free(context, saved.storage);
-        saved.capacity = width + SLC_LINE_WORDS;
-        saved.storage = slc_allocate(context, (uint64_t)saved.capacity, sizeof *saved.storage);
-        if (!saved.storage) {
-            return false;
-        }
-    }
     memcpy(saved.storage, slc_row_words(row), (size_t)width * sizeof *saved.storage);
     context->stats.cells_stored += (uint64_t)width * SLC_WORD_BITS;
     *slot = saved;

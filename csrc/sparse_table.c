@@ -89,6 +89,13 @@ static int32_t write_cells(slc_table table, int32_t d, int32_t rows) {
     /*@ assert cell: 0 <= any_diagonal < d ==> Kept{Pre, Here}(table, any_diagonal, any_row + 1); */
     /*@ assert beside: 0 < any_diagonal < d ==>
             Kept{Pre, Here}(table, any_diagonal - 1, any_row + 1); */
+    /*@ assert left_cell: 0 <= any_diagonal < d && 0 <= any_row ==>
+            Below(table, any_diagonal - 1, any_row) ==
+            Below{Pre}(table, any_diagonal - 1, any_row); */
+    /*@ assert was: any_diagonal < d ==>
+            FollowsUpTo{Pre}(table, any_diagonal, Height(table, any_diagonal), any_row); */
+    /*@ assert still: any_diagonal < d ==>
+            FollowsUpTo(table, any_diagonal, Height(table, any_diagonal), any_row); */
     return height;
 }
 
@@ -104,7 +111,10 @@ static void write_end(slc_table table, int32_t d, int32_t height) {
     table.start[d + 1] = table.start[d] + height + 1;
     /*@ assert own: 0 <= any_diagonal < d ==> Unmoved{Pre, Here}(table, any_diagonal); */
     /*@ assert left: 0 < any_diagonal <= d ==> Unmoved{Pre, Here}(table, any_diagonal - 1); */
-    /*@ assert added: Follows(table, d, any_row); */
+    /*@ assert cells: \forall integer s; At(table, d, s) == At{Pre}(table, d, s); */
+    /*@ assert left_cell: Below(table, d - 1, any_row) == Below{Pre}(table, d - 1, any_row); */
+    /*@ assert still: FollowsUpTo(table, d, height, any_row); */
+    /*@ assert added: Height(table, d) == height && Follows(table, d, any_row); */
     /*@ assert earlier: any_diagonal < d ==> Follows(table, any_diagonal, any_row); */
 }
 

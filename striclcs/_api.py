@@ -31,7 +31,8 @@ def length(
     It is -1 if there is none. The arguments are those of `solve`.
     """
     if (
-        max_span is score_cutoff is max_memory is progress is None
+        max_span is score_cutoff is max_memory is None
+        and progress is None
         and type(a) is type(b) is type(pattern)
         and algorithm == "auto"
         and threads == 1
@@ -133,7 +134,7 @@ def each(name: str, sequences: Iterable[Any]) -> list[tuple[str, Any]]:
 
 
 def minimal_intervals(text: Any, pattern: Any) -> list[tuple[int, int]]:
-    """The intervals of `text` that have `pattern` as a subsequence while no shorter one inside does.
+    """The intervals of `text` that have `pattern` as a subsequence, and cannot shrink.
 
     They are half-open, and in order. The empty pattern has one: (0, 0).
     """

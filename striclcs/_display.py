@@ -42,9 +42,9 @@ def columns_of(text: str) -> int:
     )
 
 
-def symbol_label(symbol: str | int) -> str:
+def symbol_label(symbol: object) -> str:
     """One character, byte, word or line."""
-    return f"{symbol:02x}" if isinstance(symbol, int) else escaped(symbol)
+    return f"{symbol:02x}" if isinstance(symbol, int) else escaped(str(symbol))
 
 
 def aligned_rows(rows: list[list[str]], justify: str) -> list[str]:

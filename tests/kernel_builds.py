@@ -35,13 +35,24 @@ class Build:
     def link(self, program, *flags):
         objects = [self.folder / f"{source.stem}.o" for source in SOURCES]
         main = ROOT / "tests/c" / f"{program}.c"
-        run(*shlex.split(self.compiler), *flags, f"-I{ROOT}/csrc", main, *objects, "-o", program, cwd=self.folder)
+        run(
+            *shlex.split(self.compiler),
+            *flags,
+            f"-I{ROOT}/csrc",
+            main,
+            *objects,
+            "-o",
+            program,
+            cwd=self.folder,
+        )
 
     def __call__(self, program, *arguments, simd=""):
         if not (self.folder / program).exists():
             self.link(program)
         environment = {**os.environ, "STRICLCS_SIMD": simd}
-        return run(*self.runner.split(), f"./{program}", *arguments, cwd=self.folder, env=environment)
+        return run(
+            *self.runner.split(), f"./{program}", *arguments, cwd=self.folder, env=environment
+        )
 
     def run_suite(self, scale=1):
         """Each program aborts on a failed check. Returns the digest of the witnesses."""

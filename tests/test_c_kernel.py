@@ -43,7 +43,16 @@ def test_no_warnings_and_the_same_witnesses(tmp_path, platform):
 def test_mingw_builds_a_dll(tmp_path):
     require("x86_64-w64-mingw32-gcc", "cmake")
     toolchain = ("-DCMAKE_SYSTEM_NAME=Windows", "-DCMAKE_C_COMPILER=x86_64-w64-mingw32-gcc")
-    run("cmake", "-S", ROOT, "-B", tmp_path, *toolchain, f"-DCMAKE_C_FLAGS={STRICT}", "-DCMAKE_BUILD_TYPE=Debug")
+    run(
+        "cmake",
+        "-S",
+        ROOT,
+        "-B",
+        tmp_path,
+        *toolchain,
+        f"-DCMAKE_C_FLAGS={STRICT}",
+        "-DCMAKE_BUILD_TYPE=Debug",
+    )
     run("cmake", "--build", tmp_path)
     exports = run("x86_64-w64-mingw32-objdump", "-p", tmp_path / "libstriclcs.dll")
     names = re.findall(r"^\t\[ *\d+\] (\w+)$", exports, re.M)
@@ -55,9 +64,17 @@ def test_unguarded_code_has_nothing_that_msvc_lacks():
     require("clang")
     as_msvc = ("clang", "--target=x86_64-pc-windows-msvc", "-ffreestanding", "-U__clang__", "-E")
     for source in SOURCES:
-        text = run(*as_msvc, "-nostdlibinc", "-I/usr/include", "-I/usr/include/x86_64-linux-gnu", source)
-        ours = "".join(part for name, part in re.findall(r'(?s)^# \d+ "([^"]*)".*?\n(.*?)(?=^# \d|\Z)', text, re.M) if "csrc" in name)
-        assert "slc_" in ours and not re.search(r"__attribute__|__builtin|__int128|__atomic|pthread|restrict|#pragma", ours), source
+        text = run(
+            *as_msvc, "-nostdlibinc", "-I/usr/include", "-I/usr/include/x86_64-linux-gnu", source
+        )
+        ours = "".join(
+            part
+            for name, part in re.findall(r'(?s)^# \d+ "([^"]*)".*?\n(.*?)(?=^# \d|\Z)', text, re.M)
+            if "csrc" in name
+        )
+        assert "slc_" in ours and not re.search(
+            r"__attribute__|__builtin|__int128|__atomic|pthread|restrict|#pragma", ours
+        ), source
 
 
 def test_address_and_undefined_behaviour_sanitizers(tmp_path):
@@ -87,24 +104,42 @@ def test_branch_coverage(tmp_path):
     for path in simd_paths():
         build("work", simd=path)
         build("entry_points", 20, simd=path)
-    report = run(sys.executable, "-m", "gcovr", tmp_path, "--root", ROOT / "csrc", "--json-summary", "--merge-mode-functions=merge-use-line-min")
+    report = run(
+        sys.executable,
+        "-m",
+        "gcovr",
+        tmp_path,
+        "--root",
+        ROOT / "csrc",
+        "--json-summary",
+        "--merge-mode-functions=merge-use-line-min",
+    )
     summary = json.loads(report)
-    print(*(f"{x['filename']} {x['branch_covered']}/{x['branch_total']}" for x in summary["files"]), sep="\n")
+    print(
+        *(f"{x['filename']} {x['branch_covered']}/{x['branch_total']}" for x in summary["files"]),
+        sep="\n",
+    )
     print(f"branches: {summary['branch_covered']} of {summary['branch_total']}")
     assert summary["branch_percent"] >= 95
 
 
 def test_stack_use_is_bounded(tmp_path):
     """No recursion and no frame of variable size, so the sum of all frames bounds any call."""
-    build = Build(tmp_path, f"gcc -O2 -Wvla -Walloca -Werror -fstack-usage -fcallgraph-info {THREADS}")
-    frames = [line.split("\t") for path in tmp_path.glob("*.su") for line in path.read_text().splitlines()]
+    build = Build(
+        tmp_path, f"gcc -O2 -Wvla -Walloca -Werror -fstack-usage -fcallgraph-info {THREADS}"
+    )
+    frames = [
+        line.split("\t") for path in tmp_path.glob("*.su") for line in path.read_text().splitlines()
+    ]
     assert all(kind in ("static", "dynamic,bounded") for _, _, kind in frames)
     total = sum(int(size) for _, size, _ in frames)
     print(f"all frames: {total} bytes")
     assert 0 < total < 48 * 1024
     calls = TopologicalSorter()
     for path in tmp_path.glob("*.ci"):
-        for caller, callee in re.findall(r'sourcename: "(.*?)" targetname: "(.*?)"', path.read_text()):
+        for caller, callee in re.findall(
+            r'sourcename: "(.*?)" targetname: "(.*?)"', path.read_text()
+        ):
             calls.add(caller, callee)
     assert "striclcs_solve" in list(calls.static_order())  # raises on a cycle
     assert build("concurrency", 64 * 1024) == ""
@@ -115,5 +150,17 @@ def test_no_global_mutable_state_and_no_way_to_exit(tmp_path):
     symbols = re.findall(r" (\w) (\S+)$", run("nm", *tmp_path.glob("*.o")), re.M)
     assert {kind for kind, _ in symbols} <= set("TtRrU")
     borrowed = {name for kind, name in symbols if kind == "U" and not name.startswith("slc_")}
-    assert borrowed <= {"malloc", "free", "memcpy", "memmove", "memset", "memcmp", "getenv", "strcmp", "__cpu_model"}
-    assert "U malloc" not in run("nm", *(path for path in tmp_path.glob("*.o") if path.stem != "memory"))
+    assert borrowed <= {
+        "malloc",
+        "free",
+        "memcpy",
+        "memmove",
+        "memset",
+        "memcmp",
+        "getenv",
+        "strcmp",
+        "__cpu_model",
+    }
+    assert "U malloc" not in run(
+        "nm", *(path for path in tmp_path.glob("*.o") if path.stem != "memory")
+    )

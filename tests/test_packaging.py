@@ -19,7 +19,9 @@ PLAIN = {name: value for name, value in os.environ.items() if name != "PYTHONPAT
 def source(tmp_path):
     require("git")
     copy = tmp_path / "source"
-    for name in run("git", "ls-files", "--cached", "--others", "--exclude-standard", cwd=ROOT).splitlines():
+    for name in run(
+        "git", "ls-files", "--cached", "--others", "--exclude-standard", cwd=ROOT
+    ).splitlines():
         if (ROOT / name).is_file():
             (copy / name).parent.mkdir(parents=True, exist_ok=True)
             shutil.copy(ROOT / name, copy / name)
@@ -36,14 +38,30 @@ def wheel(source):
 
 
 def sdist(source):
-    run(sys.executable, "-c", "from setuptools.build_meta import build_sdist as b; b('..')", cwd=source, env=PLAIN)
+    run(
+        sys.executable,
+        "-c",
+        "from setuptools.build_meta import build_sdist as b; b('..')",
+        cwd=source,
+        env=PLAIN,
+    )
     return next(source.parent.glob("striclcs-*.tar.gz"))
 
 
 def git_url(source):
     run("git", "init", "-q", cwd=source)
     run("git", "add", ".", cwd=source)
-    run("git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-qm", "Copy", cwd=source)
+    run(
+        "git",
+        "-c",
+        "user.name=test",
+        "-c",
+        "user.email=test@example.invalid",
+        "commit",
+        "-qm",
+        "Copy",
+        cwd=source,
+    )
     return f"git+{source.as_uri()}"
 
 
@@ -51,8 +69,28 @@ def git_url(source):
 def test_install_and_run(tmp_path, source, package):
     target, environment = package(source), tmp_path / "environment"
     run(sys.executable, "-m", "venv", "--without-pip", environment)
-    run(sys.executable, "-m", "pip", "--python", environment / "bin/python", "install", "--no-compile", target, env=PLAIN)
+    run(
+        sys.executable,
+        "-m",
+        "pip",
+        "--python",
+        environment / "bin/python",
+        "install",
+        "--no-compile",
+        target,
+        env=PLAIN,
+    )
     shutil.rmtree(source)
-    command = (environment / "bin/striclcs", "compare", ROOT / "examples/pair.fa", "-p", "TATAAAAGGC")
-    assert run(*command, cwd=tmp_path, env=PLAIN) == run(sys.executable, "-m", "striclcs", *command[1:])
-    assert "<svg" in run(command[0], "explain", "--strings", "ab", "b", "--format", "html", cwd=tmp_path, env=PLAIN)
+    command = (
+        environment / "bin/striclcs",
+        "compare",
+        ROOT / "examples/pair.fa",
+        "-p",
+        "TATAAAAGGC",
+    )
+    assert run(*command, cwd=tmp_path, env=PLAIN) == run(
+        sys.executable, "-m", "striclcs", *command[1:]
+    )
+    assert "<svg" in run(
+        command[0], "explain", "--strings", "ab", "b", "--format", "html", cwd=tmp_path, env=PLAIN
+    )

@@ -5,7 +5,6 @@ import json
 import subprocess
 import sys
 from itertools import product
-from os.path import commonprefix
 
 import pytest
 import z3
@@ -21,7 +20,7 @@ from .support import ROOT
 
 
 def strips_common_prefix(a, b, p):
-    shared = len(commonprefix([a, b]))
+    shared = max(k for k in range(len(a) + 1) if a[:k] == b[:k])
     rest = quadratic.length(a[shared:], b[shared:], p)
     return rest + shared if rest >= 0 else -1
 

@@ -22,7 +22,9 @@ def _explanations() -> dict[str, str]:
 
 def main() -> int:
     parser = argparse.ArgumentParser(prog="python -m specs.mutants", description=__doc__)
-    parser.add_argument("--one-in", type=int, default=17, metavar="N", help="of all possible changes")
+    parser.add_argument(
+        "--one-in", type=int, default=17, metavar="N", help="of all possible changes"
+    )
     parser.add_argument("--only", default="", metavar="TEXT", help="mutants whose name has this")
     arguments = parser.parse_args()
     changes = [x for x in choose(ROOT / "csrc", arguments.one_in) if arguments.only in x.name]
@@ -38,13 +40,16 @@ def main() -> int:
 
         verdicts = list(pool.map(trial, range(len(changes)), changes))
     counts, explanations = Counter(verdicts), _explanations()
-    survivors = [x.name for x, verdict in zip(changes, verdicts, strict=True) if verdict == SURVIVED]
+    survivors = [
+        x.name for x, verdict in zip(changes, verdicts, strict=True) if verdict == SURVIVED
+    ]
     for name in survivors:
         print(f"\n{name}\n{explanations.get(name, '    NOT EXPLAINED')}")
     tried = len(changes) - counts[NOT_COMPILED] - counts[NO_CHANGE]
     share = 1 - len(survivors) / max(1, tried)
     print("", *(f"{count:4} {verdict}" for verdict, count in counts.most_common()), sep="\n")
-    print(f"killed {tried - len(survivors)} of {tried} ({share:.1%}), in {len({x.path for x in changes})} files")
+    files = len({change.path for change in changes})
+    print(f"killed {tried - len(survivors)} of {tried} ({share:.1%}), in {files} files")
     enough = bool(arguments.only) or (tried >= _LEAST_MUTANTS and share >= _LEAST_KILLED)
     return 0 if enough and all(name in explanations for name in survivors) else 1
 

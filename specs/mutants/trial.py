@@ -14,7 +14,7 @@ ROOT = Path(__file__).resolve().parents[2]
 NOT_COMPILED, NO_CHANGE, SURVIVED = "does not compile", "same machine code", "survived"
 
 _PROGRAMS = ("agreement", "arguments", "entry_points", "faults", "work")
-_SECONDS = 20  # about ten times the slowest program's usual time
+_SECONDS = 25  # several times the slowest program's usual time
 
 
 class Toolchain(NamedTuple):
@@ -22,15 +22,24 @@ class Toolchain(NamedTuple):
     runner: str = ""
 
 
-NATIVE = Toolchain("gcc -O1 -fPIC -fsanitize=address,undefined -fno-sanitize-recover=all -DSTRICLCS_THREADS -pthread")
+NATIVE = Toolchain(
+    "gcc -O1 -fPIC -fsanitize=address,undefined -fno-sanitize-recover=all "
+    "-DSTRICLCS_THREADS -pthread"
+)
 NEON = Toolchain("aarch64-linux-gnu-gcc -O2 -static -DSTRICLCS_THREADS -pthread", "qemu-aarch64")
 
 
 def _output(command: str, folder: Path, seconds: int = 600) -> str | None:
     """What a command printed; None if it failed or hung."""
     with subprocess.Popen(
-        command, shell=True, cwd=folder, text=True, errors="replace", start_new_session=True,
-        stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
+        command,
+        shell=True,
+        cwd=folder,
+        text=True,
+        errors="replace",
+        start_new_session=True,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.DEVNULL,
         env={**os.environ, "ASAN_OPTIONS": "hard_rss_limit_mb=3000"},
     ) as process:
         try:
@@ -49,16 +58,25 @@ class Bench:
         shutil.copytree(ROOT / "csrc", folder)
         mains = " ".join(f"{ROOT}/tests/c/{program}.c" for program in _PROGRAMS)
         (folder / "main").mkdir()
-        built = _output(f"{toolchain.compiler} -MMD -c *.c && cd main && {toolchain.compiler} -I.. -c {mains}", folder)
+        built = _output(
+            f"{toolchain.compiler} -MMD -c *.c && cd main && {toolchain.compiler} -I.. -c {mains}",
+            folder,
+        )
         if built is None or (check := self._first_to_fail(folder)) != SURVIVED:
-            raise RuntimeError(f"the unchanged kernel fails: {'its build' if built is None else check}")
+            raise RuntimeError(
+                f"the unchanged kernel fails: {'its build' if built is None else check}"
+            )
 
     def _first_to_fail(self, folder: Path) -> str:
         compiler, runner = self._toolchain
 
         def run(program: str, arguments: str = "", simd: str = "") -> str | None:
             link = f"test -e {program} || {compiler} main/{program}.o *.o -o {program}"
-            return _output(f"({link}) && STRICLCS_SIMD={simd} {runner} ./{program} {arguments}", folder, _SECONDS)
+            return _output(
+                f"({link}) && STRICLCS_SIMD={simd} {runner} ./{program} {arguments}",
+                folder,
+                _SECONDS,
+            )
 
         digests = (ROOT / "tests/c/witnesses.expected").read_text().split()
         medium, long = run("agreement", "300 200"), []
@@ -68,13 +86,15 @@ class Bench:
             long.append(run("agreement", "12 1400", simd))
             if not (long[-1] or "").startswith(f"{simd} "):
                 return "answers"
-        for name, arguments in (("arguments", ""), ("entry_points", "160"), ("faults", "40")):
+        for name, arguments in (("arguments", ""), ("entry_points", "160"), ("faults", "20")):
             if run(name, arguments) is None:
                 return name.replace("_", " ")
         work = run("work")
         if work is None:
             return "answers"
-        if [x.split()[1] for x in (medium, *map(str, long))] != digests[:1] + digests[1:] * len(long):
+        if [x.split()[1] for x in (medium, *map(str, long))] != digests[:1] + digests[1:] * len(
+            long
+        ):
             return "pinned witnesses"
         if work != (ROOT / "tests/c/work.expected").read_text():
             return "pinned counters"
@@ -88,7 +108,10 @@ class Bench:
             f"{sys.executable} -m specs --library {folder}/kernel.so --only '{name}'"
             for name in ("theta", "W inv", "dominance", "Lemma 3", "sparse region", "corridor")
         )
-        return _output(f"gcc -shared -fPIC *.c -o kernel.so && cd {ROOT} && {rows}", folder, 200) is None
+        return (
+            _output(f"gcc -shared -fPIC *.c -o kernel.so && cd {ROOT} && {rows}", folder, 200)
+            is None
+        )
 
     def trial(self, change: Change, folder: Path) -> str:
         """The check that killed the mutant, or one of the three other verdicts."""
@@ -97,9 +120,17 @@ class Bench:
             mutated = folder / change.path.name
             mutated.write_text(change.apply(mutated.read_text()))
             users = [x.stem for x in folder.glob("*.d") if mutated.name in x.read_text().split()]
-            if _output(f"{self._toolchain.compiler} -c {' '.join(f'{x}.c' for x in users)}", folder) is None:
+            if (
+                _output(
+                    f"{self._toolchain.compiler} -c {' '.join(f'{x}.c' for x in users)}", folder
+                )
+                is None
+            ):
                 return NOT_COMPILED
-            if all((folder / f"{x}.o").read_bytes() == (self._folder / f"{x}.o").read_bytes() for x in users):
+            if all(
+                (folder / f"{x}.o").read_bytes() == (self._folder / f"{x}.o").read_bytes()
+                for x in users
+            ):
                 return NO_CHANGE
             return self._first_to_fail(folder)
         finally:

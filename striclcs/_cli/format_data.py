@@ -8,7 +8,7 @@ from dataclasses import asdict
 from typing import Any
 
 from .._display import escaped, spreadsheet_cell
-from .._readers.inputs import Pair
+from .._readers.inputs import Input, Pair
 from .._readers.units import Symbols, joined
 from .._result import Result
 from .._symbols import take
@@ -29,6 +29,12 @@ def cigar(result: Result) -> str:
 
 def _json_symbols(symbols: Symbols) -> str | list[str]:
     return joined(symbols, "byte") if isinstance(symbols, bytes) else symbols
+
+
+def _json_input(one: Input) -> dict[str, Any]:
+    # A byte that was not UTF-8 stands as a lone surrogate, which is not valid JSON text.
+    name = one.name.encode("utf-8", "surrogateescape").decode(errors="replace")
+    return {"name": name, "length": len(one.symbols)}
 
 
 def _json_finding(report: Report, finding: Finding) -> dict[str, Any]:
@@ -62,13 +68,9 @@ def as_json(report: Report, many: bool) -> Iterator[str]:
         "lcs_length": report.lcs_length,
         "unit": pair.unit,
         "positions": "0-based, half-open",
-        "a": {"name": pair.a.name, "length": len(pair.a.symbols)},
-        "b": {"name": pair.b.name, "length": len(pair.b.symbols)},
+        "a": _json_input(pair.a),
+        "b": _json_input(pair.b),
     }
-    for side in (shared["a"], shared["b"]):
-        assert isinstance(side, dict)
-        # A lone surrogate is not valid JSON text.
-        side["name"] = str(side["name"]).encode("utf-8", "surrogateescape").decode(errors="replace")
     if many:
         yield json.dumps({**shared, "results": [_json_finding(report, f) for f in report.findings]})
     else:

@@ -27,7 +27,7 @@ def _text(column: int, row: int, text: object, style: str = "") -> str:
     return f'<text x="{_centre(column):g}" y="{_centre(row):g}" class="{style}">{text}</text>'
 
 
-def _symbol(column: int, row: int, symbol: str | int) -> str:
+def _symbol(column: int, row: int, symbol: object) -> str:
     label = symbol_label(symbol)
     short = label if len(label) <= 3 else f"{label[:2]}\u2026"
     return _text(column, row, f"{escape(short)}<title>{escape(label)}</title>", "symbol")
@@ -79,8 +79,9 @@ def _intervals(
     for position, symbol in enumerate(symbols):
         yield _text(position, 0, position + 1, "index") + _symbol(position, 1, symbol)
     for lane, (begin, end) in zip(lanes, intervals, strict=True):
+        style = "path" if (begin, end) == winner else "defined"
         yield (
-            f'<rect id="in-{side}-{begin}" class="{"path" if (begin, end) == winner else "defined"}" '
+            f'<rect id="in-{side}-{begin}" class="{style}" '
             f'x="{begin * _CELL + 3}" y="{2 * _CELL + 11 * lane + 2}" '
             f'width="{max(0, (end - begin) * _CELL - 6)}" height="7" rx="3"/>'
         )

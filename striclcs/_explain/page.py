@@ -21,8 +21,9 @@ def _button(candidate: Candidate) -> str:
         f"{interval_label(in_a)} of A with {interval_label(in_b)} of B scores {candidate.score}.\n"
         f"Prefix: {candidate.prefix}.\nSuffix: {candidate.suffix}."
     )
+    style = "winner" if candidate.wins else "pair"
     return (
-        f'<td><button class="{"winner" if candidate.wins else "pair"}" aria-label="{escape(story)}" '
+        f'<td><button class="{style}" aria-label="{escape(story)}" '
         f'data-targets="{" ".join(targets)} in-A-{in_a[0]} in-B-{in_b[0]}">{candidate.score}'
         "</button></td>"
     )

@@ -47,7 +47,9 @@ def _is_followed_by_sequence(head: str, header: re.Match[str]) -> bool:
     runs = re.findall("[A-Za-z*.~-]+", "\n".join(body))
     longer_than_words = len(letters) >= max(_LONG_LINE, 7 * len(runs))
     one_case = letters.isupper() or letters.islower()
-    return (longer_than_words and one_case) or any(is_bare_sequence("\n".join(body[:n])) for n in (1, 4))
+    return (longer_than_words and one_case) or any(
+        is_bare_sequence("\n".join(body[:n])) for n in (1, 4)
+    )
 
 
 def _find_fasta(head: str) -> int | None:

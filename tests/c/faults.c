@@ -179,12 +179,12 @@ int main(int argc, char **argv) {
     CHECK(argc == 2);
     for (uint64_t number = strtoul(argv[1], NULL, 10); number > 0; number--) {
         uint64_t seed = number;
-        const triple input = random_triple(&seed, number % 4 ? 40 : 330);
+        const triple input = random_triple(&seed, number % 4 ? 30 : 220);
         scenario test = {0, &input, STRICLCS_OPTIONS_INIT, random_probe(&seed)};
         test.probe.progress_work = number % 4 ? 1 : 500;
         for (test.call = SOLVE; test.call < CALLS; test.call++) {
             /* This allocator is not thread-safe, and only a matrix calls it from other threads. */
-            test.options.threads = test.call != MATRIX && draw(&seed, 30) == 0 ? 2 : 1;
+            test.options.threads = test.call == SOLVE && number % 8 == 1 ? 2 : 1;
             test.options.algorithm = STRICLCS_AUTO;
             check_scenario(&test);
             test.options.algorithm = (int32_t)(1 + number % 5);

@@ -1,0 +1,157 @@
+"""`make bench`: the product beside its peers, with every answer checked."""
+
+import argparse
+import json
+import math
+import os
+import re
+import statistics
+from functools import partial
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+import striclcs
+from striclcs import _kernel
+
+from . import resources
+from .cases import Case, all_cases
+from .inputs import DATA
+from .plots import plot_targets
+from .timing import Work, cpu_name, measure, on_path, ratio, simd_paths
+
+_LARGEST_TABLES = 3 * 10**8  # bytes; an engine that needs more is not in the race with `auto`
+_LONGEST_RACED = 40_000
+
+
+def _other_engines(case: Case) -> dict[str, Work]:
+    """The paper's engines, where their tables are small enough that they might win."""
+    if case.triple is None or not case.work.startswith("length") or "threads" in case.work:
+        return {}
+    a, b, _ = case.triple
+    engines: dict[str, Work] = {}
+    for engine in ("I", "II", "III", "deorowicz"):
+        work = partial(striclcs.length, *case.triple, algorithm=engine, max_memory=_LARGEST_TABLES)
+        if engine == "II" or max(len(a), len(b)) <= _LONGEST_RACED:
+            try:
+                assert case.is_right(work()), f"{engine} is wrong on {case.work}"
+                engines[engine] = work
+            except striclcs.MemoryLimitError:
+                pass
+    return engines
+
+
+def _run(
+    case: Case, main_path: str, rounds: int, seen: dict[tuple[str, int], list[float]]
+) -> dict[str, Any]:
+    path = case.path or main_path
+    paths = [path] if case.path else simd_paths()
+    for name in paths:
+        with on_path(name):
+            assert case.is_right(case.ours()), f"a wrong answer on {case.work}, on the {name} path"
+    engines = _other_engines(case)
+    # The other peers ignore the pattern, so a slow one is timed once for each pair.
+    pair = hash(case.triple and case.triple[:2])
+    others = {name: work for name, work in case.others.items() if (name, pair) not in seen}
+    contenders = {**dict.fromkeys(paths, case.ours), case.peer_name: case.peer, **others, **engines}
+    with on_path(path):
+        times = measure(contenders, rounds, {path, case.peer_name})
+    seen.update({(name, pair): times[name] for name in others if min(times[name]) > 0.1})
+    times = {name: seen[name, pair] for name in case.others if name not in others} | times
+    result = ratio(times[path], times[case.peer_name])
+    solution = case.triple and striclcs.solve(*case.triple)
+    return {
+        "work": case.work,
+        "pattern": case.pattern,
+        "ms": 1000 * statistics.median(times[path]),
+        "peer": case.peer_name,
+        "ratio": result,
+        "target": case.target,
+        "met": result.median <= case.target,
+        "paths": {
+            name: ratio(times[name], times[case.peer_name]).median
+            for name in paths
+            if name != path and not case.peer_name.startswith("ours")
+        },
+        "others": {name: ratio(times[path], times[name]).median for name in case.others},
+        "engines": max((ratio(times[path], times[name]).median for name in engines), default=None),
+        "peak_mb": solution.stats.peak_bytes / 1e6 if solution else None,
+    }
+
+
+def _number(value: float | None) -> str:
+    if not value:
+        return ""
+    return f"{value:.{min(4, max(0, 1 - math.floor(math.log10(value))))}f}"
+
+
+def _line(row: dict[str, Any], paths: list[str], others: tuple[str, ...]) -> str:
+    verdict = f"{row['target']:g}" + ("" if row["met"] else " **missed**")
+    numbers = [
+        *map(row["paths"].get, paths),
+        *map(row["others"].get, others),
+        row["engines"],
+        row["peak_mb"],
+    ]
+    cells = [
+        row["work"],
+        row["pattern"],
+        _number(row["ms"]),
+        row["peer"],
+        str(row["ratio"]),
+        verdict,
+    ]
+    return f"| {' | '.join([*cells, *map(_number, numbers)])} |"
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
+    parser.add_argument("--only", default="", metavar="REGEX", help="just the rows that match")
+    parser.add_argument("--rounds", type=int, default=5)
+    parser.add_argument(
+        "--out", type=Path, default=Path("build/bench"), help="for JSON and the plot"
+    )
+    arguments = parser.parse_args()
+    forced = os.environ.get("STRICLCS_SIMD") or "avx2" not in simd_paths()
+    main_path = _kernel.simd_name() if forced else "avx2"
+    paths = [name for name in reversed(simd_paths()) if name != main_path]
+    others = ("RapidFuzz, told", "edlib", "WFA2")
+    peers = ", ".join(f"{name} {version(name)}" for name in ("rapidfuzz", "edlib", "pywfa"))
+    print(f"{cpu_name()}, {os.cpu_count()} cores, SIMD path {main_path}; {peers}")
+    print(
+        "Ratios are our time over the peer's. Peers ignore the pattern; edlib finds edit distance."
+    )
+    if not DATA.is_dir():
+        print("../shared is absent, so the rows on real genomes are left out.")
+    header = [
+        "work",
+        "pattern",
+        "ms",
+        "peer",
+        "ratio (range)",
+        "target",
+        *paths,
+        *others,
+        "best other engine",
+        "MB",
+    ]
+    print(f"\n| {' | '.join(header)} |\n{'|---' * len(header)}|")
+    rows, seen = [], dict[tuple[str, int], list[float]]()
+    for case in all_cases():
+        if re.search(arguments.only, case.work):
+            rows.append(_run(case, main_path, arguments.rounds, seen))
+            print(_line(rows[-1], paths, others), flush=True)
+    if re.search(arguments.only, "resources"):
+        print("\n| measure | result | target |\n|---|---|---|")
+        with on_path(main_path):
+            for cells in resources.measures():
+                print(f"| {' | '.join(cells)} |", flush=True)
+    print(f"\n{sum(row['met'] for row in rows)} of {len(rows)} speed targets met")
+    if rows:
+        arguments.out.mkdir(parents=True, exist_ok=True)
+        (arguments.out / "targets.json").write_text(json.dumps(rows, indent=1))
+        plot_targets(rows, arguments.out / "targets.png")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,107 @@
+"""The targets that are not a race: memory, growth, start-up and how soon a call can be stopped."""
+
+import subprocess
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import partial
+from itertools import pairwise
+
+import striclcs
+
+from .inputs import DATA, DNA, random_pair, random_text, similar_pair
+from .timing import measure, ratio
+
+Cells = tuple[str, str, str]
+
+
+def _judged(measure: str, value: float, most: float, unit: str) -> Cells:
+    return (
+        measure,
+        f"{value:.3g}{unit}",
+        f"{most:.3g}{unit}" + ("" if value <= most else " **missed**"),
+    )
+
+
+def _process_megabytes(statement: str) -> float:
+    script = (
+        f"import striclcs; from benchmarks.inputs import *; assert {statement}\n"
+        "print(open('/proc/self/status').read().split('VmHWM:')[1].split()[0])"
+    )
+    return int(subprocess.check_output([sys.executable, "-c", script])) * 1024 / 1e6
+
+
+def _growth(name: str, pairs: list[tuple[str, str]]) -> Iterator[Cells]:
+    pattern = random_text(DNA, 16, "pattern")
+    works = {
+        size: partial(striclcs.solve, *pair, pattern)
+        for size, pair in zip(("small", "large"), pairs, strict=True)
+    }
+    small, large = (work() for work in works.values())
+    assert small is not None and large is not None
+    areas = [
+        len(a) * (len(a) - found.length + 1)
+        for (a, _), found in zip(pairs, (small, large), strict=True)
+    ]
+    times = measure(works, 3, set(works))
+    slowdown = ratio(times["large"], times["small"]).median
+    yield _judged(f"time at ten times the size, {name}", slowdown, areas[1] / areas[0], "×")
+    yield _judged("memory, the same", large.stats.peak_bytes / small.stats.peak_bytes, 10**1.5, "×")
+
+
+def _tight_memory() -> Cells:
+    triple = (*random_pair(DNA, 100_000), random_text(DNA, 16, "pattern"))
+    roomy = partial(striclcs.solve, *triple)
+    times = measure({"roomy": roomy, "tight": partial(roomy, max_memory=600_000)}, 3, set())
+    return (
+        "`solve`, random DNA, 100 kb, in 3 bytes a symbol: time",
+        f"{ratio(times['tight'], times['roomy']).median:.2g}×",
+        "none",
+    )
+
+
+def _longest_deaf_spell(engine: str) -> float:
+    """The longest time in which Ctrl-C would not be heard, or would not yet have taken effect."""
+    a, b = random_pair(DNA, 5 * 10**6 if engine == "packed" else 12_000)
+    moments = [time.perf_counter()]
+
+    def note(_: float) -> None:
+        moments.append(time.perf_counter())
+        if moments[-1] - moments[0] > 1.5:
+            raise KeyboardInterrupt
+
+    with suppress(KeyboardInterrupt):
+        striclcs.solve(a, b, "GATC", algorithm=engine, progress=note)
+    return max(later - earlier for earlier, later in pairwise([*moments, time.perf_counter()]))
+
+
+def _start_up() -> Cells:
+    commands = {"python": ("-c", "pass"), "help": ("-m", "striclcs", "--help")}
+    works = {
+        name: partial(subprocess.check_output, [sys.executable, *x]) for name, x in commands.items()
+    }
+    times = measure(works, 15, set())
+    result = (
+        f"{1000 * min(times['help']):.0f} ms; Python alone, {1000 * min(times['python']):.0f} ms"
+    )
+    return "`striclcs --help`", result, "about the same"
+
+
+def measures() -> Iterator[Cells]:
+    if sys.platform == "linux":
+        lines = _process_megabytes("striclcs.solve(*changed_lines(200_000))")
+        yield _judged("`solve`, 200,000 lines, 1% changed: whole process", lines, 200, " MB")
+    if sys.platform == "linux" and DATA.is_dir():
+        genome = _process_megabytes(
+            "striclcs.solve(real('chromosome'), real('chromosome-99'), 'ACGT' * 16)"
+        )
+        yield _judged("`solve`, 1 Mb at 99%: whole process", genome, 256, " MB")
+    yield from _growth("random DNA from 30 kb", [random_pair(DNA, n) for n in (30_000, 300_000)])
+    yield from _growth(
+        "1% apart from 200 kb", [similar_pair(n, n // 100) for n in (200_000, 2_000_000)]
+    )
+    yield _tight_memory()
+    spell = max(map(_longest_deaf_spell, ("packed", "I", "II", "III", "deorowicz")))
+    yield _judged("longest wait for Ctrl-C, over all five engines", spell, 0.2, " s")
+    yield _start_up()
