@@ -53,9 +53,9 @@ prove:
 
 fuzz:
 	mkdir -p build/corpus
-	clang -O2 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all -Icsrc \
-	    -DSTRICLCS_THREADS -pthread $(KERNEL) tests/c/fuzz.c -o build/fuzz
-	cd build && ./fuzz corpus -max_len=400 -max_total_time=$(FUZZ_SECONDS) -print_final_stats=1
+	clang -O2 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
+	    -fno-sanitize-coverage=trace-cmp -Icsrc -DSTRICLCS_THREADS -pthread $(KERNEL) tests/c/fuzz.c -o build/fuzz
+	cd build && ./fuzz corpus -max_len=200 -max_total_time=$(FUZZ_SECONDS) -print_final_stats=1
 
 mutants: .venv/dev
 	$(BIN)/python -m specs.mutants

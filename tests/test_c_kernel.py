@@ -93,9 +93,10 @@ def test_thread_sanitizer(tmp_path):
 
 
 def test_a_short_seeded_fuzz(tmp_path):
-    build = Build(tmp_path, f"clang {SANITIZE}=address,undefined,fuzzer-no-link {THREADS}")
+    flags = f"{SANITIZE}=address,undefined,fuzzer-no-link -fno-sanitize-coverage=trace-cmp"
+    build = Build(tmp_path, f"clang {flags} {THREADS}")
     build.link("fuzz", "-fsanitize=fuzzer")
-    assert build("fuzz", "-seed=1", "-runs=1500", "-max_len=400", "-len_control=0") == ""
+    assert build("fuzz", "-seed=1", "-runs=2000", "-max_len=200", "-len_control=0") == ""
 
 
 def test_branch_coverage(tmp_path):

@@ -160,6 +160,7 @@ def flat_file(kind):
     ("content", "expected"),
     [
         (flat_file("genbank"), BASES),
+        (flat_file("genbank").replace(" 61 ", " 61\xa0"), BASES),
         ("Downloaded on Monday\n" + flat_file("embl"), BASES),
         (textwrap.fill(BASES.lower(), 60), BASES),
         (f"ORIGIN\n  1 {' '.join(textwrap.wrap(BASES, 10))}\n//\n", BASES),
@@ -245,6 +246,12 @@ def test_named_encodings(cli, read, write):
     assert cli("compare", write("marked", "\ufeffé"), "marked", "--encoding-b", "cp1252").refused(
         "marked as utf-8"
     )
+
+
+def test_typed_text_in_an_ascii_locale(cli):
+    undecoded = "é".encode().decode("ascii", "surrogateescape")
+    assert cli("compare", "--strings", "thé", "café", "-p", undecoded, "--length").out == "1\n"
+    assert cli("compare", "--strings", "a", "a", "-p", undecoded[0]).refused("not valid UTF-8")
 
 
 def test_units(read):

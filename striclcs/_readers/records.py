@@ -77,7 +77,7 @@ def _flat_file(document: Document, found: Format) -> list[Record]:
             f"{document.name} is a {title} file, which needs Biopython: install striclcs's 'bio' "
             "extra, or run `pip install biopython`"
         ) from None
-    text = document.text[found.start :]
+    text = document.text[found.start :].replace("\xa0", " ")  # as pasted from a web page
     if not text.rstrip().endswith("//"):
         raise InputError(f"{document.name}: the last {title} record has no '//'; is it cut short?")
     is_uniprot = found.kind == "embl" and text.partition("\n")[0].rstrip().endswith("AA.")

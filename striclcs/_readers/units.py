@@ -24,6 +24,8 @@ def split_text(text: str, unit: str) -> Symbols:
 
 def typed_text(text: str, what: str) -> str:
     """An argument of the command line, as if it had been read from a file."""
+    # In an ASCII locale Python leaves UTF-8 undecoded.
+    text = text.encode("utf-8", "surrogateescape").decode("utf-8", "surrogateescape")
     if UNDECODED.search(text):
         raise InputError(f"{what} is not valid UTF-8; check the terminal's encoding")
     return with_plain_line_ends(text)

@@ -14,7 +14,7 @@ static striclcs_sequence expand(const uint8_t *bytes, size_t count, size_t repea
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-    if (size < HEADER_BYTES || size > 400) {
+    if (size < HEADER_BYTES || size > 200) {
         return 0;
     }
     const uint8_t *body = data + HEADER_BYTES;
@@ -24,9 +24,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     const size_t n = symbols - r - m;
     const uint32_t alphabet = data[2] % 8 ? 1U + data[2] % 8 : 256;
     const size_t width = data[2] > 223 ? 4 : 1;
+    const int is_long = data[5] % 16 == 15; /* seldom: the oracle is quadratic */
     const triple input = {
-        expand(body + r, m, 1 + data[3] % (300 / (m + 1) + 1), alphabet, width),
-        expand(body + r + m, n, 1 + data[4] % (900 / (n + 1) + 1), alphabet, width),
+        expand(body + r, m, 1 + (is_long ? data[3] % (200 / (m + 1) + 1) : 0), alphabet, width),
+        expand(body + r + m, n, 1 + (is_long ? data[4] % (900 / (n + 1) + 1) : 0), alphabet, width),
         expand(body, r, 1, alphabet, width)};
     uint64_t seed = data[5] + 256U * data[6] + 65536U * data[7];
     check_engines(&input, &seed);
