@@ -131,7 +131,7 @@ static bool scan_all(const search *state) {
 bool slc_score_without_rescans(const slc_pair *pair, const slc_four_tables *four,
                                slc_problem *problem) {
     const uint64_t mark = slc_mark(pair->context);
-    search state = {pair->context, four, problem, {0, 0}, {NULL, NULL}, {NULL, NULL}};
+    search state = {.context = pair->context, .four = four, .problem = problem};
     for (int side = SLC_A; side <= SLC_B; side++) {
         state.lengths[side] = pair->texts[side]->length;
         const int32_t entries = state.lengths[side] + 1;

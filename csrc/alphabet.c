@@ -71,10 +71,10 @@ bool slc_compact_alphabet(slc_context *context, uint32_t *symbols, size_t count,
     if (!names.nodes) {
         return false;
     }
-    names.nodes[0].value = symbols[0];
+    names.nodes->value = most;
     for (size_t k = 0; k < count; k++) {
         if (!make_room(context, &names) ||
-            (k % SYMBOLS_PER_TICK == 0 && !slc_tick(context, 64U * SYMBOLS_PER_TICK, 0, 0))) {
+            (k % SYMBOLS_PER_TICK == 0 && !slc_spend(context, 64U * SYMBOLS_PER_TICK))) {
             return false;
         }
         symbols[k] = name_of(&names, symbols[k]);

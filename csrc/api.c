@@ -10,7 +10,7 @@ static void search(slc_context *context, const striclcs_sequence *a, const stric
     const slc_sequence_list lists[3] = {{a, 1}, {b, 1}, {patterns.items, patterns.count}};
     const slc_text *texts = slc_encode(context, lists, 3);
     if (texts) {
-        slc_pair pair = {context, {&texts[0], &texts[1]}, 0, NULL, NULL, NULL, NULL};
+        slc_pair pair = {.context = context, .texts = {&texts[0], &texts[1]}};
         problem->pattern = &texts[2];
         slc_search(&pair, problem, patterns.count, matches);
     }
@@ -40,10 +40,10 @@ striclcs_status striclcs_length(const striclcs_sequence *a, const striclcs_seque
         *length = slc_one_word_length(a, b, pattern);
         return STRICLCS_OK;
     }
-    striclcs_match match = {-1, 0, {0, 0}, {0, 0}};
+    striclcs_match match;
     const striclcs_status status =
         solve(a, b, pattern, options, NULL, NULL, length ? &match : NULL);
-    if (length) {
+    if (length && status == STRICLCS_OK) {
         *length = match.length;
     }
     return status;

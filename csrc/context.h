@@ -98,6 +98,11 @@ static inline bool slc_tick(slc_context *context, uint64_t work, int32_t done, i
            slc_report(context, (double)done / ((double)total + 1));
 }
 
+/* The same for work that is no measure of progress. */
+static inline bool slc_spend(slc_context *context, uint64_t work) {
+    return slc_tick(context, work, 0, 0);
+}
+
 static inline void slc_observe(const slc_context *context, striclcs_event event,
                                const int32_t *fields, size_t count) {
     if (context->probe.observe) {

@@ -106,7 +106,7 @@ static bool grow(slc_context *context, slc_four_tables *four, int way, int side,
         const int64_t left = table->start[table->diagonals] - done;
         const size_t count = (size_t)(left < CELLS_PER_TICK ? left : CELLS_PER_TICK);
         memcpy(cells + done, table->cells + done, count * sizeof *cells);
-        if (!slc_tick(context, count, 0, 0)) {
+        if (!slc_spend(context, count)) {
             return false;
         }
     }

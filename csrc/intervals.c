@@ -62,7 +62,7 @@ static bool pass_strips(slc_context *context, direction *both, const slc_text *t
             } else {
                 pass_word(both, *text, word, places - 1, false);
             }
-            if (!slc_tick(context, 2 * SLC_WORD_BITS, 0, 0)) {
+            if (!slc_spend(context, 2 * SLC_WORD_BITS)) {
                 return false;
             }
         }
@@ -113,7 +113,8 @@ bool slc_find_intervals(slc_context *context, const slc_text *text, const slc_te
         return false;
     }
     uint64_t *leaving = scratch + 2 * alphabet;
-    direction both[2] = {{scratch, leaving, 0}, {scratch + alphabet, leaving + words, 0}};
+    direction both[2] = {{.masks = scratch, .leaving = leaving},
+                         {.masks = scratch + alphabet, .leaving = leaving + words}};
     memset(scratch, 0, 2 * alphabet * sizeof *scratch);
     if (!pass_strips(context, both, text, pattern)) {
         return false;

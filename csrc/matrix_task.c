@@ -29,8 +29,7 @@ static slc_problem problem_of(const slc_matrix *job, size_t q) {
 }
 
 static bool solve_choice(slc_context *context, const slc_matrix *job, const tile *task, size_t c) {
-    slc_pair pair = {context, {NULL, &task->choices[c - task->first_choice]}, 0, NULL, NULL, NULL,
-                     NULL};
+    slc_pair pair = {.context = context, .texts = {NULL, &task->choices[c - task->first_choice]}};
     if (context->options.algorithm <= STRICLCS_PACKED) {
         /* Without room for them, the search finds a thriftier way. */
         pair.masks = slc_masks_new(context, pair.texts[SLC_B]);
@@ -44,7 +43,7 @@ static bool solve_choice(slc_context *context, const slc_matrix *job, const tile
         slc_problem problem = problem_of(job, q);
         problem.intervals[SLC_B] = task->of_choices[c - task->first_choice];
         pair.texts[SLC_A] = &job->texts[1 + q];
-        if (!slc_search(&pair, &problem, 1, &match) || !slc_tick(context, 256, 0, 0)) {
+        if (!slc_search(&pair, &problem, 1, &match) || !slc_spend(context, 256)) {
             return false;
         }
         slc_release(context, mark);

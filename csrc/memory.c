@@ -6,6 +6,19 @@
 
 #define CACHE_LINE 64
 
+/* Aligning a block leaves slack after it, which would hide an overrun from AddressSanitizer. */
+#if defined(__has_feature)
+#if __has_feature(address_sanitizer)
+#define IS_SANITIZED
+#endif
+#endif
+#if defined(IS_SANITIZED) || defined(__SANITIZE_ADDRESS__)
+#include <sanitizer/asan_interface.h>
+#else
+#define ASAN_POISON_MEMORY_REGION(memory, bytes) ((void)(memory), (void)(bytes))
+#define ASAN_UNPOISON_MEMORY_REGION(memory, bytes) ((void)(memory), (void)(bytes))
+#endif
+
 /* Sits just before the memory that is handed out. */
 struct slc_block {
     slc_block *older;
@@ -60,6 +73,8 @@ void *slc_allocate(slc_context *context, uint64_t count, size_t item_bytes) {
     block->raw = raw;
     block->bytes = (size_t)bytes;
     enlist(context, block);
+    char *end = (char *)memory + (size_t)count * item_bytes;
+    ASAN_POISON_MEMORY_REGION(end, (size_t)(raw + block->bytes - end));
     return memory;
 }
 
@@ -82,6 +97,7 @@ void slc_free(slc_context *context, void *memory) {
         context->newest = block.older;
     }
     context->held_bytes -= block.bytes;
+    ASAN_UNPOISON_MEMORY_REGION(block.raw, block.bytes);
     if (context->options.release) {
         context->options.release(context->options.allocator_state, block.raw, block.bytes);
     } else {

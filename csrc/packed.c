@@ -212,7 +212,7 @@ int32_t slc_plain_lcs(slc_context *context, const slc_text *a, const slc_text *b
     const uint64_t mark = slc_mark(context);
     const slc_context before = *context;
     const slc_text empty = slc_slice(a, 0, 0);
-    slc_pair pair = {context, {a, b}, STRICLCS_PACKED, NULL, NULL, NULL, NULL};
+    slc_pair pair = {.context = context, .texts = {a, b}};
     slc_problem problem = {0};
     problem.pattern = &empty;
     problem.best.length = -1;

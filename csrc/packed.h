@@ -164,7 +164,8 @@ typedef struct {
     int32_t padded_columns;
     slc_ranked_row rows[2]; /* by way */
     slc_stretch repeating;  /* the last run of repeating intervals found */
-    int32_t window[2];      /* the last prefix window, and the intervals near it */
+    bool knows_window;
+    int32_t window[2]; /* the last prefix window, and the intervals near it */
     int32_t first_y, last_y;
 } slc_scorer;
 

@@ -88,6 +88,7 @@ typedef struct {
     const row_run *run;
     int32_t begin, end;
     int32_t stages;
+    int32_t batch_rows;
 } pipeline;
 
 /* Stages meet on cache lines. */
@@ -104,7 +105,7 @@ static void run_stage(void *argument, int32_t stage) {
     const row_run whole = *line->run;
     const int32_t begin = stage_edge(line, stage);
     const int32_t end = stage_edge(line, stage + 1);
-    const int32_t batch = slc_clamp(whole.rows / PIPELINE_BATCHES, LEAST_PIPELINE_ROWS, BATCH_ROWS);
+    const int32_t batch = line->batch_rows;
     for (int32_t first = 0, batches = 1; first < whole.rows; first += batch, batches++) {
         /* The carries are worked on in private: neighbouring batches share a cache line. */
         uint8_t carry[BATCH_ROWS];
@@ -135,6 +136,10 @@ static void step_window(const row_run *run, int32_t begin, int32_t end) {
     line.begin = begin;
     line.end = end;
     line.stages = slc_min(slc_min(MOST_STAGES, (end - begin) / grain), slc_team_size(context));
+    line.batch_rows = slc_clamp(run->rows / PIPELINE_BATCHES, LEAST_PIPELINE_ROWS, BATCH_ROWS);
+    const int32_t fields[4] = {line.stages, stage_edge(&line, 1) - begin, run->rows,
+                               line.batch_rows};
+    slc_observe(context, STRICLCS_EVENT_PIPELINE, fields, 4);
     slc_team_run(context, run_stage, &line);
 }
 

@@ -51,7 +51,7 @@ static bool find_kinds(slc_context *context, const slc_text *text, const slc_int
         if (!known) {
             found->strings[found->count++] = string;
         }
-        if (!slc_tick(context, (uint64_t)string.length, 0, 0)) {
+        if (!slc_spend(context, (uint64_t)string.length)) {
             return false;
         }
     }

@@ -104,7 +104,7 @@ bool slc_follow_diagonals(const slc_pair *pair, slc_path *path) {
     for (int32_t d = 0; d <= most_skips; d++) {
         const uint64_t compared_before = wave.compared;
         const int32_t passed = fill_front(&wave, d);
-        if (!slc_tick(context, 8 * (uint64_t)d + wave.compared - compared_before, 0, 0) ||
+        if (!slc_spend(context, 8 * (uint64_t)d + wave.compared - compared_before) ||
             (passed == symbols && !backtrack(context, &wave, d, path))) {
             return false;
         }
@@ -175,7 +175,7 @@ static bool search_snake(slc_context *context, finder *search, const slc_snake *
             problem->best = match;
             break;
         }
-        if (!slc_tick(context, (uint64_t)(last - begin), 0, 0)) {
+        if (!slc_spend(context, (uint64_t)(last - begin))) {
             return false;
         }
     }

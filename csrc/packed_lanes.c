@@ -102,8 +102,8 @@ static bool score_lane(const slc_lanes *lanes, int lane, slc_scorer *scorer,
                        const slc_lane_word *kept, uint64_t *storage) {
     const int32_t count = scorer->problem->intervals[SLC_A].count;
     const int32_t words = lanes->words;
-    const slc_row prefix = {0, 0, words, 0, 0, 0, words, storage};
-    const slc_row suffix = {0, 0, words, 0, 0, 0, words, storage + words};
+    const slc_row prefix = {.end = words, .storage = storage};
+    const slc_row suffix = {.end = words, .storage = storage + words};
     for (int32_t x = 0; x < count; x++) {
         for (int32_t w = 0; w < words; w++) {
             prefix.storage[w] = kept[x * words + w].lane[lane];
@@ -145,5 +145,5 @@ bool slc_solve_lanes(slc_context *context, const slc_lanes *lanes, const slc_tex
     context->stats.algorithm = STRICLCS_PACKED;
     context->stats.cells_stored += 2 * (uint64_t)way_words * SLC_LANES * SLC_WORD_BITS;
     slc_release(context, mark);
-    return slc_tick(context, 4 * (uint64_t)query->length * (uint64_t)lanes->words, 0, 0);
+    return slc_spend(context, 4 * (uint64_t)query->length * (uint64_t)lanes->words);
 }

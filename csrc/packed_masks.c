@@ -51,7 +51,7 @@ static bool list_rare_symbols(slc_context *context, slc_masks *masks, const slc_
         if (masks->slot[symbol] == 0) {
             masks->positions[--first[symbol]] = j;
         }
-        if (!slc_tick(context, 8, 0, 0)) {
+        if (!slc_spend(context, 8)) {
             return false;
         }
     }
@@ -79,7 +79,7 @@ static bool fill_masks(slc_context *context, slc_masks *masks, const slc_text *b
     for (int32_t begin = 0; begin < b->length; begin += SYMBOLS_PER_TICK) {
         const int32_t end = slc_min(b->length, begin + SYMBOLS_PER_TICK);
         set_bits(masks, b, begin, end);
-        if (!slc_tick(context, (uint64_t)(end - begin), 0, 0)) {
+        if (!slc_spend(context, (uint64_t)(end - begin))) {
             return false;
         }
     }

@@ -6,7 +6,7 @@
 
 void slc_scorer_reset(slc_scorer *scorer) {
     scorer->repeating.period = 0;
-    scorer->window[0] = -1;
+    scorer->knows_window = false;
 }
 
 bool slc_scorer_new(slc_context *context, int32_t words, slc_problem *problem, slc_scorer *scorer) {
@@ -114,7 +114,9 @@ static inline int32_t score_interval(slc_scorer *scorer, int32_t x, const slc_ro
     rank(&scorer->rows[SLC_PREFIX], prefix);
     rank(&scorer->rows[SLC_SUFFIX], suffix);
     /* One interval past each edge of the window, so that some solution is always found. */
-    if (prefix->begin != scorer->window[0] || prefix->end != scorer->window[1]) {
+    if (!scorer->knows_window || prefix->begin != scorer->window[0] ||
+        prefix->end != scorer->window[1]) {
+        scorer->knows_window = true;
         scorer->window[0] = prefix->begin;
         scorer->window[1] = prefix->end;
         scorer->first_y =
@@ -152,7 +154,7 @@ bool slc_score_interval(slc_scorer *scorer, int32_t x, const slc_row *prefix,
         scorer, x, prefix, suffix);
     context->stats.candidates_scored += looks;
     context->stats.cells_read += 2 * looks;
-    return slc_tick(context, 8 * looks + 2 * (uint64_t)(prefix->end - prefix->begin), 0, 0);
+    return slc_spend(context, 8 * looks + 2 * (uint64_t)(prefix->end - prefix->begin));
 }
 
 /* L + S changes by at most 1 a column, so a column that is d short rules out the next d - 1. */

@@ -27,8 +27,8 @@ bool slc_solve_short(const slc_pair *pair, slc_problem *problem, int32_t ceiling
     if (!storage || !slc_scorer_new(pair->context, words, problem, &scorer)) {
         return false;
     }
-    slc_row prefix = {0, 0, 0, 0, 0, 0, words, storage};
-    slc_row suffix = {0, 0, 0, 0, 0, 0, words, storage + words};
+    slc_row prefix = {.storage = storage};
+    slc_row suffix = {.storage = storage + words};
     uint64_t *kept = suffix.storage + words;
     slc_row_clip(&prefix, &prefix, 0, width);
     for (int32_t x = 0; x < of_a->count; x++, kept += width) {

@@ -33,7 +33,9 @@ bool slc_trace_flank(const slc_pair *pair, const slc_checkpoints *checkpoints,
                      const slc_flank *flank) {
     const uint64_t mark = slc_mark(pair->context);
     const slc_pass pass = slc_pass_of(pair, flank->way);
-    slc_goal at = {flank->extent[SLC_A], flank->length, pass.padding + flank->extent[SLC_B], 0};
+    slc_goal at = {.index = flank->extent[SLC_A],
+                   .value = flank->length,
+                   .last_column = pass.padding + flank->extent[SLC_B]};
     slc_rewinder rewinder;
     if (!slc_rewinder_new(&pass, checkpoints, &rewinder)) {
         return false;

@@ -13,7 +13,8 @@ typedef enum striclcs_event {
     STRICLCS_EVENT_QUERY = 2,    /* way, i, j, answer, side of the table that gave it or -1 */
     STRICLCS_EVENT_REGION = 3,   /* way, row, first column, its value, target; then the words */
     STRICLCS_EVENT_CORRIDOR = 4, /* row, leftmost column, rightmost column, target */
-    STRICLCS_EVENT_STRETCH = 5   /* first interval, last interval, period */
+    STRICLCS_EVENT_STRETCH = 5,  /* first interval, last interval, period */
+    STRICLCS_EVENT_PIPELINE = 6  /* threads, the first one's words, rows, rows in a batch */
 } striclcs_event;
 
 /* Zero keeps a default. */

@@ -125,7 +125,7 @@ typedef struct striclcs_options {
     int (*progress)(void *progress_state, double fraction);
     void *progress_state;
 
-    striclcs_stats *stats; /* may be NULL; written on success and on failure */
+    striclcs_stats *stats; /* may be NULL; written on failure too, if the options are valid */
 } striclcs_options;
 
 #define STRICLCS_OPTIONS_INIT                                                                      \

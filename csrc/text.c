@@ -53,7 +53,7 @@ static bool gather(slc_context *context, const slc_sequence_list *lists, size_t 
             copy_symbols(symbols, width, source);
             symbols += source->length * width;
             (texts++)->length = (int32_t)source->length;
-            if (!slc_tick(context, source->length, 0, 0)) {
+            if (!slc_spend(context, source->length)) {
                 return false;
             }
         }

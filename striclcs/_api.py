@@ -1,5 +1,6 @@
 """The functions on one pair of sequences."""
 
+import operator
 from collections.abc import Iterable
 from typing import Any
 
@@ -138,4 +139,14 @@ def minimal_intervals(text: Any, pattern: Any) -> list[tuple[int, int]]:
 
     They are half-open, and in order. The empty pattern has one: (0, 0).
     """
-    return _kernel.minimal_intervals(*encode((("text", text),), (("pattern", pattern),)))
+    return list(zip(*_interval_edges(text, pattern), strict=True))
+
+
+def least_span(text: Any, pattern: Any) -> int | None:
+    """The width of the narrowest minimal interval, without an object for each."""
+    begins, ends = _interval_edges(text, pattern)
+    return min(map(operator.sub, ends, begins), default=None)
+
+
+def _interval_edges(text: Any, pattern: Any) -> tuple[Iterable[int], Iterable[int]]:
+    return _kernel.interval_edges(*encode((("text", text),), (("pattern", pattern),)))

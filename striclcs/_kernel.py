@@ -168,7 +168,8 @@ def locate(pair_and_patterns: Sequence[Encoded], options: Options) -> list[Match
     return [match_of(match) for match in found]
 
 
-def minimal_intervals(text: Encoded, pattern: Encoded) -> list[tuple[int, int]]:
+def interval_edges(text: Encoded, pattern: Encoded) -> tuple["array[int]", "array[int]"]:
+    """The minimal intervals' beginnings, and their ends."""
     call = Call(Options())
     inputs, count = call.sequences((text, pattern)), ffi.new("size_t *")
     capacity = inputs[0].length + 1
@@ -176,8 +177,9 @@ def minimal_intervals(text: Encoded, pattern: Encoded) -> list[tuple[int, int]]:
     call.finish(
         lib.striclcs_minimal_intervals(inputs, inputs + 1, call.options, found, capacity, count)
     )
-    edges = ffi.unpack(ffi.cast("int32_t *", found), 2 * count[0])
-    return list(zip(edges[::2], edges[1::2], strict=True))
+    edges = array("i")
+    edges.frombytes(ffi.buffer(found, count[0] * ffi.sizeof("striclcs_interval")))
+    return edges[::2], edges[1::2]
 
 
 def fill_matrix(

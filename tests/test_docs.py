@@ -39,9 +39,18 @@ def test_shell_examples(page, tmp_path):
     path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
     for block in re.findall(r"```console\n(.*?)```", page.read_text(encoding="utf-8"), re.S):
         for command, expected in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", block, re.M):
-            done = subprocess.run(command, shell=True, cwd=tmp_path, env={**ENVIRONMENT, "PATH": path}, capture_output=True, text=True)
+            done = subprocess.run(
+                command,
+                shell=True,
+                cwd=tmp_path,
+                env={**ENVIRONMENT, "PATH": path},
+                capture_output=True,
+                text=True,
+            )
             # Memory use differs between platforms.
-            printed, shown = (re.sub(r'"peak_bytes": \d+', "", x) for x in (done.stdout + done.stderr, expected))
+            printed, shown = (
+                re.sub(r'"peak_bytes": \d+', "", x) for x in (done.stdout + done.stderr, expected)
+            )
             assert printed == shown, command
 
 
@@ -53,7 +62,10 @@ def test_links_lead_somewhere(page):
 
 def test_the_references_name_every_flag_and_public_name():
     commands = build_parser()._subparsers._group_actions[0].choices.values()
-    flags = {flag for command in commands for flag in command._option_string_actions} - {"-h", "--help"}
+    flags = {flag for command in commands for flag in command._option_string_actions} - {
+        "-h",
+        "--help",
+    }
     for page, names in (("command-line.md", flags), ("python.md", striclcs.__all__)):
         text = (ROOT / "docs" / page).read_text(encoding="utf-8")
         assert [name for name in names if f"`{name}" not in text] == []

@@ -14,7 +14,7 @@ from striclcs._symbols import encode
 from .strategies import Sizes
 
 ENGINES = ALGORITHMS[1:]
-_EVENTS = ("theta", "w", "query", "region", "corridor", "stretch")
+_EVENTS = ("theta", "w", "query", "region", "corridor", "stretch", "pipeline")
 
 SparseTables = striclcs.SparseTables
 cdist = striclcs.cdist

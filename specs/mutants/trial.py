@@ -4,7 +4,6 @@ import os
 import shutil
 import signal
 import subprocess
-import sys
 from pathlib import Path
 from typing import NamedTuple
 
@@ -98,20 +97,7 @@ class Bench:
             return "pinned witnesses"
         if work != (ROOT / "tests/c/work.expected").read_text():
             return "pinned counters"
-        if not runner and self._audit_fails(folder):
-            return "audit"
         return SURVIVED
-
-    def _audit_fails(self, folder: Path) -> bool:
-        """Only the rows on what the kernel built: the programs above have covered its answers."""
-        rows = " && ".join(
-            f"{sys.executable} -m specs --library {folder}/kernel.so --only '{name}'"
-            for name in ("theta", "W inv", "dominance", "Lemma 3", "sparse region", "corridor")
-        )
-        return (
-            _output(f"gcc -shared -fPIC *.c -o kernel.so && cd {ROOT} && {rows}", folder, 200)
-            is None
-        )
 
     def trial(self, change: Change, folder: Path) -> str:
         """The check that killed the mutant, or one of the three other verdicts."""

@@ -75,7 +75,7 @@ def as_diff(pair: Pair, result: Result) -> Iterator[bytes]:
     if a == b:
         return
     yield b"--- " + _quoted(pair.a.name) + b"\t(line numbers start at 1)\n"
-    yield b"+++ " + _quoted(pair.b.name) + b"\t(%d lines in common)\n" % result.length
+    yield b"+++ " + _quoted(pair.b.name) + b"\t(lines in common: %d)\n" % result.length
     for hunk in _Hunks(_identical_runs(result, a, b)).get_grouped_opcodes(_CONTEXT_LINES):
         yield b"@@ -%s +%s @@\n" % (_span(hunk[0][1], hunk[-1][2]), _span(hunk[0][3], hunk[-1][4]))
         for tag, a_start, a_end, b_start, b_end in hunk:

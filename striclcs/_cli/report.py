@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import zip_longest
 
-from .._api import locate, minimal_intervals, solve_with
+from .._api import least_span, locate, solve_with
 from .._display import escaped
 from .._kernel import Match
 from .._options import Options
@@ -45,11 +45,11 @@ def why_unsolved(pair: Pair, pattern: Symbols, options: Options) -> str:
     lacking, spread = [], []
     for side, one in (("A", pair.a), ("B", pair.b)):
         name = side if one.name == side else f"{side} ({escaped(one.name)})"
-        spans = [end - begin for begin, end in minimal_intervals(one.symbols, pattern)]
-        if not spans:
+        span = least_span(one.symbols, pattern)
+        if span is None:
             lacking.append(name)
-        elif options.max_span is not None and min(spans) > options.max_span:
-            spread.append(f"{min(spans):,} in {name}")
+        elif options.max_span is not None and span > options.max_span:
+            spread.append(f"{span:,} in {name}")
     if lacking:
         verb = "lacks" if len(lacking) == 1 else "lack"
         return f"{' and '.join(lacking)} {verb} the pattern, even spread out"

@@ -12,7 +12,7 @@ _NOT_RESIDUES = str.maketrans("", "", string.whitespace + string.digits + _GAPS)
 _BASES = b"ACGTUNacgtun"
 _AMBIGUOUS_BASES = b"RYSWKMBDHVXryswkmbdhvx"
 _ALLOWED = re.compile(r"[A-Za-z*]*")
-_NOT_A_BASE = re.compile(r"[EFIJLOPQZefijlopqz]")
+_LINE_WITH_NON_BASE = re.compile(r"^.*[EFIJLOPQZ].*$", re.M | re.I)
 # A letter that runs into a digit is a name that lost its ">", not a position number.
 _SUSPECT = re.compile(r"[^A-Za-z*\s0-9.~-]|(?<=[A-Za-z])[0-9]", re.ASCII)
 _NOT_SEQUENCE_LINES = re.compile(r"^[ \t]*(?:[#;].*|ORIGIN[ \t]*|//[ \t]*)$", re.M)
@@ -48,13 +48,13 @@ def letters_of(lines: str) -> str | None:
     return None if _SUSPECT.search(lines) else lines.translate(_NOT_RESIDUES)
 
 
-def _mostly_bases(letters: str, share: float) -> bool:
-    return len(letters.encode().translate(None, _BASES)) <= (1 - share) * len(letters)
+def _count_non_bases(letters: str) -> int:
+    return len(letters.encode().translate(None, _BASES))
 
 
 def _is_nucleic(letters: str) -> bool:
     only_codes = not letters.encode().translate(None, _BASES + _AMBIGUOUS_BASES)
-    return only_codes and _mostly_bases(letters, 0.9)
+    return only_codes and _count_non_bases(letters) <= 0.1 * len(letters)
 
 
 def _is_laid_out_in_blocks(lines: str) -> bool:
@@ -82,21 +82,30 @@ def is_bare_sequence(text: str) -> bool:
     return long_lines or (one_case and _is_laid_out_in_blocks(lines))
 
 
-def _stray_words(lines: str, letters: str) -> int | None:
-    """The offset of a line of words, a footer say, whose letters would pass for residues."""
-    if len(letters) >= 2 * _TELLING_LENGTH and not _is_nucleic(letters):
-        for found in _NOT_A_BASE.finditer(lines) if _mostly_bases(letters, 0.8) else ():
-            start = lines.rfind("\n", 0, found.start()) + 1
-            end = lines.find("\n", start)
-            line = lines[start : end if end >= 0 else None].translate(_NOT_RESIDUES)
-            if len(line) > 200:
-                break
-            if not _mostly_bases(line, 0.6) and _mostly_bases(letters.replace(line, "", 1), 0.97):
-                return start
-    for found in _PROSE.finditer(lines) if " " in lines and not _is_nucleic(letters) else ():
-        if not _is_laid_out_in_blocks(found[0]):
+def _words_among_bases(lines: str, letters: str) -> int | None:
+    """A line that is plainly not DNA, in a record that otherwise plainly is."""
+    others = _count_non_bases(letters)
+    if len(letters) < 2 * _TELLING_LENGTH or others > min(
+        0.4 * len(letters), 0.03 * len(letters) + 200
+    ):
+        return None
+    for found in _LINE_WITH_NON_BASE.finditer(lines):
+        line = found[0].translate(_NOT_RESIDUES)
+        own = _count_non_bases(line)
+        rest = len(letters) - len(line)
+        if own > 0.4 * len(line) and rest >= 2 * _TELLING_LENGTH and others - own <= 0.03 * rest:
             return found.start()
     return None
+
+
+def _stray_words(lines: str, letters: str) -> int | None:
+    """The offset of a line of words, a footer say, whose letters would pass for residues."""
+    if _is_nucleic(letters):
+        return None
+    for found in _PROSE.finditer(lines) if " " in lines else ():
+        if not _is_laid_out_in_blocks(found[0]):
+            return found.start()
+    return _words_among_bases(lines, letters)
 
 
 def read_residues(document: Document, start: int, end: int) -> str:

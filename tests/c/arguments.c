@@ -55,6 +55,10 @@ static void check_outputs(void) {
     INVALID(striclcs_locate(&text, &text, &text, 1, NULL, NULL));
     INVALID(striclcs_matrix(&text, 1, &text, 1, &text, NULL, NULL));
     INVALID(striclcs_matrix(&text, SIZE_MAX / 4, &text, 2, &text, NULL, numbers));
+    /* The largest matrix that can be addressed gets as far as its pattern. */
+    const striclcs_sequence too_long = {"", SIZE_MAX, 1};
+    CHECK(striclcs_matrix(&text, SIZE_MAX / 8, &text, 2, &too_long, NULL, numbers) ==
+          STRICLCS_TOO_LONG);
     INVALID(striclcs_minimal_intervals(&text, &text, NULL, NULL, 0, NULL));
     INVALID(striclcs_minimal_intervals(&text, &text, NULL, NULL, 1, &count));
     INVALID(striclcs_tables_new(&text, &text, NULL, NULL));

@@ -13,6 +13,9 @@ typedef struct {
 
 static void *allocate(void *state, size_t bytes) {
     faults *plan = state;
+    /* A call that has failed does nothing more. */
+    CHECK(plan->fail_at == 0 || plan->allocations < plan->fail_at);
+    CHECK(plan->cancel_at == 0 || plan->reports < plan->cancel_at);
     if (++plan->allocations == plan->fail_at) {
         return NULL;
     }
@@ -102,13 +105,20 @@ static striclcs_status call(const scenario *test, const striclcs_options *option
     return status;
 }
 
-static striclcs_status attempt(const scenario *test, faults *plan, size_t limit,
-                               striclcs_stats *stats, int32_t *answer) {
-    striclcs_options options = test->options;
+static striclcs_options with_faults(faults *plan) {
+    striclcs_options options = STRICLCS_OPTIONS_INIT;
     options.allocate = allocate;
     options.release = release;
     options.progress = progress;
     options.allocator_state = options.progress_state = plan;
+    return options;
+}
+
+static striclcs_status attempt(const scenario *test, faults *plan, size_t limit,
+                               striclcs_stats *stats, int32_t *answer) {
+    striclcs_options options = with_faults(plan);
+    options.algorithm = test->options.algorithm;
+    options.threads = test->options.threads;
     options.max_memory = limit;
     options.stats = stats;
     const striclcs_status status = call(test, &options, answer);
@@ -175,6 +185,31 @@ static void check_cancelled_matrix(int32_t threads) {
           STRICLCS_CANCELLED);
 }
 
+/* Long enough for several reports from inside the lanes. */
+static void check_cancelled_lanes(void) {
+    enum { MANY = 96 };
+    static char text[MANY * 300];
+    static int32_t lengths[MANY * MANY];
+    striclcs_sequence members[MANY + 1];
+    uint64_t seed = 1;
+    for (size_t k = 0; k < sizeof text; k++) {
+        text[k] = (char)draw(&seed, 7);
+    }
+    for (size_t k = 0; k <= MANY; k++) {
+        const striclcs_sequence member = {text + 290 * k, 280, 1};
+        members[k] = member;
+    }
+    const striclcs_sequence pattern = {text, 4, 1};
+    striclcs_status status = STRICLCS_CANCELLED;
+    for (uint64_t k = 1; status != STRICLCS_OK; k++) {
+        faults plan = {.cancel_at = k};
+        striclcs_options options = with_faults(&plan);
+        status = striclcs_matrix(members, MANY, members + 1, MANY, &pattern, &options, lengths);
+        CHECK(plan.held == 0 && status == (plan.reports == k ? STRICLCS_CANCELLED : STRICLCS_OK));
+        CHECK(plan.reports > 0);
+    }
+}
+
 int main(int argc, char **argv) {
     CHECK(argc == 2);
     for (uint64_t number = strtoul(argv[1], NULL, 10); number > 0; number--) {
@@ -194,6 +229,7 @@ int main(int argc, char **argv) {
         }
         free_triple(&input);
     }
+    check_cancelled_lanes();
     check_cancelled_matrix(1);
     check_cancelled_matrix(2);
     return 0;

@@ -86,9 +86,13 @@ static inline triple random_triple(uint64_t *seed, uint32_t longest) {
         }
     }
     if (draw(seed, 5) == 0) {
-        repeat_start(a, m, 2 + draw(seed, 6));
-        repeat_start(b, n, 2 + draw(seed, 6));
-        b[draw(seed, n + 1)] = 0;
+        const uint32_t period = 1 + draw(seed, 7);
+        repeat_start(a, m, period);
+        repeat_start(b, n, draw(seed, 2) ? period : 2 + draw(seed, 6));
+        for (uint32_t flaws = draw(seed, 3); flaws > 0; flaws--) {
+            a[draw(seed, m + 1)] = scale * draw(seed, alphabet);
+            b[draw(seed, n + 1)] = scale * draw(seed, alphabet);
+        }
     }
     const uint32_t cut = draw(seed, 2) && r <= m ? draw(seed, m - r + 1) : m;
     for (uint32_t k = 0; k < r; k++) {

@@ -19,6 +19,8 @@ static const workload workloads[] = {
     {"close", 4, 150000, 3000, 0, NULL, NULL, NULL, 0, STRICLCS_AUTO},
     {"close-costly", 4, 20000, 900, 0, NULL, NULL, "aaaaaaaaaaaaaaaa", 0, STRICLCS_AUTO},
     {"words", 3000, 8000, 40, 0, NULL, NULL, NULL, 0, STRICLCS_AUTO},
+    {"words-tight", 300, 8000, 40, 0, NULL, NULL, NULL, 260000, STRICLCS_AUTO},
+    {"flawed", 4, 6000, 1, 7, "aaabbaa", "abbab", "baba", 0, STRICLCS_AUTO},
     {"plateau", 4, 6000, 1, 0, "aaabbaa", "abbab", "baba", 0, STRICLCS_AUTO},
     {"periodic", 4, 6000, 1, 0, "abc", "acb", "aaba", 0, STRICLCS_AUTO},
     {"short", 4, 900, 1, 0, NULL, NULL, "abcdabcd", 0, STRICLCS_AUTO},
@@ -59,6 +61,7 @@ static triple make_input(const workload *load) {
 
 typedef struct {
     unsigned long reports, millionths;
+    uint32_t events; /* a digest */
 } pace;
 
 static int note_progress(void *state, double fraction) {
@@ -68,23 +71,35 @@ static int note_progress(void *state, double fraction) {
     return 0;
 }
 
+static void note_event(void *state, int32_t event, const int32_t *fields, size_t count,
+                       const uint64_t *words, size_t word_count) {
+    pace *seen = state;
+    seen->events = seen->events * 31 + (uint32_t)event + (uint32_t)(words ? word_count : 0);
+    for (size_t k = 0; k < count; k++) {
+        seen->events = seen->events * 31 + (uint32_t)fields[k];
+    }
+}
+
 static void print_stats(const char *name, const char *call, long length,
                         const striclcs_stats *stats, const pace *seen) {
-    printf("%s %s: length %ld, peak %lu, stored %lu, read %lu, scored %lu, reports %lu at %lu\n",
+    printf("%s %s: length %ld, peak %lu, stored %lu, read %lu, scored %lu, reports %lu at %lu, "
+           "events %lu\n",
            name, call, length, (unsigned long)stats->peak_bytes, (unsigned long)stats->cells_stored,
            (unsigned long)stats->cells_read, (unsigned long)stats->candidates_scored, seen->reports,
-           seen->millionths);
+           seen->millionths, (unsigned long)seen->events);
 }
 
 static void measure(const workload *load) {
     const triple input = make_input(load);
     striclcs_stats stats;
-    pace seen = {0, 0};
+    pace seen = {0};
     striclcs_probe probe = {0};
     striclcs_options options = STRICLCS_OPTIONS_INIT;
     solution found;
     striclcs_match match;
     probe.progress_work = 1000;
+    probe.observe = note_event;
+    probe.state = &seen;
     options.algorithm = load->algorithm;
     options.max_memory = load->max_memory ? load->max_memory : STRICLCS_NO_LIMIT;
     options.stats = &stats;
@@ -93,18 +108,27 @@ static void measure(const workload *load) {
     CHECK(striclcs_probe_solve(&input.a, &input.b, &input.pattern, &options, &probe, &match, NULL,
                                NULL) == STRICLCS_OK);
     print_stats(load->name, "length", match.length, &stats, &seen);
+    probe.progress_work = 70000;
     CHECK(solve(&input, &options, &probe, &found) == STRICLCS_OK);
     check_witness(&input, &found);
     print_stats(load->name, "solve", found.match.length, &stats, &seen);
     printf("%s lands at %ld and %ld\n", load->name, (long)found.match.a_interval.begin,
            (long)found.match.b_interval.begin);
     free_solution(&found);
+    const striclcs_sequence patterns[2] = {input.pattern, input.pattern};
+    striclcs_match matches[2];
+    options.score_cutoff = match.length + 40;
+    CHECK(striclcs_locate(&input.a, &input.b, patterns, 2, &options, matches) == STRICLCS_OK);
+    print_stats(load->name, "cutoff", matches[1].length, &stats, &seen);
+    options.score_cutoff = 0;
     options.threads = 2;
     options.max_memory = STRICLCS_NO_LIMIT;
     options.algorithm = STRICLCS_PACKED;
-    CHECK(striclcs_length(&input.a, &input.b, &input.pattern, &options, &match.length) ==
-          STRICLCS_OK);
+    probe.strip_words = 32;
+    CHECK(striclcs_probe_solve(&input.a, &input.b, &input.pattern, &options, &probe, &match, NULL,
+                               NULL) == STRICLCS_OK);
     CHECK(match.length == found.match.length);
+    print_stats(load->name, "threads", match.length, &stats, &seen);
     free_triple(&input);
 }
 
@@ -114,11 +138,12 @@ static void measure_matrix(size_t length, size_t r) {
     striclcs_sequence members[40];
     int32_t lengths[40 * 40];
     striclcs_stats stats;
-    pace seen = {0, 0};
+    pace seen = {0};
     striclcs_options options = STRICLCS_OPTIONS_INIT;
     options.stats = &stats;
     options.progress = note_progress;
     options.progress_state = &seen;
+    options.algorithm = STRICLCS_PACKED;
     for (size_t k = 0; k < COUNT(members); k++) {
         const striclcs_sequence member = {(const char *)input.a.data + 450 * k, length + k, 1};
         members[k] = member;
@@ -132,7 +157,22 @@ static void measure_matrix(size_t length, size_t r) {
     free_triple(&input);
 }
 
+/* With nothing in common the tables are one row tall, and their need is foreseen all the same. */
+static void measure_refusal(void) {
+    static char letters[2][3000];
+    const striclcs_sequence a = {letters[0], sizeof letters[0], 1};
+    const striclcs_sequence b = {memset(letters[1], 'b', sizeof letters[1]), sizeof letters[1], 1};
+    striclcs_stats stats;
+    striclcs_options options = STRICLCS_OPTIONS_INIT;
+    striclcs_tables *tables;
+    options.stats = &stats;
+    options.max_memory = 190000;
+    CHECK(striclcs_tables_new(&a, &b, &options, &tables) == STRICLCS_MEMORY_LIMIT);
+    printf("disjoint tables need %lu\n", (unsigned long)stats.needed_bytes);
+}
+
 int main(void) {
+    measure_refusal();
     for (size_t k = 0; k < COUNT(workloads); k++) {
         measure(&workloads[k]);
     }
