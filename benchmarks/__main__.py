@@ -18,7 +18,7 @@ from . import resources
 from .cases import Case, all_cases
 from .inputs import DATA
 from .plots import plot_targets
-from .timing import Work, cpu_name, measure, on_path, ratio, simd_paths
+from .timing import Work, cpu_name, measure, on_path, ratio, simd_paths, twice_at_once
 
 _LARGEST_TABLES = 3 * 10**8  # bytes; an engine that needs more is not in the race with `auto`
 _LONGEST_RACED = 40_000
@@ -45,7 +45,7 @@ def _run(
     case: Case, main_path: str, rounds: int, seen: dict[tuple[str, int], list[float]]
 ) -> dict[str, Any]:
     path = case.path or main_path
-    paths = [path] if case.path else simd_paths()
+    paths = [path] if case.path or case.is_parallel else simd_paths()
     for name in paths:
         with on_path(name):
             assert case.is_right(case.ours()), f"a wrong answer on {case.work}, on the {name} path"
@@ -54,6 +54,8 @@ def _run(
     pair = hash(case.triple and case.triple[:2])
     others = {name: work for name, work in case.others.items() if (name, pair) not in seen}
     contenders = {**dict.fromkeys(paths, case.ours), case.peer_name: case.peer, **others, **engines}
+    if case.is_parallel:
+        contenders["control"] = partial(twice_at_once, case.peer)
     with on_path(path):
         times = measure(contenders, rounds, {path, case.peer_name})
     seen.update({(name, pair): times[name] for name in others if min(times[name]) > 0.1})
@@ -65,6 +67,9 @@ def _run(
         "pattern": case.pattern,
         "ms": 1000 * statistics.median(times[path]),
         "peer": case.peer_name,
+        "control": ratio(times["control"], times[case.peer_name]).median / 2
+        if case.is_parallel
+        else None,
         "ratio": result,
         "target": case.target,
         "met": result.median <= case.target,
@@ -87,6 +92,8 @@ def _number(value: float | None) -> str:
 
 def _line(row: dict[str, Any], paths: list[str], others: tuple[str, ...]) -> str:
     verdict = f"{row['target']:g}" + ("" if row["met"] else " **missed**")
+    if row["control"]:
+        verdict += f" (control {row['control']:.2f})"
     numbers = [
         *map(row["paths"].get, paths),
         *map(row["others"].get, others),

@@ -42,6 +42,7 @@ class Case:
     target: float
     triple: Triple | None = None  # for the peak memory, the other peers and the other engines
     path: str | None = None  # if the target is for another path than the main one
+    is_parallel: bool = False
     others: dict[str, Work] = field(default_factory=dict)
 
 
@@ -82,7 +83,7 @@ def _length(
         target,
         triple,
         path,
-        others,
+        others=others,
     )
 
 
@@ -162,6 +163,7 @@ def _threads() -> Iterator[Case]:
             partial(striclcs.length, *triple),
             0.65,
             triple,
+            is_parallel=True,
         )
 
 
@@ -197,6 +199,7 @@ def _batches() -> Iterator[Case]:
         "ours, 1 worker",
         one,
         0.588,
+        is_parallel=True,
     )
     if DATA.is_dir():
         a, b = real("mt-human"), real("mt-orangutan")

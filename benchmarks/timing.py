@@ -5,6 +5,7 @@ import re
 import statistics
 import timeit
 from collections.abc import Callable, Iterator, Mapping
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
@@ -76,6 +77,14 @@ def measure(
         for name, count in calls.items():
             times.setdefault(name, []).append(sample(name, count))
     return times
+
+
+def twice_at_once(work: Work) -> None:
+    """A control: half its time is the best that two threads can do on this machine just now."""
+    with ThreadPoolExecutor(1) as pool:
+        other = pool.submit(work)
+        work()
+        other.result()
 
 
 def ratio(ours: list[float], theirs: list[float]) -> Ratio:

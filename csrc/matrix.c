@@ -21,7 +21,7 @@ static int report_progress(void *state, double fraction) {
 
 static void work(void *argument, int32_t member) {
     slc_matrix *job = argument;
-    slc_context *context = &job->workers[member];
+    slc_context *context = &job->workers[member].context;
     for (size_t task; (task = slc_counter_increment(&job->next_task)) < job->tasks;) {
         if (!slc_solve_task(context, job, task)) {
             slc_counter_increment(&job->failed_workers);
@@ -83,14 +83,14 @@ static void share_out(slc_context *caller, slc_matrix *job) {
     }
     for (size_t member = 0; member < job->worker_count; member++) {
         options.progress = member == 0 ? report_progress : heed_failures;
-        slc_context_open(&job->workers[member], &options, NULL);
+        slc_context_open(&job->workers[member].context, &options, NULL);
     }
     slc_begin_stage(caller, 0, 1);
     slc_team_run(caller, work, job);
     const uint64_t earlier_peak = caller->stats.peak_bytes;
     caller->stats.peak_bytes = caller->held_bytes;
     for (size_t member = 0; member < job->worker_count; member++) {
-        merge(caller, &job->workers[member], job->worker_count);
+        merge(caller, &job->workers[member].context, job->worker_count);
     }
     if (caller->stats.peak_bytes < earlier_peak) {
         caller->stats.peak_bytes = earlier_peak;

@@ -6,11 +6,16 @@
 #include "team.h"
 
 typedef struct {
+    slc_context context;
+    char apart[128]; /* from the next worker's, which another core writes all the time */
+} slc_worker;
+
+typedef struct {
     slc_counter next_task;
     slc_counter failed_workers;
     slc_counter finished_helpers;
     slc_context *caller;
-    slc_context *workers;
+    slc_worker *workers;
     size_t worker_count;
     const slc_text *texts; /* the pattern, the queries, then the choices unless symmetric */
     const slc_intervals *intervals; /* indexed as the texts are */

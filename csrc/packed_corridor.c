@@ -150,8 +150,9 @@ static bool sweep_block(sweep *state, const slc_goal *goal, int32_t ceiling) {
     while (first_x > 0 && state->of_a[first_x - 1].begin >= first_row) {
         first_x--;
     }
+    /* Narrower rows take longer to pass between cores than to compute. */
     const bool in_parallel = first_x <= state->unscored &&
-                             8 * (prefix->end - prefix->begin) >= context->probe.strip_words &&
+                             prefix->end - prefix->begin >= 2 * context->probe.strip_words &&
                              slc_team_size(context) > 1;
     if (!in_parallel && !replay_block(state, &state->prefix_pass, first_x)) {
         return false;

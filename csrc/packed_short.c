@@ -45,7 +45,10 @@ bool slc_solve_short(const slc_pair *pair, slc_problem *problem, int32_t ceiling
     }
     pair->context->stats.cells_stored += (uint64_t)of_a->count * (uint64_t)width * SLC_WORD_BITS;
     slc_row_start(&passes[SLC_SUFFIX], &suffix);
-    slc_row_clip(&suffix, &suffix, 0, words - of_b->items[0].end / SLC_WORD_BITS);
+    /* A few words more cost less than a vector's scalar tail. */
+    const int32_t needed = words - of_b->items[0].end / SLC_WORD_BITS;
+    const bool is_vector_wide = needed - suffix.begin > SLC_NARROW_WORDS;
+    slc_row_clip(&suffix, &suffix, 0, is_vector_wide ? words : needed);
     for (int32_t x = of_a->count - 1; x >= 0 && problem->best.length < ceiling; x--) {
         kept -= width;
         prefix.storage = kept;

@@ -48,10 +48,12 @@ static inline uint64_t slc_word_step(uint64_t word, uint64_t match, uint64_t *ca
     return sum | (word ^ hits);
 }
 
+#define SLC_NARROW_WORDS 12
+
 /* Where whole vectors stop and the portable step takes over. A narrow row is all portable: each
  * vector would wait for the one above it, and its latency is that of a dozen scalar words. */
 static inline size_t slc_vector_end(size_t begin, size_t end, size_t lanes) {
-    return end - begin < 12 ? begin : end - (end - begin) % lanes;
+    return end - begin < SLC_NARROW_WORDS ? begin : end - (end - begin) % lanes;
 }
 
 /* Carry look-ahead over `lanes` words added without carries. `overflowed` and `full` (all ones)

@@ -11,8 +11,8 @@
 #include <time.h>
 
 /* Jobs come microseconds apart, sooner than a sleeping thread wakes: poll first, sleep last. */
-#define POLLS_BEFORE_YIELDING 2000
-#define POLLS_BEFORE_NAPPING 6000
+#define POLLS_BEFORE_YIELDING 50000
+#define POLLS_BEFORE_NAPPING 54000
 
 typedef struct {
     slc_team *team;
@@ -42,20 +42,13 @@ void slc_nap(void) {
     nanosleep(&span, NULL);
 }
 
-static void relax(void) {
-#ifdef SLC_HAS_X86_STEPS
-    __builtin_ia32_pause();
-#endif
-}
-
+/* No pause instruction: a hypervisor takes a loop of them as a cue to run something else. */
 void slc_counter_await(const slc_counter *counter, size_t value) {
     for (uint64_t polls = 0; slc_counter_read(counter) < value; polls++) {
         if (polls >= POLLS_BEFORE_NAPPING) {
             slc_nap();
         } else if (polls >= POLLS_BEFORE_YIELDING) {
             sched_yield();
-        } else {
-            relax();
         }
     }
 }

@@ -20,7 +20,7 @@ static void *call_everything(void *digest) {
         solution found;
         *(uint64_t *)digest += check_engines(&input, &seed);
         options.threads = 2;
-        probe.strip_words = 2;
+        probe.strip_words = 1;
         CHECK(solve(&input, &options, &probe, &found) == STRICLCS_OK);
         CHECK(striclcs_matrix(members, 3, members, 3, &input.pattern, &options, lengths) ==
               STRICLCS_OK);

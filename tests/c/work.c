@@ -124,7 +124,7 @@ static void measure(const workload *load) {
     options.threads = 2;
     options.max_memory = STRICLCS_NO_LIMIT;
     options.algorithm = STRICLCS_PACKED;
-    probe.strip_words = 32;
+    probe.strip_words = 4;
     CHECK(striclcs_probe_solve(&input.a, &input.b, &input.pattern, &options, &probe, &match, NULL,
                                NULL) == STRICLCS_OK);
     CHECK(match.length == found.match.length);
