@@ -59,6 +59,10 @@ def plot_engines(series: dict[str, list[Point]], path: Path) -> None:
         for axes in column:
             axes.set(xscale="log" if x_name == "n" else "linear", yscale="log")
             axes.grid(alpha=0.3)
+            if x_name == "n":
+                sizes = sorted({p.x for p in points})
+                axes.set_xticks(sizes, [f"{size:g}" for size in sizes])
+                axes.set_xticks([], minor=True)
         column[0].set_title(title)
         column[1].set_xlabel(x_name)
     figure.axes[0].set_ylabel("time (ms)")
