@@ -13,7 +13,7 @@ ROOT = Path(__file__).resolve().parents[2]
 NOT_COMPILED, NO_CHANGE, SURVIVED = "does not compile", "same machine code", "survived"
 
 _PROGRAMS = ("agreement", "arguments", "entry_points", "faults", "work")
-_SECONDS = 25  # several times the slowest program's usual time
+_SECONDS = 60  # several times the slowest program's usual time
 
 
 class Toolchain(NamedTuple):

@@ -130,8 +130,19 @@ static void check_tables(const triple *input, uint64_t *seed) {
     striclcs_tables_free(tables);
 }
 
+/* A snake is compared eight symbols at a time; this one ends where the eight before it repeat. */
+static void check_snake_end(void) {
+    const triple input = {bytes_of("aaaaaaaaaaaaaaaabbbbbbbb"),
+                          bytes_of("aaaaaaaacaaaaaaaaaaaaaaaa"), bytes_of("")};
+    const striclcs_probe probe = {.diagonal_length = 1};
+    solution found;
+    CHECK(solve(&input, NULL, &probe, &found) == STRICLCS_OK && found.match.length == 16);
+    free_solution(&found);
+}
+
 int main(int argc, char **argv) {
     CHECK(argc == 2);
+    check_snake_end();
     for (uint64_t number = strtoul(argv[1], NULL, 10); number > 0; number--) {
         uint64_t seed = number;
         const triple input = random_triple(&seed, number % 2 ? 20 : 150);

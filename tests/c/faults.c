@@ -185,26 +185,29 @@ static void check_cancelled_matrix(int32_t threads) {
           STRICLCS_CANCELLED);
 }
 
-/* Long enough for several reports from inside the lanes. */
-static void check_cancelled_lanes(void) {
-    enum { MANY = 96 };
+/* Long enough for several reports from inside the lanes: from the rows if the queries are long, and
+ * from scoring if they are short. */
+static void check_cancelled_lanes(size_t query_length, size_t pattern_length) {
+    enum { MANY = 160 };
     static char text[MANY * 300];
     static int32_t lengths[MANY * MANY];
-    striclcs_sequence members[MANY + 1];
+    striclcs_sequence queries[MANY];
+    striclcs_sequence choices[MANY];
     uint64_t seed = 1;
     for (size_t k = 0; k < sizeof text; k++) {
         text[k] = (char)draw(&seed, 7);
     }
-    for (size_t k = 0; k <= MANY; k++) {
-        const striclcs_sequence member = {text + 290 * k, 280, 1};
-        members[k] = member;
+    for (size_t k = 0; k < MANY; k++) {
+        const striclcs_sequence choice = {text + 290 * k, 280, 1};
+        queries[k] = choices[k] = choice;
+        queries[k].length = query_length;
     }
-    const striclcs_sequence pattern = {text, 4, 1};
+    const striclcs_sequence pattern = {text, pattern_length, 1};
     striclcs_status status = STRICLCS_CANCELLED;
     for (uint64_t k = 1; status != STRICLCS_OK; k++) {
         faults plan = {.cancel_at = k};
         striclcs_options options = with_faults(&plan);
-        status = striclcs_matrix(members, MANY, members + 1, MANY, &pattern, &options, lengths);
+        status = striclcs_matrix(queries, MANY, choices, MANY, &pattern, &options, lengths);
         CHECK(plan.held == 0 && status == (plan.reports == k ? STRICLCS_CANCELLED : STRICLCS_OK));
         CHECK(plan.reports > 0);
     }
@@ -229,7 +232,10 @@ int main(int argc, char **argv) {
         }
         free_triple(&input);
     }
-    check_cancelled_lanes();
+    if (strtoul(argv[1], NULL, 10) >= 20) { /* too slow for the short runs under emulation */
+        check_cancelled_lanes(280, 4);
+        check_cancelled_lanes(80, 1);
+    }
     check_cancelled_matrix(1);
     check_cancelled_matrix(2);
     return 0;
