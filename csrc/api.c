@@ -40,7 +40,7 @@ striclcs_status striclcs_length(const striclcs_sequence *a, const striclcs_seque
         *length = slc_one_word_length(a, b, pattern);
         return STRICLCS_OK;
     }
-    striclcs_match match;
+    striclcs_match match = {0};
     const striclcs_status status =
         solve(a, b, pattern, options, NULL, NULL, length ? &match : NULL);
     if (length && status == STRICLCS_OK) {

@@ -15,7 +15,7 @@ static striclcs_sequence bytes_of(const char *text) {
 
 int main(int argc, char **argv) {
     if (argc != 4) {
-        fprintf(stderr, "usage: solve A B PATTERN\n");
+        (void)fprintf(stderr, "usage: solve A B PATTERN\n");
         return 2;
     }
     const striclcs_sequence a = bytes_of(argv[1]);
@@ -32,7 +32,7 @@ int main(int argc, char **argv) {
     const striclcs_status status = striclcs_solve(&a, &b, &pattern, &options, &match, in_a, in_b);
 
     if (status != STRICLCS_OK) {
-        fprintf(stderr, "solve: %s\n", striclcs_status_message(status));
+        (void)fprintf(stderr, "solve: %s\n", striclcs_status_message(status));
     } else if (match.length < 0) {
         printf("no solution\n");
     } else {

@@ -22,6 +22,7 @@ from striclcs._readers import source
 from .support import SHARED, dna, linux_only, peak_megabytes, shared_table
 
 BASES = dna(150)
+ZIPPED = gzip.compress(b">a\nACGT\n", mtime=0)  # it is in a test's id, which must not vary
 PROTEIN = "MKVLAAGIVGLLLASPEFQWERTYHNDCMKVLAAGIVGLLLASPEFQWERTYHNDC"
 TEXT = "Le café coûte trois euros.\nÀ bientôt !\n"
 
@@ -219,8 +220,8 @@ def test_prose_is_not_taken_for_sequence(read, text):
         (codecs.BOM_UTF16_LE + b"a\0b", ["not valid utf-16-le"]),
         (bytes(range(256)), ["binary", "--unit byte"]),
         (bz2.compress(b">a\nACGT\n"), ["bzip2"]),
-        (gzip.compress(gzip.compress(b">a\nACGT\n")), ["gzipped twice"]),
-        (gzip.compress(b">a\nACGT\n") + b"junk", ["damaged gzip"]),
+        (gzip.compress(ZIPPED, mtime=0), ["gzipped twice"]),
+        (ZIPPED + b"junk", ["damaged gzip"]),
     ],
 )
 def test_what_is_unclear_is_refused(cli, write, content, causes):
