@@ -19,6 +19,7 @@ _LONG = st.tuples(strategies.long_triples(), strategies.sizes)
 _WIDE = st.tuples(strategies.long_triples(20), strategies.sizes)
 _CLOSE = st.tuples(strategies.long_triples(edits=(1, 3, 8)), strategies.sizes)
 _PERIODIC = st.tuples(strategies.periodic_triples(), strategies.sizes)
+_PLATEAU = st.tuples(strategies.plateau_triples(), strategies.sizes)
 _LEMMA_6 = st.tuples(st.integers(7, 60), st.integers(0, 3))
 
 
@@ -142,14 +143,14 @@ CLAIMS = (
         "room ceiling",
         _OURS,
         additions.room_ceiling,
-        OnKernel(built_rows.bounds, st.tuples(_MEDIUM, strategies.sizes)),
+        OnKernel(built_rows.bounds, st.tuples(strategies.lopsided_triples(), strategies.sizes)),
     ),
     Claim("least loss", _OURS, additions.least_loss, OnKernel(built_rows.bounds, _PERIODIC, 0.1)),
     Claim(
         "periodic stretch",
         _OURS,
         additions.periodic_stretch,
-        OnKernel(built_rows.periods, _PERIODIC, 0.2),
+        OnKernel(built_rows.periods, _PLATEAU, 0.1),
     ),
     Claim(
         "furthest diagonals",

@@ -91,3 +91,17 @@ def periodic_triples(draw: st.DrawFn) -> Triple:
     a, b = ((unit * 400)[:n] for unit, n in zip(units, (rng.randint(330, 400), 640), strict=True))
     flaws = draw(st.integers(0, 3))
     return a, _edited(rng, b, "abc", flaws), "".join(rng.choices("ab", k=rng.randint(2, 6)))
+
+
+@st.composite
+def plateau_triples(draw: st.DrawFn) -> Triple:
+    """Periods on which no ceiling is tight, so that the scorer meets the whole plateau."""
+    a, b, p = draw(st.sampled_from([("abb", "aaabbaa", "bbbb"), ("babbaab", "baaaaba", "bbbb")]))
+    return (a * 300)[: draw(st.integers(500, 520))], (b * 300)[: draw(st.integers(800, 900))], p
+
+
+@st.composite
+def lopsided_triples(draw: st.DrawFn) -> Triple:
+    """The pattern comes early in A and late in B, which leaves its flanks little room."""
+    short, long = st.text("ab", max_size=3), st.text("ab", min_size=8, max_size=30)
+    return f"{draw(short)}c{draw(long)}", f"{draw(long)}c{draw(short)}", "c"
