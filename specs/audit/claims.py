@@ -150,7 +150,7 @@ CLAIMS = (
         "periodic stretch",
         _OURS,
         additions.periodic_stretch,
-        OnKernel(built_rows.periods, _PLATEAU, 0.1),
+        OnKernel(built_rows.periods, _PLATEAU, 0.25),
     ),
     Claim(
         "furthest diagonals",

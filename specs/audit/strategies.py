@@ -97,7 +97,7 @@ def periodic_triples(draw: st.DrawFn) -> Triple:
 def plateau_triples(draw: st.DrawFn) -> Triple:
     """Periods on which no ceiling is tight, so that the scorer meets the whole plateau."""
     a, b, p = draw(st.sampled_from([("abb", "aaabbaa", "bbbb"), ("babbaab", "baaaaba", "bbbb")]))
-    return (a * 300)[: draw(st.integers(500, 520))], (b * 300)[: draw(st.integers(800, 900))], p
+    return (a * 300)[: draw(st.integers(900, 950))], (b * 300)[: draw(st.integers(900, 950))], p
 
 
 @st.composite
