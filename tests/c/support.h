@@ -90,8 +90,11 @@ static inline triple random_triple(uint64_t *seed, uint32_t longest) {
         repeat_start(a, m, period);
         repeat_start(b, n, draw(seed, 2) ? period : 2 + draw(seed, 6));
         for (uint32_t flaws = draw(seed, 3); flaws > 0; flaws--) {
-            a[draw(seed, m + 1)] = scale * draw(seed, alphabet);
-            b[draw(seed, n + 1)] = scale * draw(seed, alphabet);
+            /* One draw a statement: C leaves the order of two unspecified. */
+            const uint32_t in_a = scale * draw(seed, alphabet);
+            a[draw(seed, m + 1)] = in_a;
+            const uint32_t in_b = scale * draw(seed, alphabet);
+            b[draw(seed, n + 1)] = in_b;
         }
     }
     const uint32_t cut = draw(seed, 2) && r <= m ? draw(seed, m - r + 1) : m;
