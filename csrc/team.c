@@ -42,7 +42,7 @@ void slc_nap(void) {
     nanosleep(&span, NULL);
 }
 
-/* No pause instruction: a hypervisor takes a loop of them as a cue to run something else. */
+/* No pause instruction: a hypervisor may take a loop of them as a cue to run something else. */
 void slc_counter_await(const slc_counter *counter, size_t value) {
     for (uint64_t polls = 0; slc_counter_read(counter) < value; polls++) {
         if (polls >= POLLS_BEFORE_NAPPING) {
