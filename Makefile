@@ -4,12 +4,13 @@
 PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip --disable-pip-version-check --quiet
-KERNEL := $(wildcard csrc/*.c)
-C_FILES := $(wildcard csrc/*.[ch] tests/c/*.[ch] examples/*.c)
+KERNEL := $(wildcard csrc/*.[ch] csrc/*/*.[ch])
+C_FILES := $(KERNEL) $(wildcard tests/csrc/*.[ch] tests/release/*.c examples/*.c)
 WARNINGS := -std=c99 -pedantic -Wall -Wextra -Wconversion -Wshadow -Wvla -Werror
 FUZZ_SECONDS ?= 600
 
-.PHONY: demo build test test-large audit bench bench-engines lint format test-c prove fuzz mutants clean
+.PHONY: demo build test test-large audit bench bench-engines lint format test-c prove fuzz mutants clean \
+        bench-docs wheel test-pythons
 
 demo: build
 	$(BIN)/striclcs compare examples/pair.fa -p TATAAAAGGC --max-span 10
@@ -28,6 +29,9 @@ audit: .venv/dev
 bench: .venv/bench
 	$(BIN)/python -m benchmarks
 
+bench-docs: .venv/bench
+	$(BIN)/python -m benchmarks --out docs/results
+
 bench-engines: .venv/bench
 	$(BIN)/python -m benchmarks.engines
 
@@ -35,30 +39,42 @@ lint: .venv/dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	clang-format --dry-run --Werror $(C_FILES)
-	$(CC) $(WARNINGS) -DSTRICLCS_THREADS -Icsrc -fsyntax-only $(filter %.c,$(C_FILES))
-	echo $(KERNEL) examples/solve.c | xargs -n 5 -P 2 sh -c \
+	$(BIN)/lint-imports --no-logo
+	$(BIN)/python -m tools.layers
+	@echo clang-format; clang-format --dry-run --Werror $(C_FILES)
+	@$(CC) $(WARNINGS) -DSTRICLCS_THREADS -Icsrc -fsyntax-only $(filter %.c,$(C_FILES))
+	@$(CC) $(WARNINGS) -Wmissing-prototypes -fsyntax-only $(KERNEL) -Wno-pedantic
+	@echo clang-tidy; echo $(wildcard csrc/*/*.c) examples/solve.c | xargs -n 5 -P 2 sh -c \
 	    'clang-tidy --quiet "$$@" -- -std=c99 -DSTRICLCS_THREADS -Icsrc' clang-tidy
 
 format: .venv/dev
 	$(BIN)/ruff check --fix-only .
 	$(BIN)/ruff format .
-	clang-format -i $(C_FILES)
+	@clang-format -i $(C_FILES)
 
 test-c: .venv/dev
 	$(BIN)/pytest -n auto -m toolchains
 
 prove:
-	sh tests/c/prove.sh
+	sh specs/proofs/prove.sh
 
 fuzz:
 	mkdir -p build/corpus
 	clang -O2 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
-	    -fno-sanitize-coverage=trace-cmp -Icsrc -DSTRICLCS_THREADS -pthread $(KERNEL) tests/c/fuzz.c -o build/fuzz
+	    -fno-sanitize-coverage=trace-cmp -Icsrc -DSTRICLCS_THREADS -pthread csrc/*.c tests/csrc/fuzz.c -o build/fuzz
 	cd build && ./fuzz corpus -max_len=200 -max_total_time=$(FUZZ_SECONDS) -print_final_stats=1
 
 mutants: .venv/dev
 	$(BIN)/python -m specs.mutants
+
+wheel: .venv/wheel
+	rm -rf build/wheel build/lib.* build/temp.* dist
+	CPPFLAGS='-include tools/old_glibc.h' $(PIP) wheel --no-deps -w build/wheel .
+	PATH="$(CURDIR)/$(BIN):$$PATH" auditwheel repair --strip -w dist build/wheel/*.whl
+	$(BIN)/abi3audit --strict --summary dist/*.whl
+
+test-pythons: wheel
+	$(BIN)/python -m tools.pythons dist/*.whl $(PYTHONS)
 
 clean:
 	rm -rf .venv build dist striclcs.egg-info striclcs/_native*.so
@@ -66,10 +82,10 @@ clean:
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
 
-.venv/built: pyproject.toml setup.py build.py $(wildcard csrc/*) | $(BIN)/python
+.venv/built: pyproject.toml setup.py build.py $(KERNEL) | $(BIN)/python
 	$(PIP) install -e .
 	touch $@
 
-.venv/dev .venv/bench: pyproject.toml | .venv/built
+.venv/dev .venv/bench .venv/wheel: pyproject.toml | .venv/built
 	$(PIP) install -e '.[$(notdir $@)]'
 	touch $@

@@ -2,6 +2,7 @@
 
 import re
 import sys
+import sysconfig
 from pathlib import Path
 
 from cffi import FFI
@@ -16,7 +17,7 @@ int32_t quick_length(const char *a, size_t m, const char *b, size_t n,
 """
 
 GLUE = """
-#include "probe.h"
+#include "base/probe.h"
 
 static void default_options(striclcs_options *options) {
     const striclcs_options defaults = STRICLCS_OPTIONS_INIT;
@@ -44,21 +45,21 @@ def declarations(header: str) -> str:
     return text.replace("STRICLCS_API", "")
 
 
-def kernel_files(suffix: str) -> list[str]:
-    return sorted(f"csrc/{path.name}" for path in (ROOT / "csrc").glob(f"*{suffix}"))
-
-
 posix = sys.platform != "win32"
+free_threaded = bool(sysconfig.get_config_var("Py_GIL_DISABLED"))
+macros = ["STRICLCS_THREADS"]
+macros += [] if posix else ["STRICLCS_BUILD_DLL"]
+macros += ["_CFFI_NO_LIMITED_API"] if free_threaded else []
 builder = FFI()
-builder.cdef(declarations("striclcs.h") + declarations("probe.h") + GLUE_DECLARATIONS)
+builder.cdef(declarations("striclcs.h") + declarations("base/probe.h") + GLUE_DECLARATIONS)
 builder.set_source(
     "striclcs._native",
     GLUE,
-    sources=kernel_files(".c"),
-    depends=kernel_files(".h"),
+    sources=["csrc/striclcs.c"],
+    depends=sorted(x.relative_to(ROOT).as_posix() for x in (ROOT / "csrc").rglob("*.[ch]")),
     include_dirs=["csrc"],
-    define_macros=[("STRICLCS_THREADS" if posix else "STRICLCS_BUILD_DLL", "1")],
+    define_macros=[(name, "1") for name in macros],
     extra_compile_args=["-O3", "-fvisibility=hidden", "-pthread"] if posix else [],
     extra_link_args=["-pthread"] if posix else [],
-    py_limited_api=True,
+    py_limited_api=not free_threaded,
 )

@@ -2,23 +2,23 @@
 
 import argparse
 import json
-import math
 import os
+import platform
 import re
 import statistics
+from collections.abc import Iterator
 from functools import partial
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
 import striclcs
-from striclcs import _kernel
 
-from . import resources
+from . import resources, table
 from .cases import Case, all_cases
 from .inputs import DATA
 from .plots import plot_targets
-from .timing import Work, cpu_name, measure, on_path, ratio, simd_paths, twice_at_once
+from .timing import Work, cpu_name, main_path, measure, on_path, ratio, simd_paths, twice_at_once
 
 _LARGEST_TABLES = 3 * 10**8  # bytes; an engine that needs more is not in the race with `auto`
 _LONGEST_RACED = 40_000
@@ -42,9 +42,9 @@ def _other_engines(case: Case) -> dict[str, Work]:
 
 
 def _run(
-    case: Case, main_path: str, rounds: int, seen: dict[tuple[str, int], list[float]]
+    case: Case, usual_path: str, rounds: int, seen: dict[tuple[str, int], list[float]]
 ) -> dict[str, Any]:
-    path = case.path or main_path
+    path = case.path or usual_path
     paths = [path] if case.path or case.is_parallel else simd_paths()
     for name in paths:
         with on_path(name):
@@ -84,79 +84,47 @@ def _run(
     }
 
 
-def _number(value: float | None) -> str:
-    if not value:
-        return ""
-    return f"{value:.{min(4, max(0, 1 - math.floor(math.log10(value))))}f}"
-
-
-def _line(row: dict[str, Any], paths: list[str], others: tuple[str, ...]) -> str:
-    verdict = f"{row['target']:g}" + ("" if row["met"] else " **missed**")
-    if row["control"]:
-        verdict += f" (control {row['control']:.2f})"
-    numbers = [
-        *map(row["paths"].get, paths),
-        *map(row["others"].get, others),
-        row["engines"],
-        row["peak_mb"],
-    ]
-    cells = [
-        row["work"],
-        row["pattern"],
-        _number(row["ms"]),
-        row["peer"],
-        str(row["ratio"]),
-        verdict,
-    ]
-    return f"| {' | '.join([*cells, *map(_number, numbers)])} |"
+def _report(only: str, rounds: int, rows: list[dict[str, Any]]) -> Iterator[str]:
+    """The page of results, a line at a time. It adds each row's figures to `rows`."""
+    path = main_path()
+    paths = [name for name in reversed(simd_paths()) if name != path]
+    peers = ", ".join(f"{name} {version(name)}" for name in ("rapidfuzz", "edlib", "pywfa"))
+    yield "# Benchmark results\n"
+    yield "`make bench` writes this page. [Performance](../performance.md) has the method.\n"
+    yield f"{cpu_name()}, {os.cpu_count()} cores, Python {platform.python_version()}, {path} path."
+    yield f"The peers are {peers}. They ignore the pattern; edlib finds edit distance."
+    if not DATA.is_dir():
+        yield "../shared is absent, so the rows on real genomes are left out."
+    yield f"\n## Speed\n\n{table.speed_heading(paths)}"
+    seen: dict[tuple[str, int], list[float]] = {}
+    for case in all_cases():
+        if re.search(only, case.work):
+            rows.append(_run(case, path, rounds, seen))
+            yield table.speed_line(rows[-1], paths)
+    yield f"\n{sum(row['met'] for row in rows)} of {len(rows)} speed targets are met."
+    if re.search(only, "resources"):
+        yield f"\n## Memory, growth and waits\n\n{table.heading('measure', 'result', 'target')}"
+        with on_path(path):
+            yield from map(table.line, resources.measures())
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("--only", default="", metavar="REGEX", help="just the rows that match")
     parser.add_argument("--rounds", type=int, default=5)
-    parser.add_argument(
-        "--out", type=Path, default=Path("build/bench"), help="for JSON and the plot"
-    )
+    parser.add_argument("--out", type=Path, default=Path("build/bench"), help="for the results")
     arguments = parser.parse_args()
-    forced = os.environ.get("STRICLCS_SIMD") or "avx2" not in simd_paths()
-    main_path = _kernel.simd_name() if forced else "avx2"
-    paths = [name for name in reversed(simd_paths()) if name != main_path]
-    others = ("RapidFuzz, told", "edlib", "WFA2")
-    peers = ", ".join(f"{name} {version(name)}" for name in ("rapidfuzz", "edlib", "pywfa"))
-    print(f"{cpu_name()}, {os.cpu_count()} cores, SIMD path {main_path}; {peers}")
-    print(
-        "Ratios are our time over the peer's. Peers ignore the pattern; edlib finds edit distance."
-    )
-    if not DATA.is_dir():
-        print("../shared is absent, so the rows on real genomes are left out.")
-    header = [
-        "work",
-        "pattern",
-        "ms",
-        "peer",
-        "ratio (range)",
-        "target",
-        *paths,
-        *others,
-        "best other engine",
-        "MB",
-    ]
-    print(f"\n| {' | '.join(header)} |\n{'|---' * len(header)}|")
-    rows, seen = [], dict[tuple[str, int], list[float]]()
-    for case in all_cases():
-        if re.search(arguments.only, case.work):
-            rows.append(_run(case, main_path, arguments.rounds, seen))
-            print(_line(rows[-1], paths, others), flush=True)
-    if re.search(arguments.only, "resources"):
-        print("\n| measure | result | target |\n|---|---|---|")
-        with on_path(main_path):
-            for cells in resources.measures():
-                print(f"| {' | '.join(cells)} |", flush=True)
-    print(f"\n{sum(row['met'] for row in rows)} of {len(rows)} speed targets met")
+    rows: list[dict[str, Any]] = []
+    lines = []
+    for line in _report(arguments.only, arguments.rounds, rows):
+        print(line, flush=True)
+        lines.append(line)
     if rows:
         arguments.out.mkdir(parents=True, exist_ok=True)
-        (arguments.out / "targets.json").write_text(json.dumps(rows, indent=1))
+        (arguments.out / "results.md").write_text("\n".join(lines) + "\n", encoding="utf-8")
+        (arguments.out / "results.json").write_text(
+            "[\n" + ",\n".join(map(json.dumps, rows)) + "\n]\n"
+        )
         plot_targets(rows, arguments.out / "targets.png")
 
 

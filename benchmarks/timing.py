@@ -1,5 +1,6 @@
 """Interleaved timing: each round runs every contender once, so that drift hits all alike."""
 
+import os
 import platform
 import re
 import statistics
@@ -38,6 +39,12 @@ def cpu_name() -> str:
 
 def simd_paths() -> list[str]:
     return [name for name in SIMD_PATHS[1:] if _kernel.simd_named(name)]
+
+
+def main_path() -> str:
+    """AVX2, which the targets are for, unless it cannot run or another path is forced."""
+    forced = os.environ.get("STRICLCS_SIMD") or "avx2" not in simd_paths()
+    return _kernel.simd_name() if forced else "avx2"
 
 
 @contextmanager

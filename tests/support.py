@@ -1,6 +1,7 @@
 import csv
 import os
 import random
+import shutil
 import subprocess
 import sys
 from functools import cache
@@ -16,6 +17,13 @@ ENVIRONMENT = {**os.environ, "PYTHONPATH": str(ROOT)}
 
 needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="../shared is absent")
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="it reads Linux's own counters")
+
+
+def require(*tools):
+    """CI installs every tool, so there a missing one is a failure."""
+    for tool in tools:
+        if not shutil.which(tool):
+            (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{tool} is not installed")
 
 
 def shared_table(name):

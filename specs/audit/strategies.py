@@ -9,7 +9,7 @@ Triple = tuple[str, str, str]
 
 
 class Sizes(NamedTuple):
-    """The kernel's block sizes, as in csrc/probe.h. Zero keeps a default."""
+    """The kernel's block sizes, as in csrc/base/probe.h. Zero keeps a default."""
 
     block_rows: int = 0
     checkpoints: int = 0

@@ -34,12 +34,16 @@ class Change(NamedTuple):
         return text[: self.offset] + self.new + text[self.offset + len(self.old) :]
 
     @property
+    def file(self) -> str:
+        return f"{self.path.parent.name}/{self.path.name}"
+
+    @property
     def name(self) -> str:
         """The file and the changed line, which stay the same when other lines move."""
         text = self.path.read_text()
         before = text[text.rfind("\n", 0, self.offset) + 1 : self.offset].lstrip()
         after = text[self.offset + len(self.old) : text.index("\n", self.offset)]
-        return f"{self.path.name}: {before}[[{self.old} to {self.new or 'nothing'}]]{after}"
+        return f"{self.file}: {before}[[{self.old} to {self.new or 'nothing'}]]{after}"
 
 
 def _changes_in(path: Path) -> Iterator[Change]:
@@ -57,7 +61,7 @@ def choose(folder: Path, one_in: int) -> list[Change]:
         return int.from_bytes(hashlib.sha256(change.name.encode()).digest()[:8], "big")
 
     chosen = []
-    for path in sorted(folder.glob("*.[ch]")):
+    for path in sorted(folder.glob("*/*.[ch]")):
         ranked = sorted(_changes_in(path), key=rank)
         chosen += ranked[:1] + [x for x in ranked[1:] if rank(x) < 2**64 // one_in]
     return chosen

@@ -55,11 +55,11 @@ class Bench:
     def __init__(self, folder: Path, toolchain: Toolchain, simd_paths: list[str]) -> None:
         self._folder, self._toolchain, self._simd_paths = folder, toolchain, simd_paths
         shutil.copytree(ROOT / "csrc", folder)
-        mains = " ".join(f"{ROOT}/tests/c/{program}.c" for program in _PROGRAMS)
+        mains = " ".join(f"{ROOT}/tests/csrc/{program}.c" for program in _PROGRAMS)
         (folder / "main").mkdir()
+        compiler = toolchain.compiler
         built = _output(
-            f"{toolchain.compiler} -MMD -c *.c && cd main && {toolchain.compiler} -I.. -c {mains}",
-            folder,
+            f"{compiler} -MMD -c */*.c && cd main && {compiler} -I.. -c {mains}", folder
         )
         if built is None or (check := self._first_to_fail(folder)) != SURVIVED:
             raise RuntimeError(
@@ -77,7 +77,7 @@ class Bench:
                 _SECONDS,
             )
 
-        digests = (ROOT / "tests/c/witnesses.expected").read_text().split()
+        digests = (ROOT / "tests/csrc/witnesses.expected").read_text().split()
         medium, long = run("agreement", "300 200"), []
         if medium is None or run("agreement", "4000 12") is None:
             return "answers"
@@ -95,7 +95,7 @@ class Bench:
             long
         ):
             return "pinned witnesses"
-        if work != (ROOT / "tests/c/work.expected").read_text():
+        if work != (ROOT / "tests/csrc/work.expected").read_text():
             return "pinned counters"
         return SURVIVED
 
@@ -103,15 +103,15 @@ class Bench:
         """The check that killed the mutant, or one of the three other verdicts."""
         shutil.copytree(self._folder, folder, ignore=shutil.ignore_patterns(*_PROGRAMS))
         try:
-            mutated = folder / change.path.name
+            mutated = folder / change.file
             mutated.write_text(change.apply(mutated.read_text()))
-            users = [x.stem for x in folder.glob("*.d") if mutated.name in x.read_text().split()]
-            if (
-                _output(
-                    f"{self._toolchain.compiler} -c {' '.join(f'{x}.c' for x in users)}", folder
-                )
-                is None
-            ):
+            users = [
+                rule.stem
+                for rule in folder.glob("*.d")
+                if change.file in map(os.path.normpath, rule.read_text().split())
+            ]
+            sources = " ".join(f"*/{user}.c" for user in users)
+            if _output(f"{self._toolchain.compiler} -c {sources}", folder) is None:
                 return NOT_COMPILED
             if all(
                 (folder / f"{x}.o").read_bytes() == (self._folder / f"{x}.o").read_bytes()

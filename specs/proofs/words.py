@@ -1,4 +1,4 @@
-"""Bit-vector proofs about the row step, for every 64-bit word. The terms transcribe csrc/row.h."""
+"""Bit-vector proofs for every 64-bit word. The terms transcribe csrc/rows/step.h."""
 
 import z3
 from z3 import ULE, ULT, And, BitVec, Extract, If, ZeroExt

@@ -1,0 +1,64 @@
+"""Each row's time over that of an earlier commit, with the two taking turns in one process."""
+
+import argparse
+import importlib.util
+import re
+import subprocess
+import sys
+import tempfile
+from functools import partial
+from pathlib import Path
+from types import ModuleType
+
+from .cases import all_cases
+from .timing import Work, main_path, measure, on_path, ratio
+
+_ROOT = Path(__file__).resolve().parents[1]
+_TOLERANCE = 1.1
+
+
+def _build(commit: str, folder: Path) -> ModuleType:
+    """That commit's package, under a name of its own."""
+    archive = subprocess.check_output(["git", "archive", commit], cwd=_ROOT)
+    subprocess.run(["tar", "-x"], input=archive, cwd=folder, check=True)
+    install = ["install", "--quiet", "--no-deps", "--target", "built", "."]
+    subprocess.run([sys.executable, "-m", "pip", *install], cwd=folder, check=True)
+    spec = importlib.util.spec_from_file_location("earlier", folder / "built/striclcs/__init__.py")
+    assert spec is not None and spec.loader is not None
+    package = sys.modules["earlier"] = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(package)
+    return package
+
+
+def _in_package(package: ModuleType, work: Work, path: str) -> Work:
+    assert isinstance(work, partial)
+    kernel = importlib.import_module(f"{package.__name__}._kernel")
+    vars(kernel)["simd"] = kernel.simd_named(path)
+    return partial(getattr(package, work.func.__name__), *work.args, **work.keywords)
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks.earlier", description=__doc__)
+    parser.add_argument("commit")
+    parser.add_argument("--only", default="", metavar="REGEX", help="just the rows that match")
+    parser.add_argument("--rounds", type=int, default=9)
+    arguments = parser.parse_args()
+    medians = []
+    with tempfile.TemporaryDirectory() as folder:
+        package = _build(arguments.commit, Path(folder))
+        for case in (x for x in all_cases() if re.search(arguments.only, x.work)):
+            path = case.path or main_path()
+            works = {"now": case.ours, "then": _in_package(package, case.ours, path)}
+            with on_path(path):
+                times = measure(works, arguments.rounds, {"now"})
+            change = ratio(times["now"], times["then"])
+            medians.append(change.median)
+            note = "SLOWER" if change.median > _TOLERANCE else ""
+            print(f"{case.work:60} {case.pattern:16} {change} {note}", flush=True)
+    slower = sum(median > _TOLERANCE for median in medians)
+    print(f"{slower} of {len(medians)} rows are over {_TOLERANCE} of {arguments.commit}'s time")
+    return 1 if slower else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,40 @@
+"""The rows of a run as Markdown."""
+
+import math
+from collections.abc import Iterable
+from typing import Any
+
+OTHER_PEERS = ("RapidFuzz, told", "edlib", "WFA2")
+
+
+def line(cells: Iterable[str]) -> str:
+    return f"| {' | '.join(cells)} |"
+
+
+def heading(*names: str) -> str:
+    return f"{line(names)}\n{'|---' * len(names)}|"
+
+
+def speed_heading(paths: list[str]) -> str:
+    first = ("work", "pattern", "ms", "peer", "ratio (range)", "target")
+    return heading(*first, *paths, *OTHER_PEERS, "best other engine", "MB")
+
+
+def _number(value: float | None) -> str:
+    if not value:
+        return ""
+    return f"{value:.{min(4, max(0, 1 - math.floor(math.log10(value))))}f}"
+
+
+def speed_line(row: dict[str, Any], paths: list[str]) -> str:
+    verdict = f"{row['target']:g}" + ("" if row["met"] else " **missed**")
+    if row["control"]:
+        verdict += f" (control {row['control']:.2f})"
+    numbers = [
+        *map(row["paths"].get, paths),
+        *map(row["others"].get, OTHER_PEERS),
+        row["engines"],
+        row["peak_mb"],
+    ]
+    first = (row["work"], row["pattern"], _number(row["ms"]), row["peer"], str(row["ratio"]))
+    return line([*first, verdict, *map(_number, numbers)])

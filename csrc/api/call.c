@@ -1,0 +1,60 @@
+#include "call.h"
+
+#include <string.h>
+
+#include "../base/memory.h"
+#include "../base/team.h"
+#include "../rows/dispatch.h"
+#include "options.h"
+
+static void default_to(int32_t *size, int32_t value) {
+    if (*size == 0) {
+        *size = value;
+    }
+}
+
+/* The sizes of the saved rows stay 0: they follow from the input and the memory limit. */
+static void default_sizes(striclcs_probe *probe) {
+    default_to(&probe->block_rows, 128);
+    default_to(&probe->band_words, 32);
+    default_to(&probe->strip_words, 256);
+    default_to(&probe->short_words, 16);
+    default_to(&probe->dense_symbols, 256);
+    default_to(&probe->diagonal_length, 4096);
+    default_to(&probe->progress_work, 1 << 23);
+}
+
+bool slc_context_open(slc_context *context, const striclcs_options *options,
+                      const striclcs_probe *probe) {
+    static const striclcs_options defaults = STRICLCS_OPTIONS_INIT;
+    memset(context, 0, sizeof *context);
+    context->options = defaults;
+    context->task.size = 1;
+    if (options && !slc_options_are_valid(options)) {
+        return slc_fail(context, STRICLCS_INVALID_OPTION);
+    }
+    if (options) {
+        context->options = *options;
+    }
+    if (probe) {
+        context->probe = *probe;
+    }
+    default_sizes(&context->probe);
+    context->stats.simd = slc_choose_simd(context->options.simd);
+    if (!slc_row_step_for(context->stats.simd)) {
+        return slc_fail(context, STRICLCS_UNSUPPORTED_SIMD);
+    }
+    return context->options.threads == 1 || slc_team_open(context);
+}
+
+striclcs_status slc_context_close(slc_context *context) {
+    slc_team_close(context);
+    slc_release(context, 0);
+    if (context->status != STRICLCS_MEMORY_LIMIT) {
+        context->stats.needed_bytes = 0;
+    }
+    if (context->options.stats) {
+        *context->options.stats = context->stats;
+    }
+    return context->status;
+}

@@ -1,0 +1,16 @@
+/* The beginning and the end of every public call. */
+#ifndef SLC_API_CALL_H
+#define SLC_API_CALL_H
+
+#include "../base/context.h"
+
+/* `options` and `probe` may be NULL. The context must be closed even if this fails. */
+bool slc_context_open(slc_context *context, const striclcs_options *options,
+                      const striclcs_probe *probe);
+striclcs_status slc_context_close(slc_context *context);
+
+static inline bool slc_require(slc_context *context, bool condition) {
+    return condition || slc_fail(context, STRICLCS_INVALID_ARGUMENT);
+}
+
+#endif

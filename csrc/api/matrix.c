@@ -1,0 +1,152 @@
+/* striclcs_matrix: shares the tasks out, and gathers the workers' progress and failures. */
+#include "../base/bits.h"
+#include "../base/memory.h"
+#include "../base/progress.h"
+#include "../base/team.h"
+#include "../base/threads.h"
+#include "../packed/lanes.h"
+#include "call.h"
+#include "matrix_task.h"
+
+#define TASKS_PER_WORKER 16
+#define LONGEST_TASK 256
+
+static int heed_failures(void *state, double fraction) {
+    (void)fraction;
+    return slc_counter_read(&((const slc_matrix *)state)->failed_workers) > 0;
+}
+
+/* Runs on the caller's thread alone. */
+static int report_matrix_progress(void *state, double fraction) {
+    slc_matrix *job = state;
+    const double tasks = (double)job->tasks;
+    const double done =
+        (double)slc_counter_read(&job->next_task) / (tasks + 2 * (double)job->worker_count);
+    return heed_failures(job, fraction) ||
+           !slc_report(job->caller, job->symmetric ? done * done : done);
+}
+
+static void work(void *argument, int32_t member) {
+    slc_matrix *job = argument;
+    slc_context *context = &job->workers[member].context;
+    for (size_t task; (task = slc_counter_increment(&job->next_task)) < job->tasks;) {
+        if (!slc_solve_task(context, job, task)) {
+            slc_counter_increment(&job->failed_workers);
+            break;
+        }
+    }
+    if (member > 0) {
+        slc_counter_increment(&job->finished_helpers);
+        return;
+    }
+    /* The caller can still cancel while the helpers finish. */
+    for (uint32_t naps = 1; slc_counter_read(&job->finished_helpers) + 1 < job->worker_count;
+         naps++) {
+        slc_nap();
+        if (naps % 32 == 0 && report_matrix_progress(job, 0)) {
+            slc_counter_increment(&job->failed_workers);
+        }
+    }
+}
+
+/* A worker that was only told to stop has no failure of its own. */
+static void merge(slc_context *caller, slc_context *worker, size_t worker_count) {
+    striclcs_stats *total = &caller->stats;
+    const striclcs_status status = slc_context_close(worker);
+    total->peak_bytes += worker->stats.peak_bytes;
+    total->cells_stored += worker->stats.cells_stored;
+    total->cells_read += worker->stats.cells_read;
+    total->candidates_scored += worker->stats.candidates_scored;
+    total->algorithm = slc_max(total->algorithm, worker->stats.algorithm);
+    if (status == STRICLCS_MEMORY_LIMIT) {
+        total->needed_bytes = caller->held_bytes + worker->stats.needed_bytes * worker_count;
+    }
+    if (status != STRICLCS_OK && status != STRICLCS_CANCELLED) {
+        slc_fail(caller, status);
+    }
+}
+
+static void share_out(slc_context *caller, slc_matrix *job) {
+    job->worker_count = (size_t)slc_team_size(caller);
+    job->workers = slc_allocate(caller, job->worker_count, sizeof *job->workers);
+    if (!job->workers) {
+        return;
+    }
+    const size_t even =
+        job->query_count * job->choice_count / (job->worker_count * TASKS_PER_WORKER);
+    job->task_width = even < SLC_LANES ? 1 : SLC_LANES;
+    job->task_length = slc_least(LONGEST_TASK, even / job->task_width + 1);
+    job->tasks_per_column = (job->query_count + job->task_length - 1) / job->task_length;
+    job->tasks =
+        job->tasks_per_column * ((job->choice_count + job->task_width - 1) / job->task_width);
+    striclcs_options options = caller->options;
+    options.size = sizeof options;
+    options.simd = caller->stats.simd;
+    options.threads = 1;
+    options.stats = NULL;
+    options.progress_state = job;
+    if (options.max_memory != STRICLCS_NO_LIMIT) {
+        options.max_memory = slc_spare_bytes(caller) / job->worker_count;
+    }
+    for (size_t member = 0; member < job->worker_count; member++) {
+        options.progress = member == 0 ? report_matrix_progress : heed_failures;
+        slc_context_open(&job->workers[member].context, &options, NULL);
+    }
+    slc_begin_stage(caller, 0, 1);
+    slc_team_run(caller, work, job);
+    const uint64_t earlier_peak = caller->stats.peak_bytes;
+    caller->stats.peak_bytes = caller->held_bytes;
+    for (size_t member = 0; member < job->worker_count; member++) {
+        merge(caller, &job->workers[member].context, job->worker_count);
+    }
+    if (caller->stats.peak_bytes < earlier_peak) {
+        caller->stats.peak_bytes = earlier_peak;
+    }
+}
+
+static slc_intervals *find_all_intervals(slc_context *context, const slc_text *texts,
+                                         size_t count) {
+    slc_intervals *intervals = slc_allocate(context, count, sizeof *intervals);
+    for (size_t k = 1; intervals && k < count; k++) {
+        if (!slc_find_intervals(context, &texts[k], &texts[0], &intervals[k])) {
+            return NULL;
+        }
+    }
+    return intervals;
+}
+
+static void fill_matrix(slc_context *context, const slc_sequence_list *lists, slc_matrix *job) {
+    if (job->choice_count > 0 &&
+        (job->query_count > SIZE_MAX / sizeof *job->lengths / job->choice_count ||
+         (job->query_count > 0 && !job->lengths))) {
+        slc_fail(context, STRICLCS_INVALID_ARGUMENT);
+        return;
+    }
+    job->texts = slc_encode(context, lists, job->symmetric ? 2 : 3);
+    if (job->texts) {
+        const size_t count = 1 + job->query_count + (job->symmetric ? 0 : job->choice_count);
+        job->intervals = find_all_intervals(context, job->texts, count);
+    }
+    if (job->intervals) {
+        share_out(context, job);
+    }
+}
+
+striclcs_status striclcs_matrix(const striclcs_sequence *queries, size_t query_count,
+                                const striclcs_sequence *choices, size_t choice_count,
+                                const striclcs_sequence *pattern, const striclcs_options *options,
+                                int32_t *lengths) {
+    slc_context context;
+    if (slc_context_open(&context, options, NULL)) {
+        const slc_sequence_list lists[3] = {
+            {pattern, 1}, {queries, query_count}, {choices, choice_count}};
+        slc_matrix job = {0};
+        job.caller = &context;
+        job.query_count = query_count;
+        job.choice_count = choice_count;
+        job.symmetric = queries == choices && query_count == choice_count;
+        job.lengths = lengths;
+        fill_matrix(&context, lists, &job);
+    }
+    return slc_context_close(&context);
+}

@@ -1,0 +1,122 @@
+/* One task of a matrix. Its choices' masks are built once, for all its queries. */
+#include "matrix_task.h"
+
+#include "../base/memory.h"
+#include "../base/progress.h"
+#include "../packed/lanes.h"
+#include "../packed/masks.h"
+#include "../packed/short.h"
+#include "search.h"
+
+#define MOST_LANE_INTERVALS 16
+
+/* A task: some queries against some neighbouring choices. */
+typedef struct {
+    size_t first_query, query_end;
+    size_t first_choice, choice_end;
+    const slc_text *choices; /* from the first of them on */
+    const slc_intervals *of_choices;
+} tile;
+
+static void store(const slc_matrix *job, size_t q, size_t c, int32_t length) {
+    if (!job->symmetric || q <= c) {
+        job->lengths[q * job->choice_count + c] = length;
+    }
+    if (job->symmetric && q < c) {
+        job->lengths[c * job->choice_count + q] = length;
+    }
+}
+
+static slc_problem problem_of(const slc_matrix *job, size_t q) {
+    slc_problem problem = {0};
+    problem.pattern = &job->texts[0];
+    problem.intervals[SLC_A] = job->intervals[1 + q];
+    problem.length_only = true;
+    return problem;
+}
+
+static bool solve_choice(slc_context *context, const slc_matrix *job, const tile *task, size_t c) {
+    slc_pair pair = {.context = context, .texts = {NULL, &task->choices[c - task->first_choice]}};
+    if (context->options.algorithm <= STRICLCS_PACKED) {
+        /* Without room for them, the search finds a thriftier way. */
+        pair.index_of_b = slc_masks_new(context, pair.texts[SLC_B]);
+        if (!pair.index_of_b && !slc_recover(context, 0)) {
+            return false;
+        }
+    }
+    const uint64_t mark = slc_mark(context);
+    for (size_t q = task->first_query; q < task->query_end && (!job->symmetric || q <= c); q++) {
+        striclcs_match match;
+        slc_problem problem = problem_of(job, q);
+        problem.intervals[SLC_B] = task->of_choices[c - task->first_choice];
+        pair.texts[SLC_A] = &job->texts[1 + q];
+        if (!slc_search(&pair, &problem, 1, &match) || !slc_spend(context, 256)) {
+            return false;
+        }
+        slc_release(context, mark);
+        store(job, q, c, match.length);
+    }
+    slc_release(context, 0);
+    return true;
+}
+
+/* Lanes have no early exit, which pays on pairs with many intervals. */
+static bool suits_lanes(const slc_context *context, const slc_matrix *job, const tile *task) {
+    bool suits = context->options.algorithm <= STRICLCS_PACKED && job->texts[0].narrow &&
+                 job->texts[0].length > 0;
+    size_t intervals = 0;
+    for (size_t q = task->first_query; q < task->query_end; q++) {
+        for (size_t k = 0; k < task->choice_end - task->first_choice; k++) {
+            suits = suits && slc_is_short(context, &job->texts[1 + q], &task->choices[k]);
+        }
+        intervals += (size_t)job->intervals[1 + q].count;
+    }
+    return suits && intervals <= MOST_LANE_INTERVALS * (task->query_end - task->first_query);
+}
+
+static bool solve_in_lanes(slc_context *context, const slc_matrix *job, const tile *task) {
+    const size_t count = task->choice_end - task->first_choice;
+    const slc_lanes *lanes =
+        slc_lanes_new(context, task->choices, task->of_choices, (int32_t)count);
+    for (size_t q = task->first_query; lanes && q < task->query_end; q++) {
+        int32_t lengths[SLC_LANES];
+        slc_problem problem = problem_of(job, q);
+        if (!slc_solve_lanes(context, lanes, &job->texts[1 + q], &problem, lengths)) {
+            return false;
+        }
+        for (size_t k = 0; k < count; k++) {
+            store(job, q, task->first_choice + k, lengths[k]);
+        }
+    }
+    slc_release(context, 0);
+    return lanes != NULL;
+}
+
+bool slc_solve_task(slc_context *context, const slc_matrix *job, size_t number) {
+    tile task;
+    task.first_choice = number / job->tasks_per_column * job->task_width;
+    task.choice_end = slc_least(job->choice_count, task.first_choice + job->task_width);
+    task.first_query = number % job->tasks_per_column * job->task_length;
+    task.query_end = slc_least(job->symmetric ? task.choice_end : job->query_count,
+                               task.first_query + job->task_length);
+    const size_t first_text = 1 + task.first_choice + (job->symmetric ? 0 : job->query_count);
+    task.choices = &job->texts[first_text];
+    task.of_choices = &job->intervals[first_text];
+    if (task.first_query >= task.query_end) {
+        return true;
+    }
+    if (suits_lanes(context, job, &task)) {
+        if (solve_in_lanes(context, job, &task)) {
+            return true;
+        }
+        if (!slc_recover(context, 0)) {
+            return false;
+        }
+    }
+    for (size_t c = task.first_choice; c < task.choice_end; c++) {
+        if (!solve_choice(context, job, &task, c)) {
+            return false;
+        }
+    }
+    return true;
+}

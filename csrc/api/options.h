@@ -1,0 +1,14 @@
+/* What a caller's options may hold. */
+#ifndef SLC_API_OPTIONS_H
+#define SLC_API_OPTIONS_H
+
+#include <stdbool.h>
+
+#include "../striclcs.h"
+
+bool slc_options_are_valid(const striclcs_options *given);
+
+/* Whether the options are valid and ask for nothing but the length. They may be NULL. */
+bool slc_options_are_plain(const striclcs_options *options);
+
+#endif

@@ -1,0 +1,150 @@
+/* The token pass. A token that leaves the pattern's last place ends a minimal interval; the same
+ * pass over the reversed strings gives the beginnings, and the k-th of each belong together.
+ *
+ * The pattern goes through in strips of 64 places, so that the masks take one word per symbol
+ * however long it is. A bit per text position carries the tokens from one strip to the next. */
+#include "intervals.h"
+
+#include <string.h>
+
+#include "bits.h"
+#include "memory.h"
+#include "progress.h"
+
+/* The two directions are independent, and run in one loop to overlap their latencies. */
+typedef struct {
+    uint64_t *masks;   /* by symbol: its places in the strip */
+    uint64_t *leaving; /* by position, counted in this direction: a token left the last strip */
+    uint64_t tokens;
+} direction;
+
+static void toggle_masks(direction *both, const slc_text *pattern, int32_t first, int32_t places) {
+    for (int32_t k = 0; k < places; k++) {
+        both[0].masks[slc_symbol(pattern, first + k)] ^= (uint64_t)1 << k;
+        both[1].masks[slc_symbol(pattern, pattern->length - 1 - first - k)] ^= (uint64_t)1 << k;
+    }
+}
+
+/* Reads the symbols that one word of `leaving` stands for. In the first strip a match may begin
+ * anywhere, so a token always enters. */
+static inline void pass_word(direction *both, slc_text text, int32_t word, int32_t last_place,
+                             bool is_first) {
+    const int32_t first = word * SLC_WORD_BITS;
+    const int32_t count = slc_min(SLC_WORD_BITS, text.length - first);
+    const uint64_t way_out = (uint64_t)1 << last_place;
+    uint64_t tokens[2] = {both[0].tokens, both[1].tokens};
+    uint64_t leaving[2] = {0, 0}; /* last symbol first */
+    for (int32_t k = 0; k < count; k++) {
+        const uint32_t symbols[2] = {slc_symbol(&text, first + k),
+                                     slc_symbol(&text, text.length - 1 - first - k)};
+        for (int way = 0; way < 2; way++) {
+            const uint64_t entering = is_first ? 1 : both[way].leaving[word] >> k & 1;
+            const uint64_t moved =
+                slc_move_tokens(&tokens[way], both[way].masks[symbols[way]], entering);
+            leaving[way] = 2 * leaving[way] + (moved >= way_out);
+        }
+    }
+    for (int way = 0; way < 2; way++) {
+        both[way].tokens = tokens[way];
+        both[way].leaving[word] =
+            slc_reverse_bits(leaving[way]) >> ((uint32_t)-count % SLC_WORD_BITS);
+    }
+}
+
+static bool pass_strips(slc_context *context, direction *both, const slc_text *text,
+                        const slc_text *pattern) {
+    const int32_t words = slc_words_for(text->length);
+    for (int32_t first = 0; first < pattern->length; first += SLC_WORD_BITS) {
+        const int32_t places = slc_min(SLC_WORD_BITS, pattern->length - first);
+        toggle_masks(both, pattern, first, places);
+        both[0].tokens = both[1].tokens = first == 0;
+        for (int32_t word = 0; word < words; word++) {
+            if (first == 0) {
+                pass_word(both, *text, word, places - 1, true);
+            } else {
+                pass_word(both, *text, word, places - 1, false);
+            }
+            if (!slc_spend(context, 2 * SLC_WORD_BITS)) {
+                return false;
+            }
+        }
+        toggle_masks(both, pattern, first, places);
+    }
+    return true;
+}
+
+static void pair_up(const direction *both, int32_t length, slc_intervals *intervals) {
+    striclcs_interval *next_end = intervals->items;
+    striclcs_interval *next_begin = intervals->items + intervals->count;
+    for (int32_t word = 0; word < slc_words_for(length); word++) {
+        const int32_t read = word * SLC_WORD_BITS + 1;
+        for (uint64_t bits = both[0].leaving[word]; bits != 0; bits &= bits - 1) {
+            (next_end++)->end = read + slc_lowest_bit(bits);
+        }
+        for (uint64_t bits = both[1].leaving[word]; bits != 0; bits &= bits - 1) {
+            (--next_begin)->begin = length - (read + slc_lowest_bit(bits));
+        }
+    }
+}
+
+static void drop_wide(slc_intervals *intervals, size_t max_span) {
+    int32_t kept = 0;
+    intervals->least_span = INT32_MAX;
+    for (int32_t k = 0; k < intervals->count; k++) {
+        const int32_t span = intervals->items[k].end - intervals->items[k].begin;
+        if ((size_t)span <= max_span) {
+            intervals->items[kept++] = intervals->items[k];
+            intervals->least_span = slc_min(intervals->least_span, span);
+        }
+    }
+    intervals->count = kept;
+}
+
+bool slc_find_intervals(slc_context *context, const slc_text *text, const slc_text *pattern,
+                        slc_intervals *intervals) {
+    if (pattern->length == 0 || pattern->length > text->length) {
+        intervals->items = slc_allocate_zeroed(context, 1, sizeof *intervals->items);
+        intervals->count = pattern->length == 0;
+        intervals->least_span = 0;
+        return intervals->items != NULL;
+    }
+    const size_t words = (size_t)slc_words_for(text->length);
+    const size_t alphabet = (size_t)text->alphabet;
+    uint64_t *scratch = slc_allocate(context, 2 * (uint64_t)(alphabet + words), sizeof *scratch);
+    if (!scratch) {
+        return false;
+    }
+    uint64_t *leaving = scratch + 2 * alphabet;
+    direction both[2] = {{.masks = scratch, .leaving = leaving},
+                         {.masks = scratch + alphabet, .leaving = leaving + words}};
+    memset(scratch, 0, 2 * alphabet * sizeof *scratch);
+    if (!pass_strips(context, both, text, pattern)) {
+        return false;
+    }
+    intervals->count = 0;
+    for (size_t word = 0; word < words; word++) {
+        intervals->count += slc_popcount(leaving[word]);
+    }
+    intervals->items = slc_allocate(context, (uint64_t)intervals->count, sizeof *intervals->items);
+    if (!intervals->items) {
+        return false;
+    }
+    pair_up(both, text->length, intervals);
+    drop_wide(intervals, context->options.max_span);
+    slc_free(context, scratch);
+    return true;
+}
+
+int32_t slc_first_interval_from(const slc_intervals *intervals, int32_t position) {
+    int32_t low = 0;
+    int32_t high = intervals->count;
+    while (low < high) {
+        const int32_t middle = low + (high - low) / 2;
+        if (intervals->items[middle].begin < position) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    return low;
+}

@@ -1,0 +1,43 @@
+/* For tests and the audit only: shrink the kernel's block sizes and watch what it builds.
+ * This header is not installed, and may change in any version. */
+#ifndef SLC_PROBE_H
+#define SLC_PROBE_H
+
+#include "../striclcs.h"
+
+/* What an observer is shown. "side" is 0 for A and 1 for B; "way" is 0 for prefixes and 1 for
+ * suffixes. */
+typedef enum striclcs_event {
+    STRICLCS_EVENT_THETA = 0,    /* side, position, index of the first interval from there on */
+    STRICLCS_EVENT_W = 1,        /* side, column, row: each W entry when set or updated */
+    STRICLCS_EVENT_QUERY = 2,    /* way, i, j, answer, side of the table that gave it or -1 */
+    STRICLCS_EVENT_REGION = 3,   /* way, row, first column, its value, target; then the words */
+    STRICLCS_EVENT_CORRIDOR = 4, /* row, leftmost column, rightmost column, target */
+    STRICLCS_EVENT_STRETCH = 5,  /* first interval, last interval, period */
+    STRICLCS_EVENT_PIPELINE = 6  /* threads, the first one's words, rows, rows in a batch */
+} striclcs_event;
+
+/* Zero keeps a default. */
+typedef struct striclcs_probe {
+    int32_t block_rows;      /* rows between two trims of the window */
+    int32_t checkpoints;     /* rows kept by a pass */
+    int32_t fan_out;         /* rows kept by each level of a replay */
+    int32_t queue_rows;      /* suffix rows kept for open intervals */
+    int32_t band_words;      /* width of the band that finds a first target */
+    int32_t strip_words;     /* words that go through a batch of rows together */
+    int32_t short_words;     /* widest input of the short path; -1 for none */
+    int32_t dense_symbols;   /* most symbols that get a match mask */
+    int32_t diagonal_length; /* least m + n at which furthest-reaching diagonals are tried */
+    int32_t progress_work;   /* work between two progress calls */
+    void (*observe)(void *state, int32_t event, const int32_t *fields, size_t field_count,
+                    const uint64_t *words, size_t word_count);
+    void *state;
+} striclcs_probe;
+
+/* striclcs_solve, or with NULL position arrays striclcs_length, under a probe. */
+STRICLCS_API striclcs_status striclcs_probe_solve(
+    const striclcs_sequence *a, const striclcs_sequence *b, const striclcs_sequence *pattern,
+    const striclcs_options *options, const striclcs_probe *probe, striclcs_match *match,
+    int32_t *a_positions, int32_t *b_positions);
+
+#endif

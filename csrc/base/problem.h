@@ -1,0 +1,62 @@
+/* What every engine is asked and what it answers. Each evaluates
+ *
+ *     l' = max over minimal [b, e) of A and [b', e') of B of  L(b, b') + r + S(e, e')
+ *
+ * where L(i, j) = lcs(A[0, i), B[0, j)) and S(i, j) = lcs(A[i, m), B[j, n)). */
+#ifndef SLC_ENGINE_H
+#define SLC_ENGINE_H
+
+#include "intervals.h"
+
+enum { SLC_A = 0, SLC_B = 1 };           /* a side */
+enum { SLC_PREFIX = 0, SLC_SUFFIX = 1 }; /* a way */
+
+/* Where matched positions go, by side. */
+typedef struct {
+    int32_t *positions[2];
+} slc_witness;
+
+typedef struct {
+    const slc_text *pattern;
+    slc_intervals intervals[2]; /* by side; found on demand unless the caller has them */
+    const slc_witness *witness; /* NULL if it is not wanted */
+    bool length_only;           /* the match's other fields are not wanted */
+    striclcs_match best;        /* the answer */
+} slc_problem;
+
+/* The plain LCS length in linear space, or -1 on failure. */
+typedef int32_t slc_lcs_function(slc_context *context, const slc_text *a, const slc_text *b);
+
+/* One pair under one engine. */
+typedef struct {
+    slc_context *context;
+    const slc_text *texts[2];
+    slc_lcs_function *plain_lcs; /* lent to engines that must foresee their memory */
+    void *index_of_b; /* the engine's own; the caller may lend one from an earlier pair */
+    void *kept;       /* by the engine, from one pattern to the next; NULL at first */
+} slc_pair;
+
+/* Sets problem->best, which starts as no solution, and writes the witness's flanks if the length
+ * reaches the cutoff. */
+typedef bool slc_engine(slc_pair *pair, slc_problem *problem);
+
+/* Finds both sides' intervals if they are not there yet. */
+bool slc_need_intervals(const slc_pair *pair, slc_problem *problem);
+
+static inline bool slc_is_solvable(const slc_problem *problem) {
+    return problem->intervals[SLC_A].count > 0 && problem->intervals[SLC_B].count > 0;
+}
+
+/* Takes the x-th interval of A with the y-th of B, if that beats the best so far. */
+static inline void slc_offer(slc_problem *problem, int32_t x, int32_t y, int32_t prefix,
+                             int32_t suffix) {
+    const int32_t score = prefix + problem->pattern->length + suffix;
+    if (score > problem->best.length) {
+        problem->best.length = score;
+        problem->best.pattern_start = prefix;
+        problem->best.a_interval = problem->intervals[SLC_A].items[x];
+        problem->best.b_interval = problem->intervals[SLC_B].items[y];
+    }
+}
+
+#endif

@@ -1,0 +1,27 @@
+/* Progress reports, which are also the chances to cancel. */
+#ifndef SLC_BASE_PROGRESS_H
+#define SLC_BASE_PROGRESS_H
+
+#include "context.h"
+
+bool slc_report(slc_context *context, double share_of_stage);
+
+static inline void slc_begin_stage(slc_context *context, double start, double end) {
+    context->stage.start = start;
+    context->stage.size = end - start;
+}
+
+/* Notes some work, in units of about a nanosecond, and that `done` of `total` steps of the stage
+ * are over. False if the call was cancelled. */
+static inline bool slc_tick(slc_context *context, uint64_t work, int32_t done, int32_t total) {
+    context->unreported_work += work;
+    return context->unreported_work < (uint64_t)context->probe.progress_work ||
+           slc_report(context, (double)done / ((double)total + 1));
+}
+
+/* The same for work that is no measure of progress. */
+static inline bool slc_spend(slc_context *context, uint64_t work) {
+    return slc_tick(context, work, 0, 0);
+}
+
+#endif

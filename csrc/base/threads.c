@@ -1,0 +1,123 @@
+#include "features.h"
+
+#include "threads.h"
+
+#include <stdint.h>
+
+/* Jobs come microseconds apart, sooner than a sleeping thread wakes: poll first, sleep last. */
+#define POLLS_BEFORE_YIELDING 50000
+#define POLLS_BEFORE_NAPPING 54000
+
+#if defined(STRICLCS_THREADS) && defined(_WIN32)
+
+#include <process.h>
+#include <windows.h>
+
+static unsigned __stdcall enter_thread(void *thread) {
+    const slc_thread *self = thread;
+    self->run(self->argument);
+    return 0;
+}
+
+bool slc_thread_start(slc_thread *thread) {
+    thread->system.handle = (HANDLE)_beginthreadex(NULL, 0, enter_thread, thread, 0, NULL);
+    return thread->system.handle != NULL;
+}
+
+void slc_thread_join(slc_thread *thread) {
+    WaitForSingleObject(thread->system.handle, INFINITE);
+    CloseHandle(thread->system.handle);
+}
+
+size_t slc_counter_read(const slc_counter *counter) {
+    const size_t value = *(const volatile size_t *)&counter->value;
+    MemoryBarrier();
+    return value;
+}
+
+size_t slc_counter_increment(slc_counter *counter) {
+#ifdef _WIN64
+    return (size_t)InterlockedExchangeAdd64((volatile LONG64 *)&counter->value, 1);
+#else
+    return (size_t)InterlockedExchangeAdd((volatile LONG *)&counter->value, 1);
+#endif
+}
+
+void slc_nap(void) { Sleep(1); }
+
+static void yield_core(void) { SwitchToThread(); }
+
+#elif defined(STRICLCS_THREADS)
+
+#include <pthread.h>
+#include <sched.h>
+#include <string.h>
+#include <time.h>
+
+typedef char a_pthread_fits[sizeof(pthread_t) <= sizeof((slc_thread *)0)->system ? 1 : -1];
+
+static void *enter_thread(void *thread) {
+    const slc_thread *self = thread;
+    self->run(self->argument);
+    return NULL;
+}
+
+bool slc_thread_start(slc_thread *thread) {
+    pthread_t started;
+    if (pthread_create(&started, NULL, enter_thread, thread) != 0) {
+        return false;
+    }
+    memcpy(thread->system.room, &started, sizeof started);
+    return true;
+}
+
+void slc_thread_join(slc_thread *thread) {
+    pthread_t started;
+    memcpy(&started, thread->system.room, sizeof started);
+    pthread_join(started, NULL);
+}
+
+size_t slc_counter_read(const slc_counter *counter) {
+    return __atomic_load_n(&counter->value, __ATOMIC_ACQUIRE);
+}
+
+size_t slc_counter_increment(slc_counter *counter) {
+    return __atomic_fetch_add(&counter->value, 1, __ATOMIC_ACQ_REL);
+}
+
+void slc_nap(void) {
+    const struct timespec span = {0, 200000};
+    nanosleep(&span, NULL);
+}
+
+static void yield_core(void) { sched_yield(); }
+
+#else
+
+bool slc_thread_start(slc_thread *thread) {
+    (void)thread;
+    return false;
+}
+
+void slc_thread_join(slc_thread *thread) { (void)thread; }
+
+size_t slc_counter_read(const slc_counter *counter) { return counter->value; }
+
+size_t slc_counter_increment(slc_counter *counter) { return counter->value++; }
+
+void slc_nap(void) {}
+
+static void yield_core(void) {}
+
+#endif
+
+/* No pause instruction: a hypervisor may take a loop of them as a cue to run something else. */
+void slc_counter_await(const slc_counter *counter, size_t value) {
+    for (uint64_t polls = 0; slc_counter_read(counter) < value; polls++) {
+        if (polls >= POLLS_BEFORE_NAPPING) {
+            slc_nap();
+        } else if (polls >= POLLS_BEFORE_YIELDING) {
+            yield_core();
+        }
+    }
+}

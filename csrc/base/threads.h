@@ -1,0 +1,41 @@
+/* The system's threads: POSIX or Windows in a build with STRICLCS_THREADS, and otherwise none. */
+#ifndef SLC_BASE_THREADS_H
+#define SLC_BASE_THREADS_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#ifdef STRICLCS_THREADS
+#define SLC_HAS_THREADS 1
+#else
+#define SLC_HAS_THREADS 0
+#endif
+
+/* Alone on its cache line, since another core polls it. */
+typedef struct {
+    size_t value;
+    char padding[64 - sizeof(size_t)];
+} slc_counter;
+
+typedef struct {
+    void (*run)(void *argument);
+    void *argument;
+    union {
+        void *handle;
+        char room[16]; /* for a pthread_t */
+    } system;
+} slc_thread;
+
+/* The struct must stay where it is until the thread is joined. False if none can start. */
+bool slc_thread_start(slc_thread *thread);
+void slc_thread_join(slc_thread *thread);
+
+/* What was written before an increment is visible to whoever reads the new value. */
+size_t slc_counter_read(const slc_counter *counter);
+size_t slc_counter_increment(slc_counter *counter); /* returns the old value */
+void slc_counter_await(const slc_counter *counter, size_t value);
+
+/* Gives up the core for a fraction of a millisecond. */
+void slc_nap(void);
+
+#endif

@@ -1,0 +1,26 @@
+/* The parts of a witness that every engine writes alike. */
+#ifndef SLC_BASE_WITNESS_H
+#define SLC_BASE_WITNESS_H
+
+#include "problem.h"
+
+/* A flank is the part of the best solution on one side of the pattern, seen from the
+ * end of the sequences that it touches: an LCS of `length` of the first extent[side] symbols. */
+typedef struct {
+    const slc_witness *witness;
+    int way;
+    int32_t extent[2];
+    int32_t length;
+    int32_t whole[2]; /* m and n */
+    int32_t total;    /* l' */
+} slc_flank;
+
+slc_flank slc_flank_of(const slc_pair *pair, const slc_problem *problem, int way);
+
+/* Records that the flank's s-th symbol is the i-th of A and the j-th of B, all counted from 1. */
+void slc_flank_match(const slc_flank *flank, int32_t s, int32_t i, int32_t j);
+
+/* Writes the pattern's own positions. */
+void slc_place_pattern(const slc_pair *pair, const slc_problem *problem);
+
+#endif

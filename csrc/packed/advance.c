@@ -1,0 +1,171 @@
+/* Feeds the row step: rows in batches, and each batch in strips that stay in the L1 cache.
+ *
+ * Threads split the window's columns and work as a pipeline, each one batch behind its left
+ * neighbour. They compute the very same bits, so no result depends on their number. */
+#include "advance.h"
+
+#include <string.h>
+
+#include "../base/bits.h"
+#include "../base/progress.h"
+#include "../base/team.h"
+#include "../base/threads.h"
+
+#define BATCH_ROWS 64
+#define MOST_ROWS 2048      /* in one go: the carries are on the stack */
+#define MOST_WORK (1 << 25) /* word steps in one go, between two chances to cancel */
+#define MOST_STAGES 16
+#define LEAST_PIPELINE_ROWS 8
+#define PIPELINE_BATCHES 32 /* the pipeline fills and drains in a small share of this */
+
+typedef struct {
+    const slc_pass *pass;
+    uint64_t *words;
+    int32_t first_row;
+    int32_t rows;
+    uint8_t *carry; /* by row */
+} row_run;
+
+static uint32_t symbol_at(const slc_pass *pass, int32_t index) {
+    return slc_symbol(pass->a, pass->way == SLC_PREFIX ? index : pass->a->length - 1 - index);
+}
+
+static void step_strips(const row_run *run, int32_t begin, int32_t end,
+                        const uint64_t *const *match, int32_t first, int32_t count) {
+    const slc_context *context = run->pass->context;
+    while (begin < end) {
+        /* The last strip takes the remainder with it. */
+        const int32_t strip = context->probe.strip_words;
+        const int32_t stop = end - begin > strip + strip / 2 ? begin + strip : end;
+        run->pass->step(run->words, (size_t)begin, (size_t)stop, match, run->carry + first,
+                        (size_t)count);
+        begin = stop;
+    }
+}
+
+/* Looks up the masks of rows from `first` on, up to a rare symbol. Returns how many it found. */
+static int32_t gather_masks(const row_run *run, int32_t first, int32_t most,
+                            const uint64_t **match) {
+    const slc_pass pass = *run->pass;
+    const slc_masks masks = *pass.masks;
+    const uint64_t *dense = masks.dense[pass.way];
+    const int32_t index = run->first_row + first;
+    if (pass.a->narrow && !masks.first) {
+        const ptrdiff_t step = pass.way == SLC_PREFIX ? 1 : -1;
+        const uint8_t *symbols = pass.a->narrow + (step > 0 ? index : pass.a->length - 1 - index);
+        for (int32_t k = 0; k < most; k++) {
+            match[k] = dense + masks.slot[symbols[k * step]] * (size_t)masks.words;
+        }
+        return most;
+    }
+    for (int32_t k = 0; k < most; k++) {
+        const size_t slot = masks.slot[symbol_at(&pass, index + k)];
+        if (slot == 0 && masks.first) {
+            return k;
+        }
+        match[k] = dense + slot * (size_t)masks.words;
+    }
+    return most;
+}
+
+/* The run's rows, over words [begin, end). */
+static void step_tile(const row_run *run, int32_t begin, int32_t end) {
+    const slc_pass *pass = run->pass;
+    const uint64_t *match[BATCH_ROWS];
+    for (int32_t first = 0; first < run->rows;) {
+        const int32_t count =
+            gather_masks(run, first, slc_min(BATCH_ROWS, run->rows - first), match);
+        if (count > 0) {
+            step_strips(run, begin, end, match, first, count);
+            first += count;
+        } else {
+            run->carry[first] =
+                slc_step_rare(pass->masks, pass->way, symbol_at(pass, run->first_row + first),
+                              run->words, begin, end, run->carry[first]);
+            first++;
+        }
+    }
+}
+
+typedef struct {
+    slc_counter batches_done[MOST_STAGES];
+    const row_run *run;
+    int32_t begin, end;
+    int32_t stages;
+    int32_t batch_rows;
+} pipeline;
+
+/* Stages meet on cache lines. */
+static int32_t stage_edge(const pipeline *line, int32_t stage) {
+    const int32_t edge = line->begin + (line->end - line->begin) * stage / line->stages;
+    return stage == line->stages ? edge : slc_max(line->begin, edge - edge % SLC_LINE_WORDS);
+}
+
+static void run_stage(void *argument, int32_t stage) {
+    pipeline *line = argument;
+    if (stage >= line->stages) {
+        return;
+    }
+    const row_run whole = *line->run;
+    const int32_t begin = stage_edge(line, stage);
+    const int32_t end = stage_edge(line, stage + 1);
+    const int32_t batch = line->batch_rows;
+    for (int32_t first = 0, batches = 1; first < whole.rows; first += batch, batches++) {
+        /* The carries are worked on in private: neighbouring batches share a cache line. */
+        uint8_t carry[BATCH_ROWS];
+        const row_run part = {whole.pass, whole.words, whole.first_row + first,
+                              slc_min(batch, whole.rows - first), carry};
+        if (stage > 0) {
+            slc_counter_await(&line->batches_done[stage - 1], (size_t)batches);
+        }
+        memcpy(carry, whole.carry + first, (size_t)part.rows);
+        step_tile(&part, begin, end);
+        memcpy(whole.carry + first, carry, (size_t)part.rows);
+        slc_counter_increment(&line->batches_done[stage]);
+    }
+}
+
+static void step_window(const row_run *run, int32_t begin, int32_t end) {
+    slc_context *context = run->pass->context;
+    /* A stage needs half a strip of words, and of rows, to outweigh the hand-overs. */
+    const int32_t grain = (context->probe.strip_words + 1) / 2;
+    if (!context->team || end - begin < 2 * grain ||
+        (end - begin) * run->rows < 2 * grain * grain) {
+        step_tile(run, begin, end);
+        return;
+    }
+    pipeline line;
+    memset(&line, 0, sizeof line);
+    line.run = run;
+    line.begin = begin;
+    line.end = end;
+    line.stages = slc_min(slc_min(MOST_STAGES, (end - begin) / grain), slc_team_size(context));
+    line.batch_rows = slc_clamp(run->rows / PIPELINE_BATCHES, LEAST_PIPELINE_ROWS, BATCH_ROWS);
+    const int32_t fields[4] = {line.stages, stage_edge(&line, 1) - begin, run->rows,
+                               line.batch_rows};
+    slc_observe(context, STRICLCS_EVENT_PIPELINE, fields, 4);
+    slc_team_run(context, run_stage, &line);
+}
+
+bool slc_advance(const slc_pass *pass, slc_row *row, int32_t index) {
+    const int32_t width = row->end - row->begin;
+    const int32_t most_rows = width < MOST_WORK / MOST_ROWS ? MOST_ROWS : MOST_WORK / width;
+    uint64_t carry[MOST_ROWS / 8]; /* a byte for each row, summed eight at a time */
+    while (row->index < index) {
+        const row_run run = {pass, row->storage, row->index, slc_min(most_rows, index - row->index),
+                             (uint8_t *)carry};
+        const int32_t groups = slc_ceil_div(run.rows, 8);
+        memset(carry, 0, (size_t)groups * sizeof *carry);
+        step_window(&run, row->begin, row->end);
+        /* A carry out of the window is a new match: the value at its right edge grows. */
+        for (int32_t k = 0; k < groups; k++) {
+            row->top += (int32_t)((carry[k] * 0x0101010101010101U) >> 56);
+        }
+        row->index += run.rows;
+        if (!slc_tick(pass->context, (uint64_t)run.rows * (uint64_t)(width + 8), row->index,
+                      pass->a->length)) {
+            return false;
+        }
+    }
+    return true;
+}

@@ -1,0 +1,25 @@
+/* Where each symbol stands in B. */
+#ifndef SLC_PACKED_MASKS_H
+#define SLC_PACKED_MASKS_H
+
+#include "../base/text.h"
+
+#define SLC_LINE_WORDS 8 /* a cache line, and the widest vector */
+
+typedef struct slc_masks {
+    int32_t words;      /* in one mask: whole cache lines */
+    uint16_t *slot;     /* by symbol; slot 0 is an empty mask, for absent and rare symbols */
+    uint64_t *dense[2]; /* by way, then by slot */
+    /* If there are rare symbols, c stands at positions[first[c]] ... positions[first[c + 1] - 1].
+     */
+    int32_t *first;
+    int32_t *positions;
+} slc_masks;
+
+slc_masks *slc_masks_new(slc_context *context, const slc_text *b);
+
+/* The row step for a symbol without a mask. Returns the carry out. */
+uint8_t slc_step_rare(const slc_masks *masks, int way, uint32_t symbol, uint64_t *row,
+                      int32_t begin, int32_t end, uint8_t carry);
+
+#endif

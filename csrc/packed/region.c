@@ -1,0 +1,110 @@
+/* The sparse region. A cell can lie on a solution of length T only if
+ * L(i, j) + min(m - i, n - j) >= T; for T = l those are the cells that both F_A and F_B define. */
+#include "region.h"
+
+#include "../base/bits.h"
+#include "../base/memory.h"
+#include "advance.h"
+
+/* Saved rows may take this many bytes per input symbol, for each use. */
+#define BYTES_PER_SYMBOL 8
+#define DEFAULT_FAN_OUT 32
+
+void slc_frame_for_goal(slc_row *row, const slc_row *source, const slc_goal *goal, int32_t rows) {
+    /* A row adds at most 1 to any value, which bounds the window on both sides. */
+    slc_row_frame(row, source, goal->value - (goal->index - source->index),
+                  slc_min(goal->last_column, source->top + rows + goal->slack));
+}
+
+static void observe_region(const slc_pass *pass, const slc_row *row, const slc_goal *goal) {
+    const striclcs_probe *probe = &pass->context->probe;
+    if (probe->observe && goal->index == pass->a->length && goal->last_column == pass->columns) {
+        const int32_t fields[5] = {pass->way, row->index, row->begin * SLC_WORD_BITS, row->base,
+                                   goal->value};
+        probe->observe(probe->state, STRICLCS_EVENT_REGION, fields, 5, slc_row_words(row),
+                       (size_t)(row->end - row->begin));
+    }
+}
+
+bool slc_run_region(const slc_pass *pass, slc_row *row, const slc_goal *goal, int32_t index) {
+    const int32_t block_rows = pass->context->probe.block_rows;
+    while (row->index < index && slc_can_reach(row, goal)) {
+        /* As many rows as the window has words widens it by only 1/64. */
+        const int32_t rows =
+            slc_min(index - row->index, slc_max(block_rows, row->end - row->begin));
+        slc_frame_for_goal(row, row, goal, rows);
+        if (!slc_advance(pass, row, row->index + rows)) {
+            return false;
+        }
+        observe_region(pass, row, goal);
+    }
+    return true;
+}
+
+static int32_t rows_within(uint64_t bytes, uint64_t row_bytes, int32_t least, int32_t most) {
+    const uint64_t rows = bytes / row_bytes;
+    return rows >= (uint64_t)most ? most : slc_max(least, (int32_t)rows);
+}
+
+/* Under a tight limit every count shrinks, to a few rows and one more for each level of a replay:
+ * linear space, at the cost of a pass per level. */
+slc_plan slc_plan_for(const slc_pass *pass, int32_t target) {
+    const striclcs_probe *probe = &pass->context->probe;
+    const int32_t m = pass->a->length;
+    const int32_t symbols = m + pass->columns;
+    const int32_t widest = slc_min(pass->columns, symbols - 2 * target + 2 * probe->block_rows);
+    const uint64_t row_bytes =
+        slc_block_bytes(sizeof(slc_row) +
+                        sizeof(uint64_t) * (uint64_t)(slc_words_for(widest) + 3 * SLC_LINE_WORDS));
+    const uint64_t share = slc_spare_bytes(pass->context) / 8;
+    const uint64_t usual = BYTES_PER_SYMBOL * (uint64_t)symbols;
+    slc_plan plan;
+    plan.block_rows =
+        rows_within(share, row_bytes, slc_min(16, probe->block_rows), probe->block_rows);
+    plan.queue_rows = rows_within(share, row_bytes, 1, 2 * plan.block_rows);
+    plan.fan_out = rows_within(share / 4, row_bytes, 2, DEFAULT_FAN_OUT);
+    const int32_t blocks = m / plan.block_rows + 1;
+    int32_t checkpoints = rows_within(share < usual ? share : usual, row_bytes, 1, blocks);
+    checkpoints = probe->checkpoints ? probe->checkpoints : checkpoints;
+    plan.spacing = slc_ceil_div(blocks, checkpoints) * plan.block_rows;
+    plan.queue_rows = probe->queue_rows ? probe->queue_rows : plan.queue_rows;
+    plan.fan_out = probe->fan_out ? probe->fan_out : plan.fan_out;
+    return plan;
+}
+
+bool slc_checkpoints_new(const slc_pass *pass, slc_plan plan, slc_checkpoints *checkpoints) {
+    checkpoints->plan = plan;
+    checkpoints->count = 0;
+    checkpoints->rows = slc_allocate_zeroed(
+        pass->context, (uint64_t)(pass->a->length / plan.spacing) + 1, sizeof(slc_row));
+    return checkpoints->rows != NULL;
+}
+
+void slc_checkpoints_free(slc_context *context, slc_checkpoints *checkpoints) {
+    while (checkpoints->count > 0) {
+        slc_free(context, checkpoints->rows[--checkpoints->count].storage);
+    }
+    slc_free(context, checkpoints->rows);
+    checkpoints->rows = NULL;
+}
+
+bool slc_forward_pass(const slc_pass *pass, int32_t target, slc_checkpoints *checkpoints,
+                      int32_t *value) {
+    const slc_goal goal = {pass->a->length, target, pass->columns, pass->columns - target};
+    slc_row row;
+    slc_checkpoints_free(pass->context, checkpoints);
+    if (!slc_row_new(pass, &row) ||
+        !slc_checkpoints_new(pass, slc_plan_for(pass, target), checkpoints)) {
+        return false;
+    }
+    while (row.index < goal.index && slc_can_reach(&row, &goal)) {
+        const int32_t next = slc_min(goal.index, row.index + checkpoints->plan.spacing);
+        if (!slc_row_save(pass->context, &checkpoints->rows[checkpoints->count++], &row) ||
+            !slc_run_region(pass, &row, &goal, next)) {
+            return false;
+        }
+    }
+    slc_free(pass->context, row.storage);
+    *value = row.top;
+    return true;
+}

@@ -1,0 +1,190 @@
+/* Scores one interval of A against B's, passing over whole blocks of them that cannot win. */
+#include "score.h"
+
+#include "../base/bits.h"
+#include "../base/memory.h"
+#include "../base/progress.h"
+#include "../rows/targets.h"
+#include "periods.h"
+
+/* Looks before the first search for a period. The wait doubles with each one that fails. */
+#define LOOKS_BEFORE_PERIODS 32
+
+void slc_scorer_reset(slc_scorer *scorer) {
+    scorer->repeating.period = 0;
+    scorer->knows_window = false;
+}
+
+bool slc_scorer_new(slc_context *context, int32_t words, slc_problem *problem, slc_scorer *scorer) {
+    int32_t *values = slc_allocate(context, 2 * ((uint64_t)words + 1), sizeof *values);
+    if (!values) {
+        return false;
+    }
+    scorer->context = context;
+    scorer->problem = problem;
+    scorer->padded_columns = words * SLC_WORD_BITS;
+    scorer->rows[SLC_PREFIX].values = values;
+    scorer->rows[SLC_SUFFIX].values = values + words + 1;
+    slc_scorer_reset(scorer);
+    return true;
+}
+
+static void rank(slc_ranked_row *ranked, const slc_row *row) {
+    const int32_t words = row->end - row->begin;
+    int32_t value = row->base;
+    ranked->words = slc_row_words(row);
+    ranked->first_column = row->begin * SLC_WORD_BITS;
+    ranked->width = words * SLC_WORD_BITS;
+    for (int32_t w = 0; w < words; w++) {
+        ranked->values[w] = value;
+        value += slc_popcount(~ranked->words[w]);
+    }
+    ranked->values[words] = value;
+}
+
+/* Outside the window this is the least that unit steps allow, so it is never too high. */
+static inline int32_t value_at(const slc_ranked_row *row, int32_t column) {
+    const int32_t offset = column - row->first_column;
+    if (offset < 0) {
+        return slc_max(0, row->values[0] + offset);
+    }
+    if (offset >= row->width) {
+        return row->values[row->width / SLC_WORD_BITS];
+    }
+    const uint32_t word = (uint32_t)offset / SLC_WORD_BITS;
+    const uint64_t before = ((uint64_t)1 << ((uint32_t)offset % SLC_WORD_BITS)) - 1;
+    return row->values[word] + slc_popcount(~row->words[word] & before);
+}
+
+static inline int32_t suffix_at(const slc_scorer *scorer, int32_t column) {
+    return value_at(&scorer->rows[SLC_SUFFIX], scorer->padded_columns - column);
+}
+
+typedef struct {
+    striclcs_interval interval;
+    int32_t prefix;
+    int32_t suffix;
+} candidate;
+
+static inline candidate look_at(const slc_scorer *scorer, int32_t y) {
+    candidate found;
+    found.interval = scorer->problem->intervals[SLC_B].items[y];
+    found.prefix = value_at(&scorer->rows[SLC_PREFIX], found.interval.begin);
+    found.suffix = suffix_at(scorer, found.interval.end);
+    return found;
+}
+
+/* The most that the flanks of any interval from `first` to `last` can add up to. Monotonicity
+ * gives the first bound, tight where the rows are flat; unit steps give the second, tight where
+ * every column matches. */
+static inline int32_t block_bound(const candidate *first, const candidate *last,
+                                  int32_t least_span) {
+    const int32_t free_columns = last->interval.end - first->interval.begin - least_span;
+    return slc_min(last->prefix + first->suffix, first->prefix + last->suffix + free_columns);
+}
+
+static inline candidate score(const slc_scorer *scorer, int32_t x, int32_t y) {
+    const candidate found = look_at(scorer, y);
+    slc_offer(scorer->problem, x, y, found.prefix, found.suffix);
+    return found;
+}
+
+/* Scores from *reached on, until `last_y` or `most_looks`, and returns the looks taken. The
+ * stride grows over blocks that cannot beat the best, and shrinks before those that might. */
+static inline int32_t gallop(const slc_scorer *scorer, int32_t x, int32_t *reached, int32_t last_y,
+                             int32_t most_looks) {
+    slc_problem *problem = scorer->problem;
+    const int32_t least_span = problem->intervals[SLC_B].least_span;
+    int32_t y = *reached;
+    candidate here = score(scorer, x, y);
+    int32_t looks = 1;
+    for (int32_t stride = 1; y < last_y && looks < most_looks; looks++) {
+        stride = slc_min(stride, last_y - y);
+        const candidate next = look_at(scorer, y + stride);
+        const bool hopeless = block_bound(&here, &next, least_span) <=
+                              problem->best.length - problem->pattern->length;
+        if (hopeless || stride == 1) {
+            y += stride;
+            here = next;
+            slc_offer(problem, x, y, here.prefix, here.suffix);
+        }
+        stride = hopeless ? stride + (stride + 1) / 2 : (stride + 1) / 2;
+    }
+    *reached = y;
+    return looks;
+}
+
+static inline int32_t score_interval(slc_scorer *scorer, int32_t x, const slc_row *prefix,
+                                     const slc_row *suffix) {
+    const slc_intervals *of_b = &scorer->problem->intervals[SLC_B];
+    rank(&scorer->rows[SLC_PREFIX], prefix);
+    rank(&scorer->rows[SLC_SUFFIX], suffix);
+    /* One interval past each edge of the window, so that some solution is always found. */
+    if (!scorer->knows_window || prefix->begin != scorer->window[0] ||
+        prefix->end != scorer->window[1]) {
+        scorer->knows_window = true;
+        scorer->window[0] = prefix->begin;
+        scorer->window[1] = prefix->end;
+        scorer->first_y =
+            slc_max(0, slc_first_interval_from(of_b, prefix->begin * SLC_WORD_BITS) - 1);
+        scorer->last_y =
+            slc_min(of_b->count - 1, slc_first_interval_from(of_b, prefix->end * SLC_WORD_BITS));
+    }
+    const int32_t last_y = scorer->last_y;
+    int32_t y = scorer->first_y;
+    int32_t patience = LOOKS_BEFORE_PERIODS;
+    int32_t looks = gallop(scorer, x, &y, last_y, patience);
+    while (y < last_y) {
+        const slc_stretch stretch = slc_find_stretch(scorer, y);
+        for (int32_t k = 0; k < 2 * stretch.period; k++, looks++) {
+            y = k < stretch.period ? stretch.first + k : stretch.last + 1 + k - 2 * stretch.period;
+            score(scorer, x, y);
+        }
+        patience =
+            stretch.period ? LOOKS_BEFORE_PERIODS : slc_min(2 * patience, STRICLCS_MAX_LENGTH);
+        looks += gallop(scorer, x, &y, last_y, patience);
+    }
+    return looks;
+}
+
+/* With the popcount instruction. */
+SLC_FOR_AVX2 static int32_t score_interval_avx2(slc_scorer *scorer, int32_t x,
+                                                const slc_row *prefix, const slc_row *suffix) {
+    return score_interval(scorer, x, prefix, suffix);
+}
+
+bool slc_score_interval(slc_scorer *scorer, int32_t x, const slc_row *prefix,
+                        const slc_row *suffix) {
+    slc_context *context = scorer->context;
+    const uint64_t looks = (uint64_t)(slc_has_avx2(context) ? score_interval_avx2 : score_interval)(
+        scorer, x, prefix, suffix);
+    context->stats.candidates_scored += looks;
+    context->stats.cells_read += 2 * looks;
+    return slc_spend(context, 8 * looks + 2 * (uint64_t)(prefix->end - prefix->begin));
+}
+
+/* L + S changes by at most 1 a column, so a column that is d short rules out the next d - 1. */
+static int32_t corridor_edge(const slc_scorer *scorer, int32_t column, int32_t direction,
+                             int32_t target) {
+    for (;;) {
+        const int32_t shortfall =
+            target - value_at(&scorer->rows[SLC_PREFIX], column) - suffix_at(scorer, column);
+        if (shortfall <= 0) {
+            return column;
+        }
+        column += direction * shortfall;
+    }
+}
+
+void slc_find_corridor(slc_scorer *scorer, const slc_row *prefix, const slc_row *suffix,
+                       int32_t target, slc_goal *goal) {
+    rank(&scorer->rows[SLC_PREFIX], prefix);
+    rank(&scorer->rows[SLC_SUFFIX], suffix);
+    /* An optimal path crosses the row inside both windows, and stops both searches. */
+    const int32_t left = corridor_edge(scorer, prefix->begin * SLC_WORD_BITS, 1, target);
+    goal->last_column = corridor_edge(scorer, goal->last_column, -1, target);
+    goal->index = prefix->index;
+    goal->value = target - suffix_at(scorer, left);
+    const int32_t fields[4] = {goal->index, left, goal->last_column, target};
+    slc_observe(scorer->context, STRICLCS_EVENT_CORRIDOR, fields, 4);
+}

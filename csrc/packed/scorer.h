@@ -1,0 +1,32 @@
+/* The two rows against which pairs of intervals are scored. */
+#ifndef SLC_PACKED_SCORER_H
+#define SLC_PACKED_SCORER_H
+
+#include "../base/problem.h"
+
+/* A row with its running counts, so that any column's value takes one popcount. */
+typedef struct {
+    const uint64_t *words;
+    int32_t *values; /* at the start of each word of the window, and at its end */
+    int32_t first_column;
+    int32_t width; /* in columns */
+} slc_ranked_row;
+
+/* B's intervals from `first` to `last`, which repeat every `period` of them; 0 if they do not. */
+typedef struct {
+    int32_t first, last;
+    int32_t period;
+} slc_stretch;
+
+typedef struct {
+    slc_context *context;
+    slc_problem *problem;
+    int32_t padded_columns;
+    slc_ranked_row rows[2]; /* by way */
+    slc_stretch repeating;  /* the last run of repeating intervals found */
+    bool knows_window;
+    int32_t window[2]; /* the last prefix window, and the intervals near it */
+    int32_t first_y, last_y;
+} slc_scorer;
+
+#endif

@@ -1,0 +1,11 @@
+/* The witness of one flank, from a pass's checkpoints. */
+#ifndef SLC_PACKED_TRACE_H
+#define SLC_PACKED_TRACE_H
+
+#include "../base/witness.h"
+#include "region.h"
+
+bool slc_trace_flank(const slc_pair *pair, const slc_checkpoints *checkpoints,
+                     const slc_flank *flank);
+
+#endif

@@ -1,0 +1,71 @@
+/* Algorithm III (section 5, Theorem 3): Algorithm II's search on trimmed, capped tables.
+ *
+ * No query passes the last interval's beginning (Observation 2), and up to there no LCS exceeds l'
+ * (Lemma 5): that bounds the tables' height. The paper leaves their width unbounded. A solution of
+ * length T skips |A| - T symbols of A in all, so its cells lie on that many diagonals and one:
+ * cap the tables there, and lower T until a solution reaches it. */
+#include "algorithm_iii.h"
+
+#include "../base/bits.h"
+#include "../base/memory.h"
+#include "algorithm_ii.h"
+#include "four_tables.h"
+#include "sparse_witness.h"
+
+static bool init_trimmed(const slc_pair *pair, const slc_problem *problem, slc_four_tables *four) {
+    int32_t prefix_extent[2];
+    int32_t suffix_extent[2];
+    for (int side = SLC_A; side <= SLC_B; side++) {
+        const slc_intervals *intervals = &problem->intervals[side];
+        prefix_extent[side] = intervals->items[intervals->count - 1].begin;
+        suffix_extent[side] = pair->texts[side]->length - intervals->items[0].end;
+    }
+    return slc_four_tables_init(pair, prefix_extent, suffix_extent, four);
+}
+
+/* Each search costs the tables' size plus n, and a round that leaves the tables small would spend
+ * mostly the n. So rounds are passed over until the tables have gained that many cells. Returns
+ * the target that they now serve, or -1 on failure. */
+static int32_t widen(const slc_pair *pair, slc_four_tables *four, int32_t *skips,
+                     int32_t safe_target) {
+    const int32_t m = pair->texts[SLC_A]->length;
+    const int32_t n = pair->texts[SLC_B]->length;
+    const uint64_t enough = pair->context->stats.cells_stored + (uint64_t)slc_max(m, n);
+    int32_t target;
+    do {
+        target = slc_max(safe_target, slc_min(m, n) - *skips);
+        const int32_t most_diagonals[2] = {m - target + 1, n - target + 1};
+        if (!slc_four_tables_extend(pair->context, four, most_diagonals)) {
+            return -1;
+        }
+        *skips = 2 * *skips + 1;
+    } while (target > safe_target && pair->context->stats.cells_stored < enough);
+    return target;
+}
+
+bool slc_algorithm_iii(slc_pair *pair, slc_problem *problem) {
+    const int32_t cutoff = pair->context->options.score_cutoff;
+    const uint64_t mark = slc_mark(pair->context);
+    slc_four_tables four;
+    if (slc_min(pair->texts[SLC_A]->length, pair->texts[SLC_B]->length) < cutoff) {
+        return true;
+    }
+    if (!init_trimmed(pair, problem, &four)) {
+        return false;
+    }
+    int32_t skips = 0;
+    int32_t target;
+    do {
+        /* A solution in hand is a target that cannot fail. */
+        target = widen(pair, &four, &skips, slc_max(cutoff, problem->best.length));
+        problem->best.length = -1;
+        if (target < 0 || !slc_score_without_rescans(pair, &four, problem)) {
+            return false;
+        }
+    } while (problem->best.length < target && target > cutoff);
+    if (problem->best.length >= cutoff) {
+        slc_backtrack_flanks(pair, &four, problem);
+    }
+    slc_release(pair->context, mark);
+    return true;
+}

@@ -1,0 +1,9 @@
+/* Algorithm III, for a problem that is solvable. */
+#ifndef SLC_PAPER_ALGORITHM_III_H
+#define SLC_PAPER_ALGORITHM_III_H
+
+#include "../base/problem.h"
+
+slc_engine slc_algorithm_iii;
+
+#endif

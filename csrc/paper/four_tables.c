@@ -1,0 +1,173 @@
+/* The tables' memory. A table doubles as it grows, so it needs no knowledge of l to stay within a
+ * constant of its final size. Once l is known, the rest are allocated in one piece. */
+#include "four_tables.h"
+
+#include <string.h>
+
+#include "../base/bits.h"
+#include "../base/memory.h"
+#include "../base/progress.h"
+#include "sparse_table.h"
+
+/* Doubling blindly past this share of a memory limit would refuse late, or refuse what fits. */
+#define BLIND_SHARE 32
+#define CELLS_PER_TICK (1 << 20)
+
+static bool init_way(slc_context *context, slc_four_tables *four, int way) {
+    const uint32_t *symbols[2];
+    for (int side = SLC_A; side <= SLC_B; side++) {
+        symbols[side] = slc_widen(context, &four->texts[way][side], way == SLC_SUFFIX);
+        if (!symbols[side]) {
+            return false;
+        }
+    }
+    for (int side = SLC_A; side <= SLC_B; side++) {
+        slc_table *table = &four->tables[way][side];
+        table->a = symbols[side];
+        table->b = symbols[!side];
+        table->m = four->texts[way][side].length;
+        table->n = four->texts[way][!side].length;
+        table->start = slc_allocate(context, (uint64_t)table->m + 2, sizeof *table->start);
+        if (!table->start) {
+            return false;
+        }
+        table->start[0] = 0;
+    }
+    four->lcs[way] = -1;
+    return true;
+}
+
+bool slc_four_tables_init(const slc_pair *pair, const int32_t *prefix_extent,
+                          const int32_t *suffix_extent, slc_four_tables *four) {
+    const slc_text *const *texts = pair->texts;
+    memset(four, 0, sizeof *four);
+    four->plain_lcs = pair->plain_lcs;
+    for (int side = SLC_A; side <= SLC_B; side++) {
+        const int32_t length = texts[side]->length;
+        four->texts[SLC_PREFIX][side] = slc_slice(texts[side], 0, prefix_extent[side]);
+        four->texts[SLC_SUFFIX][side] =
+            slc_slice(texts[side], length - suffix_extent[side], length);
+        four->trimmed |= prefix_extent[side] < length || suffix_extent[side] < length;
+    }
+    return init_way(pair->context, four, SLC_PREFIX) && init_way(pair->context, four, SLC_SUFFIX);
+}
+
+static void learn_lcs(slc_four_tables *four, int way, int32_t lcs) {
+    four->lcs[way] = lcs;
+    if (!four->trimmed) {
+        four->lcs[!way] = lcs;
+    }
+}
+
+/* The parallelogram of section 3.2, and room for the last diagonal to be tried in full. */
+static int64_t final_capacity(const slc_table *table, int32_t lcs, int32_t most_diagonals) {
+    const int64_t diagonals = slc_min(most_diagonals, table->m - lcs + 1);
+    return diagonals * (lcs + 1) + slc_min(table->m, table->n) - lcs;
+}
+
+/* Refuses now if the tables whose size is known will not all fit. */
+static bool foresee(slc_context *context, const slc_four_tables *four,
+                    const int32_t *most_diagonals) {
+    uint64_t bytes = 0;
+    for (int way = SLC_PREFIX; way <= SLC_SUFFIX; way++) {
+        for (int side = SLC_A; four->lcs[way] >= 0 && side <= SLC_B; side++) {
+            const slc_table *table = &four->tables[way][side];
+            const int64_t more =
+                final_capacity(table, four->lcs[way], most_diagonals[side]) - table->capacity;
+            if (more > 0 && slc_lacks_diagonals(*table)) {
+                bytes += slc_block_bytes((uint64_t)more * sizeof *table->cells);
+            }
+        }
+    }
+    return slc_foresee(context, bytes);
+}
+
+static bool grow(slc_context *context, slc_four_tables *four, int way, int side,
+                 const int32_t *most_diagonals) {
+    slc_table *table = &four->tables[way][side];
+    int64_t capacity = 2 * table->start[table->diagonals] + slc_diagonal_room(*table);
+    const size_t limit = context->options.max_memory;
+    if (four->lcs[way] < 0 && limit != STRICLCS_NO_LIMIT &&
+        (uint64_t)capacity * sizeof *table->cells > limit / BLIND_SHARE) {
+        const uint64_t mark = slc_mark(context);
+        learn_lcs(four, way,
+                  four->plain_lcs(context, &four->texts[way][SLC_A], &four->texts[way][SLC_B]));
+        /* Without room even for that, go on blindly. */
+        if (four->lcs[way] < 0 && !slc_recover(context, mark)) {
+            return false;
+        }
+    }
+    if (four->lcs[way] >= 0) {
+        capacity = final_capacity(table, four->lcs[way], most_diagonals[side]);
+    }
+    int32_t *cells = foresee(context, four, most_diagonals)
+                         ? slc_allocate(context, (uint64_t)capacity, sizeof *cells)
+                         : NULL;
+    if (!cells) {
+        return false;
+    }
+    for (int64_t done = 0; done < table->start[table->diagonals]; done += CELLS_PER_TICK) {
+        const int64_t left = table->start[table->diagonals] - done;
+        const size_t count = (size_t)(left < CELLS_PER_TICK ? left : CELLS_PER_TICK);
+        memcpy(cells + done, table->cells + done, count * sizeof *cells);
+        if (!slc_spend(context, count)) {
+            return false;
+        }
+    }
+    slc_free(context, table->cells);
+    table->cells = cells;
+    table->capacity = capacity;
+    return true;
+}
+
+static bool extend(slc_context *context, slc_four_tables *four, int way, int side,
+                   const int32_t *most_diagonals) {
+    slc_table *table = &four->tables[way][side];
+    const int32_t per_tick = 1 + CELLS_PER_TICK / (table->n + 1);
+    const int64_t stored = table->start[table->diagonals];
+    while (table->diagonals < most_diagonals[side] && slc_lacks_diagonals(*table)) {
+        const int32_t before = table->diagonals;
+        *table = slc_table_build(*table, slc_min(most_diagonals[side], before + per_tick));
+        if (table->diagonals == before && !grow(context, four, way, side, most_diagonals)) {
+            return false;
+        }
+        if (!slc_tick(context, 2 * (uint64_t)(table->diagonals - before) * (uint64_t)(table->n + 1),
+                      table->diagonals, table->m - table->tallest + 1)) {
+            return false;
+        }
+    }
+    if (!slc_lacks_diagonals(*table)) {
+        learn_lcs(four, way, table->tallest);
+    }
+    context->stats.cells_stored += (uint64_t)(table->start[table->diagonals] - stored);
+    return true;
+}
+
+bool slc_four_tables_extend(slc_context *context, slc_four_tables *four,
+                            const int32_t *most_diagonals) {
+    for (int k = 0; k < 4; k++) {
+        slc_begin_stage(context, 0.2 * k, 0.2 * (k + 1));
+        if (!extend(context, four, k / 2, k % 2, most_diagonals)) {
+            return false;
+        }
+    }
+    slc_begin_stage(context, 0.8, 1);
+    return true;
+}
+
+bool slc_four_tables_build(const slc_pair *pair, slc_four_tables *four) {
+    const int32_t lengths[2] = {pair->texts[SLC_A]->length, pair->texts[SLC_B]->length};
+    const int32_t uncapped[2] = {INT32_MAX, INT32_MAX};
+    return slc_four_tables_init(pair, lengths, lengths, four) &&
+           slc_four_tables_extend(pair->context, four, uncapped);
+}
+
+const slc_four_tables *slc_tables_of(slc_pair *pair) {
+    if (!pair->kept) {
+        pair->kept = slc_allocate(pair->context, 1, sizeof(slc_four_tables));
+        if (!pair->kept || !slc_four_tables_build(pair, pair->kept)) {
+            return NULL;
+        }
+    }
+    return pair->kept;
+}

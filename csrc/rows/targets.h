@@ -1,0 +1,38 @@
+/* Which instruction sets this compiler can build for. */
+#ifndef SLC_ROWS_TARGETS_H
+#define SLC_ROWS_TARGETS_H
+
+#if defined(__GNUC__) && !defined(__TINYC__)
+#define SLC_IS_GNU_C
+#endif
+
+#if defined(SLC_IS_GNU_C) && (defined(__x86_64__) || defined(__i386__))
+#define SLC_HAS_X86_STEPS
+#define SLC_TARGET(features) __attribute__((target(features)))
+#define SLC_ALIGNED(bytes) __attribute__((aligned(bytes)))
+/* Compiles a plain C function, and all it calls, once more for CPUs with AVX2. */
+#define SLC_FOR_AVX2 __attribute__((target("avx2,popcnt"), flatten))
+#else
+#define SLC_TARGET(features)
+#define SLC_FOR_AVX2
+#endif
+
+/* MSVC takes any intrinsic without being told the target. */
+#if defined(_MSC_VER) && defined(_M_X64) && !defined(_M_ARM64EC) && !defined(__clang__)
+#define SLC_HAS_X86_STEPS
+#define SLC_ALIGNED(bytes) __declspec(align(bytes))
+#endif
+
+#if defined(SLC_IS_GNU_C) && defined(__aarch64__) && defined(__ARM_NEON)
+#define SLC_HAS_NEON_STEP
+#endif
+
+/* For every function that takes or returns a vector. MinGW's gcc would pass it through a stack
+ * slot that it cannot align. */
+#ifdef SLC_IS_GNU_C
+#define SLC_INLINE __attribute__((always_inline)) static inline
+#else
+#define SLC_INLINE static inline
+#endif
+
+#endif

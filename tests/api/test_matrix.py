@@ -1,0 +1,129 @@
+"""Many pairs: threads, executors and a real Dask cluster on loopback."""
+
+import multiprocessing
+import os
+import signal
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+
+import pytest
+from distributed import Client, LocalCluster
+
+import striclcs
+from striclcs import cdist
+
+from ..support import ENGINES, dna
+
+QUERIES = [dna(length, length) for length in (0, 1, *range(20, 330, 11))]
+CHOICES = [dna(length, 1) for length in (3, 63, 64, 65, 200, 128, 0, 90, 1500, 40, 70)]
+
+
+def one_by_one(queries, choices, pattern, **options):
+    return [[striclcs.length(q, c, pattern, **options) for c in choices] for q in queries]
+
+
+@pytest.mark.parametrize("pattern", ["", "G", "GATTACAGAT"])
+@pytest.mark.parametrize("choices", [CHOICES, QUERIES], ids=["others", "symmetric"])
+def test_each_cell_is_a_length(simd, choices, pattern):
+    for options in ({}, {"max_span": 25}, {"score_cutoff": 60}):
+        matrix = cdist(QUERIES, choices, pattern, workers=2, **options)
+        assert matrix.dtype == "int32"
+        assert matrix.tolist() == one_by_one(QUERIES, choices, pattern, **options)
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+def test_every_engine_and_other_symbols(engine):
+    texts = [[f"{c}{k % 90}" for k, c in enumerate(text)] for text in QUERIES[-4:]]
+    assert cdist(
+        texts, texts[:2], texts[0][5:6], algorithm=engine, workers=-1
+    ).tolist() == one_by_one(texts, texts[:2], texts[0][5:6])
+
+
+def test_empty_lists_and_bad_arguments():
+    assert cdist([], CHOICES).shape == (0, 11) and cdist(CHOICES, []).shape == (11, 0)
+    with pytest.raises(TypeError, match="queries must be a list"):
+        cdist("ACGT", CHOICES)
+    with pytest.raises(TypeError, match=r"choices\[1\] must be"):
+        cdist(["a"], ["a", None])
+    with pytest.raises(ValueError, match="workers must be at least 1"):
+        cdist(QUERIES, CHOICES, workers=0)
+    with pytest.raises(striclcs.MemoryLimitError):
+        cdist(QUERIES, CHOICES, "G", workers=2, algorithm="deorowicz", max_memory=500_000)
+
+
+def test_an_exception_in_progress_stops_the_workers():
+    texts = [dna(60_000, seed) for seed in range(60)]
+    with pytest.raises(ZeroDivisionError):
+        cdist(texts, texts, "G", workers=2, progress=lambda _: 1 / 0)
+
+
+class Counting(ThreadPoolExecutor):
+    pairs = 0
+
+    def submit(self, function, queries, choices, *rest):
+        self.pairs += (
+            len(queries) * (len(queries) + 1) // 2
+            if choices is None
+            else len(queries) * len(choices)
+        )
+        return super().submit(function, queries, choices, *rest)
+
+
+def test_an_executor_gets_each_pair_of_a_symmetric_matrix_once():
+    with Counting(2) as executor:
+        matrix = cdist(QUERIES, list(QUERIES), "GAT", executor=executor)
+    assert matrix.tolist() == one_by_one(QUERIES, QUERIES, "GAT")
+    assert executor.pairs == len(QUERIES) * (len(QUERIES) + 1) // 2
+
+
+def test_a_process_pool_returns_results_and_errors():
+    with ProcessPoolExecutor(2, multiprocessing.get_context("spawn")) as executor:
+        assert cdist(QUERIES, CHOICES, "GAT", executor=executor).tolist() == one_by_one(
+            QUERIES, CHOICES, "GAT"
+        )
+        with pytest.raises(striclcs.MemoryLimitError, match="needs at least"):
+            cdist(QUERIES, CHOICES, executor=executor, max_memory=10)
+
+
+@pytest.fixture
+def cluster(tmp_path):
+    settings = {
+        "host": "127.0.0.1",
+        "dashboard_address": "127.0.0.1:0",
+        "local_directory": tmp_path,
+    }
+    with (
+        LocalCluster(n_workers=2, threads_per_worker=1, **settings) as local,
+        Client(local) as client,
+    ):
+        yield client
+
+
+def test_dask_survives_a_worker_killed_mid_run(cluster, cli, write):
+    texts = [dna(9000, seed) for seed in range(32)]
+    victim = next(iter(cluster.run(os.getpid).values()))
+    killed_at = []
+
+    def kill_once(fraction):
+        if not killed_at:
+            killed_at.append(fraction)
+            os.kill(victim, signal.SIGKILL)
+
+    matrix = cdist(texts, texts, "GATTACA", executor=cluster, progress=kill_once)
+    assert killed_at[0] < 0.5 and victim not in cluster.run(os.getpid, on_error="ignore").values()
+    assert matrix.tolist() == cdist(texts, texts, "GATTACA", workers=2).tolist()
+
+    many = write("many.fa", "".join(f">s{k}\n{text}\n" for k, text in enumerate(QUERIES)))
+    remote = cli("matrix", many, "-p", "GAT", "--scheduler", cluster.scheduler.address)
+    assert (remote.status, remote.out) == (0, cli("matrix", many, "-p", "GAT").out)
+
+
+def test_the_command_writes_a_table(cli, write):
+    rows = write("rows.fa", ">=SUM(A1) x\nGATTACA\n>b\ncatgat\n>\nTTTT\n")
+    ran = cli(
+        "matrix", rows, write("columns.fq", "@c\nGACAT\n+\nIIIII\n"), "-p", "ga", "--workers", 2
+    )
+    assert (ran.status, ran.out) == (0, "id\tc\n'=SUM(A1)\t4\nb\t3\n#3\t-1\n")
+    assert cli("matrix", rows, "-p", "W").status == 1
+    assert cli("matrix", write("notes.txt", "some notes\n")).refused("has no records")
+    assert cli("matrix", rows, "-p", "A", "-p", "C").refused("only once")
+    assert cli("matrix", rows, "--scheduler", "nonsense://127.0.0.1:1").refused("cannot reach")

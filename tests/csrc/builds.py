@@ -1,0 +1,60 @@
+"""Builds the kernel and the programs of tests/csrc with a given toolchain."""
+
+import os
+import shlex
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..support import ROOT, require, run
+
+LIBRARY = ROOT / "csrc/striclcs.c"
+SOURCES = sorted((ROOT / "csrc").glob("*/*.c"))
+EXPECTED_WORK = (ROOT / "tests/csrc/work.expected").read_text()
+EXPECTED_DIGESTS = (ROOT / "tests/csrc/witnesses.expected").read_text().split()
+STRICT = "-std=c99 -pedantic -Wall -Wextra -Wconversion -Werror"
+THREADS = "-DSTRICLCS_THREADS -pthread"
+
+
+@dataclass
+class Build:
+    folder: Path
+    compiler: str  # with its flags
+    runner: str = ""
+    suffix: str = ""  # of a program's file
+
+    def __post_init__(self):
+        require(self.compiler.split()[0], *self.runner.split()[:1])
+        run(*shlex.split(self.compiler), "-c", LIBRARY, cwd=self.folder)
+
+    def link(self, program, *flags):
+        main = ROOT / "tests/csrc" / f"{program}.c"
+        run(
+            *shlex.split(self.compiler),
+            *flags,
+            f"-I{ROOT}/csrc",
+            main,
+            "striclcs.o",
+            "-o",
+            program + self.suffix,
+            cwd=self.folder,
+        )
+
+    def __call__(self, program, *arguments, simd=""):
+        if not (self.folder / (program + self.suffix)).exists():
+            self.link(program)
+        environment = {**os.environ, "STRICLCS_SIMD": simd}
+        return run(
+            *self.runner.split(),
+            f"./{program}{self.suffix}",
+            *arguments,
+            cwd=self.folder,
+            env=environment,
+        )
+
+    def run_suite(self, scale=1):
+        """Each program aborts on a failed check. Returns the digest of the witnesses."""
+        self("arguments")
+        self("entry_points", 40 * scale)
+        self("faults", 10 * scale)
+        self("agreement", 2000 * scale, 12)
+        return [self("agreement", *size).split()[1] for size in ((300, 200), (12, 1400))]

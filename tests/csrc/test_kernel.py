@@ -1,0 +1,128 @@
+"""The C on its own: compilers, platforms, sanitizers, coverage, stack and fuzzing."""
+
+import json
+import re
+import sys
+from graphlib import TopologicalSorter
+
+import pytest
+
+from specs.audit.kernel import simd_paths
+
+from ..support import ROOT, run
+from .builds import EXPECTED_DIGESTS, EXPECTED_WORK, SOURCES, STRICT, THREADS, Build
+
+pytestmark = pytest.mark.toolchains
+
+SANITIZE = "-O1 -g -fno-sanitize-recover=all -fsanitize"
+
+PLATFORMS = {
+    "gcc": (f"gcc -O2 {STRICT} {THREADS}", ""),
+    "clang": (f"clang -O2 {STRICT} {THREADS}", ""),
+    "no flags": ("cc -std=c99", ""),
+    "tcc": ("tcc -std=c99 -Wall -Werror", ""),
+    "i686": (f"i686-linux-gnu-gcc -O2 -static {STRICT}", "qemu-i386"),
+    "aarch64": (f"aarch64-linux-gnu-gcc -O2 -static {STRICT} {THREADS}", "qemu-aarch64"),
+    "s390x": (f"s390x-linux-gnu-gcc -O2 -static {STRICT} {THREADS}", "qemu-s390x"),
+}
+
+
+@pytest.mark.parametrize("platform", PLATFORMS)
+def test_no_warnings_and_the_same_witnesses(tmp_path, platform):
+    build = Build(tmp_path, *PLATFORMS[platform])
+    assert build.run_suite() == EXPECTED_DIGESTS
+    widest = {"aarch64": "neon", "s390x": "scalar", "tcc": "scalar"}.get(platform)
+    if widest or not build.runner:
+        assert build("agreement", 0, 0).split()[0] == (widest or simd_paths()[-1])
+    if platform not in ("i686", "no flags", "tcc"):  # 32-bit blocks are smaller, and threads absent
+        assert build("work") == EXPECTED_WORK
+
+
+def test_address_and_undefined_behaviour_sanitizers(tmp_path):
+    build = Build(tmp_path, f"clang {SANITIZE}=address,undefined {THREADS}")
+    assert build.run_suite(4) == EXPECTED_DIGESTS
+    for path in simd_paths():
+        assert build("agreement", 12, 1400, simd=path).split() == [path, EXPECTED_DIGESTS[1]]
+        assert build("work", simd=path) == EXPECTED_WORK
+
+
+def test_thread_sanitizer(tmp_path):
+    # Its shadow memory needs the addresses that randomisation may take.
+    build = Build(tmp_path, f"gcc {SANITIZE}=thread {THREADS}", "setarch -R")
+    assert build("concurrency") == ""
+    build("entry_points", 30)
+
+
+def test_a_short_seeded_fuzz(tmp_path):
+    flags = f"{SANITIZE}=address,undefined,fuzzer-no-link -fno-sanitize-coverage=trace-cmp"
+    build = Build(tmp_path, f"clang {flags} {THREADS}")
+    build.link("fuzz", "-fsanitize=fuzzer")
+    assert build("fuzz", "-seed=1", "-runs=2000", "-max_len=200", "-len_control=0") == ""
+
+
+def test_branch_coverage(tmp_path):
+    build = Build(tmp_path, f"gcc -O0 --coverage -fprofile-update=atomic {THREADS}")
+    build.run_suite(8)
+    for path in simd_paths():
+        build("work", simd=path)
+        build("entry_points", 20, simd=path)
+    report = run(
+        sys.executable,
+        "-m",
+        "gcovr",
+        tmp_path,
+        "--root",
+        ROOT / "csrc",
+        "--json-summary",
+        "--merge-mode-functions=merge-use-line-min",
+    )
+    summary = json.loads(report)
+    print(
+        *(f"{x['filename']} {x['branch_covered']}/{x['branch_total']}" for x in summary["files"]),
+        sep="\n",
+    )
+    print(f"branches: {summary['branch_covered']} of {summary['branch_total']}")
+    assert summary["branch_percent"] >= 95
+
+
+def test_stack_use_is_bounded(tmp_path):
+    """No recursion and no frame of variable size, so the sum of all frames bounds any call."""
+    build = Build(
+        tmp_path, f"gcc -O2 -Wvla -Walloca -Werror -fstack-usage -fcallgraph-info {THREADS}"
+    )
+    frames = [
+        line.split("\t") for path in tmp_path.glob("*.su") for line in path.read_text().splitlines()
+    ]
+    assert all(kind in ("static", "dynamic,bounded") for _, _, kind in frames)
+    total = sum(int(size) for _, size, _ in frames)
+    print(f"all frames: {total} bytes")
+    assert 0 < total < 48 * 1024
+    calls = TopologicalSorter()
+    for path in tmp_path.glob("*.ci"):
+        for caller, callee in re.findall(
+            r'sourcename: "(.*?)" targetname: "(.*?)"', path.read_text()
+        ):
+            calls.add(caller, callee)
+    assert "striclcs_solve" in list(calls.static_order())  # raises on a cycle
+    assert build("concurrency", 64 * 1024) == ""
+
+
+def test_no_global_mutable_state_and_no_way_to_exit(tmp_path):
+    run("gcc", "-std=c99", "-O1", "-fno-pic", "-c", *SOURCES, cwd=tmp_path)
+    symbols = re.findall(r" (\w) (\S+)$", run("nm", *tmp_path.glob("*.o")), re.M)
+    assert {kind for kind, _ in symbols} <= set("TtRrU")
+    borrowed = {name for kind, name in symbols if kind == "U" and not name.startswith("slc_")}
+    assert borrowed <= {
+        "malloc",
+        "free",
+        "memcpy",
+        "memmove",
+        "memset",
+        "memcmp",
+        "getenv",
+        "strcmp",
+        "__cpu_model",
+    }
+    assert "U malloc" not in run(
+        "nm", *(path for path in tmp_path.glob("*.o") if path.stem != "memory")
+    )

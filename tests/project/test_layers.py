@@ -1,0 +1,31 @@
+"""The layering check can fail. `make lint` shows that it passes."""
+
+import shutil
+
+import pytest
+
+from tools.layers import faults
+
+from ..support import ROOT
+
+
+@pytest.mark.parametrize(
+    ("file", "line", "fault"),
+    [
+        ("base/text.c", '#include "../rows/step.h"', "base/text.c may not include rows/step.h"),
+        ("paper/deorowicz.c", '#include "packed/engine.h"', "may not include packed/engine.h"),
+        ("packed/engine.c", "#include <api/search.h>", "may not include api/search.h"),
+        ("base/memory.c", '#include "team.h"', "a circle of includes"),
+        ("base/text.c", "bool slc_search(void);", "declares slc_search"),
+        ("packed/band.h", "slc_engine slc_deorowicz;", "declares slc_deorowicz"),
+        ("base/new.c", "", "striclcs.c leaves out base/new.c"),
+        ("extra/new.h", "", "has no layer"),
+    ],
+)
+def test_a_breach_is_named(tmp_path, file, line, fault):
+    copy = shutil.copytree(ROOT / "csrc", tmp_path / "csrc")
+    assert list(faults(copy)) == []
+    (copy / file).parent.mkdir(exist_ok=True)
+    with (copy / file).open("a") as source:
+        print(line, file=source)
+    assert any(fault in found for found in faults(copy))

@@ -1,0 +1,106 @@
+"""Each way to install works in a new environment outside the checkout."""
+
+import os
+import shutil
+import sys
+import zipfile
+
+import pytest
+
+from ..support import ROOT, require, run
+
+pytestmark = pytest.mark.toolchains
+
+PLAIN = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+
+
+@pytest.fixture
+def source(tmp_path):
+    require("git")
+    copy = tmp_path / "source"
+    for name in run(
+        "git", "ls-files", "--cached", "--others", "--exclude-standard", cwd=ROOT
+    ).splitlines():
+        if (ROOT / name).is_file():
+            (copy / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy(ROOT / name, copy / name)
+    return copy
+
+
+def wheel(source):
+    run(sys.executable, "-m", "pip", "wheel", "--no-deps", "-w", source.parent, source, env=PLAIN)
+    (built,) = source.parent.glob("striclcs-*-cp310-abi3-*.whl")
+    names = zipfile.ZipFile(built).namelist()
+    assert {name.split("/")[0] for name in names if ".dist-info" not in name} == {"striclcs"}
+    assert "striclcs/py.typed" in names
+    return built
+
+
+def sdist(source):
+    run(
+        sys.executable,
+        "-c",
+        "from setuptools.build_meta import build_sdist as b; b('..')",
+        cwd=source,
+        env=PLAIN,
+    )
+    return next(source.parent.glob("striclcs-*.tar.gz"))
+
+
+def git_url(source):
+    run("git", "init", "-q", cwd=source)
+    run("git", "add", ".", cwd=source)
+    run(
+        "git",
+        "-c",
+        "user.name=test",
+        "-c",
+        "user.email=test@example.invalid",
+        "commit",
+        "-qm",
+        "Copy",
+        cwd=source,
+    )
+    return f"git+{source.as_uri()}"
+
+
+@pytest.mark.parametrize("package", [wheel, sdist, git_url])
+def test_install_and_run(tmp_path, source, package):
+    target, environment = package(source), tmp_path / "environment"
+    run(sys.executable, "-m", "venv", "--without-pip", environment)
+    run(
+        sys.executable,
+        "-m",
+        "pip",
+        "--python",
+        environment / "bin/python",
+        "install",
+        "--no-compile",
+        target,
+        env=PLAIN,
+    )
+    shutil.rmtree(source)
+    command = (
+        environment / "bin/striclcs",
+        "compare",
+        ROOT / "examples/pair.fa",
+        "-p",
+        "TATAAAAGGC",
+    )
+    assert run(*command, cwd=tmp_path, env=PLAIN) == run(
+        sys.executable, "-m", "striclcs", *command[1:]
+    )
+    assert "<svg" in run(
+        command[0], "explain", "--strings", "ab", "b", "--format", "html", cwd=tmp_path, env=PLAIN
+    )
+
+
+def test_a_free_threaded_python_is_not_asked_for_the_limited_api(source):
+    """This Python only poses as one, so the build's settings are seen and no more."""
+    script = (
+        "import sysconfig; sysconfig.get_config_vars()['Py_GIL_DISABLED'] = 1\n"
+        "import setuptools; from setuptools.build_meta import build_wheel; build_wheel('..')"
+    )
+    run(sys.executable, "-c", script, cwd=source, env={**PLAIN, "CFLAGS": "-O0"})
+    (built,) = source.parent.glob("striclcs-*.whl")
+    assert not [x for x in (built.name, *zipfile.ZipFile(built).namelist()) if "abi3" in x]

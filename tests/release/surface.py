@@ -1,0 +1,141 @@
+"""What a release offers, read from whichever striclcs is imported.
+
+Run this file from a checkout of a release, with that checkout's Python, to record it:
+
+    python PATH/tests/release/surface.py PATH/tests/release/COMMIT
+"""
+
+import inspect
+import json
+import os
+import pickle
+import shutil
+import subprocess
+import sys
+import tempfile
+from array import array
+from dataclasses import fields, is_dataclass
+from pathlib import Path
+
+import striclcs
+from striclcs._cli.arguments import build_parser
+
+# Which of several witnesses comes back is not promised, so each of these has only one.
+FILES = {
+    "a.fa": ">one first\nMKDFGWLH\n",
+    "b.fa": ">two\nWMDAFGLCH\n",
+    "three.fa": ">x\nMDFGKL\n>y\nMKDAFGL\n>=z\nMKL\n",
+    "old.txt": "licence\none\ntwo\nend",
+    "new.txt": "one\ntwo\nlicence\nend",
+    "patterns.txt": "DFG\nW\n",
+}
+COMMANDS = [
+    *(
+        f"compare a.fa b.fa {patterns} {form}"
+        for patterns in ("", "-p DFG", "-p W", "-p KK", "-p DFG -p KK", "--patterns patterns.txt")
+        for form in ("--length", "--format json", "--format tsv")
+    ),
+    "compare a.fa b.fa -p DFG --format fasta",
+    "compare a.fa b.fa -p DFG --max-span 3 --format json",
+    "compare a.fa b.fa -p DFG --score-cutoff 7 --algorithm II --threads 2 --format tsv",
+    "compare old.txt new.txt --format diff",
+    "compare old.txt new.txt --format diff -p licence",
+    "compare old.txt old.txt --format diff",
+    "compare old.txt new.txt --unit word -p licence --format json",
+    "compare --strings abé bcé --unit byte --format json",
+    "compare three.fa three.fa --record-a y --record-b 1 --case-sensitive --length",
+    "compare three.fa b.fa --length",
+    "compare missing.fa b.fa",
+    "compare a.fa b.fa --max-memory 10 --length",
+    "compare a.fa b.fa --no-such-flag",
+    "matrix three.fa -p DFG --workers 2",
+    "matrix three.fa a.fa -p KK",
+]
+
+
+def outputs():
+    """The status and the standard output of each command."""
+    home = {**os.environ, "PYTHONPATH": str(Path(striclcs.__file__).parents[1])}
+    with tempfile.TemporaryDirectory() as folder:
+        for name, text in FILES.items():
+            Path(folder, name).write_text(text)
+        for command in COMMANDS:
+            line = [sys.executable, "-m", "striclcs", *command.split()]
+            done = subprocess.run(line, cwd=folder, env=home, capture_output=True)
+            yield command, {"status": done.returncode, "out": done.stdout.decode()}
+
+
+def flags():
+    commands = build_parser()._subparsers._group_actions[0].choices
+    return {
+        f"{command} {name}": {
+            "nargs": action.nargs,
+            "required": action.required,
+            "default": action.default,
+            "choices": dict.fromkeys(action.choices or (), True),
+        }
+        for command, parser in {"": build_parser(), **commands}.items()
+        for action in parser._actions
+        for name in action.option_strings or [action.dest]
+    }
+
+
+def _definition(name, function):
+    signature = inspect.signature(function)
+    bare = [x.replace(annotation=x.empty) for x in signature.parameters.values()]
+    return f"def {name}{inspect.Signature(bare)}: ..."
+
+
+def stub():
+    """The public names as source text, which griffe reads. Annotations bind no caller."""
+    lines = []
+    for name in striclcs.__all__:
+        value = getattr(striclcs, name)
+        if not inspect.isclass(value):
+            lines.append(_definition(name, value))
+            continue
+        lines += [f"class {name}:", "    __slots__ = ()"]
+        lines += [f"    {x.name}: object" for x in (fields(value) if is_dataclass(value) else ())]
+        for member, kind in vars(value).items():
+            if isinstance(kind, property):
+                lines.append(f"    {member}: object")
+            elif inspect.isfunction(kind) and (member == "__init__" or member[0] != "_"):
+                lines.append("    " + _definition(member, kind))
+    return "\n".join(lines) + "\n"
+
+
+def bases():
+    classes = {name: getattr(striclcs, name) for name in striclcs.__all__}
+    return {
+        name: {base.__name__: True for base in value.__mro__[1:]}
+        for name, value in classes.items()
+        if inspect.isclass(value)
+    }
+
+
+def members(result):
+    names = ("length", "sequence", "a_positions", "b_positions", "pattern_start", "stats")
+    shown = {name: repr(getattr(result, name)) for name in (*names, "a_interval", "b_interval")}
+    return shown | {"opcodes": repr(result.opcodes())}
+
+
+def record(folder):
+    folder.mkdir()
+    kinds = (str, str.encode, list, tuple, lambda text: array("H", text.encode("utf-16-le")))
+    results = [striclcs.solve(*map(kind, ("a cart", "a chart", "cat"))) for kind in kinds]
+    results += [striclcs.solve("ab", "c"), striclcs.solve("abc", "bca", "a", algorithm="III")]
+    for protocol in (2, 5):
+        (folder / f"results-{protocol}.pickle").write_bytes(pickle.dumps(results, protocol))
+    facts = {
+        "flags": flags(),
+        "outputs": dict(outputs()),
+        "bases": bases(),
+        "results": [members(result) for result in results],
+    }
+    (folder / "facts.json").write_text(json.dumps(facts, indent=1) + "\n")
+    (folder / "names.txt").write_text(stub())
+    shutil.copy("csrc/striclcs.h", folder)
+
+
+if __name__ == "__main__":
+    record(Path(sys.argv[1]))

@@ -1,0 +1,160 @@
+"""Holds today's code to each release. A folder here, named for its commit, is never edited."""
+
+import csv
+import json
+import pickle
+import re
+import subprocess
+from pathlib import Path
+
+import griffe
+import pytest
+
+import striclcs
+
+from ..support import ROOT, require, run
+from . import surface
+
+HERE = Path(__file__).parent
+RELEASES = sorted(path.parent for path in HERE.glob("*/facts.json"))
+each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
+
+
+def facts(release):
+    return json.loads((release / "facts.json").read_text())
+
+
+def losses(old, new, place=""):
+    """What `new` drops or changes. A mapping may gain keys."""
+    if isinstance(old, dict) and isinstance(new, dict):
+        return [
+            loss
+            for key in old
+            for loss in (
+                losses(old[key], new[key], f"{place}/{key}") if key in new else [f"{place}/{key}"]
+            )
+        ]
+    if isinstance(old, list) and isinstance(new, list) and len(old) == len(new):
+        return [x for pair in zip(old, new, strict=True) for x in losses(*pair, place)]
+    return [] if (type(old), old) == (type(new), new) else [f"{place}: {old!r} is now {new!r}"]
+
+
+def broken_names(old_stub, new_stub):
+    old, new = (griffe.visit("striclcs", Path("striclcs.py"), x) for x in (old_stub, new_stub))
+    return [x.explain() for x in griffe.find_breaking_changes(old, new)]
+
+
+def parsed(command, ran):
+    """An output as the fields that are promised. Counters and wording are free to change."""
+    out = ran["out"]
+    if out and "--format json" in command:
+        out = json.loads(out)
+        out["stats"] = {key: type(x).__name__ for key, x in (out.get("stats") or {}).items()}
+        for finding in out.get("results", [out]):
+            finding["reason"] = bool(finding["reason"])
+    elif out and "--format tsv" in command:
+        header, *rows = csv.reader(out.splitlines(), csv.excel_tab)
+        out = [
+            {f"{k} {name}": bool(x) if name == "reason" else x for k, (name, x) in enumerate(cells)}
+            for cells in (zip(header, row, strict=True) for row in rows)
+        ]
+    return {"status": ran["status"], "out": out}
+
+
+@each_release
+def test_python_names_and_signatures(release):
+    assert broken_names((release / "names.txt").read_text(), surface.stub()) == []
+    assert losses(facts(release)["bases"], surface.bases()) == []
+
+
+@each_release
+def test_flags(release):
+    assert losses(facts(release)["flags"], surface.flags()) == []
+
+
+@each_release
+def test_outputs_and_exit_statuses(release):
+    old, new = (
+        {command: parsed(command, ran) for command, ran in outputs}
+        for outputs in (facts(release)["outputs"].items(), surface.outputs())
+    )
+    assert losses(old, new) == []
+
+
+@each_release
+@pytest.mark.parametrize("protocol", [2, 5])
+def test_pickled_results_load_whole(release, protocol):
+    results = pickle.loads((release / f"results-{protocol}.pickle").read_bytes())
+    assert losses(facts(release)["results"], [surface.members(x) for x in results]) == []
+    assert pickle.loads(pickle.dumps(results)) == results
+    assert {results[0]} == {striclcs.solve("a cart", "a chart", "cat")}
+    assert vars(results[0]).keys() == vars(striclcs.solve("a", "a")).keys()
+    striclcs.verify("a cart", "a chart", "cat", results[0])
+
+
+def layout(release, include, scratch):
+    """The release's constants, offsets and sizes, as the header in `include` has them."""
+    header = re.sub(r"/\*.*?\*/", "", (release / "striclcs.h").read_text(), flags=re.S)
+    terms = re.findall(r"(STRICLCS_\w+)(?: = | \(?-?\d| SIZE_MAX)", header)
+    for name, body in re.findall(r"typedef struct (\w+) \{(.*?)\}", header, re.S):
+        terms += [] if name == "striclcs_options" else [f"sizeof({name})"]
+        for field in map("".join, re.findall(r"\(\*(\w+)\)|(\w+);", body)):
+            terms += [f"offsetof({name}, {field})", f"sizeof((({name} *)0)->{field})"]
+    lines = "".join(f'printf("%lld\\n", (long long)({term}));' for term in terms)
+    (scratch / "layout.c").write_text(
+        f'#include <stdio.h>\n#include <striclcs.h>\nint main(void) {{ {lines} }}\n'
+    )
+    run("cc", f"-I{include}", scratch / "layout.c", "-o", scratch / "layout")
+    return dict(zip(terms, run(scratch / "layout").split(), strict=True))
+
+
+@each_release
+def test_the_headers_constants_and_structs(release, tmp_path):
+    require("cc")
+    old, new = (layout(release, include, tmp_path) for include in (release, ROOT / "csrc"))
+    assert len(old) > 80 and losses(old, new) == []
+
+
+@each_release
+def test_an_old_program_runs_on_todays_library_and_builds_with_todays_source(release, tmp_path):
+    require("cc")
+    kernel, client = list((ROOT / "csrc").glob("*.c")), HERE / "client.c"
+    run("cc", "-shared", "-fPIC", *kernel, "-o", tmp_path / "libstriclcs.so")
+    linked = (f"-L{tmp_path}", "-lstriclcs", f"-Wl,-rpath,{tmp_path}")
+    run("cc", f"-I{release}", client, *linked, "-o", tmp_path / "old")
+    run("cc", "-std=c99", "-Werror", f"-I{ROOT}/csrc", *kernel, client, "-o", tmp_path / "new")
+    assert run(tmp_path / "old") == run(tmp_path / "new") == "ok\n"
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("def solve(a, b, pattern", "def solve(a, b, motif"),
+        ("def length(a, b,", "def length(b, a,"),
+        ("threads=1", "threads=2"),
+        ("def suffix_lcs", "def _suffix_lcs"),
+        ("    pattern_start: object\n", ""),
+    ],
+)
+def test_the_guard_sees_a_changed_name(old, new):
+    stub = surface.stub()
+    assert broken_names(stub, stub.replace(old, new))
+
+
+def test_the_guard_sees_a_lost_field_but_allows_a_new_one():
+    command = "compare a.fa b.fa -p DFG --format json"
+    ran = facts(RELEASES[0])["outputs"][command]
+    for name, expected in (('"cigars"', ["/out/cigar"]), ('"new": 1, "cigar"', [])):
+        changed = ran | {"out": ran["out"].replace('"cigar"', name)}
+        assert losses(parsed(command, ran), parsed(command, changed)) == expected
+
+
+def test_the_guard_sees_reordered_fields(tmp_path):
+    require("cc")
+    header = (ROOT / "csrc/striclcs.h").read_text()
+    swapped = re.sub(r"(int32_t begin;)(\s+)(int32_t end;)", r"\3\2\1", header)
+    (tmp_path / "striclcs.h").write_text(swapped)
+    assert losses(*(layout(RELEASES[0], x, tmp_path) for x in (RELEASES[0], tmp_path)))
+    library = [*(ROOT / "csrc").glob("*.c"), HERE / "client.c"]
+    run("cc", f"-I{tmp_path}", *library, "-o", tmp_path / "client")
+    assert subprocess.run([tmp_path / "client"], capture_output=True).returncode == 1

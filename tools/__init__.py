@@ -1,0 +1,1 @@
+"""What `make` runs on the project itself. None of it is installed."""

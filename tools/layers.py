@@ -1,0 +1,70 @@
+"""Holds csrc/ to its layers. A module is a .c file and the header of the same name."""
+
+import re
+import sys
+from collections.abc import Iterator
+from graphlib import CycleError, TopologicalSorter
+from pathlib import Path
+
+# The other folders that each may include. "" is the public header's.
+MAY_INCLUDE = {
+    "api": {"paper", "packed", "rows", "base", ""},
+    "paper": {"rows", "base", ""},
+    "packed": {"rows", "base", ""},
+    "rows": {"base", ""},
+    "base": {""},
+}
+
+_FUNCTION = r"^(?!static|typedef|extern)\w[^;{}()=]*\b(slc_\w+)\([^;{}]*\)"
+
+
+def _code(path: Path) -> str:
+    return re.sub(r"/\*.*?\*/", "", path.read_text(encoding="utf-8"), flags=re.S)
+
+
+def _includes(path: Path, root: Path) -> Iterator[Path]:
+    for name in re.findall(r'^\s*#\s*include\s*["<](.*?)[">]', _code(path), re.M):
+        found = next((x / name for x in (path.parent, root) if (x / name).is_file()), None)
+        if found:
+            yield found.resolve()
+
+
+def _foreign_declarations(path: Path) -> set[str]:
+    """A prototype of another module's function would let a call go round the includes."""
+    declared = set(re.findall(_FUNCTION + ";", _code(path), re.M))
+    declared |= set(re.findall(r"^slc_\w+ (slc_\w+);", _code(path), re.M))
+    source = path.with_suffix(".c")
+    return declared - set(
+        re.findall(r"\b(slc_\w+)\([^;{}]*\) \{", (source.exists() and _code(source)) or "")
+    )
+
+
+def faults(root: Path) -> Iterator[str]:
+    root = root.resolve()
+    modules: TopologicalSorter[str] = TopologicalSorter()
+    files = sorted(root.glob("*/*.[ch]"))
+    for path in files:
+        name = path.relative_to(root)
+        folder = name.parent.name
+        if folder not in MAY_INCLUDE:
+            yield f"{name}: its folder has no layer in tools/layers.py"
+            continue
+        for included in (x.relative_to(root) for x in _includes(path, root)):
+            if included.parent.name not in {folder, *MAY_INCLUDE[folder]}:
+                yield f"{name} may not include {included}"
+            if included.with_suffix("") != name.with_suffix(""):
+                modules.add(str(name.with_suffix("")), str(included.with_suffix("")))
+        for function in sorted(_foreign_declarations(path)):
+            yield f"{name} declares {function}, which its module does not define"
+    try:
+        modules.prepare()
+    except CycleError as error:
+        yield f"a circle of includes: {' <- '.join(error.args[1])}"
+    gathered = set(_includes(root / "striclcs.c", root))
+    for path in files:
+        if path.suffix == ".c" and path not in gathered:
+            yield f"striclcs.c leaves out {path.relative_to(root)}"
+
+
+if __name__ == "__main__":
+    sys.exit("\n".join(faults(Path(__file__).parents[1] / "csrc")) or None)
