@@ -74,7 +74,7 @@ def test_the_references_name_every_flag_and_public_name():
 def test_the_map_of_the_paper_names_real_code():
     table = (ROOT / "docs/paper.md").read_text(encoding="utf-8").split("## Map")[1].split("\n\n")[1]
     kernel = "".join(path.as_posix() + path.read_text() for path in (ROOT / "csrc").rglob("*.[ch]"))
-    for name in re.findall(r"`([\w./]+)`", table):
+    for name in re.findall(r"`([\w./]*\w)`", table):
         module, _, function = name.partition(".")
         spec = ROOT / "specs" / f"{module}.py"
         assert f"def {function}(" in spec.read_text() if spec.exists() else name in kernel, name
