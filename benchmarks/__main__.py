@@ -88,7 +88,7 @@ def _report(only: str, rounds: int, rows: list[dict[str, Any]]) -> Iterator[str]
     """The page of results, a line at a time. It adds each row's figures to `rows`."""
     path = main_path()
     paths = [name for name in reversed(simd_paths()) if name != path]
-    peers = ", ".join(f"{name} {version(name)}" for name in ("rapidfuzz", "edlib", "pywfa"))
+    peers = ", ".join(f"{x} {version(x)}" for x in ("rapidfuzz", "edlib", "pywfa", "biopython"))
     yield "# Benchmark results\n"
     yield "`make bench` writes this page. [Performance](../performance.md) has the method.\n"
     yield f"{cpu_name()}, {os.cpu_count()} cores, Python {platform.python_version()}, {path} path."

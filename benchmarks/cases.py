@@ -7,6 +7,7 @@ from typing import Any
 
 import edlib
 import numpy as np
+from Bio.Align import PairwiseAligner
 from pywfa import WavefrontAligner
 from rapidfuzz import process
 from rapidfuzz.distance import LCSseq
@@ -215,6 +216,22 @@ def _batches() -> Iterator[Case]:
         )
 
 
+def _certifying() -> Iterator[Case]:
+    aligner = PairwiseAligner(match_score=1, mismatch_score=0, gap_score=0)
+    for work, triple, _ in _genome_sized():
+        if not work.startswith("random"):
+            yield Case(
+                f"certify, {work}",
+                str(len(triple[2])),
+                partial(striclcs.certify, *triple, striclcs.solve(*triple)),
+                lambda returned: returned is None,  # it raises otherwise
+                "Biopython",
+                partial(aligner.score, *triple[:2]),
+                0.25,
+                path="scalar",  # it has no other
+            )
+
+
 def all_cases() -> Iterator[Case]:
     for work, triple, target in _genome_sized():
         yield _length(work, triple, "RapidFuzz", target)
@@ -232,3 +249,4 @@ def all_cases() -> Iterator[Case]:
     yield from _batches()
     yield from _repeats()
     yield from _threads()
+    yield from _certifying()

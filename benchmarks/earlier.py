@@ -47,6 +47,8 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as folder:
         package = _build(arguments.commit, Path(folder))
         for case in (x for x in all_cases() if re.search(arguments.only, x.work)):
+            if not hasattr(package, case.work.split(",")[0]):
+                continue
             path = case.path or main_path()
             works = {"now": case.ours, "then": _in_package(package, case.ours, path)}
             with on_path(path):

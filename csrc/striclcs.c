@@ -11,14 +11,23 @@
 #include "api/search.c"
 #include "api/tables.c"
 
+#include "certify/certify.c"
+#include "certify/host.c"
+#include "certify/longest.c"
+#include "certify/starts.c"
+#include "certify/valid.c"
+
 #include "paper/algorithm_i.c"
 #include "paper/algorithm_ii.c"
 #include "paper/algorithm_iii.c"
 #include "paper/deorowicz.c"
 #include "paper/four_tables.c"
+#include "paper/interval_scan.c"
+#include "paper/lcs_logic.c"
 #include "paper/sparse_query.c"
 #include "paper/sparse_table.c"
 #include "paper/sparse_witness.c"
+#include "paper/sweep.c"
 
 #include "packed/advance.c"
 #include "packed/band.c"

@@ -48,7 +48,9 @@ typedef enum striclcs_status {
     STRICLCS_OUT_OF_MEMORY = 4,    /* the allocator returned NULL */
     STRICLCS_MEMORY_LIMIT = 5,     /* max_memory is too small; see stats.needed_bytes */
     STRICLCS_CANCELLED = 6,        /* the progress callback returned non-zero */
-    STRICLCS_UNSUPPORTED_SIMD = 7  /* the row step asked for is unknown, or cannot run here */
+    STRICLCS_UNSUPPORTED_SIMD = 7, /* the row step asked for is unknown, or cannot run here */
+    STRICLCS_INVALID_WITNESS = 8,  /* striclcs_certify: the answer is not a solution */
+    STRICLCS_NOT_LONGEST = 9       /* striclcs_certify: a longer solution exists */
 } striclcs_status;
 
 /* All engines give the same length. Each spends O((m + n) ceil(r / 64)) on minimal intervals; the
@@ -156,6 +158,16 @@ STRICLCS_API striclcs_status striclcs_locate(const striclcs_sequence *a, const s
                                              const striclcs_sequence *patterns, size_t count,
                                              const striclcs_options *options,
                                              striclcs_match *matches);
+
+/* Judges an answer in striclcs_solve's form, with proved code that shares nothing with the engines.
+ * STRICLCS_OK means that the witness is a solution within max_span, and that none is longer. For a
+ * length of -1 it means that no solution reaches score_cutoff, and the arrays may be NULL. The
+ * options algorithm, simd and threads are not read, and of the stats only the bytes are counted.
+ * O((m + n) r + m (m + n - 2 l')) time, and 4 m + 16 n + 8 r + 28 bytes. */
+STRICLCS_API striclcs_status striclcs_certify(
+    const striclcs_sequence *a, const striclcs_sequence *b, const striclcs_sequence *pattern,
+    const striclcs_options *options, const striclcs_match *match, const int32_t *a_positions,
+    const int32_t *b_positions);
 
 /* ---- Many pairs ---- */
 

@@ -18,6 +18,7 @@ __all__ = [
     "Stats",
     "VerificationError",
     "cdist",
+    "certify",
     "length",
     "lengths",
     "minimal_intervals",
@@ -29,6 +30,7 @@ TYPE_CHECKING = False  # not typing's: importing that takes as long as starting 
 if TYPE_CHECKING:
     from ._api import length, lengths, minimal_intervals, solve
     from ._cdist import cdist
+    from ._certify import certify
     from ._errors import Error, MemoryLimitError, VerificationError
     from ._result import Result, Stats
     from ._tables import SparseTables
@@ -38,6 +40,7 @@ else:
     _HOMES = {
         "_api": ("length", "lengths", "minimal_intervals", "solve"),
         "_cdist": ("cdist",),
+        "_certify": ("certify",),
         "_errors": ("Error", "MemoryLimitError", "VerificationError"),
         "_result": ("Result", "Stats"),
         "_tables": ("SparseTables",),

@@ -8,7 +8,7 @@ class Error(Exception):
 
 
 class VerificationError(Error):
-    """A result is not a valid solution."""
+    """A result is not a valid solution or, for `certify`, not a longest one."""
 
     __module__ = "striclcs"
 

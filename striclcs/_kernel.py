@@ -5,12 +5,13 @@ import threading
 from array import array
 from collections.abc import Callable, Sequence
 from types import TracebackType
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from ._errors import MemoryLimitError
 from ._limits import ALGORITHMS, MAX_LENGTH, SIMD_PATHS
 from ._memory import default_limit
 from ._options import Options
+from ._result import Result
 from ._symbols import Encoded
 
 try:
@@ -158,6 +159,28 @@ def solve(
         )
     del in_a[max(0, found.length) :], in_b[max(0, found.length) :]
     return match_of(found), in_a, in_b, call.counters()
+
+
+def certify(
+    triple: Sequence[Encoded], result: Result | None, options: Options
+) -> Literal["certified", "invalid", "beaten"]:
+    call = Call(options)
+    inputs, claim = call.sequences(triple), ffi.new("striclcs_match *", [-1])
+    positions = [ffi.NULL, ffi.NULL]
+    if result is not None:
+        claim.length, claim.pattern_start = result.length, result.pattern_start
+        claim.a_interval, claim.b_interval = tuple(result.a_interval), tuple(result.b_interval)
+        copies = [array("i", iter(x)) for x in (result.a_positions, result.b_positions)]
+        if any(len(copy) != claim.length for copy in copies):
+            return "invalid"
+        positions = [ffi.from_buffer("int32_t[]", copy) for copy in copies]
+    status = lib.striclcs_certify(inputs, inputs + 1, inputs + 2, call.options, claim, *positions)
+    if status == lib.STRICLCS_INVALID_WITNESS:
+        return "invalid"
+    if status == lib.STRICLCS_NOT_LONGEST:
+        return "beaten"
+    call.finish(status)
+    return "certified"
 
 
 def locate(pair_and_patterns: Sequence[Encoded], options: Options) -> list[Match]:

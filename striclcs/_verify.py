@@ -5,26 +5,33 @@ from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
 from ._errors import VerificationError
+from ._options import checked
 
 if TYPE_CHECKING:
     from ._result import Result
 
 
-def verify(a: Any, b: Any, pattern: Any, result: "Result | None") -> None:
+def verify(
+    a: Any, b: Any, pattern: Any, result: "Result | None", *, max_span: int | None = None
+) -> None:
     """Raises VerificationError unless `result` is a valid solution for these inputs.
 
     It checks that the sequence is a common subsequence at the stated positions, and has the pattern
-    at the stated place. **It does not check that the result is the longest.** None is valid only if
-    an input lacks the pattern as a subsequence; `max_span` and `score_cutoff` are not considered.
+    at the stated place, within `max_span`. None is valid only if an input lacks the pattern within
+    that span. **It does not check that the result is the longest**; `certify` does.
     """
-    a, b, pattern = _symbols(a), _symbols(b), _symbols(pattern)
+    max_span = checked(max_span=max_span).max_span
+    a, b, pattern = symbols_of(a), symbols_of(b), symbols_of(pattern)
     if result is None:
+        within = "" if max_span is None else f" within {max_span} symbols"
         _require(
-            not (_has_subsequence(a, pattern) and _has_subsequence(b, pattern)),
-            "the result is None, but both inputs have the pattern as a subsequence",
+            not (_holds(a, pattern, max_span) and _holds(b, pattern, max_span)),
+            f"the result is None, but both inputs have the pattern as a subsequence{within}",
         )
         return
-    sequence = _symbols(result.sequence)
+    if not hasattr(result, "a_positions"):
+        raise TypeError(f"result must be what `solve` returns, not {type(result).__name__}")
+    sequence = symbols_of(result.sequence)
     _require(
         len(sequence) == result.length,
         f"the length is {result.length}, but the sequence has {len(sequence)} symbols",
@@ -43,6 +50,11 @@ def verify(a: Any, b: Any, pattern: Any, result: "Result | None") -> None:
         _require(
             tuple(interval) == spanned,
             f"{name}_interval is {interval}, but the pattern's positions span {spanned}",
+        )
+        width = spanned[1] - spanned[0]
+        _require(
+            max_span is None or width <= max_span,
+            f"the pattern spans {width} symbols of {name}, and max_span is {max_span}",
         )
 
 
@@ -63,7 +75,7 @@ def _check_positions(name: str, text: Any, positions: Sequence[int], sequence: A
             )
 
 
-def _symbols(value: Any) -> Any:
+def symbols_of(value: Any) -> Any:
     if isinstance(value, str | bytes | list | tuple):
         return value
     if isinstance(value, memoryview) and value.format == "c":
@@ -77,9 +89,20 @@ def _same(x: object, y: object) -> bool:
     return x is y or bool(x == y)
 
 
-def _has_subsequence(text: Any, pattern: Any) -> bool:
-    rest = iter(text)
-    return all(symbol in rest for symbol in pattern)
+def _holds(text: Any, pattern: Any, max_span: int | None) -> bool:
+    if max_span is None or len(pattern) == 0:
+        rest = iter(text)
+        return all(symbol in rest for symbol in pattern)
+    places: dict[Any, list[int]] = {}
+    for k in reversed(range(len(pattern))):
+        places.setdefault(pattern[k], []).append(k)
+    latest = [-max_span - 1] * len(pattern)  # start of a match of pattern[: k + 1]
+    for position, symbol in enumerate(text):
+        for k in places.get(symbol, ()):
+            latest[k] = latest[k - 1] if k else position
+        if position - latest[-1] < max_span:
+            return True
+    return False
 
 
 def _require(condition: bool, fault: str) -> None:

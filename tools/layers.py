@@ -11,6 +11,7 @@ MAY_INCLUDE = {
     "api": {"paper", "packed", "rows", "base", ""},
     "paper": {"rows", "base", ""},
     "packed": {"rows", "base", ""},
+    "certify": {""},
     "rows": {"base", ""},
     "base": {""},
 }

@@ -22,6 +22,10 @@ const char *striclcs_status_message(striclcs_status status) {
         return "cancelled by the progress callback";
     case STRICLCS_UNSUPPORTED_SIMD:
         return "the SIMD path asked for is unknown, or cannot run here";
+    case STRICLCS_INVALID_WITNESS:
+        return "the witness is not a valid solution";
+    case STRICLCS_NOT_LONGEST:
+        return "a longer solution exists";
     default:
         return "unknown status";
     }

@@ -16,6 +16,9 @@ static bool run_engine(slc_pair *pair, slc_problem *problem) {
     if (algorithm == STRICLCS_PACKED) {
         return slc_packed_engine(pair, problem);
     }
+    if (algorithm == STRICLCS_ALGORITHM_I) {
+        return slc_algorithm_i(pair, problem);
+    }
     if (!slc_need_intervals(pair, problem)) {
         return false;
     }
@@ -23,8 +26,6 @@ static bool run_engine(slc_pair *pair, slc_problem *problem) {
         return true;
     }
     switch (algorithm) {
-    case STRICLCS_ALGORITHM_I:
-        return slc_algorithm_i(pair, problem);
     case STRICLCS_ALGORITHM_II:
         return slc_algorithm_ii(pair, problem);
     case STRICLCS_ALGORITHM_III:

@@ -87,7 +87,7 @@ static void pair_up(const direction *both, int32_t length, slc_intervals *interv
     }
 }
 
-static void drop_wide(slc_intervals *intervals, size_t max_span) {
+void slc_drop_wide(slc_intervals *intervals, size_t max_span) {
     int32_t kept = 0;
     intervals->least_span = INT32_MAX;
     for (int32_t k = 0; k < intervals->count; k++) {
@@ -130,7 +130,7 @@ bool slc_find_intervals(slc_context *context, const slc_text *text, const slc_te
         return false;
     }
     pair_up(both, text->length, intervals);
-    drop_wide(intervals, context->options.max_span);
+    slc_drop_wide(intervals, context->options.max_span);
     slc_free(context, scratch);
     return true;
 }

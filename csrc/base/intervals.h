@@ -15,6 +15,9 @@ typedef struct {
 bool slc_find_intervals(slc_context *context, const slc_text *text, const slc_text *pattern,
                         slc_intervals *intervals);
 
+/* Keeps those no wider than max_span, and sets least_span. */
+void slc_drop_wide(slc_intervals *intervals, size_t max_span);
+
 /* The index of the first interval that begins at `position` or later; `count` if none does. */
 int32_t slc_first_interval_from(const slc_intervals *intervals, int32_t position);
 

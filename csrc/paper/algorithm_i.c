@@ -1,69 +1,101 @@
-/* Algorithm I (section 3.3, Theorem 1): every pair of intervals, one sweep per interval of A. */
+/* The proved parts in order: intervals, tables, sweep. This file allocates for them, and calls each
+ * in pieces so that the work can be cancelled. */
 #include "algorithm_i.h"
 
+#include "../base/bits.h"
 #include "../base/memory.h"
 #include "../base/progress.h"
 #include "four_tables.h"
+#include "interval_scan.h"
 #include "sparse_query.h"
 #include "sparse_table_logic.h"
 #include "sparse_witness.h"
+#include "sweep.h"
 
-typedef struct {
-    int32_t *js; /* B's side of each query, by interval */
-    uint32_t *answers;
-} query_list;
+#define SCANNED_PER_TICK (1 << 20)
 
-static bool list_queries(const slc_pair *pair, const slc_intervals *of_b, int way,
-                         query_list *list) {
-    list->js = slc_allocate(pair->context, (uint64_t)of_b->count, sizeof *list->js);
-    list->answers =
-        list->js ? slc_allocate(pair->context, (uint64_t)of_b->count, sizeof *list->answers) : NULL;
-    for (int32_t y = 0; list->answers && y < of_b->count; y++) {
-        list->js[y] = way == SLC_PREFIX ? of_b->items[y].begin
-                                        : pair->texts[SLC_B]->length - of_b->items[y].end;
+static bool scan_intervals(slc_context *context, const slc_text *text, const slc_text *pattern,
+                           slc_intervals *intervals) {
+    const int32_t r = pattern->length;
+    if (r == 0 || r > text->length) {
+        return slc_find_intervals(context, text, pattern, intervals); /* there is nothing to scan */
     }
-    return list->answers != NULL;
-}
-
-static void answer(slc_context *context, const slc_table *tables, int way, int32_t i,
-                   const query_list *list, int32_t count) {
-    slc_sweep_queries(&tables[SLC_A], &tables[SLC_B], i, list->js, count, list->answers,
-                      &context->stats.cells_read);
-    for (int32_t y = 0; context->probe.observe && y < count; y++) {
-        const int32_t fields[5] = {way, i, list->js[y], (int32_t)(list->answers[y] / 2),
-                                   (int32_t)(list->answers[y] % 2)};
-        slc_observe(context, STRICLCS_EVENT_QUERY, fields, 5);
-    }
-}
-
-bool slc_algorithm_i(slc_pair *pair, slc_problem *problem) {
-    slc_context *context = pair->context;
-    const slc_intervals *of_a = &problem->intervals[SLC_A];
-    const slc_intervals *of_b = &problem->intervals[SLC_B];
-    const slc_four_tables *four = slc_tables_of(pair);
+    intervals->count = 0;
+    intervals->items = slc_allocate(context, (uint64_t)text->length, sizeof *intervals->items);
     const uint64_t mark = slc_mark(context);
-    query_list prefixes;
-    query_list suffixes;
-    if (!four || !list_queries(pair, of_b, SLC_PREFIX, &prefixes) ||
-        !list_queries(pair, of_b, SLC_SUFFIX, &suffixes)) {
+    const uint32_t *symbols = intervals->items ? slc_widen(context, text, false) : NULL;
+    const uint32_t *wanted = symbols ? slc_widen(context, pattern, false) : NULL;
+    int32_t *latest = wanted ? slc_allocate(context, (uint64_t)r + 1, sizeof *latest) : NULL;
+    if (!latest) {
         return false;
     }
+    slc_begin_scan(r, latest);
+    for (int32_t from = 0; from < text->length;) {
+        const int32_t limit = slc_min(text->length, from + 1 + SCANNED_PER_TICK / r);
+        const striclcs_interval found = slc_next_interval(symbols, wanted, r, latest, from, limit);
+        if (found.begin >= 0) {
+            intervals->items[intervals->count++] = found;
+        }
+        if (!slc_spend(context, (uint64_t)(found.end - from) * (uint64_t)r)) {
+            return false;
+        }
+        from = found.end;
+    }
+    slc_drop_wide(intervals, context->options.max_span);
+    slc_release(context, mark);
+    return true;
+}
+
+/* The proved sweep has no observer, so its queries are asked again for one. */
+static void observe_sweep(const slc_context *context, const slc_pairs *pairs, int32_t x) {
+    uint64_t reads = 0;
+    for (int way = SLC_PREFIX; context->probe.observe && way <= SLC_SUFFIX; way++) {
+        const slc_table *both = way == SLC_PREFIX ? pairs->prefixes : pairs->suffixes;
+        const int32_t i = way == SLC_PREFIX ? pairs->of_a[x].begin : both->m - pairs->of_a[x].end;
+        slc_lookup found = {0, 0};
+        for (const striclcs_interval *y = pairs->of_b; y < pairs->of_b + pairs->b_count; y++) {
+            const int32_t j = way == SLC_PREFIX ? y->begin : both->n - y->end;
+            found = slc_look_up(&both[SLC_A], &both[SLC_B], i, j, found.length, &reads);
+            const int32_t fields[5] = {way, i, j, found.length, found.side};
+            slc_observe(context, STRICLCS_EVENT_QUERY, fields, 5);
+        }
+    }
+}
+
+static bool sweep_all(slc_context *context, const slc_four_tables *four, slc_problem *problem) {
+    const slc_intervals *of_a = &problem->intervals[SLC_A];
+    const slc_intervals *of_b = &problem->intervals[SLC_B];
+    const slc_pairs pairs = {four->tables[SLC_PREFIX], four->tables[SLC_SUFFIX], of_a->items,
+                             of_b->items, of_b->count};
+    slc_scored_pair best = {0, 0, -1, 0};
     for (int32_t x = 0; x < of_a->count; x++) {
         const uint64_t reads = context->stats.cells_read;
-        answer(context, four->tables[SLC_PREFIX], SLC_PREFIX, of_a->items[x].begin, &prefixes,
-               of_b->count);
-        answer(context, four->tables[SLC_SUFFIX], SLC_SUFFIX,
-               pair->texts[SLC_A]->length - of_a->items[x].end, &suffixes, of_b->count);
-        for (int32_t y = 0; y < of_b->count; y++) {
-            slc_offer(problem, x, y, (int32_t)(prefixes.answers[y] / 2),
-                      (int32_t)(suffixes.answers[y] / 2));
-        }
+        best = slc_sweep_pairs(pairs, x, x + 1, best, &context->stats.cells_read);
+        observe_sweep(context, &pairs, x);
         context->stats.candidates_scored += (uint64_t)of_b->count;
         if (!slc_tick(context, 4 * (context->stats.cells_read - reads), x, of_a->count)) {
             return false;
         }
     }
+    slc_offer(problem, best.x, best.y, best.prefix, best.suffix);
+    return true;
+}
+
+bool slc_algorithm_i(slc_pair *pair, slc_problem *problem) {
+    for (int side = SLC_A; side <= SLC_B; side++) {
+        if (!problem->intervals[side].items &&
+            !scan_intervals(pair->context, pair->texts[side], problem->pattern,
+                            &problem->intervals[side])) {
+            return false;
+        }
+    }
+    if (!slc_is_solvable(problem)) {
+        return true;
+    }
+    const slc_four_tables *four = slc_tables_of(pair);
+    if (!four || !sweep_all(pair->context, four, problem)) {
+        return false;
+    }
     slc_backtrack_flanks(pair, four, problem);
-    slc_release(context, mark);
     return true;
 }

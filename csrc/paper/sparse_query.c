@@ -1,18 +1,72 @@
 #include "sparse_query.h"
 
-#include "sparse_table.h"
+/*@ ghost
+  /@ requires CanAsk(t, i, j) && TopRow(*t, i) <= s <= i;
+     terminates \true;
+     assigns \nothing;
+     ensures F(*t, s, i) <= j <==> s <= L(t->a, t->b, i, j);
+     ensures 0 <= t->start[i - s] < t->start[i - s + 1] <= t->capacity;
+     ensures 0 <= F(*t, s, i) <= t->n || F(*t, s, i) == SLC_INFINITE; @/
+  static void lemma_cell(const slc_table *t, int32_t s, int32_t i, int32_t j) {
+    const int32_t d = i - s;
+    const int64_t from = t->start[d];
+    const int64_t to = t->start[d + 1];
+    /@ assert inside: 0 <= from < to <= t->capacity; @/
+    /@ assert exact: ExactAt(*t, d, from, to); @/
+    if (s < to - from) {
+      const int32_t cell = t->cells[from + s];
+      /@ assert least: cell <= t->n && IsLeast(t->a, t->b, t->n, s, i, cell); @/
+      /@ assert finite: F(*t, s, i) == cell; @/
+      if (cell <= j) {
+        slc_lemma_growth(t->a, t->b, i, cell, i, j);
+        /@ assert reached: s <= L(t->a, t->b, i, j); @/
+      } else {
+        slc_lemma_growth(t->a, t->b, i, j, i, cell - 1);
+        /@ assert short: L(t->a, t->b, i, j) < s; @/
+      }
+    } else {
+      const int32_t end = (int32_t)(to - from + d);
+      /@ assert end: end == to - from + d && end <= i && d == i - s; @/
+      /@ assert ends: L(t->a, t->b, end, t->n) < end - d; @/
+      slc_lemma_growth(t->a, t->b, end, t->n, i, t->n);
+      /@ assert ended: L(t->a, t->b, i, t->n) < s; @/
+      slc_lemma_growth(t->a, t->b, i, j, i, t->n);
+      /@ assert infinite: F(*t, s, i) == SLC_INFINITE && L(t->a, t->b, i, j) < s; @/
+    }
+  }
 
-/*@ requires shape: Shape(*table) && \valid_read(table) && table->diagonals >= 1;
-    requires column: 0 <= i <= table->m;
-    requires counter: \valid(reads);
-    terminates \true;
-    assigns *reads;
-    ensures bounded: SLC_NO_ROW <= \result <= i;
-    ensures observation_1: Rising(*table, i) ==> LargestRow(*table, i, j, \result); */
+  /@ requires CanAsk(t, i, 0) && TopRow(*t, i) <= s <= u <= i;
+     terminates \true;
+     assigns \nothing;
+     ensures rising: F(*t, s, i) <= F(*t, u, i); @/
+  void slc_lemma_column_rises(const slc_table *t, int32_t s, int32_t u, int32_t i) {
+    lemma_cell(t, s, i, 0);
+    lemma_cell(t, u, i, 0);
+    const int64_t from = t->start[i - u];
+    const int32_t lower = u < t->start[i - u + 1] - from ? t->cells[from + u] : SLC_INFINITE;
+    if (lower <= t->n) {
+      lemma_cell(t, s, i, lower);
+      lemma_cell(t, u, i, lower);
+    }
+  }
+
+  /@ requires CanAsk(t, i, j) && TopRow(*t, i) <= s <= i;
+     requires F(*t, s, i) <= j && (s == i || F(*t, s + 1, i) > j);
+     terminates \true;
+     assigns \nothing;
+     ensures s == L(t->a, t->b, i, j); @/
+  static void lemma_last_row(const slc_table *t, int32_t s, int32_t i, int32_t j) {
+    lemma_cell(t, s, i, j);
+    if (s < i) lemma_cell(t, s + 1, i, j);
+    slc_lemma_bounds(t->a, t->b, i, j);
+  }
+*/
+
 int32_t slc_scan_column(const slc_table *table, int32_t i, int32_t j, int32_t hint,
                         uint64_t *reads) {
     const int32_t top = slc_top_row(table, i);
     *reads += 1;
+    /*@ ghost lemma_cell(table, top, i, j); */
     if (slc_cell(table, top, i) > j) {
         return SLC_NO_ROW;
     }
@@ -30,18 +84,14 @@ int32_t slc_scan_column(const slc_table *table, int32_t i, int32_t j, int32_t hi
     for (*reads += 1; s < i && slc_cell(table, s + 1, i) <= j; *reads += 1) {
         s++;
     }
+    /*@ ghost lemma_last_row(table, s, i, j); */
     return s;
 }
 
-/*@ requires shape: Shape(*table) && \valid_read(table) && table->diagonals >= 1;
-    requires column: 0 <= i <= table->m;
-    terminates \true;
-    assigns \nothing;
-    ensures bounded: SLC_NO_ROW <= \result <= i;
-    ensures observation_1: Rising(*table, i) ==> LargestRow(*table, i, j, \result); */
 int32_t slc_search_column(const slc_table *table, int32_t i, int32_t j) {
     int32_t low = slc_top_row(table, i);
     int32_t high = i;
+    /*@ ghost lemma_cell(table, low, i, j); */
     if (slc_cell(table, low, i) > j) {
         return SLC_NO_ROW;
     }
@@ -58,27 +108,21 @@ int32_t slc_search_column(const slc_table *table, int32_t i, int32_t j) {
             high = middle - 1;
         }
     }
+    /*@ ghost lemma_last_row(table, low, i, j); */
     return low;
 }
 
-/*@ requires shape_a: Shape(*f_a) && \valid_read(f_a) && f_a->diagonals >= 1;
-    requires shape_b: Shape(*f_b) && \valid_read(f_b) && f_b->diagonals >= 1;
-    requires column_a: 0 <= i <= f_a->m;
-    requires columns_b: 0 <= count && \valid_read(js + (0 .. count - 1)) &&
-        \forall integer k; 0 <= k < count ==> 0 <= js[k] <= f_b->m;
-    requires outputs: \valid(answers + (0 .. count - 1)) && \valid(reads);
-    terminates \true;
-    assigns answers[0 .. count - 1], *reads; */
-void slc_sweep_queries(const slc_table *f_a, const slc_table *f_b, int32_t i, const int32_t *js,
-                       int32_t count, uint32_t *answers, uint64_t *reads) {
-    int32_t last = 0;
-    /*@ loop invariant 0 <= k <= count;
-        loop assigns k, last, answers[0 .. count - 1], *reads;
-        loop variant count - k; */
-    for (int32_t k = 0; k < count; k++) {
-        const int32_t row = slc_scan_column(f_a, i, js[k], last, reads);
-        /* Lemma 1: where F_A is undefined, F_B is not. */
-        last = row != SLC_NO_ROW ? row : slc_scan_column(f_b, js[k], i, last, reads);
-        answers[k] = 2 * (uint32_t)last + (uint32_t)(row == SLC_NO_ROW);
+slc_lookup slc_look_up(const slc_table *f_a, const slc_table *f_b, int32_t i, int32_t j,
+                       int32_t hint, uint64_t *reads) {
+    /*@ ghost slc_lemma_bounds(f_a->a, f_a->b, i, j);
+              slc_lemma_growth(f_a->a, f_a->b, i, j, f_a->m, f_a->n);
+              slc_lemma_symmetry(f_a->a, f_a->b, i, j);
+              slc_lemma_symmetry(f_a->a, f_a->b, f_a->m, f_a->n); */
+    slc_lookup found = {slc_scan_column(f_a, i, j, hint, reads), 0};
+    if (found.length == SLC_NO_ROW) {
+        /*@ assert lemma_1: L(f_b->a, f_b->b, j, i) >= TopRow(*f_b, j); */
+        found.length = slc_scan_column(f_b, j, i, hint, reads);
+        found.side = 1;
     }
+    return found;
 }

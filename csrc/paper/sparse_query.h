@@ -2,17 +2,49 @@
 #ifndef SLC_PAPER_SPARSE_QUERY_H
 #define SLC_PAPER_SPARSE_QUERY_H
 
-#include "sparse_table_logic.h"
+#include "sparse_table.h"
 
-/* Observation 1: the largest defined s with F(s, i) <= j, which is L(i, j); SLC_NO_ROW if there is
- * none. The first walks from row `hint`, and counts the cells it reads. The second bisects. */
+/*@
+predicate CanAsk(slc_table *t, integer i, integer j) =
+    \valid_read(t) && Exact(*t) && t->diagonals >= 1 && 0 <= i <= t->m && 0 <= j <= t->n;
+
+// Observation 1. A table has no row for a length that lies above the column's top.
+predicate Answers(slc_table *t, integer i, integer j, integer row) =
+    row == SLC_NO_ROW ? L(t->a, t->b, i, j) < TopRow(*t, i) : 0 <= row == L(t->a, t->b, i, j);
+
+// F_A and F_B of one pair.
+predicate BothWhole(slc_table *f_a, slc_table *f_b) =
+    \valid_read(f_a) && \valid_read(f_b) && Whole(*f_a) && Whole(*f_b) &&
+    f_b->a == f_a->b && f_b->b == f_a->a && f_b->m == f_a->n && f_b->n == f_a->m;
+*/
+
+/* Walks from row `hint`, and counts the cells it reads. */
+/*@ requires CanAsk(table, i, j) && \valid(reads);
+    terminates \true;
+    assigns *reads;
+    ensures observation_1: Answers(table, i, j, \result); */
 int32_t slc_scan_column(const slc_table *table, int32_t i, int32_t j, int32_t hint,
                         uint64_t *reads);
+
+/* Bisects. */
+/*@ requires CanAsk(table, i, j);
+    terminates \true;
+    assigns \nothing;
+    ensures observation_1: Answers(table, i, j, \result); */
 int32_t slc_search_column(const slc_table *table, int32_t i, int32_t j);
 
-/* Lemma 3: L(i, j) for every j of a rising or falling list, in O(count + l) cells read. Each answer
- * is 2 L, plus 1 if it came from F_B. */
-void slc_sweep_queries(const slc_table *f_a, const slc_table *f_b, int32_t i, const int32_t *js,
-                       int32_t count, uint32_t *answers, uint64_t *reads);
+typedef struct {
+    int32_t length;
+    int32_t side; /* of the table that gave it */
+} slc_lookup;
+
+/* Lemma 3: with each answer as the next hint, a rising or falling list of j takes O(count + l). */
+/*@ requires BothWhole(f_a, f_b) && 0 <= i <= f_a->m && 0 <= j <= f_a->n && \valid(reads);
+    terminates \true;
+    assigns *reads;
+    ensures lemma_1: \result.length == L(f_a->a, f_a->b, i, j);
+    ensures bounded: 0 <= \result.length <= STRICLCS_MAX_LENGTH; */
+slc_lookup slc_look_up(const slc_table *f_a, const slc_table *f_b, int32_t i, int32_t j,
+                       int32_t hint, uint64_t *reads);
 
 #endif

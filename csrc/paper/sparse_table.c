@@ -1,146 +1,154 @@
 /* Builds F_A a diagonal at a time, each in one scan of B. */
 #include "sparse_table.h"
 
-/*@ requires above: 0 <= above <= STRICLCS_MAX_LENGTH;
-    requires text: \valid_read(b + (0 .. left - 2));
+/* The paper's recurrence: f_A(s, i) is the cell to its left, or the first match of A[i] after the
+ * cell above that. Positions count from 1, and n + 1 stands for infinity. */
+/*@ requires sizes: 1 <= s <= i <= STRICLCS_MAX_LENGTH && 0 <= n <= STRICLCS_MAX_LENGTH;
+    requires text: \valid_read(b + (0 .. n - 1)) && symbol == a[i - 1];
+    requires above: above <= n && IsLeast(a, b, n, s - 1, i - 1, above);
+    requires left: IsLeast(a, b, n, s, i - 1, left);
     terminates \true;
     assigns \nothing;
-    ensures recurrence: Recurrence(b, symbol, above, left, \result); */
-static int32_t next_cell(const uint32_t *b, uint32_t symbol, int32_t above, int32_t left) {
+    ensures least: IsLeast(a, b, n, s, i, \result); */
+static int32_t next_cell(const uint32_t *b, uint32_t symbol, int32_t above, int32_t left)
+/*@ ghost (const uint32_t *a, int32_t n, int32_t s, int32_t i) */ {
     int32_t position = above + 1;
-    /*@ loop invariant above < position;
-        loop invariant passed: \forall integer p; above <= p < position - 1 ==> b[p] != symbol;
+    /*@ ghost if (above > 0) slc_lemma_growth(a, b, i - 1, above - 1, i, above); */
+    /*@ assert short: L(a, b, i, above) < s; */
+    /*@ ghost if (left <= above) slc_lemma_growth(a, b, i - 1, left, i, above); */
+    /*@ loop invariant order: above < position <= left;
+        loop invariant short: L(a, b, i, position - 1) < s;
         loop assigns position;
         loop variant left - position; */
     while (position < left && b[position - 1] != symbol) {
+        /*@ ghost slc_lemma_growth(a, b, i - 1, position, i - 1, left - 1); */
         position++;
     }
-    return position < left ? position : left;
+    /*@ ghost if (position < left) slc_lemma_growth(a, b, i - 1, above, i - 1, position - 1); */
+    /*@ assert matched: position < left ==>
+            L(a, b, i, position) == L(a, b, i - 1, position - 1) + 1; */
+    /*@ ghost if (left <= n) slc_lemma_growth(a, b, i - 1, left, i, left); */
+    /*@ assert before: L(a, b, i - 1, above) >= s - 1; */
+    /*@ assert by_match: position < left ==> L(a, b, i, position) >= s; */
+    /*@ assert by_left: position == left <= n ==> L(a, b, i, position) >= s; */
+    return position;
 }
 
-/* Fills cells[start] on from the diagonal at cells[left], and returns its height. `a` is the
- * diagonal's own symbols. */
-/*@ requires sizes: 0 <= rows <= n <= STRICLCS_MAX_LENGTH;
-    requires texts: \valid_read(a + (0 .. rows - 1)) && \valid_read(b + (0 .. n - 1));
-    requires room: 0 <= start <= 0x1000000000000000 && \valid(cells + (0 .. start + rows));
-    requires earlier: 0 <= left && (left_height == 0 || 0 < left_height < start - left);
-    requires positions: Positions(cells, 0, start, n);
+/*@ predicate Sizes(slc_table t, integer d) =
+        0 <= d <= t.m <= STRICLCS_MAX_LENGTH && 0 <= t.n <= STRICLCS_MAX_LENGTH &&
+        t.capacity <= 0x1000000000000000; */
+
+/*@ requires left <= start <= at && \valid(t.cells + at);
+    requires earlier: Diagonal(t, d - 1, left, start);
+    requires cells: Diagonal(t, d, start, at);
+    requires cell: cell <= t.n && IsLeast(t.a, t.b, t.n, at - start, at - start + d, cell);
     terminates \true;
-    assigns cells[start .. start + rows];
-    ensures height: 0 <= \result <= rows && cells[start] == 0;
-    ensures positions: Positions(cells, 0, start + \result + 1, n);
-    ensures recurrence: \let k = any_row; 0 <= k <= \result && k < rows ==>
-        Recurrence(b, a[k], cells[start + k], k < left_height ? cells[left + k + 1] : n + 1,
-                   k < \result ? cells[start + k + 1] : n + 1); */
-static int32_t fill_diagonal(const uint32_t *a, int32_t rows, const uint32_t *b, int32_t n,
-                             int32_t *cells, int64_t left, int32_t left_height, int64_t start) {
+    assigns t.cells[at];
+    ensures earlier: Diagonal(t, d - 1, left, start);
+    ensures cells: Diagonal(t, d, start, at + 1); */
+static void append_cell(slc_table t, int64_t at, int32_t cell)
+/*@ ghost (int32_t d, int64_t left, int64_t start) */ {
+    t.cells[at] = cell;
+}
+
+/* Fills diagonal d from cells[start] on, and returns its height. Diagonal d - 1 is the cells from
+ * `left` up to there; for d = 0 there are none. */
+/*@ requires sizes: Sizes(t, d) && Writable(t) && rows == \min(t.m - d, t.n);
+    requires room: 0 <= left <= start < t.capacity - rows && start - left <= t.m + 2;
+    requires earlier: d == 0 ? left == start : left < start && ExactAt(t, d - 1, left, start);
+    terminates \true;
+    assigns t.cells[start .. t.capacity - 1];
+    ensures height: 0 <= \result <= rows && \result <= L(t.a, t.b, t.m, t.n);
+    ensures cells: Diagonal(t, d, start, start + \result + 1);
+    ensures ends: Ends(t, d, \result + 1); */
+static int32_t fill_diagonal(slc_table t, int32_t d, int32_t rows, int64_t left, int64_t start) {
+    const int32_t left_height = d > 0 ? (int32_t)(start - left - 1) : 0;
     int32_t above = 0;
     int32_t s = 0;
-    cells[start] = 0;
-    /*@ loop invariant row: 0 <= s <= rows && above == cells[start + s] && cells[start] == 0;
-        loop invariant positions: Positions(cells, 0, start + s + 1, n);
-        loop invariant recurrence: \let k = any_row; 0 <= k < s ==>
-            Recurrence(b, a[k], cells[start + k], k < left_height ? cells[left + k + 1] : n + 1,
-                       cells[start + k + 1]);
-        loop assigns s, above, cells[start + 1 .. start + rows];
+    /*@ assert left_ends: left_height + d <= t.m ==>
+            L(t.a, t.b, left_height + d, t.n) <= left_height; */
+    t.cells[start] = 0;
+    /*@ loop invariant row: 0 <= s <= rows && above <= t.n;
+        loop invariant above: IsLeast(t.a, t.b, t.n, s, s + d, above);
+        loop invariant earlier: Diagonal(t, d - 1, left, start);
+        loop invariant cells: Diagonal(t, d, start, start + s + 1);
+        loop assigns s, above, t.cells[start + 1 .. t.capacity - 1];
         loop variant rows - s; */
     while (s < rows) {
-        above = next_cell(b, a[s], above, s < left_height ? cells[left + s + 1] : n + 1);
-        /*@ assert position: 0 <= above; */
-        if (above > n) {
+        /*@ ghost const int64_t at = left + s + 1; */
+        /*@ assert stored: s < left_height ==>
+                IsLeast(t.a, t.b, t.n, at - left, at - left + (d - 1), t.cells[at]); */
+        const int32_t beside = s < left_height ? t.cells[left + s + 1] : t.n + 1;
+        /*@ ghost if (s >= left_height) slc_lemma_growth(t.a, t.b, left_height + d, t.n, s + d, t.n);
+         */
+        /*@ assert beside: IsLeast(t.a, t.b, t.n, s + 1, s + d, beside); */
+        const int32_t cell = next_cell(t.b, t.a[s + d], above, beside)
+            /*@ ghost (t.a, t.n, s + 1, s + 1 + d) */;
+        if (cell > t.n) {
             break;
         }
+        above = cell;
         s++;
-        cells[start + s] = above;
-        /*@ assert kept: \forall integer k; 0 <= k < start + s ==>
-                cells[k] == \at(cells[k], LoopCurrent); */
+        append_cell(t, start + s, cell) /*@ ghost (d, left, start) */;
     }
+    /*@ ghost slc_lemma_growth(t.a, t.b, s + d, above, t.m, t.n); */
+    /*@ ghost if (s + d < t.m) slc_lemma_bounds(t.a, t.b, s + d + 1, t.n); */
     return s;
 }
 
-/* A diagonal is added in three steps, so that each proof has one store to reason about. The
- * assertions say that nothing else moved. */
+/* A diagonal is added in steps, so that each proof has one store to reason about. The assertions
+ * say that nothing else moved. */
 
-/*@ requires sizes: 0 <= d <= table.m <= STRICLCS_MAX_LENGTH && 0 <= table.n <= STRICLCS_MAX_LENGTH;
-    requires memory: Writable(table) && table.capacity <= 0x1000000000000000;
-    requires room: rows == \min(table.m - d, table.n) &&
-        0 <= table.start[d] < table.capacity - rows;
-    requires left: d > 0 ==> Before(table, d - 1, d) && Height(table, d - 1) <= table.m;
-    requires inside: 0 <= any_diagonal < d ==> Before(table, any_diagonal, d);
-    requires left_inside: 0 < any_diagonal < d ==> Before(table, any_diagonal - 1, d);
-    requires sound: Sound(table, d);
+/*@ requires sizes: Sizes(t, d) && Writable(t) && ShapeOf(t, d);
+    requires room: rows == \min(t.m - d, t.n) && t.start[d] < t.capacity - rows;
+    requires exact: ExactUpTo(t, d);
     terminates \true;
-    assigns table.cells[table.start[d] .. table.capacity - 1];
-    ensures height: 0 <= \result <= rows;
-    ensures positions: Positions(table.cells, 0, table.start[d] + \result + 1, table.n);
-    ensures added: FollowsUpTo(table, d, \result, any_row);
-    ensures earlier: any_diagonal < d ==> Follows(table, any_diagonal, any_row); */
-static int32_t write_cells(slc_table table, int32_t d, int32_t rows) {
-    const int64_t start = table.start[d];
-    const int64_t left = d > 0 ? table.start[d - 1] : 0;
-    const int32_t left_height = d > 0 ? (int32_t)(start - left - 1) : 0;
-    /*@ assert left: d > 0 ==> left_height == Height(table, d - 1); */
-    const int32_t height =
-        fill_diagonal(table.a + d, rows, table.b, table.n, table.cells, left, left_height, start);
-    /*@ assert cells_kept: \forall integer k; 0 <= k < start ==>
-            table.cells[k] == \at(table.cells[k], Pre); */
-    /*@ assert top: 0 <= any_diagonal < d ==> Kept{Pre, Here}(table, any_diagonal, 0); */
-    /*@ assert above: 0 <= any_diagonal < d ==> Kept{Pre, Here}(table, any_diagonal, any_row); */
-    /*@ assert cell: 0 <= any_diagonal < d ==> Kept{Pre, Here}(table, any_diagonal, any_row + 1); */
-    /*@ assert beside: 0 < any_diagonal < d ==>
-            Kept{Pre, Here}(table, any_diagonal - 1, any_row + 1); */
-    /*@ assert left_cell: 0 <= any_diagonal < d && 0 <= any_row ==>
-            Below(table, any_diagonal - 1, any_row) ==
-            Below{Pre}(table, any_diagonal - 1, any_row); */
-    /*@ assert was: any_diagonal < d ==>
-            FollowsUpTo{Pre}(table, any_diagonal, Height(table, any_diagonal), any_row); */
-    /*@ assert still: any_diagonal < d ==>
-            FollowsUpTo(table, any_diagonal, Height(table, any_diagonal), any_row); */
+    assigns t.cells[0 .. t.capacity - 1];
+    ensures height: 0 <= \result <= rows && \result <= L(t.a, t.b, t.m, t.n);
+    ensures added: ExactAt(t, d, t.start[d], t.start[d] + \result + 1);
+    ensures earlier: ExactUpTo(t, d); */
+static int32_t write_cells(slc_table t, int32_t d, int32_t rows) {
+    const int64_t start = t.start[d];
+    const int64_t left = d > 0 ? t.start[d - 1] : start;
+    /*@ assert before: \forall integer e; 0 <= e <= d ==> 0 <= t.start[e] <= start; */
+    const int32_t height = fill_diagonal(t, d, rows, left, start);
+    /*@ assert kept: \forall integer k; 0 <= k < start ==> t.cells[k] == \at(t.cells[k], Pre); */
+    /*@ assert still: \forall integer c, from, to; 0 <= from && to <= start &&
+            ExactAt{Pre}(t, c, from, to) ==> ExactAt(t, c, from, to); */
     return height;
 }
 
-/*@ requires memory: 0 <= d <= STRICLCS_MAX_LENGTH && \valid(table.start + (d .. d + 1));
-    requires sizes: 0 <= height && 0 <= table.start[d] <= 0x1000000000000000;
-    requires added: FollowsUpTo(table, d, height, any_row);
-    requires earlier: any_diagonal < d ==> Follows(table, any_diagonal, any_row);
+/*@ requires memory: 0 <= d <= STRICLCS_MAX_LENGTH && \valid(t.start + d + 1);
+    requires added: ExactAt(t, d, t.start[d], end);
+    requires earlier: ExactUpTo(t, d);
     terminates \true;
-    assigns table.start[d + 1];
-    ensures end: table.start[d + 1] == \old(table.start[d]) + height + 1;
-    ensures follows: any_diagonal <= d ==> Follows(table, any_diagonal, any_row); */
-static void write_end(slc_table table, int32_t d, int32_t height) {
-    table.start[d + 1] = table.start[d] + height + 1;
-    /*@ assert own: 0 <= any_diagonal < d ==> Unmoved{Pre, Here}(table, any_diagonal); */
-    /*@ assert left: 0 < any_diagonal <= d ==> Unmoved{Pre, Here}(table, any_diagonal - 1); */
-    /*@ assert cells: \forall integer s; At(table, d, s) == At{Pre}(table, d, s); */
-    /*@ assert left_cell: Below(table, d - 1, any_row) == Below{Pre}(table, d - 1, any_row); */
-    /*@ assert still: FollowsUpTo(table, d, height, any_row); */
-    /*@ assert added: Height(table, d) == height && Follows(table, d, any_row); */
-    /*@ assert earlier: any_diagonal < d ==> Follows(table, any_diagonal, any_row); */
+    assigns t.start[d + 1];
+    ensures end: t.start[d + 1] == end;
+    ensures exact: ExactUpTo(t, d + 1); */
+static void write_end(slc_table t, int32_t d, int64_t end) {
+    t.start[d + 1] = end;
+    /*@ assert kept: \forall integer k; 0 <= k <= d ==> t.start[k] == \at(t.start[k], Pre); */
 }
 
-/*@ requires shape: ShapeOf(table, d) && \valid(table.start + (d .. d + 1));
-    requires fits: 0 <= height <= table.m - d && table.start[d] + height < table.capacity;
-    requires added: FollowsUpTo(table, d, height, any_row);
-    requires earlier: any_diagonal < d ==> Follows(table, any_diagonal, any_row);
+/*@ requires shape: ShapeOf(t, d) && \valid(t.start + (d .. d + 1));
+    requires fits: 0 <= height <= t.m - d && t.start[d] + height < t.capacity;
+    requires added: ExactAt(t, d, t.start[d], t.start[d] + height + 1);
+    requires earlier: ExactUpTo(t, d);
     terminates \true;
-    assigns table.start[d + 1];
-    ensures end: table.start[d + 1] == \old(table.start[d]) + height + 1;
-    ensures follows: any_diagonal <= d ==> Follows(table, any_diagonal, any_row);
-    ensures shape: ShapeOf(table, d + 1); */
-static void close_diagonal(slc_table table, int32_t d, int32_t height) {
-    /*@ assert before: \forall integer k; 0 <= k < d ==> 0 <= table.start[k] < table.start[d]; */
-    write_end(table, d, height);
-    /*@ assert kept: \forall integer k; 0 <= k <= d ==>
-            table.start[k] == \at(table.start[k], Pre); */
+    assigns t.start[d + 1];
+    ensures exact: ExactUpTo(t, d + 1);
+    ensures shape: ShapeOf(t, d + 1); */
+static void close_diagonal(slc_table t, int32_t d, int32_t height) {
+    /*@ assert before: \forall integer k; 0 <= k < d ==> 0 <= t.start[k] < t.start[d]; */
+    write_end(t, d, t.start[d] + height + 1);
+    /*@ assert kept: \forall integer k; 0 <= k <= d ==> t.start[k] == \at(t.start[k], Pre); */
 }
 
-/*@ requires shape: Shape(table) && Writable(table);
-    requires sound: Sound(table, table.diagonals);
+/*@ requires exact: Exact(table) && Writable(table);
     terminates \true;
     assigns table.cells[0 .. table.capacity - 1], table.start[0 .. table.m + 1];
     ensures same: SameMemory(\result, table) && \result.diagonals >= table.diagonals;
-    ensures shape: Shape(\result);
-    ensures recurrence: Sound(table, \result.diagonals);
+    ensures exact: Exact(\result);
     ensures stops: \result.diagonals >= wanted || \result.diagonals > table.m - \result.tallest ||
         \min(table.m - \result.diagonals, table.n) >=
             table.capacity - table.start[\result.diagonals]; */
@@ -148,7 +156,8 @@ slc_table slc_table_build(slc_table table, int32_t wanted) {
     slc_table built = table;
     /*@ loop invariant same: SameMemory(built, table) && built.diagonals >= table.diagonals;
         loop invariant shape: ShapeOf(table, built.diagonals) && 0 <= built.tallest <= table.m;
-        loop invariant sound: Sound(table, built.diagonals);
+        loop invariant exact: ExactUpTo(table, built.diagonals);
+        loop invariant tallest: built.tallest <= L(table.a, table.b, table.m, table.n);
         loop assigns built, table.cells[0 .. table.capacity - 1], table.start[0 .. table.m + 1];
         loop variant table.m + 1 - built.diagonals; */
     while (built.diagonals < wanted && slc_lacks_diagonals(built) &&
@@ -158,5 +167,9 @@ slc_table slc_table_build(slc_table table, int32_t wanted) {
         built.tallest = height > built.tallest ? height : built.tallest;
         built.diagonals++;
     }
+    /*@ assert exact: \forall integer d, from, to;
+            ExactAt(table, d, from, to) ==> ExactAt(built, d, from, to); */
+    /*@ assert all: ExactUpTo(built, built.diagonals); */
+    /*@ assert shape: ShapeOf(built, built.diagonals); */
     return built;
 }

@@ -2,7 +2,7 @@
 #ifndef SLC_SPARSE_TABLE_LOGIC_H
 #define SLC_SPARSE_TABLE_LOGIC_H
 
-#include "../striclcs.h"
+#include "lcs_logic.h"
 
 #define SLC_INFINITE STRICLCS_CELL_INFINITE
 #define SLC_NO_ROW (-1)
@@ -17,10 +17,6 @@ typedef struct {
     int64_t capacity; /* of `cells` */
     int64_t *start;   /* m + 2 entries: diagonal d is cells[start[d]] ... cells[start[d + 1] - 1] */
 } slc_table;
-
-/* Nothing is known of these two, so what is proved of one cell is proved of all. The provers do far
- * better with that than with a quantifier. */
-/*@ ghost extern const int any_diagonal, any_row; */
 
 /*@
 logic integer Height(slc_table t, integer d) = t.start[d + 1] - t.start[d] - 1;
@@ -44,56 +40,36 @@ predicate Writable(slc_table t) =
     \valid(t.start + (0 .. t.m + 1)) && \valid(t.cells + (0 .. t.capacity - 1)) &&
     \valid_read(t.a + (0 .. t.m - 1)) && \valid_read(t.b + (0 .. t.n - 1));
 
-predicate Positions(int32_t *cells, integer from, integer to, integer n) =
-    \forall integer k; from <= k < to ==> 0 <= cells[k] <= n;
+// j is f_A(s, i): the least column with L(i, j) >= s, or n + 1 if there is none.
+predicate IsLeast(uint32_t *a, uint32_t *b, integer n, integer s, integer i, integer j) =
+    0 <= j <= n + 1 && (j <= n ==> L(a, b, i, j) >= s) && (j > 0 ==> L(a, b, i, j - 1) < s);
 
-// The paper's recurrence: value = min(left, the first position after `above` that holds the
-// symbol). Positions count from 1, and n + 1 stands for infinity.
-predicate Recurrence(uint32_t *b, integer symbol, integer above, integer left, integer value) =
-    value <= left && (value == left || (above < value && b[value - 1] == symbol)) &&
-    \forall integer p; above <= p < value - 1 ==> b[p] != symbol;
+// cells[from] to cells[to - 1] are finite, and are the top of diagonal d.
+predicate Diagonal(slc_table t, integer d, integer from, integer to) =
+    \forall integer k; from <= k < to ==>
+        t.cells[k] <= t.n && IsLeast(t.a, t.b, t.n, k - from, k - from + d, t.cells[k]);
 
-logic integer At(slc_table t, integer d, integer s) = t.cells[t.start[d] + s];
+// After `count` cells, diagonal d is infinite or has run out of A.
+predicate Ends(slc_table t, integer d, integer count) =
+    count + d <= t.m ==> L(t.a, t.b, count + d, t.n) < count;
 
-// Cell s + 1 of diagonal d, with n + 1 for one that is past the diagonal's end.
-logic integer Below(slc_table t, integer d, integer s) =
-    0 <= d && s < Height(t, d) ? At(t, d, s + 1) : t.n + 1;
+predicate ExactAt(slc_table t, integer d, integer from, integer to) =
+    Diagonal(t, d, from, to) && Ends(t, d, to - from);
 
-// Cell s + 1 of diagonal d follows from the one above it and the one to its left. So does the
-// infinity after the last cell, unless the diagonal ends with A or with B.
-predicate FollowsUpTo(slc_table t, integer d, integer height, integer s) =
-    0 <= d && 0 <= s <= height && s < \min(t.m - d, t.n) ==>
-        At(t, d, 0) == 0 &&
-        Recurrence(t.b, t.a[d + s], At(t, d, s), Below(t, d - 1, s),
-                   s < height ? At(t, d, s + 1) : t.n + 1);
+// The first diagonals hold f_A. (Two variables, so that one instance does not call up the next.)
+predicate ExactUpTo(slc_table t, integer diagonals) =
+    \forall integer d, e; 0 <= d < e <= diagonals && e <= d + 1 ==>
+        ExactAt(t, d, t.start[d], t.start[e]);
 
-predicate Follows(slc_table t, integer d, integer s) = FollowsUpTo(t, d, Height(t, d), s);
+predicate Exact(slc_table t) =
+    Shape(t) && ExactUpTo(t, t.diagonals) && t.tallest <= L(t.a, t.b, t.m, t.n);
 
-predicate Sound(slc_table t, integer diagonals) =
-    Positions(t.cells, 0, t.start[diagonals], t.n) &&
-    (any_diagonal < diagonals ==> Follows(t, any_diagonal, any_row));
-
-predicate Before(slc_table t, integer d, integer e) =
-    0 <= t.start[d] < t.start[d + 1] <= t.start[e];
-
-predicate Unmoved{K, L}(slc_table t, integer d) =
-    \at(t.start[d], L) == \at(t.start[d], K) && \at(t.start[d + 1], L) == \at(t.start[d + 1], K) &&
-    Height{L}(t, d) == Height{K}(t, d);
-
-predicate Kept{K, L}(slc_table t, integer d, integer s) =
-    0 <= s <= Height{K}(t, d) ==> At{L}(t, d, s) == At{K}(t, d, s);
+// The table is all of F_A.
+predicate Whole(slc_table t) = Exact(t) && t.diagonals > t.m - t.tallest;
 
 predicate SameMemory(slc_table t, slc_table u) =
     t.a == u.a && t.b == u.b && t.m == u.m && t.n == u.n && t.cells == u.cells &&
     t.capacity == u.capacity && t.start == u.start;
-
-// A column of f_A rises with its row. The lookups' answers rest on this; their safety does not.
-predicate Rising(slc_table t, integer i) =
-    \forall integer s, u; TopRow(t, i) <= s <= u <= i ==> F(t, s, i) <= F(t, u, i);
-
-predicate LargestRow(slc_table t, integer i, integer j, integer row) =
-    (row == SLC_NO_ROW || (TopRow(t, i) <= row <= i && F(t, row, i) <= j)) &&
-    \forall integer s; row < s <= i && TopRow(t, i) <= s ==> F(t, s, i) > j;
 */
 
 #endif

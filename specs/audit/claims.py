@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from hypothesis import strategies as st
 
 from .. import additions, errata, lemmas
-from ..proofs import recurrence, words
+from ..proofs import formula, recurrence, words
 from ..proofs.obligations import Obligation, fault_in
 from . import built_rows, built_tables, sampled, strategies
 from .evidence import Depth, Outcome
@@ -51,6 +51,7 @@ CLAIMS = (
         "section 3.1",
         lemmas.interval_formula,
         OnKernel(built_tables.answers, _MEDIUM),
+        formula.interval_formula,
     ),
     Claim(
         "recurrence of f_A", "section 3.2", lemmas.f_recurrence, OnKernel(built_tables.recurrence)

@@ -15,6 +15,7 @@ from .strategies import Sizes
 
 ENGINES = ALGORITHMS[1:]
 _EVENTS = ("theta", "w", "query", "region", "corridor", "stretch", "pipeline")
+_MOST_CERTIFIED_CELLS = 10**8
 
 SparseTables = striclcs.SparseTables
 cdist = striclcs.cdist
@@ -76,7 +77,7 @@ def run(
     watch: bool = False,
     **options: Any,
 ) -> Run:
-    """One call under a probe. A witness is verified before it is returned."""
+    """One call under a probe. A witness is certified, or on long inputs verified."""
     ffi, call = _kernel.ffi, _kernel.Call(checked(**options))
     events: dict[str, list[tuple[int, ...]]] = defaultdict(list)
 
@@ -117,5 +118,6 @@ def run(
         stats,
         _input_lengths=(len(a), len(b)),
     )
-    striclcs.verify(a, b, p, result)
+    check = striclcs.certify if len(a) * len(b) < _MOST_CERTIFIED_CELLS else striclcs.verify
+    check(a, b, p, result, max_span=options.get("max_span"))
     return Run(match.length, result, stats, events)

@@ -12,6 +12,7 @@ from .changes import Change, choose
 from .trial import NATIVE, NEON, NO_CHANGE, NOT_COMPILED, ROOT, SURVIVED, Bench
 
 _LEAST_MUTANTS, _LEAST_KILLED = 150, 0.95
+_SEED = "second"
 
 
 def _explanations() -> dict[str, str]:
@@ -26,8 +27,13 @@ def main() -> int:
         "--one-in", type=int, default=20, metavar="N", help="of all possible changes"
     )
     parser.add_argument("--only", default="", metavar="TEXT", help="mutants whose name has this")
+    parser.add_argument("--seed", default=_SEED, help="another draws a fresh sample")
     arguments = parser.parse_args()
-    changes = [x for x in choose(ROOT / "csrc", arguments.one_in) if arguments.only in x.name]
+    changes = [
+        x
+        for x in choose(ROOT / "csrc", arguments.one_in, arguments.seed)
+        if arguments.only in x.name
+    ]
     with tempfile.TemporaryDirectory() as scratch, ThreadPoolExecutor(os.cpu_count()) as pool:
         native = pool.submit(Bench, Path(scratch, "native"), NATIVE, simd_paths())
         neon = pool.submit(Bench, Path(scratch, "neon"), NEON, ["neon"])

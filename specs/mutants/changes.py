@@ -54,11 +54,11 @@ def _changes_in(path: Path) -> Iterator[Change]:
             yield Change(path, token.start(), token[0], REPLACEMENTS[token[0]])
 
 
-def choose(folder: Path, one_in: int) -> list[Change]:
-    """By a hash of its name, so that nobody picks them; and at least one from each file."""
+def choose(folder: Path, one_in: int, seed: str) -> list[Change]:
+    """By a hash of the seed and its name, so that nobody picks them; and at least one from each file."""
 
     def rank(change: Change) -> int:
-        return int.from_bytes(hashlib.sha256(change.name.encode()).digest()[:8], "big")
+        return int.from_bytes(hashlib.sha256(f"{seed}{change.name}".encode()).digest()[:8], "big")
 
     chosen = []
     for path in sorted(folder.glob("*/*.[ch]")):

@@ -113,6 +113,7 @@ def _add_compare(parser: argparse.ArgumentParser) -> None:
     shape = parser.add_mutually_exclusive_group().add_argument
     shape("--length", action="store_true", help="print only the number; -1 for no solution")
     shape("--format", choices=("text", "json", "tsv", "fasta", "diff"), help="default: text")
+    add("--certify", action="store_true", help="have proved code confirm that none is longer")
     add("--threads", type=_whole_number(1, MAX_THREADS), default=1, metavar="N", help="default: 1")
     _add_reading(parser, pair=True)
     _add_search(parser, engines=True)

@@ -65,6 +65,7 @@ def run(arguments: Namespace) -> int:
                     options_of(arguments, progress),
                     witness=not many and form not in ("length", "tsv"),
                     cost=form in ("text", "json", "tsv"),
+                    certify=arguments.certify,
                 )
             _write(sink, report, form, many)
     except NothingToWrite:

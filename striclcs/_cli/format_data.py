@@ -70,6 +70,7 @@ def as_json(report: Report, many: bool) -> Iterator[str]:
         "positions": "0-based, half-open",
         "a": _json_input(pair.a),
         "b": _json_input(pair.b),
+        "certified": report.certified,
     }
     if many:
         yield json.dumps({**shared, "results": [_json_finding(report, f) for f in report.findings]})

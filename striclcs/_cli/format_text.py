@@ -134,6 +134,9 @@ def one_pattern(report: Report, colour: bool) -> Iterator[str]:
         place = f"; pattern at {_range(interval)}" if _range(interval) else ""
         rows.append([side, _describe(one, side, pair.unit) + place])
     rows.append(["unit", pair.unit])
+    if report.certified:
+        claim = "valid, and no solution is longer" if finding.is_solved else "there is none"
+        rows.append(["certified", claim])
     if finding.result is not None and match.length <= _LINE_COLUMNS and pair.unit != "line":
         symbols = [pair.a.shown[i] for i in finding.result.a_positions]
         separator = " " if pair.unit in ("word", "byte") else ""
@@ -152,6 +155,8 @@ def many_patterns(report: Report) -> Iterator[str]:
         ["B", _describe(pair.b, "B", pair.unit)],
         ["unit", pair.unit],
     ]
+    if report.certified:
+        summary.append(["certified", "each pattern's length"])
     rows = [["pattern", "length", "cost", "in A", "in B", ""]]
     for finding in report.findings:
         match, cost = finding.match, report.cost(finding)

@@ -5,7 +5,9 @@ from dataclasses import dataclass
 from itertools import zip_longest
 
 from .._api import least_span, locate, solve_with
+from .._certify import certify_with
 from .._display import escaped
+from .._errors import VerificationError
 from .._kernel import Match
 from .._options import Options
 from .._readers.inputs import Pair
@@ -14,6 +16,7 @@ from .._result import Result
 from .reading import part_of
 
 _NO_MATCH = Match(-1, 0, (0, 0), (0, 0))
+_SOLVING_SHARE = 0.03  # of the progress bar, when the rest is certifying
 
 
 @dataclass(frozen=True)
@@ -33,6 +36,7 @@ class Report:
     pair: Pair
     lcs_length: int | None  # only if it was asked for
     findings: list[Finding]
+    certified: bool
 
     def cost(self, finding: Finding) -> int | None:
         """How much shorter the pattern makes the plain LCS."""
@@ -60,28 +64,50 @@ def why_unsolved(pair: Pair, pattern: Symbols, options: Options) -> str:
     return f"the longest is below --score-cutoff {options.score_cutoff}"
 
 
+def _match_of(result: Result | None) -> Match:
+    if result is None:
+        return _NO_MATCH
+    return Match(result.length, result.pattern_start, result.a_interval, result.b_interval)
+
+
+def _certified(pair: Pair, pattern: Symbols, options: Options) -> Result | None:
+    triple = (pair.a.symbols, pair.b.symbols, pattern)
+    result = solve_with(*triple, part_of(options, 0, _SOLVING_SHARE))
+    try:
+        certify_with(*triple, result, part_of(options, _SOLVING_SHARE, 1))
+    except VerificationError as fault:
+        raise ValueError(f"not certified, which is a fault in striclcs: {fault}") from None
+    return result
+
+
 def build_report(
-    pair: Pair, patterns: list[Symbols], options: Options, *, witness: bool, cost: bool
+    pair: Pair,
+    patterns: list[Symbols],
+    options: Options,
+    *,
+    witness: bool,
+    cost: bool,
+    certify: bool,
 ) -> Report:
     a, b = pair.a.symbols, pair.b.symbols
     # The plain LCS shares the patterns' pass where it can; a cutoff would hide it.
-    shares_pass = cost and not witness and not options.score_cutoff
+    shares_pass = cost and not (witness or certify or options.score_cutoff)
     needs_pass = cost and not shares_pass and (any(patterns) or bool(options.score_cutoff))
-    main = part_of(options, 0, 0.6 if needs_pass else 1)
+    split = 1 if not needs_pass else 1 - _SOLVING_SHARE if certify else 0.6
+    main = part_of(options, 0, split)
     results: list[Result | None] = []
-    if witness:
-        found = solve_with(a, b, patterns[0], main)
-        results.append(found)
-        matches = [
-            _NO_MATCH
-            if found is None
-            else Match(found.length, found.pattern_start, found.a_interval, found.b_interval)
-        ]
-    else:
+    if certify:
+        for k, pattern in enumerate(patterns):
+            share = part_of(main, k / len(patterns), (k + 1) / len(patterns))
+            results.append(_certified(pair, pattern, share))
+    elif witness:
+        results.append(solve_with(a, b, patterns[0], main))
+    matches = list(map(_match_of, results))
+    if not results:
         matches = locate(a, b, [*patterns, ""] if shares_pass else patterns, main)
     lcs_length = matches[-1].length if cost else None
     if needs_pass:
-        plain = part_of(options, 0.6, 1)._replace(algorithm="auto", score_cutoff=None)
+        plain = part_of(options, split, 1)._replace(algorithm="auto", score_cutoff=None)
         lcs_length = locate(a, b, [""], plain)[0].length
     findings = [
         Finding(
@@ -92,7 +118,7 @@ def build_report(
         )
         for pattern, match, result in zip_longest(patterns, matches[: len(patterns)], results)
     ]
-    return Report(pair, lcs_length, findings)
+    return Report(pair, lcs_length, findings, certify)
 
 
 def columns(

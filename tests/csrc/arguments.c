@@ -4,6 +4,7 @@
 #define INVALID(call) CHECK((call) == STRICLCS_INVALID_ARGUMENT)
 
 static const striclcs_sequence text = {"abcab", 5, 1};
+static const striclcs_match none = {-1, 0, {0, 0}, {0, 0}};
 
 /* Every function that takes a sequence, with `bad` in each place. */
 static void check_sequence(const striclcs_sequence *bad, striclcs_status status) {
@@ -17,6 +18,7 @@ static void check_sequence(const striclcs_sequence *bad, striclcs_status status)
         const striclcs_sequence *p = place == 2 ? bad : &text;
         CHECK(striclcs_length(a, b, p, NULL, numbers) == status);
         CHECK(striclcs_solve(a, b, p, NULL, &match, numbers, numbers + 5) == status);
+        CHECK(striclcs_certify(a, b, p, NULL, &none, NULL, NULL) == status);
         CHECK(striclcs_locate(a, b, p, 1, NULL, &match) == status);
         CHECK(striclcs_matrix(a, 1, b, 1, p, NULL, numbers) == status);
         CHECK(place == 1 || striclcs_minimal_intervals(a, p, NULL, NULL, 0, &count) == status);
@@ -108,6 +110,11 @@ static striclcs_status under(const striclcs_options *options) {
     CHECK(striclcs_minimal_intervals(&text, &text, options, NULL, 0, &count) == status);
     CHECK(striclcs_tables_new(&text, &text, options, &tables) == status);
     striclcs_tables_free(tables);
+    /* The certifier does not read these three. */
+    if (options->algorithm == STRICLCS_AUTO && options->simd == 0 && options->threads == 1) {
+        CHECK(striclcs_certify(&text, &text, &text, options, &none, NULL, NULL) ==
+              (status == STRICLCS_OK ? STRICLCS_NOT_LONGEST : status));
+    }
     return status;
 }
 
@@ -172,7 +179,7 @@ int main(void) {
     check_tables();
     check_options();
     check_mixed_widths();
-    for (int status = 0; status <= STRICLCS_UNSUPPORTED_SIMD; status++) {
+    for (int status = 0; status <= STRICLCS_NOT_LONGEST; status++) {
         CHECK(strcmp(striclcs_status_message((striclcs_status)status),
                      striclcs_status_message((striclcs_status)(status + 1))) != 0);
     }

@@ -39,7 +39,7 @@ static int progress(void *state, double fraction) {
     return ++plan->reports == plan->cancel_at;
 }
 
-enum { SOLVE, LENGTH, LOCATE, MATRIX, INTERVALS, TABLES, CALLS };
+enum { SOLVE, LENGTH, LOCATE, MATRIX, INTERVALS, TABLES, CERTIFY, CALLS };
 
 typedef struct {
     int call;
@@ -90,6 +90,11 @@ static striclcs_status call(const scenario *test, const striclcs_options *option
     case LOCATE:
         status = striclcs_locate(&input->a, &input->b, patterns, 2, options, matches);
         break;
+    case CERTIFY:
+        CHECK(solve(input, NULL, NULL, &found) == STRICLCS_OK);
+        status = certify(input, options, &found);
+        free_solution(&found);
+        return status;
     case MATRIX:
         return call_matrix(input, options, answer);
     case INTERVALS:
@@ -213,6 +218,23 @@ static void check_cancelled_lanes(size_t query_length, size_t pattern_length) {
     }
 }
 
+/* Long enough for reports from the search for starts, and from both rows. */
+static void check_cancelled_certifier(uint32_t m, uint32_t n, uint32_t r) {
+    static char text[6000];
+    uint64_t seed = 1;
+    for (size_t k = 0; k < sizeof text; k++) {
+        text[k] = (char)draw(&seed, 4);
+    }
+    const triple input = {{text, m, 1}, {text + sizeof text - n, n, 1}, {text, r, 1}};
+    const scenario test = {CERTIFY, &input, STRICLCS_OPTIONS_INIT, {0}};
+    striclcs_stats stats;
+    int32_t answer;
+    faults clean = {0};
+    CHECK(attempt(&test, &clean, STRICLCS_NO_LIMIT, &stats, &answer) == STRICLCS_OK);
+    CHECK(clean.reports > 0 && stats.peak_bytes == 4 * m + 16 * n + 8 * r + 28);
+    fail_everywhere(&test, STRICLCS_NO_LIMIT);
+}
+
 int main(int argc, char **argv) {
     CHECK(argc == 2);
     for (uint64_t number = strtoul(argv[1], NULL, 10); number > 0; number--) {
@@ -235,6 +257,9 @@ int main(int argc, char **argv) {
     if (strtoul(argv[1], NULL, 10) >= 20) { /* too slow for the short runs under emulation */
         check_cancelled_lanes(280, 4);
         check_cancelled_lanes(80, 1);
+        check_cancelled_certifier(3000, 3000, 0);
+        check_cancelled_certifier(3000, 3000, 2);
+        check_cancelled_certifier(6000, 5990, 1000);
     }
     check_cancelled_matrix(1);
     check_cancelled_matrix(2);

@@ -145,6 +145,12 @@ static inline striclcs_status solve(const triple *input, const striclcs_options 
                                 &found->match, found->positions[0], found->positions[1]);
 }
 
+static inline striclcs_status certify(const triple *input, const striclcs_options *options,
+                                      const solution *found) {
+    return striclcs_certify(&input->a, &input->b, &input->pattern, options, &found->match,
+                            found->positions[0], found->positions[1]);
+}
+
 static inline void free_solution(const solution *found) {
     free(found->positions[0]);
     free(found->positions[1]);
@@ -261,6 +267,7 @@ static inline uint64_t check_engines(const triple *input, uint64_t *seed) {
         CHECK(solve(input, &options, &probe, &found) == STRICLCS_OK);
         CHECK(found.match.length == expected);
         check_witness(input, &found);
+        CHECK(certify(input, &options, &found) == STRICLCS_OK);
         CHECK(striclcs_probe_solve(&input->a, &input->b, &input->pattern, &options, &probe, &match,
                                    NULL, NULL) == STRICLCS_OK);
         CHECK(match.length == expected);

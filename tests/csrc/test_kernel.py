@@ -124,5 +124,5 @@ def test_no_global_mutable_state_and_no_way_to_exit(tmp_path):
         "__cpu_model",
     }
     assert "U malloc" not in run(
-        "nm", *(path for path in tmp_path.glob("*.o") if path.stem != "memory")
+        "nm", *(path for path in tmp_path.glob("*.o") if path.stem not in ("memory", "host"))
     )

@@ -30,7 +30,10 @@ def words(longest):
 
 def solved(a, b, p, **options):
     result = striclcs.solve(a, b, p, **options)
-    if result is not None:
+    # None under a cutoff claims less than `certify` asks, and long inputs have tests of their own.
+    if len(a) * len(b) < 10**7 and (result is not None or not options.get("score_cutoff")):
+        striclcs.certify(a, b, p, result, max_span=options.get("max_span"))
+    elif result is not None:
         striclcs.verify(a, b, p, result)
     return -1 if result is None else result.length
 

@@ -102,7 +102,7 @@ def layout(release, include, scratch):
             terms += [f"offsetof({name}, {field})", f"sizeof((({name} *)0)->{field})"]
     lines = "".join(f'printf("%lld\\n", (long long)({term}));' for term in terms)
     (scratch / "layout.c").write_text(
-        f'#include <stdio.h>\n#include <striclcs.h>\nint main(void) {{ {lines} }}\n'
+        f"#include <stdio.h>\n#include <striclcs.h>\nint main(void) {{ {lines} }}\n"
     )
     run("cc", f"-I{include}", scratch / "layout.c", "-o", scratch / "layout")
     return dict(zip(terms, run(scratch / "layout").split(), strict=True))

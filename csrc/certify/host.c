@@ -1,0 +1,68 @@
+#include "host.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#define CELLS_PER_REPORT (1 << 22)
+#define CELLS_PER_ROUND 16 /* what a round costs besides its cells */
+#define MOST_OPTION_BYTES 4096
+
+bool slc_host_accepts(const striclcs_options *options) {
+    if (!options) {
+        return true;
+    }
+    if (options->size < sizeof *options || options->size > MOST_OPTION_BYTES ||
+        options->score_cutoff < 0 || !options->allocate != !options->release) {
+        return false;
+    }
+    for (size_t k = sizeof *options; k < options->size; k++) {
+        if (((const unsigned char *)options)[k] != 0) {
+            return false;
+        }
+    }
+    if (options->stats) {
+        memset(options->stats, 0, sizeof *options->stats);
+    }
+    return true;
+}
+
+slc_room slc_host_take(const striclcs_options *options, int32_t words, int32_t cells) {
+    static const striclcs_options defaults = STRICLCS_OPTIONS_INIT;
+    const striclcs_options *given = options ? options : &defaults;
+    const uint64_t bytes = sizeof(uint32_t) * ((uint64_t)words + (uint64_t)cells);
+    slc_room room = {STRICLCS_OUT_OF_MEMORY, NULL, NULL, (size_t)bytes};
+    if (bytes <= given->max_memory) {
+        room.words = given->allocate ? given->allocate(given->allocator_state, room.bytes)
+                                     : malloc(room.bytes);
+    } else if (given->max_memory != STRICLCS_NO_LIMIT) {
+        room.status = STRICLCS_MEMORY_LIMIT;
+    }
+    if (room.words) {
+        room.status = STRICLCS_OK;
+        room.cells = (int32_t *)(room.words + words);
+    }
+    if (given->stats) {
+        given->stats->peak_bytes = room.words ? bytes : 0;
+        given->stats->needed_bytes = room.status == STRICLCS_MEMORY_LIMIT ? bytes : 0;
+    }
+    return room;
+}
+
+void slc_host_give_back(const striclcs_options *options, slc_room room) {
+    if (options && options->release) {
+        options->release(options->allocator_state, room.words, room.bytes);
+    } else {
+        free(room.words);
+    }
+}
+
+bool slc_host_goes_on(const striclcs_options *options, slc_phase phase, int32_t step, int32_t width,
+                      int32_t done, int32_t total) {
+    static const double edges[] = {0, 0.02, 0.04, 1};
+    if (!options || !options->progress ||
+        (step + 1) % (1 + CELLS_PER_REPORT / (width + CELLS_PER_ROUND)) != 0) {
+        return true;
+    }
+    const double fraction = edges[phase] + (edges[phase + 1] - edges[phase]) * done / (total + 1.0);
+    return options->progress(options->progress_state, fraction) == 0;
+}

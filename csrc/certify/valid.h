@@ -1,0 +1,19 @@
+/* The first half: the witness is a solution. */
+#ifndef SLC_CERTIFY_VALID_H
+#define SLC_CERTIFY_VALID_H
+
+#include <stdbool.h>
+
+#include "definition.h"
+
+/*@ requires texts: Readable(a) && Readable(b) && Readable(p);
+    requires positions: 0 < z.length <= \min(a.length, b.length) ==>
+        \valid_read(in_a + (0 .. z.length - 1)) && \valid_read(in_b + (0 .. z.length - 1));
+    terminates \true;
+    assigns \nothing;
+    ensures valid: \result ==> WitnessSolves(a, b, p, span, z, in_a, in_b);
+    ensures fits: \result ==> 0 <= z.length <= a.length; */
+bool slc_witness_solves(striclcs_sequence a, striclcs_sequence b, striclcs_sequence p, size_t span,
+                        striclcs_match z, const int32_t *in_a, const int32_t *in_b);
+
+#endif

@@ -1,0 +1,54 @@
+/* Algorithm I's search: every pair of intervals, with one sweep for each interval of A. */
+#ifndef SLC_PAPER_SWEEP_H
+#define SLC_PAPER_SWEEP_H
+
+#include "sparse_query.h"
+
+typedef struct {
+    const slc_table *prefixes; /* F_A and F_B */
+    const slc_table *suffixes; /* those of the reversed pair */
+    const striclcs_interval *of_a, *of_b;
+    int32_t b_count;
+} slc_pairs;
+
+/* The x-th interval of A with the y-th of B. */
+typedef struct {
+    int32_t x, y;
+    int32_t prefix, suffix; /* -1 and 0 before any pair is scored */
+} slc_scored_pair;
+
+/*@
+logic integer Prefix(slc_pairs p, integer x, integer y) =
+    L(p.prefixes->a, p.prefixes->b, p.of_a[x].begin, p.of_b[y].begin);
+
+logic integer Suffix(slc_pairs p, integer x, integer y) =
+    L(p.suffixes->a, p.suffixes->b, p.suffixes->m - p.of_a[x].end, p.suffixes->n - p.of_b[y].end);
+
+predicate Inside(striclcs_interval *list, integer from, integer to, integer length) =
+    \valid_read(list + (from .. to - 1)) &&
+    \forall integer k; from <= k < to ==> 0 <= list[k].begin <= list[k].end <= length;
+
+predicate CanSweep(slc_pairs p, integer from, integer to) =
+    BothWhole(p.prefixes, p.prefixes + 1) && BothWhole(p.suffixes, p.suffixes + 1) &&
+    p.suffixes->m == p.prefixes->m && p.suffixes->n == p.prefixes->n && 0 <= from && 0 <= p.b_count
+&& Inside(p.of_a, from, to, p.prefixes->m) && Inside(p.of_b, 0, p.b_count, p.prefixes->n);
+
+// `best` is a real pair among A's first `count` intervals, if any is scored; and none is better.
+predicate IsBest(slc_pairs p, integer count, slc_scored_pair best) =
+    ((best.prefix == -1 && best.suffix == 0) ||
+     (0 <= best.x < count && 0 <= best.y < p.b_count && best.prefix == Prefix(p, best.x, best.y) &&
+      best.suffix == Suffix(p, best.x, best.y))) &&
+    -1 <= best.prefix <= STRICLCS_MAX_LENGTH && 0 <= best.suffix <= STRICLCS_MAX_LENGTH &&
+    \forall integer x, y; 0 <= x < count && 0 <= y < p.b_count ==>
+        Prefix(p, x, y) + Suffix(p, x, y) <= best.prefix + best.suffix;
+*/
+
+/* Carries the best pair on over A's intervals [from, to). Of equal scores the first stays. */
+/*@ requires CanSweep(pairs, from, to) && from <= to && \valid(reads) && IsBest(pairs, from, best);
+    terminates \true;
+    assigns *reads;
+    ensures best: IsBest(pairs, to, \result); */
+slc_scored_pair slc_sweep_pairs(slc_pairs pairs, int32_t from, int32_t to, slc_scored_pair best,
+                                uint64_t *reads);
+
+#endif
