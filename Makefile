@@ -10,7 +10,7 @@ WARNINGS := -std=c99 -pedantic -Wall -Wextra -Wconversion -Wshadow -Wvla -Werror
 FUZZ_SECONDS ?= 600
 
 .PHONY: demo build test test-large audit bench bench-engines lint format test-c prove fuzz mutants clean \
-        bench-docs prove-faults wheel test-pythons
+        bench-docs prove-certifier prove-faults wheel test-pythons
 
 demo: build
 	$(BIN)/striclcs compare examples/pair.fa -p TATAAAAGGC --max-span 10
@@ -57,6 +57,9 @@ test-c: .venv/dev
 
 prove:
 	sh specs/proofs/prove.sh
+
+prove-certifier:
+	sh specs/proofs/prove.sh certify -wp-par 4
 
 prove-faults:
 	$(PYTHON) specs/proofs/planted.py

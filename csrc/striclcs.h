@@ -53,8 +53,8 @@ typedef enum striclcs_status {
     STRICLCS_NOT_LONGEST = 9       /* striclcs_certify: a longer solution exists */
 } striclcs_status;
 
-/* All engines give the same length. Each spends O((m + n) ceil(r / 64)) on minimal intervals; the
- * rest is below, with n standing for the longer input. */
+/* All engines give the same length. Each spends O((m + n) ceil(r / 64)) on minimal intervals, or
+ * Algorithm I up to O((m + n) r); the rest is below, with n standing for the longer input. */
 typedef enum striclcs_algorithm {
     STRICLCS_AUTO = 0,          /* packed; any other that fits, if packed passes max_memory */
     STRICLCS_PACKED = 1,        /* O(n (n - l' + 1) / 64) and the pairs scored; O(n) space */
