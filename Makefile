@@ -41,7 +41,7 @@ lint: .venv/dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-logo
 	$(BIN)/python -m tools.layers
-	@echo clang-format; clang-format --dry-run --Werror $(C_FILES)
+	@echo clang-format; clang-format --dry-run --Werror $(C_FILES) striclcs/_glue.h
 	@$(CC) $(WARNINGS) -DSTRICLCS_THREADS -Icsrc -fsyntax-only $(filter %.c,$(C_FILES))
 	@$(CC) $(WARNINGS) -Wmissing-prototypes -fsyntax-only $(KERNEL) -Wno-pedantic
 	@echo clang-tidy; echo $(wildcard csrc/*/*.c) examples/solve.c | xargs -n 5 -P 2 sh -c \
@@ -50,7 +50,7 @@ lint: .venv/dev
 format: .venv/dev
 	$(BIN)/ruff check --fix-only .
 	$(BIN)/ruff format .
-	@clang-format -i $(C_FILES)
+	@clang-format -i $(C_FILES) striclcs/_glue.h
 
 test-c: .venv/dev
 	$(BIN)/pytest -n auto -m toolchains
@@ -88,7 +88,7 @@ clean:
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
 
-.venv/built: pyproject.toml setup.py build.py $(KERNEL) | $(BIN)/python
+.venv/built: pyproject.toml setup.py build.py striclcs/_glue.h $(KERNEL) | $(BIN)/python
 	$(PIP) install -e .
 	touch $@
 

@@ -12,27 +12,7 @@ ROOT = Path(__file__).resolve().parent
 GLUE_DECLARATIONS = """
 extern "Python" int report_progress(void *state, double fraction);
 void default_options(striclcs_options *options);
-int32_t quick_length(const char *a, size_t m, const char *b, size_t n,
-                     const char *pattern, size_t r, int32_t simd);
-"""
-
-GLUE = """
-#include "base/probe.h"
-
-static void default_options(striclcs_options *options) {
-    const striclcs_options defaults = STRICLCS_OPTIONS_INIT;
-    *options = defaults;
-}
-
-/* On short inputs, building structs in Python would cost more than the search. -2 is a failure. */
-static int32_t quick_length(const char *a, size_t m, const char *b, size_t n,
-                            const char *pattern, size_t r, int32_t simd) {
-    const striclcs_sequence inputs[3] = {{a, m, 1}, {b, n, 1}, {pattern, r, 1}};
-    striclcs_options options = STRICLCS_OPTIONS_INIT;
-    int32_t length;
-    options.simd = simd;
-    return striclcs_length(&inputs[0], &inputs[1], &inputs[2], &options, &length) ? -2 : length;
-}
+void export_quick_length(uintptr_t address);
 """
 
 
@@ -47,18 +27,19 @@ def declarations(header: str) -> str:
 
 posix = sys.platform != "win32"
 free_threaded = bool(sysconfig.get_config_var("Py_GIL_DISABLED"))
-macros = ["STRICLCS_THREADS"]
-macros += [] if posix else ["STRICLCS_BUILD_DLL"]
-macros += ["_CFFI_NO_LIMITED_API"] if free_threaded else []
+macros = {"STRICLCS_THREADS": "1"}
+macros |= {} if posix else {"STRICLCS_BUILD_DLL": "1"}
+macros |= {"_CFFI_NO_LIMITED_API": "1"} if free_threaded else {"Py_LIMITED_API": "0x030A0000"}
 builder = FFI()
 builder.cdef(declarations("striclcs.h") + declarations("base/probe.h") + GLUE_DECLARATIONS)
 builder.set_source(
     "striclcs._native",
-    GLUE,
+    '#include "_glue.h"',
     sources=["csrc/striclcs.c"],
-    depends=sorted(x.relative_to(ROOT).as_posix() for x in (ROOT / "csrc").rglob("*.[ch]")),
-    include_dirs=["csrc"],
-    define_macros=[(name, "1") for name in macros],
+    depends=["striclcs/_glue.h"]
+    + sorted(x.relative_to(ROOT).as_posix() for x in (ROOT / "csrc").rglob("*.[ch]")),
+    include_dirs=["csrc", "striclcs"],
+    define_macros=list(macros.items()),
     extra_compile_args=["-O3", "-fvisibility=hidden", "-pthread"] if posix else [],
     extra_link_args=["-pthread"] if posix else [],
     py_limited_api=not free_threaded,

@@ -15,18 +15,22 @@ from typing import Any
 import striclcs
 
 from . import resources, table
-from .cases import Case, all_cases
+from .case import Case
+from .cases import all_cases
 from .inputs import DATA
 from .plots import plot_targets
 from .timing import Work, cpu_name, main_path, measure, on_path, ratio, simd_paths, twice_at_once
 
 _LARGEST_TABLES = 3 * 10**8  # bytes; an engine that needs more is not in the race with `auto`
 _LONGEST_RACED = 40_000
+_LONGEST_SPARSE = 500_000
 
 
 def _other_engines(case: Case) -> dict[str, Work]:
     """The paper's engines, where their tables are small enough that they might win."""
-    if case.triple is None or not case.work.startswith("length") or "threads" in case.work:
+    if case.triple is None or not case.work.startswith("length") or case.is_parallel:
+        return {}
+    if case.options or len(case.triple[0]) > _LONGEST_SPARSE:
         return {}
     a, b, _ = case.triple
     engines: dict[str, Work] = {}
@@ -61,10 +65,13 @@ def _run(
     seen.update({(name, pair): times[name] for name in others if min(times[name]) > 0.1})
     times = {name: seen[name, pair] for name in case.others if name not in others} | times
     result = ratio(times[path], times[case.peer_name])
-    solution = case.triple and striclcs.solve(*case.triple)
+    solution = case.triple and striclcs.solve(*case.triple, **case.options)
     return {
         "work": case.work,
         "pattern": case.pattern,
+        "cost": striclcs.length(*case.triple[:2]) - solution.length
+        if case.triple and solution
+        else None,
         "ms": 1000 * statistics.median(times[path]),
         "peer": case.peer_name,
         "control": ratio(times["control"], times[case.peer_name]).median / 2

@@ -1,7 +1,9 @@
 """The right length for a benchmark's input, by means that share nothing with the kernel."""
 
+import re
 from collections.abc import Iterator
 from functools import cache
+from itertools import product
 
 import numpy as np
 from numpy.typing import NDArray
@@ -81,3 +83,15 @@ def right_length(a: str, b: str, pattern: str) -> int:
         if result.length == ceiling:
             return result.length
     return score_every_pair(a, b, pattern)
+
+
+@cache
+def best_exact_pair(a: str, b: str, pattern: str) -> int:
+    """Over the pairs of exact occurrences, the roomiest first."""
+    r, best = len(pattern), -1
+    places = ([found.start() for found in re.finditer(f"(?={pattern})", x)] for x in (a, b))
+    rooms = [(min(i, j) + min(len(a) - i, len(b) - j), i, j) for i, j in product(*places)]
+    for room, i, j in sorted(rooms, reverse=True):
+        if room > best:
+            best = max(best, plain_lcs(a[:i], b[:j]) + r + plain_lcs(a[i + r :], b[j + r :]))
+    return best

@@ -1,7 +1,6 @@
-"""The speed targets: what we run, what it is held against, and the largest ratio allowed."""
+"""Every row of the benchmark. Those with a plain pattern at its natural place are defined here."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
@@ -15,6 +14,8 @@ from rapidfuzz.distance import LCSseq
 import striclcs
 
 from .answers import plain_lcs, right_length, score_every_pair
+from .case import Case, Triple
+from .costly import costly_cases
 from .inputs import (
     DATA,
     DNA,
@@ -29,22 +30,6 @@ from .inputs import (
 from .timing import Work
 
 PATTERN_LENGTHS = (1, 4, 16, 64)
-Triple = tuple[str, str, str]
-
-
-@dataclass(frozen=True)
-class Case:
-    work: str
-    pattern: str  # as it is listed
-    ours: Work
-    is_right: Callable[[Any], bool]
-    peer_name: str
-    peer: Work
-    target: float
-    triple: Triple | None = None  # for the peak memory, the other peers and the other engines
-    path: str | None = None  # if the target is for another path than the main one
-    is_parallel: bool = False
-    others: dict[str, Work] = field(default_factory=dict)
 
 
 def _wfa2(a: str, b: str) -> int:
@@ -83,7 +68,7 @@ def _length(
         others.pop(peer),
         target,
         triple,
-        path,
+        path=path,
         others=others,
     )
 
@@ -107,20 +92,20 @@ def _shared(a: str, b: str, r: int) -> Triple:
 
 def _genome_sized() -> Iterator[tuple[str, Triple, float]]:
     for r in PATTERN_LENGTHS:
-        yield "random DNA, 100 kb", _random(DNA, 100_000, r), 0.35
+        yield "random DNA, 100 kb", _random(DNA, 100_000, r), 0.22
     for r in PATTERN_LENGTHS:
-        yield "random protein, 100 kb", _random(PROTEIN, 100_000, r), 0.6
+        yield "random protein, 100 kb", _random(PROTEIN, 100_000, r), 0.42
     pairs = (
-        ("mitochondria", "mt-human", "mt-orangutan"),
-        ("coronaviruses", "sars-cov-2", "sars-cov"),
+        ("mitochondria", "mt-human", "mt-orangutan", 0.2),
+        ("coronaviruses", "sars-cov-2", "sars-cov", 0.15),
     )
-    for name, a, b in pairs if DATA.is_dir() else ():
+    for name, a, b, target in pairs if DATA.is_dir() else ():
         for r in PATTERN_LENGTHS:
-            yield name, _shared(real(a), real(b), r), 0.3
+            yield name, _shared(real(a), real(b), r), target
 
 
 def _megabases() -> Iterator[Case]:
-    for percent, target in ((99, 0.2), (94, 0.3)) if DATA.is_dir() else ():
+    for percent, target in ((99, 0.06), (94, 0.08)) if DATA.is_dir() else ():
         a, b = real("chromosome"), real(f"chromosome-{percent}")
         yield _length(f"1 Mb at {percent}%", _shared(a, b, 16), "edlib", target)
         yield _length(f"1 Mb at {percent}%", (a, b, "ACGT" * 16), "edlib", 0.3, note=", in neither")
@@ -199,7 +184,7 @@ def _batches() -> Iterator[Case]:
         check,
         "ours, 1 worker",
         one,
-        0.588,
+        0.65,
         is_parallel=True,
     )
     if DATA.is_dir():
@@ -241,9 +226,10 @@ def all_cases() -> Iterator[Case]:
             "random DNA, 100 kb, C99", _random(DNA, 100_000, r), "RapidFuzz", 0.8, "scalar"
         )
     yield from _megabases()
+    yield from costly_cases()
     for work, triple, _ in _genome_sized():
         yield _solve(work, triple)
-    for n, sizes, target in ((1000, (4, 16), 2), (20, PATTERN_LENGTHS, 10)):
+    for n, sizes, target in ((1000, (4, 16), 1.3), (20, PATTERN_LENGTHS, 4)):
         for r in sizes:
             yield _length(f"{n:,} symbols", _random(DNA, n, r), "RapidFuzz", target)
     yield from _batches()

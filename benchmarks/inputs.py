@@ -2,7 +2,9 @@
 
 import csv
 import random
+from collections.abc import Iterable
 from functools import cache
+from itertools import pairwise
 from pathlib import Path
 
 DATA = Path(__file__).resolve().parents[2] / "shared" / "data"
@@ -45,6 +47,11 @@ def common_motif(a: str, b: str, length: int) -> str:
     """The first substring of both from the middle of `a` on."""
     places = (*range(len(a) // 2, len(a) - length), *range(len(a) // 2))
     return next(a[i : i + length] for i in places if a[i : i + length] in b)
+
+
+def with_markers(text: str, marker: str, places: Iterable[int]) -> str:
+    edges = [0, *places, len(text)]
+    return marker.join(text[begin:end] for begin, end in pairwise(edges))
 
 
 @cache

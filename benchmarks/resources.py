@@ -1,5 +1,6 @@
 """The targets that are not a race: memory, growth, start-up and how soon a call can be stopped."""
 
+import os
 import subprocess
 import sys
 import time
@@ -8,10 +9,14 @@ from contextlib import suppress
 from functools import partial
 from itertools import pairwise
 
-import striclcs
+import numpy as np
 
-from .inputs import DATA, DNA, random_pair, random_text, similar_pair
-from .timing import measure, ratio
+import striclcs
+from striclcs._cli import compare
+from striclcs._cli.arguments import build_parser
+
+from .inputs import DATA, DNA, common_motif, random_pair, random_text, real, similar_pair
+from .timing import Work, measure, ratio
 
 Cells = tuple[str, str, str]
 
@@ -88,6 +93,34 @@ def _start_up() -> Cells:
     return "`striclcs --help`", result, "about the same"
 
 
+def _command_line() -> Iterator[Cells]:
+    for names in (("sars-cov-2", "sars-cov"), ("chromosome", "chromosome-99")):
+        a, b = map(real, names)
+        pattern = common_motif(a, b, 16)
+        command = ["compare", *(f"{DATA}/{name}.fa" for name in names), "-p", pattern]
+        works: dict[str, Work] = {"solve": partial(striclcs.solve, a, b, pattern)}
+        for form in ("text", "json"):
+            parsed = build_parser().parse_args([*command, "--format", form, "-o", os.devnull])
+            works[form] = partial(compare.run, parsed)
+        times = measure(works, 9, set(works))
+        for form in ("text", "json"):
+            over = ratio(times[form], times["solve"]).median
+            yield _judged(f"`compare` in {form} over `solve`, {names[0]}", over, 1.3, "×")
+
+
+def _vocabulary() -> Cells:
+    """The same short rows and columns, beside one sequence that holds few symbols or many."""
+    rng = np.random.default_rng(0)
+    rows = list(rng.integers(300, 600, size=(300, 30)))
+    works = {
+        str(size): partial(striclcs.cdist, [*rows, np.arange(200_000) % size + 600], rows, [300])
+        for size in (1000, 200_000)
+    }
+    times = measure(works, 5, set(works))
+    over = ratio(times["200000"], times["1000"]).median
+    return _judged("`cdist` with 200 times the vocabulary", over, 2, "×")
+
+
 def measures() -> Iterator[Cells]:
     if sys.platform == "linux":
         lines = _process_megabytes("striclcs.solve(*changed_lines(200_000))")
@@ -96,11 +129,13 @@ def measures() -> Iterator[Cells]:
         genome = _process_megabytes(
             "striclcs.solve(real('chromosome'), real('chromosome-99'), 'ACGT' * 16)"
         )
-        yield _judged("`solve`, 1 Mb at 99%: whole process", genome, 256, " MB")
+        yield _judged("`solve`, 1 Mb at 99%: whole process", genome, 64, " MB")
     yield from _growth("random DNA from 30 kb", [random_pair(DNA, n) for n in (30_000, 300_000)])
     yield from _growth(
         "1% apart from 200 kb", [similar_pair(n, n // 100) for n in (200_000, 2_000_000)]
     )
+    yield from _command_line() if DATA.is_dir() else ()
+    yield _vocabulary()
     yield _tight_memory()
     spell = max(map(_longest_deaf_spell, ("packed", "I", "II", "III", "deorowicz")))
     yield _judged("longest wait for Ctrl-C, over all five engines", spell, 0.2, " s")

@@ -16,7 +16,7 @@ def heading(*names: str) -> str:
 
 
 def speed_heading(paths: list[str]) -> str:
-    first = ("work", "pattern", "ms", "peer", "ratio (range)", "target")
+    first = ("work", "pattern", "ℓ − ℓ′", "ms", "peer", "ratio (range)", "target")
     return heading(*first, *paths, *OTHER_PEERS, "best other engine", "MB")
 
 
@@ -36,5 +36,6 @@ def speed_line(row: dict[str, Any], paths: list[str]) -> str:
         row["engines"],
         row["peak_mb"],
     ]
-    first = (row["work"], row["pattern"], _number(row["ms"]), row["peer"], str(row["ratio"]))
-    return line([*first, verdict, *map(_number, numbers)])
+    cost = "" if row["cost"] is None else f"{row['cost']:,}"
+    first = (row["work"], row["pattern"], cost, _number(row["ms"]), row["peer"])
+    return line([*first, str(row["ratio"]), verdict, *map(_number, numbers)])

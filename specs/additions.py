@@ -207,3 +207,67 @@ def pattern_on_path(a: String, b: String, p: String) -> bool:
     post: __return__
     """
     return max(score(a, b, p, x, y) for x, y in pairs(a, b, p)) == lcs(a, b)
+
+
+def skips(a: String, b: String) -> int:
+    """The fewest symbols of both that an alignment leaves out."""
+    return len(a) + len(b) - 2 * lcs(a, b)
+
+
+def pieces(b: String) -> list[String]:
+    return [b[j:k] for j in range(len(b) + 1) for k in range(j, len(b) + 1)]
+
+
+def missed_seeds(a: String, b: String, k: int, e: int) -> bool:
+    """An alignment with e skips hits all but e of A's disjoint k-mers, on e + 1 diagonals in a row.
+
+    pre: 1 <= k <= len(a)
+    pre: e == min(skips(a, piece) for piece in pieces(b))
+    post: __return__
+    """
+    seeds = range(0, len(a) - k + 1, k)
+
+    def is_hit(i: int, low: int) -> bool:
+        columns = range(max(0, i + low), i + low + e + 1)
+        return any(list(a[i : i + k]) == list(b[j : j + k]) for j in columns)
+
+    return any(
+        sum(is_hit(i, low) for i in seeds) >= len(seeds) - e for low in range(-len(a), len(b) + 1)
+    )
+
+
+def outlook(a: String, b: String, c: int) -> bool:
+    """Chunks of A, each aligned anywhere in B, never skip more than the whole alignment does.
+
+    pre: 1 <= c <= len(a)
+    post: __return__
+    """
+    chunks = [a[i : i + c] for i in range(0, len(a) - c + 1, c)]
+    return sum(min(skips(x, piece) for piece in pieces(b)) for x in chunks) <= skips(a, b)
+
+
+def flank_allowance(a: String, b: String, p: String, t: int) -> bool:
+    """A pair that scores t leaves its flanks only the skips that its intervals have not taken.
+
+    pre: 1 <= t <= str_ic_lcs(a, b, p)
+    post: __return__
+    """
+    return all(
+        max(begin - 1 - L(a, b, x[0] - 1, y[0] - 1), len(text) - end - S(a, b, x[1], y[1]))
+        <= len(text) - t - (end - begin + 1 - len(p))
+        for x, y in pairs(a, b, p)
+        if score(a, b, p, x, y) >= t
+        for text, (begin, end) in ((a, x), (b, y))
+    )
+
+
+def pair_room(a: String, b: String, p: String) -> bool:
+    """Each flank of a pair is at most its shorter side.
+
+    pre: len(pairs(a, b, p)) >= 1
+    post: __return__
+    """
+    return all(
+        score(a, b, p, x, y) <= min(x[0], y[0]) - 1 + len(p) + min(len(a) - x[1], len(b) - y[1])
+        for x, y in pairs(a, b, p)
+    )

@@ -10,10 +10,6 @@ from ._options import Options, Progress, checked
 from ._result import Result, Stats
 from ._symbols import encode, take
 
-# Up to this many symbols in all, a call takes milliseconds and kilobytes: it needs neither a memory
-# limit nor a way to be interrupted.
-_QUICK_SYMBOLS = 8192
-
 
 def length(
     a: Any,
@@ -34,21 +30,12 @@ def length(
     if (
         max_span is score_cutoff is max_memory is None
         and progress is None
-        and type(a) is type(b) is type(pattern)
         and algorithm == "auto"
         and threads == 1
         and type(threads) is int
-        and (simd := _kernel.simd)
+        and (found := quick_length(a, b, pattern, _kernel.simd)) is not None
     ):
-        found = -2
-        if type(a) is str:
-            m, n, r = len(a), len(b), len(pattern)
-            if m + n + r <= _QUICK_SYMBOLS and a.isascii() and b.isascii() and pattern.isascii():
-                found = quick_length(a.encode(), m, b.encode(), n, pattern.encode(), r, simd)
-        elif type(a) is bytes and len(a) + len(b) + len(pattern) <= _QUICK_SYMBOLS:
-            found = quick_length(a, len(a), b, len(b), pattern, len(pattern), simd)
-        if found != -2:
-            return found
+        return found
     options = checked(algorithm, max_span, score_cutoff, max_memory, threads, progress)
     return _kernel.length(encode((("a", a), ("b", b)), (("pattern", pattern),)), options)
 
@@ -82,15 +69,16 @@ def solve(
         MemoryLimitError: the engine needs more than `max_memory`.
     """
     options = checked(algorithm, max_span, score_cutoff, max_memory, threads, progress)
-    return solve_with(a, b, pattern, options)
+    return solve_with(a, b, pattern, options)[0]
 
 
-def solve_with(a: Any, b: Any, pattern: Any, options: Options) -> Result | None:
+def solve_with(a: Any, b: Any, pattern: Any, options: Options) -> tuple[Result | None, int | None]:
+    """Also the plain LCS length, if the engine found it on the way."""
     triple = encode((("a", a), ("b", b)), (("pattern", pattern),))
-    match, a_positions, b_positions, counters = _kernel.solve(triple, options)
+    match, a_positions, b_positions, counters, lcs = _kernel.solve(triple, options)
     if match.length < 0:
-        return None
-    return Result(
+        return None, lcs
+    result = Result(
         match.length,
         take(a, a_positions),
         a_positions,
@@ -101,6 +89,7 @@ def solve_with(a: Any, b: Any, pattern: Any, options: Options) -> Result | None:
         Stats(*counters),
         _input_lengths=(len(a), len(b)),
     )
+    return result, lcs
 
 
 def lengths(

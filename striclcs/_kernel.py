@@ -25,7 +25,9 @@ except ModuleNotFoundError as error:
         "to use an installed copy, start Python from another folder."
     ) from None
 
-quick_length: Callable[[bytes, int, bytes, int, bytes, int, int], int] = lib.quick_length
+_exported: list[Callable[[object, object, object, int], int | None]] = []
+lib.export_quick_length(id(_exported))
+(quick_length,) = _exported
 
 
 def simd_named(name: str) -> int:
@@ -147,18 +149,31 @@ def length(triple: Sequence[Encoded], options: Options) -> int:
     return int(found[0])
 
 
-def solve(
-    triple: Sequence[Encoded], options: Options
-) -> tuple[Match, "array[int]", "array[int]", tuple[str, int, int, int, int]]:
+class Solved(NamedTuple):
+    match: Match
+    a_positions: "array[int]"
+    b_positions: "array[int]"
+    counters: tuple[str, int, int, int, int]
+    lcs: int | None  # the plain LCS length, if the engine found it on the way
+
+
+def solve(triple: Sequence[Encoded], options: Options) -> Solved:
     call = Call(options)
     inputs, found = call.sequences(triple), ffi.new("striclcs_match *")
-    in_a, in_b = (array("i", [0]) * min(inputs[0].length, inputs[1].length) for _ in "ab")
+    lcs = ffi.new("int32_t *", -1)
+    arguments = (
+        inputs,
+        inputs + 1,
+        inputs + 2,
+        call.options,
+        ffi.new("striclcs_probe *", {"lcs": lcs}),
+    )
+    room = max(1, min(inputs[0].length, inputs[1].length))
+    in_a, in_b = (array("i", [0]) * room for _ in "ab")
     with ffi.from_buffer("int32_t[]", in_a) as to_a, ffi.from_buffer("int32_t[]", in_b) as to_b:
-        call.finish(
-            lib.striclcs_solve(inputs, inputs + 1, inputs + 2, call.options, found, to_a, to_b)
-        )
+        call.finish(lib.striclcs_probe_solve(*arguments, found, to_a, to_b))
     del in_a[max(0, found.length) :], in_b[max(0, found.length) :]
-    return match_of(found), in_a, in_b, call.counters()
+    return Solved(match_of(found), in_a, in_b, call.counters(), lcs[0] if lcs[0] >= 0 else None)
 
 
 def certify(

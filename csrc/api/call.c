@@ -21,6 +21,10 @@ static void default_sizes(striclcs_probe *probe) {
     default_to(&probe->short_words, 16);
     default_to(&probe->dense_symbols, 256);
     default_to(&probe->diagonal_length, 4096);
+    default_to(&probe->seed_length, 32768);
+    default_to(&probe->chunk_seeds, 256);
+    default_to(&probe->flank_length, 8192);
+    default_to(&probe->wide_pattern, 193);
     default_to(&probe->progress_work, 1 << 23);
 }
 

@@ -7,6 +7,7 @@
 #include "../packed/lanes.h"
 #include "call.h"
 #include "matrix_task.h"
+#include "renaming.h"
 
 #define TASKS_PER_WORKER 16
 #define LONGEST_TASK 256
@@ -28,9 +29,8 @@ static int report_matrix_progress(void *state, double fraction) {
 
 static void work(void *argument, int32_t member) {
     slc_matrix *job = argument;
-    slc_context *context = &job->workers[member].context;
     for (size_t task; (task = slc_counter_increment(&job->next_task)) < job->tasks;) {
-        if (!slc_solve_task(context, job, task)) {
+        if (!slc_solve_task(&job->workers[member], job, task)) {
             slc_counter_increment(&job->failed_workers);
             break;
         }
@@ -72,6 +72,11 @@ static void share_out(slc_context *caller, slc_matrix *job) {
     if (!job->workers) {
         return;
     }
+    for (size_t member = 0; member < job->worker_count; member++) {
+        if (!slc_renaming_new(caller, job->texts, &job->workers[member].renaming)) {
+            return;
+        }
+    }
     const size_t even =
         job->query_count * job->choice_count / (job->worker_count * TASKS_PER_WORKER);
     job->task_width = even < SLC_LANES ? 1 : SLC_LANES;
@@ -107,11 +112,24 @@ static void share_out(slc_context *caller, slc_matrix *job) {
 static slc_intervals *find_all_intervals(slc_context *context, const slc_text *texts,
                                          size_t count) {
     slc_intervals *intervals = slc_allocate(context, count, sizeof *intervals);
-    for (size_t k = 1; intervals && k < count; k++) {
-        if (!slc_find_intervals(context, &texts[k], &texts[0], &intervals[k])) {
+    slc_renaming renaming;
+    slc_text pattern;
+    if (!intervals || !slc_renaming_new(context, texts, &renaming)) {
+        return NULL;
+    }
+    slc_name_symbols(&renaming, &texts[0]);
+    if (!slc_rename(context, &renaming, &texts[0], &pattern)) {
+        return NULL;
+    }
+    for (size_t k = 1; k < count; k++) {
+        slc_text text;
+        if (!slc_rename(context, &renaming, &texts[k], &text) ||
+            !slc_find_intervals(context, &text, &pattern, &intervals[k])) {
             return NULL;
         }
+        slc_free(context, renaming.names ? (void *)text.wide : NULL);
     }
+    slc_free(context, renaming.names);
     return intervals;
 }
 

@@ -35,12 +35,20 @@ static slc_problem problem_of(const slc_matrix *job, size_t q) {
     return problem;
 }
 
-static bool solve_choice(slc_context *context, const slc_matrix *job, const tile *task, size_t c) {
-    slc_pair pair = {.context = context, .texts = {NULL, &task->choices[c - task->first_choice]}};
+static bool solve_choice(slc_context *context, const slc_renaming *renaming, const slc_matrix *job,
+                         const tile *task, size_t c) {
+    slc_text texts[2];
+    slc_text pattern;
+    if (!slc_rename(context, renaming, &task->choices[c - task->first_choice], &texts[SLC_B]) ||
+        !slc_rename(context, renaming, &job->texts[0], &pattern)) {
+        return false;
+    }
+    slc_pair pair = {.context = context, .texts = {&texts[SLC_A], &texts[SLC_B]}};
+    const uint64_t renamed = slc_mark(context);
     if (context->options.algorithm <= STRICLCS_PACKED) {
         /* Without room for them, the search finds a thriftier way. */
         pair.index_of_b = slc_masks_new(context, pair.texts[SLC_B]);
-        if (!pair.index_of_b && !slc_recover(context, 0)) {
+        if (!pair.index_of_b && !slc_recover(context, renamed)) {
             return false;
         }
     }
@@ -49,8 +57,9 @@ static bool solve_choice(slc_context *context, const slc_matrix *job, const tile
         striclcs_match match;
         slc_problem problem = problem_of(job, q);
         problem.intervals[SLC_B] = task->of_choices[c - task->first_choice];
-        pair.texts[SLC_A] = &job->texts[1 + q];
-        if (!slc_search(&pair, &problem, 1, &match) || !slc_spend(context, 256)) {
+        problem.pattern = &pattern;
+        if (!slc_rename(context, renaming, &job->texts[1 + q], &texts[SLC_A]) ||
+            !slc_search(&pair, &problem, 1, &match) || !slc_spend(context, 256)) {
             return false;
         }
         slc_release(context, mark);
@@ -92,7 +101,8 @@ static bool solve_in_lanes(slc_context *context, const slc_matrix *job, const ti
     return lanes != NULL;
 }
 
-bool slc_solve_task(slc_context *context, const slc_matrix *job, size_t number) {
+bool slc_solve_task(slc_worker *worker, const slc_matrix *job, size_t number) {
+    slc_context *context = &worker->context;
     tile task;
     task.first_choice = number / job->tasks_per_column * job->task_width;
     task.choice_end = slc_least(job->choice_count, task.first_choice + job->task_width);
@@ -114,7 +124,11 @@ bool slc_solve_task(slc_context *context, const slc_matrix *job, size_t number) 
         }
     }
     for (size_t c = task.first_choice; c < task.choice_end; c++) {
-        if (!solve_choice(context, job, &task, c)) {
+        const slc_text *choice = &task.choices[c - task.first_choice];
+        slc_name_symbols(&worker->renaming, choice);
+        const bool solved = solve_choice(context, &worker->renaming, job, &task, c);
+        slc_forget_symbols(&worker->renaming, choice);
+        if (!solved) {
             return false;
         }
     }

@@ -4,9 +4,11 @@
 
 #include "../base/intervals.h"
 #include "../base/threads.h"
+#include "renaming.h"
 
 typedef struct {
     slc_context context;
+    slc_renaming renaming;
     char apart[128]; /* from the next worker's, which another core writes all the time */
 } slc_worker;
 
@@ -28,7 +30,7 @@ typedef struct {
 
 static inline size_t slc_least(size_t x, size_t y) { return x < y ? x : y; }
 
-/* The context is a worker's own, and holds nothing between tasks. */
-bool slc_solve_task(slc_context *context, const slc_matrix *job, size_t number);
+/* The worker's context holds nothing between tasks. */
+bool slc_solve_task(slc_worker *worker, const slc_matrix *job, size_t number);
 
 #endif

@@ -62,6 +62,7 @@ static bool solve_all(slc_pair pair, int32_t algorithm, const slc_problem *probl
     slc_context *context = pair.context;
     const slc_share whole = context->task;
     bool solved = true;
+    pair.pattern_count = count;
     pair.plain_lcs = slc_plain_lcs;
     context->stats.algorithm = algorithm;
     context->task.size = count > 1 ? whole.size / (double)count : whole.size;

@@ -10,6 +10,7 @@
 #include "bits.h"
 #include "memory.h"
 #include "progress.h"
+#include "tokens.h"
 
 /* The two directions are independent, and run in one loop to overlap their latencies. */
 typedef struct {
@@ -118,7 +119,10 @@ bool slc_find_intervals(slc_context *context, const slc_text *text, const slc_te
     direction both[2] = {{.masks = scratch, .leaving = leaving},
                          {.masks = scratch + alphabet, .leaving = leaving + words}};
     memset(scratch, 0, 2 * alphabet * sizeof *scratch);
-    if (!pass_strips(context, both, text, pattern)) {
+    if (slc_suits_wide_pass(context, pattern)
+            ? !slc_pass_wide(context, text, pattern, false, both[0].leaving) ||
+                  !slc_pass_wide(context, text, pattern, true, both[1].leaving)
+            : !pass_strips(context, both, text, pattern)) {
         return false;
     }
     intervals->count = 0;

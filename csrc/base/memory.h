@@ -19,6 +19,11 @@ static inline size_t slc_spare_bytes(const slc_context *context) {
     return context->options.max_memory - context->held_bytes;
 }
 
+/* Whether an aid that only saves time may take this much. */
+static inline bool slc_can_spare(const slc_context *context, uint64_t bytes) {
+    return slc_block_bytes(bytes) <= slc_spare_bytes(context) / 4;
+}
+
 /* slc_release frees every block allocated since the mark was taken. */
 static inline uint64_t slc_mark(const slc_context *context) { return context->allocations; }
 void slc_release(slc_context *context, uint64_t mark);

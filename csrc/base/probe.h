@@ -1,4 +1,4 @@
-/* For tests and the audit only: shrink the kernel's block sizes and watch what it builds.
+/* For this project's own callers: shrink the kernel's block sizes and watch what it builds.
  * This header is not installed, and may change in any version. */
 #ifndef SLC_PROBE_H
 #define SLC_PROBE_H
@@ -14,7 +14,8 @@ typedef enum striclcs_event {
     STRICLCS_EVENT_REGION = 3,   /* way, row, first column, its value, target; then the words */
     STRICLCS_EVENT_CORRIDOR = 4, /* row, leftmost column, rightmost column, target */
     STRICLCS_EVENT_STRETCH = 5,  /* first interval, last interval, period */
-    STRICLCS_EVENT_PIPELINE = 6  /* threads, the first one's words, rows, rows in a batch */
+    STRICLCS_EVENT_PIPELINE = 6, /* threads, the first one's words, rows, rows in a batch */
+    STRICLCS_EVENT_OUTLOOK = 7   /* row, least skips from there on, least target served */
 } striclcs_event;
 
 /* Zero keeps a default. */
@@ -28,10 +29,15 @@ typedef struct striclcs_probe {
     int32_t short_words;     /* widest input of the short path; -1 for none */
     int32_t dense_symbols;   /* most symbols that get a match mask */
     int32_t diagonal_length; /* least m + n at which furthest-reaching diagonals are tried */
+    int32_t seed_length;     /* least m and n at which seeds are tried */
+    int32_t chunk_seeds;     /* seeds in a chunk of the outlook */
+    int32_t flank_length;    /* least m and n at which flanks are solved apart */
+    int32_t wide_pattern;    /* least r at which the token pass takes all places at once */
     int32_t progress_work;   /* work between two progress calls */
     void (*observe)(void *state, int32_t event, const int32_t *fields, size_t field_count,
                     const uint64_t *words, size_t word_count);
     void *state;
+    int32_t *lcs; /* may be NULL; set to l if the packed engine finds it on the way */
 } striclcs_probe;
 
 /* striclcs_solve, or with NULL position arrays striclcs_length, under a probe. */

@@ -32,8 +32,9 @@ typedef struct {
     slc_context *context;
     const slc_text *texts[2];
     slc_lcs_function *plain_lcs; /* lent to engines that must foresee their memory */
-    void *index_of_b; /* the engine's own; the caller may lend one from an earlier pair */
-    void *kept;       /* by the engine, from one pattern to the next; NULL at first */
+    void *index_of_b;     /* the engine's own; the caller may lend one from an earlier pair */
+    size_t pattern_count; /* that the pair is solved for */
+    void *kept;           /* by the engine, from one pattern to the next; NULL at first */
 } slc_pair;
 
 /* Sets problem->best, which starts as no solution, and writes the witness's flanks if the length

@@ -5,7 +5,6 @@
  * it does not, and a trailing row retraces its windows instead. */
 #include "corridor.h"
 
-#include "../base/bits.h"
 #include "../base/memory.h"
 #include "../base/team.h"
 #include "advance.h"
@@ -14,7 +13,7 @@
 
 typedef struct {
     int32_t begin, end;
-} window;
+} word_span;
 
 typedef struct {
     slc_context *context;
@@ -25,7 +24,7 @@ typedef struct {
     slc_rewinder rewinder;
     slc_scorer scorer;
     slc_checkpoints *backward;
-    window *windows; /* of the suffix way, by block */
+    word_span *windows; /* of the suffix way, by block */
     slc_row leading, trailing;
     slc_row *queue;   /* interval x has slot x % queue_rows */
     int32_t unqueued; /* the last interval whose end the leading row has not reached */
@@ -151,7 +150,7 @@ static bool sweep_block(sweep *state, const slc_goal *goal, int32_t ceiling) {
         return false;
     }
     const int32_t first_row = prefix->index;
-    const window mirrored = {words - prefix->end, words - prefix->begin};
+    const word_span mirrored = {words - prefix->end, words - prefix->begin};
     state->windows[first_row / state->plan.block_rows] = mirrored;
     int32_t first_x = state->unscored + 1;
     while (first_x > 0 && state->of_a[first_x - 1].begin >= first_row) {
@@ -183,7 +182,7 @@ static bool sweep_block(sweep *state, const slc_goal *goal, int32_t ceiling) {
 bool slc_sweep_corridor(const slc_pair *pair, slc_problem *problem, const slc_checkpoints *forward,
                         int32_t target, int32_t ceiling, slc_checkpoints *backward) {
     const int32_t n = pair->texts[SLC_B]->length;
-    slc_goal goal = {pair->texts[SLC_A]->length, target, n, n - target};
+    slc_goal goal = {pair->texts[SLC_A]->length, target, n, n - target, NULL};
     sweep state;
     state.context = pair->context;
     state.problem = problem;

@@ -130,10 +130,10 @@ typedef struct {
     uint64_t *masks; /* of the pattern's head: its first 64 symbols */
     int32_t head;
     int64_t allowance; /* of symbols to compare past the head, which keeps the time linear */
-} finder;
+} pattern_finder;
 
 /* The first occurrence that begins in [begin, last_begin], by shift-and; -1 if none is found. */
-static int32_t find_pattern(finder *search, int32_t begin, int32_t last_begin) {
+static int32_t find_pattern(pattern_finder *search, int32_t begin, int32_t last_begin) {
     const slc_text text = *search->text;
     const uint64_t *masks = search->masks;
     const int32_t head = search->head;
@@ -165,7 +165,7 @@ static void write_path(const slc_path *path, const slc_witness *witness) {
 
 /* Sets the problem's answer if the pattern is in this snake, which has `before` matches before it.
  */
-static bool search_snake(slc_context *context, finder *search, const slc_snake *snake,
+static bool search_snake(slc_context *context, pattern_finder *search, const slc_snake *snake,
                          int32_t before, int32_t length, slc_problem *problem) {
     const int32_t r = problem->pattern->length;
     const int32_t last_begin = snake->start[SLC_A] + snake->length - r;
@@ -189,9 +189,10 @@ static bool search_snake(slc_context *context, finder *search, const slc_snake *
 
 static bool search_path(const slc_pair *pair, const slc_path *path, slc_problem *problem) {
     const slc_text *a = pair->texts[SLC_A];
-    finder search = {a, problem->pattern,
-                     slc_allocate_zeroed(pair->context, (uint64_t)a->alphabet, sizeof(uint64_t)),
-                     slc_min(problem->pattern->length, SLC_WORD_BITS), 4 * (int64_t)a->length};
+    pattern_finder search = {
+        a, problem->pattern,
+        slc_allocate_zeroed(pair->context, (uint64_t)a->alphabet, sizeof(uint64_t)),
+        slc_min(problem->pattern->length, SLC_WORD_BITS), 4 * (int64_t)a->length};
     if (!search.masks) {
         return false;
     }

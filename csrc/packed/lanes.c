@@ -8,7 +8,7 @@
 #include "../base/bits.h"
 #include "../base/memory.h"
 #include "../base/progress.h"
-#include "../rows/targets.h"
+#include "../base/targets.h"
 #include "score.h"
 
 static void set_lane(slc_lanes *lanes, int lane, const slc_text *choice) {
@@ -51,23 +51,16 @@ slc_lanes *slc_lanes_new(slc_context *context, const slc_text *choices,
     return lanes;
 }
 
-/* GNU C has the same operators on a vector as on a word, for whatever the CPU offers. */
-#if defined(SLC_IS_GNU_C) && (defined(SLC_HAS_X86_STEPS) || defined(SLC_HAS_NEON_STEP))
-typedef uint64_t chunk __attribute__((vector_size(sizeof(slc_lane_word))));
-#else
-typedef uint64_t chunk;
-#endif
-
 static inline void step_lanes(slc_lane_word *row, const slc_lane_word *match, int32_t words) {
-    for (size_t lane = 0; lane < SLC_LANES; lane += sizeof(chunk) / sizeof(uint64_t)) {
-        chunk carry = {0};
+    for (size_t lane = 0; lane < SLC_LANES; lane += SLC_CHUNK_WORDS) {
+        slc_chunk carry = {0};
         for (int32_t w = 0; w < words; w++) {
-            chunk word;
-            chunk hits;
+            slc_chunk word;
+            slc_chunk hits;
             memcpy(&word, &row[w].lane[lane], sizeof word);
             memcpy(&hits, &match[w].lane[lane], sizeof hits);
             hits &= word;
-            const chunk sum = word + hits + carry;
+            const slc_chunk sum = word + hits + carry;
             carry = (hits | (word & ~sum)) >> 63;
             word = sum | (word ^ hits);
             memcpy(&row[w].lane[lane], &word, sizeof word);

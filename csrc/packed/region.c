@@ -2,18 +2,59 @@
  * L(i, j) + min(m - i, n - j) >= T; for T = l those are the cells that both F_A and F_B define. */
 #include "region.h"
 
-#include "../base/bits.h"
 #include "../base/memory.h"
 #include "advance.h"
 
 /* Saved rows may take this many bytes per input symbol, for each use. */
 #define BYTES_PER_SYMBOL 8
 #define DEFAULT_FAN_OUT 32
+#define OUT_OF_REACH (-STRICLCS_MAX_LENGTH - 1)
 
 void slc_frame_for_goal(slc_row *row, const slc_row *source, const slc_goal *goal, int32_t rows) {
     /* A row adds at most 1 to any value, which bounds the window on both sides. */
     slc_row_frame(row, source, goal->value - (goal->index - source->index),
                   slc_min(goal->last_column, source->top + rows + goal->slack));
+}
+
+/* The skips that a path to the goal may have made by row `index`. */
+static int32_t skips_allowed(const slc_goal *goal, int32_t index) {
+    return goal->index - goal->value + goal->slack - slc_skips_below(goal->outlook, index);
+}
+
+/* A cell's skips are its row and column less twice its value. Within a word they fall by at most
+ * its zeros, which gives this test for a word with these values at its edges. */
+static bool is_hopeless(const slc_row *row, int32_t word, int32_t left, int32_t right,
+                        int32_t allowed) {
+    return row->index + word * SLC_WORD_BITS - left - right > allowed;
+}
+
+/* Narrows a goal, for the next `rows` rows, to what the outlook leaves of the row. False if that is
+ * nothing. */
+static bool heed_outlook(const slc_row *row, int32_t rows, slc_goal *goal) {
+    const int32_t allowed = skips_allowed(goal, row->index);
+    int32_t begin = row->begin;
+    int32_t least = row->base;
+    while (begin < row->end) {
+        const int32_t left = least;
+        least += slc_popcount(~row->storage[begin]);
+        if (!is_hopeless(row, begin, left, least, allowed)) {
+            break;
+        }
+        begin++;
+    }
+    int32_t most = row->top;
+    for (int32_t w = row->end - 1; w > begin; w--) {
+        const int32_t left = most - slc_popcount(~row->storage[w]);
+        if (!is_hopeless(row, w, left, most, allowed)) {
+            break;
+        }
+        most = left;
+    }
+    /* A path's column is its skips and twice its value, less its row. */
+    const int32_t reach = 2 * most - row->index + rows + skips_allowed(goal, row->index + rows);
+    goal->last_column = slc_clamp(reach, 0, goal->last_column);
+    goal->value = slc_max(goal->value, least + goal->index - row->index);
+    return allowed >= 0 && (begin < row->end || row->begin == row->end);
 }
 
 static void observe_region(const slc_pass *pass, const slc_row *row, const slc_goal *goal) {
@@ -32,7 +73,12 @@ bool slc_run_region(const slc_pass *pass, slc_row *row, const slc_goal *goal, in
         /* As many rows as the window has words widens it by only 1/64. */
         const int32_t rows =
             slc_min(index - row->index, slc_max(block_rows, row->end - row->begin));
-        slc_frame_for_goal(row, row, goal, rows);
+        slc_goal narrowed = *goal;
+        if (goal->outlook && !heed_outlook(row, rows, &narrowed)) {
+            row->top = OUT_OF_REACH;
+            break;
+        }
+        slc_frame_for_goal(row, row, &narrowed, rows);
         if (!slc_advance(pass, row, row->index + rows)) {
             return false;
         }
@@ -48,14 +94,13 @@ static int32_t rows_within(uint64_t bytes, uint64_t row_bytes, int32_t least, in
 
 /* Under a tight limit every count shrinks, to a few rows and one more for each level of a replay:
  * linear space, at the cost of a pass per level. */
-slc_plan slc_plan_for(const slc_pass *pass, int32_t target) {
+static slc_plan plan_for(const slc_pass *pass, const slc_goal *goal) {
     const striclcs_probe *probe = &pass->context->probe;
     const int32_t m = pass->a->length;
     const int32_t symbols = m + pass->columns;
-    const int32_t widest = slc_min(pass->columns, symbols - 2 * target + 2 * probe->block_rows);
-    const uint64_t row_bytes =
-        slc_block_bytes(sizeof(slc_row) +
-                        sizeof(uint64_t) * (uint64_t)(slc_words_for(widest) + 3 * SLC_LINE_WORDS));
+    const int32_t widest =
+        slc_min(pass->columns, goal->index - goal->value + goal->slack + 2 * probe->block_rows);
+    const uint64_t row_bytes = slc_saved_row_bytes(widest);
     const uint64_t share = slc_spare_bytes(pass->context) / 8;
     const uint64_t usual = BYTES_PER_SYMBOL * (uint64_t)symbols;
     slc_plan plan;
@@ -88,23 +133,21 @@ void slc_checkpoints_free(slc_context *context, slc_checkpoints *checkpoints) {
     checkpoints->rows = NULL;
 }
 
-bool slc_forward_pass(const slc_pass *pass, int32_t target, slc_checkpoints *checkpoints,
-                      int32_t *value) {
-    const slc_goal goal = {pass->a->length, target, pass->columns, pass->columns - target};
+bool slc_run_to_goal(const slc_pass *pass, const slc_goal *goal, slc_checkpoints *checkpoints,
+                     int32_t *value) {
     slc_row row;
     slc_checkpoints_free(pass->context, checkpoints);
-    if (!slc_row_new(pass, &row) ||
-        !slc_checkpoints_new(pass, slc_plan_for(pass, target), checkpoints)) {
+    if (!slc_row_new(pass, &row) || !slc_checkpoints_new(pass, plan_for(pass, goal), checkpoints)) {
         return false;
     }
-    while (row.index < goal.index && slc_can_reach(&row, &goal)) {
-        const int32_t next = slc_min(goal.index, row.index + checkpoints->plan.spacing);
+    while (row.index < goal->index && slc_can_reach(&row, goal)) {
+        const int32_t next = slc_min(goal->index, row.index + checkpoints->plan.spacing);
         if (!slc_row_save(pass->context, &checkpoints->rows[checkpoints->count++], &row) ||
-            !slc_run_region(pass, &row, &goal, next)) {
+            !slc_run_region(pass, &row, goal, next)) {
             return false;
         }
     }
+    *value = row.index == goal->index ? slc_row_value(&row, goal->last_column) : -1;
     slc_free(pass->context, row.storage);
-    *value = row.top;
     return true;
 }

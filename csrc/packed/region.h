@@ -2,7 +2,7 @@
 #ifndef SLC_PACKED_REGION_H
 #define SLC_PACKED_REGION_H
 
-#include "window.h"
+#include "outlook.h"
 
 /* The paths that matter reach `value` by row `index`, stay within `last_column`, and never fall
  * more than `slack` columns behind (column minus value). */
@@ -11,7 +11,15 @@ typedef struct {
     int32_t value;
     int32_t last_column;
     int32_t slack;
+    const slc_outlook *outlook; /* may be NULL; only for the goal at the last cell */
 } slc_goal;
+
+/* The goal of a flank: `value` matches within the first extent[side] symbols of the pass. */
+static inline slc_goal slc_goal_at(const slc_pass *pass, const int32_t *extent, int32_t value) {
+    const int32_t column = pass->padding + extent[SLC_B];
+    const slc_goal goal = {extent[SLC_A], value, column, column - value, NULL};
+    return goal;
+}
 
 /* Frames `source` into `row` for the next `rows` rows. */
 void slc_frame_for_goal(slc_row *row, const slc_row *source, const slc_goal *goal, int32_t rows);
@@ -37,13 +45,12 @@ typedef struct {
     int32_t count;
 } slc_checkpoints;
 
-slc_plan slc_plan_for(const slc_pass *pass, int32_t target);
 bool slc_checkpoints_new(const slc_pass *pass, slc_plan plan, slc_checkpoints *checkpoints);
 void slc_checkpoints_free(slc_context *context, slc_checkpoints *checkpoints);
 
-/* The prefix pass over the region of `target`. Sets *value to l if l >= target, else to less than
- * the target. */
-bool slc_forward_pass(const slc_pass *pass, int32_t target, slc_checkpoints *checkpoints,
-                      int32_t *value);
+/* A whole pass, with new checkpoints. *value is that of the goal's last column; or, if that is
+ * below the goal's value, some lower number. */
+bool slc_run_to_goal(const slc_pass *pass, const slc_goal *goal, slc_checkpoints *checkpoints,
+                     int32_t *value);
 
 #endif

@@ -3,7 +3,6 @@
  * those. A replay covers only the paths to its goal, which is far less than the region. */
 #include "rewind.h"
 
-#include "../base/bits.h"
 #include "../base/memory.h"
 
 /* Each level cuts the gap by the fan-out, and keeps at most that many rows. */

@@ -1,10 +1,9 @@
 /* Scores one interval of A against B's, passing over whole blocks of them that cannot win. */
 #include "score.h"
 
-#include "../base/bits.h"
 #include "../base/memory.h"
 #include "../base/progress.h"
-#include "../rows/targets.h"
+#include "../base/targets.h"
 #include "periods.h"
 
 /* Looks before the first search for a period. The wait doubles with each one that fails. */

@@ -2,8 +2,8 @@
  * values, so the witness is the same whatever the windows and checkpoints were. */
 #include "trace.h"
 
-#include "../base/bits.h"
 #include "../base/memory.h"
+#include "../base/progress.h"
 #include "advance.h"
 #include "rewind.h"
 
@@ -58,6 +58,31 @@ bool slc_trace_flank(const slc_pair *pair, const slc_checkpoints *checkpoints,
             }
         }
         trace_block(pair, &rewinder, flank, first_row, &at);
+    }
+    slc_release(pair->context, mark);
+    return true;
+}
+
+bool slc_trace_apart(const slc_pair *pair, slc_problem *problem) {
+    const uint64_t mark = slc_mark(pair->context);
+    slc_checkpoints checkpoints[2] = {{.rows = NULL}, {.rows = NULL}};
+    int32_t lengths[2];
+    for (int way = SLC_PREFIX; way <= SLC_SUFFIX; way++) {
+        const slc_pass pass = slc_pass_of(pair, way);
+        const slc_flank flank = slc_flank_of(pair, problem, way);
+        const slc_goal goal = slc_goal_at(&pass, flank.extent, flank.length);
+        slc_begin_stage(pair->context, 0.6 + 0.15 * way, 0.75 + 0.15 * way);
+        if (!slc_run_to_goal(&pass, &goal, &checkpoints[way], &lengths[way])) {
+            return false;
+        }
+    }
+    problem->best.pattern_start = lengths[SLC_PREFIX];
+    problem->best.length = lengths[SLC_PREFIX] + problem->pattern->length + lengths[SLC_SUFFIX];
+    for (int way = SLC_PREFIX; way <= SLC_SUFFIX; way++) {
+        const slc_flank flank = slc_flank_of(pair, problem, way);
+        if (!slc_trace_flank(pair, &checkpoints[way], &flank)) {
+            return false;
+        }
     }
     slc_release(pair->context, mark);
     return true;

@@ -85,6 +85,21 @@ void slc_row_frame(slc_row *row, const slc_row *source, int32_t least_value, int
     slc_row_clip(row, &view, view.begin, end);
 }
 
+int32_t slc_row_value(const slc_row *row, int32_t column) {
+    const int32_t word = column / SLC_WORD_BITS;
+    if (word < row->begin || word >= row->end) {
+        return word < row->begin ? 0 : row->top;
+    }
+    const uint64_t before = ((uint64_t)1 << column % SLC_WORD_BITS) - 1;
+    return row->base + count_zeros(row, row->begin, word) +
+           slc_popcount(~row->storage[word - row->origin] & before);
+}
+
+uint64_t slc_saved_row_bytes(int32_t columns) {
+    const int32_t words = slc_words_for(columns) + 3 * SLC_LINE_WORDS;
+    return slc_block_bytes(sizeof(slc_row) + sizeof(uint64_t) * (uint64_t)words);
+}
+
 bool slc_row_reserve(slc_context *context, slc_row *slot, int32_t words) {
     if (!slot->storage || slot->capacity < words) {
         slc_free(context, slot->storage);

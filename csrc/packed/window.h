@@ -48,6 +48,12 @@ void slc_row_clip(slc_row *row, const slc_row *source, int32_t begin, int32_t en
 /* The same with the least window that has every value from `least_value` up, as far as a column. */
 void slc_row_frame(slc_row *row, const slc_row *source, int32_t least_value, int32_t last_column);
 
+/* Never too high: left of the window it is 0. */
+int32_t slc_row_value(const slc_row *row, int32_t column);
+
+/* The most that saving a row of this many columns takes. */
+uint64_t slc_saved_row_bytes(int32_t columns);
+
 /* A slot starts zeroed, and grows as needed. Saving allocates nothing if room was reserved. */
 bool slc_row_reserve(slc_context *context, slc_row *slot, int32_t words);
 bool slc_row_save(slc_context *context, slc_row *slot, const slc_row *row);

@@ -12,6 +12,9 @@
 #include "four_tables.h"
 #include "sparse_witness.h"
 
+/* One of the rounds' values. Finding l costs about as much as the rounds up to here. */
+#define SKIPS_BEFORE_FORESIGHT 63
+
 static bool init_trimmed(const slc_pair *pair, const slc_problem *problem, slc_four_tables *four) {
     int32_t prefix_extent[2];
     int32_t suffix_extent[2];
@@ -21,6 +24,23 @@ static bool init_trimmed(const slc_pair *pair, const slc_problem *problem, slc_f
         suffix_extent[side] = pair->texts[side]->length - intervals->items[0].end;
     }
     return slc_four_tables_init(pair, prefix_extent, suffix_extent, four);
+}
+
+/* The last target is at most l, so the tables will have at least that target's diagonals. */
+static bool refuse_early(const slc_pair *pair, slc_four_tables *four) {
+    slc_context *context = pair->context;
+    const slc_text *const *texts = pair->texts;
+    const uint64_t cells = (uint64_t)texts[SLC_A]->length * (uint64_t)texts[SLC_B]->length;
+    if (context->options.max_memory == STRICLCS_NO_LIMIT ||
+        4 * cells * sizeof(int32_t) < slc_spare_bytes(context)) {
+        return true;
+    }
+    const uint64_t mark = slc_mark(context);
+    const int32_t lcs = pair->plain_lcs(context, texts[SLC_A], texts[SLC_B]);
+    const int32_t target = slc_max(lcs, context->options.score_cutoff);
+    const int32_t diagonals[2] = {texts[SLC_A]->length - target + 1,
+                                  texts[SLC_B]->length - target + 1};
+    return lcs < 0 ? slc_recover(context, mark) : slc_four_tables_foresee(context, four, diagonals);
 }
 
 /* Each search costs the tables' size plus n, and a round that leaves the tables small would spend
@@ -35,7 +55,8 @@ static int32_t widen(const slc_pair *pair, slc_four_tables *four, int32_t *skips
     do {
         target = slc_max(safe_target, slc_min(m, n) - *skips);
         const int32_t most_diagonals[2] = {m - target + 1, n - target + 1};
-        if (!slc_four_tables_extend(pair->context, four, most_diagonals)) {
+        if ((*skips == SKIPS_BEFORE_FORESIGHT && !refuse_early(pair, four)) ||
+            !slc_four_tables_extend(pair->context, four, most_diagonals)) {
             return -1;
         }
         *skips = 2 * *skips + 1;

@@ -82,6 +82,22 @@ static bool foresee(slc_context *context, const slc_four_tables *four,
     return slc_foresee(context, bytes);
 }
 
+/* Without room even for that, it stays unknown. */
+static bool ask_lcs(slc_context *context, slc_four_tables *four, int way) {
+    const uint64_t mark = slc_mark(context);
+    if (four->lcs[way] < 0) {
+        learn_lcs(four, way,
+                  four->plain_lcs(context, &four->texts[way][SLC_A], &four->texts[way][SLC_B]));
+    }
+    return four->lcs[way] >= 0 || slc_recover(context, mark);
+}
+
+bool slc_four_tables_foresee(slc_context *context, slc_four_tables *four,
+                             const int32_t *most_diagonals) {
+    return ask_lcs(context, four, SLC_PREFIX) && ask_lcs(context, four, SLC_SUFFIX) &&
+           foresee(context, four, most_diagonals);
+}
+
 static bool grow(slc_context *context, slc_four_tables *four, int way, int side,
                  const int32_t *most_diagonals) {
     slc_table *table = &four->tables[way][side];
@@ -89,11 +105,7 @@ static bool grow(slc_context *context, slc_four_tables *four, int way, int side,
     const size_t limit = context->options.max_memory;
     if (four->lcs[way] < 0 && limit != STRICLCS_NO_LIMIT &&
         (uint64_t)capacity * sizeof *table->cells > limit / BLIND_SHARE) {
-        const uint64_t mark = slc_mark(context);
-        learn_lcs(four, way,
-                  four->plain_lcs(context, &four->texts[way][SLC_A], &four->texts[way][SLC_B]));
-        /* Without room even for that, go on blindly. */
-        if (four->lcs[way] < 0 && !slc_recover(context, mark)) {
+        if (!ask_lcs(context, four, way)) {
             return false;
         }
     }

@@ -22,6 +22,10 @@ bool slc_four_tables_init(const slc_pair *pair, const int32_t *prefix_extent,
 bool slc_four_tables_extend(slc_context *context, slc_four_tables *four,
                             const int32_t *most_diagonals);
 
+/* Refuses now if that would pass the memory limit. */
+bool slc_four_tables_foresee(slc_context *context, slc_four_tables *four,
+                             const int32_t *most_diagonals);
+
 /* The whole tables of the whole pair. */
 bool slc_four_tables_build(const slc_pair *pair, slc_four_tables *four);
 

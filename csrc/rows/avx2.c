@@ -1,8 +1,8 @@
 /* The row step on AVX2: four words at a time, with carries between them by look-ahead. */
 #include "avx2.h"
 
+#include "../base/targets.h"
 #include "driver.h"
-#include "targets.h"
 
 #ifdef SLC_HAS_X86_STEPS
 

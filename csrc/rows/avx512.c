@@ -1,8 +1,8 @@
 /* The row step on AVX-512: eight words at a time, with the look-ahead's bits in mask registers. */
 #include "avx512.h"
 
+#include "../base/targets.h"
 #include "driver.h"
-#include "targets.h"
 
 #ifdef SLC_HAS_X86_STEPS
 

@@ -5,12 +5,12 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../base/targets.h"
 #include "../striclcs.h"
 #include "avx2.h"
 #include "avx512.h"
 #include "neon.h"
 #include "portable.h"
-#include "targets.h"
 
 #ifdef _WIN32
 #include <windows.h>

@@ -2,8 +2,8 @@
 #ifndef SLC_ROWS_DRIVER_H
 #define SLC_ROWS_DRIVER_H
 
+#include "../base/targets.h"
 #include "portable.h"
-#include "targets.h"
 
 /* A narrower row is all portable: each vector would wait for the one above it, and its latency is
  * that of a dozen scalar words. */

@@ -1,8 +1,8 @@
 /* The row step on NEON: four words at a time, with carries between them by look-ahead. */
 #include "neon.h"
 
+#include "../base/targets.h"
 #include "driver.h"
-#include "targets.h"
 
 #ifdef SLC_HAS_NEON_STEP
 

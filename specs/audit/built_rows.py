@@ -23,7 +23,13 @@ def whole_rows(case: Case) -> int:
     table, rows = quadratic.lcs_table(a, b), 0
     for simd in kernel.simd_paths():
         run = kernel.run(
-            a, b, "", sizes._replace(band_words=100), simd=simd, watch=True, witness=False
+            a,
+            b,
+            "",
+            sizes._replace(band_words=100, seed_length=0),
+            simd=simd,
+            watch=True,
+            witness=False,
         )
         for _, i, first, value, _, bits, width in run.events["region"]:
             assert first == 0 and _values(value, bits, width)[: len(b) + 1] == table[i], f"row {i}"
@@ -36,6 +42,7 @@ def sparse_region(case: Case) -> int:
     (a, b, _), sizes = case
     table, pruned = quadratic.lcs_table(a, b), 0
     cutoff = max(0, table[-1][-1] - len(a) % 5)
+    sizes = sizes._replace(seed_length=0)  # an outlook narrows the region further
     run = kernel.run(a, b, "", sizes, watch=True, witness=False, score_cutoff=cutoff)
     for _, i, first, value, target, bits, width in run.events["region"]:
         built = dict(enumerate(_values(value, bits, width), first))
@@ -110,3 +117,24 @@ def periods(case: Case) -> int:
     """The premise is that the scorer passed over a repeating stretch."""
     _agree(case)
     return len(kernel.run(*case[0], case[1], watch=True).events["stretch"])
+
+
+def outlook(case: Case) -> int:
+    """From each cell of a path that it serves, at least so many symbols remain to be skipped."""
+    (a, b, _), sizes = case
+    prefixes, suffixes = quadratic.lcs_table(a, b), quadratic.suffix_table(a, b)
+    run = kernel.run(a, b, "", sizes._replace(seed_length=1), watch=True, witness=False)
+    assert run.length == suffixes[0][0], f"it gives {run.length}"
+    for i, skips, target in run.events["outlook"]:
+        for j in (j for j in range(len(b) + 1) if prefixes[i][j] + suffixes[i][j] >= target):
+            assert skips <= len(a) - i + len(b) - j - 2 * suffixes[i][j], f"cell {i, j}"
+    return sum(skips > 0 for _, skips, _ in run.events["outlook"])
+
+
+def flanks(case: Case) -> int:
+    """The searches for a costly pattern give the corridor's very witness."""
+    return bounds((case[0], case[1]._replace(flank_length=1, short_words=-1)))
+
+
+def wide_tokens(case: Case) -> int:
+    return row_steps((case[0], case[1]._replace(wide_pattern=1)))

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from hypothesis import strategies as st
 
 from .. import additions, errata, lemmas
-from ..proofs import formula, recurrence, words
+from ..proofs import formula, recurrence, skips, words
 from ..proofs.obligations import Obligation, fault_in
 from . import built_rows, built_tables, sampled, strategies
 from .evidence import Depth, Outcome
@@ -20,6 +20,8 @@ _WIDE = st.tuples(strategies.long_triples(20), strategies.sizes)
 _CLOSE = st.tuples(strategies.long_triples(edits=(1, 3, 8)), strategies.sizes)
 _PERIODIC = st.tuples(strategies.periodic_triples(), strategies.sizes)
 _PLATEAU = st.tuples(strategies.plateau_triples(), strategies.sizes)
+_MARKED = st.tuples(strategies.marked_triples(), strategies.sizes)
+_SIMILAR = st.tuples(strategies.long_triples(edits=(8, 20, 40)), strategies.sizes)
 _LEMMA_6 = st.tuples(st.integers(7, 60), st.integers(0, 3))
 
 
@@ -165,6 +167,23 @@ CLAIMS = (
         additions.pattern_on_path,
         OnKernel(built_rows.diagonals, _CLOSE, 0.5),
     ),
+    Claim("missed seeds", _OURS, additions.missed_seeds, proof=skips.missed_seeds),
+    Claim(
+        "outlook",
+        _OURS,
+        additions.outlook,
+        OnKernel(built_rows.outlook, _SIMILAR, 0.6),
+        skips.outlook,
+    ),
+    Claim("room of a pair", _OURS, additions.pair_room, proof=skips.pair_room),
+    Claim(
+        "flank allowance",
+        _OURS,
+        additions.flank_allowance,
+        OnKernel(built_rows.flanks, _MARKED, 0.4),
+        skips.flank_allowance,
+    ),
+    Claim("wide token pass", _OURS, kernel=OnKernel(built_rows.wide_tokens, _LONG, 0.3)),
 )
 
 _FIGURE = (errata.PRINTED_A, errata.PRINTED_B, errata.PRINTED_P)

@@ -14,7 +14,7 @@ from striclcs._symbols import encode
 from .strategies import Sizes
 
 ENGINES = ALGORITHMS[1:]
-_EVENTS = ("theta", "w", "query", "region", "corridor", "stretch", "pipeline")
+_EVENTS = ("theta", "w", "query", "region", "corridor", "stretch", "pipeline", "outlook")
 _MOST_CERTIFIED_CELLS = 10**8
 
 SparseTables = striclcs.SparseTables

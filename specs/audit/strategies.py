@@ -20,6 +20,10 @@ class Sizes(NamedTuple):
     short_words: int = 0
     dense_symbols: int = 0
     diagonal_length: int = 0
+    seed_length: int = 0
+    chunk_seeds: int = 0
+    flank_length: int = 0
+    wide_pattern: int = 0
 
 
 sizes = st.builds(
@@ -33,6 +37,10 @@ sizes = st.builds(
     short_words=st.sampled_from([-1, -1, -1, 0]),
     dense_symbols=st.integers(0, 3),
     diagonal_length=st.just(0),
+    seed_length=st.integers(0, 2),
+    chunk_seeds=st.sampled_from([2, 4, 7, 16]),
+    flank_length=st.integers(0, 1),
+    wide_pattern=st.integers(0, 1),
 )
 
 
@@ -105,3 +113,16 @@ def lopsided_triples(draw: st.DrawFn) -> Triple:
     """The pattern comes early in A and late in B, which leaves its flanks little room."""
     short, long = st.text("ab", max_size=3), st.text("ab", min_size=8, max_size=30)
     return f"{draw(short)}c{draw(long)}", f"{draw(long)}c{draw(short)}", "c"
+
+
+@st.composite
+def marked_triples(draw: st.DrawFn) -> Triple:
+    """Similar strings with a few copies of a marker, which has moved, and may be spread out."""
+    rng = random.Random(draw(st.integers(0, 2**32)))
+    a = "".join(rng.choices("acgt", k=rng.randint(100, 260)))
+    b = _edited(rng, a, "acgt", rng.randint(0, 6))
+    shift, gap = rng.choice([0, 9, 40, -40]), rng.choice([0, 0, 25])
+    for at in sorted(rng.sample(range(45, len(a) - 45), rng.randint(1, 3)), reverse=True):
+        a = f"{a[:at]}xy{a[at:]}"
+        b = f"{b[: at + shift]}x{b[at + shift :][:gap]}y{b[at + shift + gap :]}"
+    return (a, b, "xy") if draw(st.booleans()) else (b, a, "xy")

@@ -12,7 +12,7 @@ from .changes import Change
 ROOT = Path(__file__).resolve().parents[2]
 NOT_COMPILED, NO_CHANGE, SURVIVED = "does not compile", "same machine code", "survived"
 
-_PROGRAMS = ("agreement", "arguments", "certify", "entry_points", "faults", "work")
+_PROGRAMS = ("agreement", "arguments", "verdicts", "entry_points", "faults", "work")
 _SECONDS = 60  # several times the slowest program's usual time
 
 
@@ -85,7 +85,7 @@ class Bench:
             long.append(run("agreement", "12 1400", simd))
             if not (long[-1] or "").startswith(f"{simd} "):
                 return "answers"
-        others = {"arguments": "", "certify": "3000", "entry_points": "160", "faults": "20"}
+        others = {"arguments": "", "verdicts": "3000", "entry_points": "160", "faults": "20"}
         for name, arguments in others.items():
             if run(name, arguments) is None:
                 return name.replace("_", " ")

@@ -1,7 +1,7 @@
 """`make prove-faults`: can the certifier's proof fail?
 
 Each fault is planted in a copy of the C, with the contracts left alone. It must make the certifier
-accept a wrong answer in tests/csrc/certify.c, and it must make the proof fail.
+accept a wrong answer in tests/csrc/verdicts.c, and it must make the proof fail.
 """
 
 import shutil
@@ -66,7 +66,7 @@ def _try(fault: Fault) -> bool:
         text = source.read_text(encoding="utf-8")
         assert text.count(fault.old) == 1, f"{fault.name}: its place is not in {fault.file}"
         source.write_text(text.replace(fault.old, fault.new), encoding="utf-8")
-        build = ["cc", "-O1", "-Icsrc", "csrc/striclcs.c", str(ROOT / "tests/csrc/certify.c")]
+        build = ["cc", "-O1", "-Icsrc", "csrc/striclcs.c", str(ROOT / "tests/csrc/verdicts.c")]
         subprocess.run(build, cwd=copy, check=True)
         tested = subprocess.run(["./a.out", "20000"], cwd=copy, capture_output=True, text=True)
         # Its function's goals are among those of `make prove`, under the same time limit.

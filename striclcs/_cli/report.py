@@ -16,7 +16,8 @@ from .._result import Result
 from .reading import part_of
 
 _NO_MATCH = Match(-1, 0, (0, 0), (0, 0))
-_SOLVING_SHARE = 0.03  # of the progress bar, when the rest is certifying
+_MAIN_SHARE = 0.9  # of the progress bar; the plain LCS may need a pass of its own
+_SOLVING_SHARE = 0.03  # of that, when the rest is certifying
 
 
 @dataclass(frozen=True)
@@ -70,14 +71,17 @@ def _match_of(result: Result | None) -> Match:
     return Match(result.length, result.pattern_start, result.a_interval, result.b_interval)
 
 
-def _certified(pair: Pair, pattern: Symbols, options: Options) -> Result | None:
+def _solved(
+    pair: Pair, pattern: Symbols, options: Options, certify: bool
+) -> tuple[Result | None, int | None]:
     triple = (pair.a.symbols, pair.b.symbols, pattern)
-    result = solve_with(*triple, part_of(options, 0, _SOLVING_SHARE))
+    result, lcs = solve_with(*triple, part_of(options, 0, _SOLVING_SHARE if certify else 1))
     try:
-        certify_with(*triple, result, part_of(options, _SOLVING_SHARE, 1))
+        if certify:
+            certify_with(*triple, result, part_of(options, _SOLVING_SHARE, 1))
     except VerificationError as fault:
         raise ValueError(f"not certified, which is a fault in striclcs: {fault}") from None
-    return result
+    return result, result.length if result and not pattern else lcs
 
 
 def build_report(
@@ -90,25 +94,23 @@ def build_report(
     certify: bool,
 ) -> Report:
     a, b = pair.a.symbols, pair.b.symbols
-    # The plain LCS shares the patterns' pass where it can; a cutoff would hide it.
-    shares_pass = cost and not (witness or certify or options.score_cutoff)
-    needs_pass = cost and not shares_pass and (any(patterns) or bool(options.score_cutoff))
-    split = 1 if not needs_pass else 1 - _SOLVING_SHARE if certify else 0.6
-    main = part_of(options, 0, split)
+    main = part_of(options, 0, _MAIN_SHARE)
     results: list[Result | None] = []
-    if certify:
+    lcs_length = None
+    if witness or certify:
         for k, pattern in enumerate(patterns):
             share = part_of(main, k / len(patterns), (k + 1) / len(patterns))
-            results.append(_certified(pair, pattern, share))
-    elif witness:
-        results.append(solve_with(a, b, patterns[0], main))
-    matches = list(map(_match_of, results))
-    if not results:
-        matches = locate(a, b, [*patterns, ""] if shares_pass else patterns, main)
-    lcs_length = matches[-1].length if cost else None
-    if needs_pass:
-        plain = part_of(options, split, 1)._replace(algorithm="auto", score_cutoff=None)
-        lcs_length = locate(a, b, [""], plain)[0].length
+            result, lcs_length = _solved(pair, pattern, share, certify)
+            results.append(result)
+        matches = list(map(_match_of, results))
+    elif cost and not options.score_cutoff:  # which would hide the plain LCS
+        *matches, plain = locate(a, b, [*patterns, ""], main)
+        lcs_length = plain.length
+    else:
+        matches = locate(a, b, patterns, main)
+    if cost and lcs_length is None:
+        rest = part_of(options, _MAIN_SHARE, 1)._replace(algorithm="auto", score_cutoff=None)
+        lcs_length = locate(a, b, [""], rest)[0].length
     findings = [
         Finding(
             pattern,
@@ -116,7 +118,7 @@ def build_report(
             result,
             None if match.length >= 0 else why_unsolved(pair, pattern, options),
         )
-        for pattern, match, result in zip_longest(patterns, matches[: len(patterns)], results)
+        for pattern, match, result in zip_longest(patterns, matches, results)
     ]
     return Report(pair, lcs_length, findings, certify)
 

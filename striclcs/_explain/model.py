@@ -124,7 +124,7 @@ def _path(name: str, size: int, r: int, result: Result | None) -> list[tuple[int
 def explain(pair: Pair, pattern: Symbols, options: Options) -> Explanation:
     a, b, r = pair.a.symbols, pair.b.symbols, len(pattern)
     is_outline = max(len(a), len(b)) > LONGEST_DRAWN
-    result = solve_with(a, b, pattern, options._replace(algorithm="auto" if is_outline else "I"))
+    result, _ = solve_with(a, b, pattern, options._replace(algorithm="auto" if is_outline else "I"))
     lcs_length = locate(a, b, [""], options)[0].length
     in_a, in_b = (
         [

@@ -170,7 +170,7 @@ def test_the_command_reports_it(cli):
 
 @pytest.mark.parametrize("form", ["--length", "--format=text", "--format=json", "--format=tsv"])
 def test_the_command_refuses_a_faulty_engines_answer(cli, monkeypatch, form):
-    monkeypatch.setattr(report, "solve_with", lambda a, b, p, _: striclcs.solve(a[:-3], b, p))
+    monkeypatch.setattr(report, "solve_with", lambda a, b, p, _: (striclcs.solve(a[:-3], b, p), 5))
     assert cli(*COMPARE, "-p", "TT", form).refused("not certified", "longer than")
-    monkeypatch.setattr(report, "solve_with", lambda *_: None)
+    monkeypatch.setattr(report, "solve_with", lambda *_: (None, 5))
     assert cli(*COMPARE, "--score-cutoff", 5, form).refused("a solution exists")

@@ -54,7 +54,7 @@ class Build:
     def run_suite(self, scale=1):
         """Each program aborts on a failed check. Returns the digest of the witnesses."""
         self("arguments")
-        self("certify", 1000 * scale)
+        self("verdicts", 1000 * scale)
         self("entry_points", 40 * scale)
         self("faults", 10 * scale)
         self("agreement", 2000 * scale, 12)

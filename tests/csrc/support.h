@@ -126,6 +126,10 @@ static inline striclcs_probe random_probe(uint64_t *seed) {
         probe.short_words = draw(seed, 4) ? -1 : 0;
         probe.dense_symbols = (int32_t)draw(seed, 8);
         probe.diagonal_length = (int32_t)draw(seed, 2);
+        probe.seed_length = (int32_t)draw(seed, 3);
+        probe.chunk_seeds = (int32_t)(2 + draw(seed, 20));
+        probe.flank_length = (int32_t)draw(seed, 2);
+        probe.wide_pattern = (int32_t)draw(seed, 2);
     }
     return probe;
 }

@@ -18,6 +18,7 @@ static const workload workloads[] = {
     {"insertion", 4, 40000, 100, 3000, NULL, NULL, NULL, 0, STRICLCS_AUTO},
     {"close", 4, 150000, 3000, 0, NULL, NULL, NULL, 0, STRICLCS_AUTO},
     {"close-costly", 4, 20000, 900, 0, NULL, NULL, "aaaaaaaaaaaaaaaa", 0, STRICLCS_AUTO},
+    {"seeded", 4, 60000, 14, 0, NULL, NULL, NULL, 0, STRICLCS_AUTO},
     {"words", 3000, 8000, 40, 0, NULL, NULL, NULL, 0, STRICLCS_AUTO},
     {"words-tight", 300, 8000, 40, 0, NULL, NULL, NULL, 260000, STRICLCS_AUTO},
     {"flawed", 4, 6000, 1, 7, "aaabbaa", "abbab", "baba", 0, STRICLCS_AUTO},

@@ -176,10 +176,10 @@ def test_the_papers_engines_on_every_row_that_fits_in_4_gb(row):
 
 @needs_shared
 @linux_only
-def test_a_megabase_pair_is_solved_in_under_256_mb():
+def test_a_megabase_pair_is_solved_in_under_64_mb():
     script = (
-        "import striclcs; from tests.support import shared_sequence as read\n"
-        "found = striclcs.solve(read('chromosome.fa'), read('chromosome-99.fa'), 'ACGT' * 16)\n"
+        "import striclcs; from benchmarks.inputs import real\n"
+        "found = striclcs.solve(real('chromosome'), real('chromosome-99'), 'ACGT' * 16)\n"
         "assert found.length == 992995"
     )
-    assert peak_megabytes(script) < 256
+    assert peak_megabytes(script) < 64

@@ -1,5 +1,5 @@
-/* Usage: certify CASES. Spoils right answers in many ways, and holds each verdict to the oracle and
- * to a second check of the witness. */
+/* Usage: verdicts CASES. Spoils right answers in many ways, and holds each verdict to the oracle
+ * and to a second check of the witness. */
 #include "support.h"
 
 static int holds_side(const striclcs_sequence *text, const triple *input, const solution *claim,

@@ -1,6 +1,8 @@
 /* Which instruction sets this compiler can build for. */
-#ifndef SLC_ROWS_TARGETS_H
-#define SLC_ROWS_TARGETS_H
+#ifndef SLC_BASE_TARGETS_H
+#define SLC_BASE_TARGETS_H
+
+#include <stdint.h>
 
 #if defined(__GNUC__) && !defined(__TINYC__)
 #define SLC_IS_GNU_C
@@ -25,6 +27,15 @@
 
 #if defined(SLC_IS_GNU_C) && defined(__aarch64__) && defined(__ARM_NEON)
 #define SLC_HAS_NEON_STEP
+#endif
+
+/* GNU C has the same operators on a vector as on a word, for whatever the CPU offers. */
+#if defined(SLC_IS_GNU_C) && (defined(SLC_HAS_X86_STEPS) || defined(SLC_HAS_NEON_STEP))
+#define SLC_CHUNK_WORDS 4
+typedef uint64_t slc_chunk __attribute__((vector_size(8 * SLC_CHUNK_WORDS)));
+#else
+#define SLC_CHUNK_WORDS 1
+typedef uint64_t slc_chunk;
 #endif
 
 /* For every function that takes or returns a vector. MinGW's gcc would pass it through a stack

@@ -1,0 +1,131 @@
+/* A pass with target T finds every path of length T or more, and costs less the higher T is. So
+ * first find a real path cheaply: its length is a target that cannot fail. */
+#include "plain.h"
+
+#include "../base/memory.h"
+#include "../base/progress.h"
+#include "band.h"
+#include "chain.h"
+
+#define NO_PASS INT32_MAX
+#define BANDS_WORTH_PRUNING 3 /* narrower inputs are cheaper to do in full */
+#define OPTIMISM 6            /* each bolder guess allows this many times fewer skips */
+
+bool slc_open_plain(slc_pair *pair) {
+    slc_plain *state = slc_allocate_zeroed(pair->context, 1, sizeof *state);
+    pair->kept = state;
+    if (!state || !slc_follow_diagonals(pair, &state->path)) {
+        return false;
+    }
+    state->lcs = state->path.snakes ? state->path.length : SLC_UNKNOWN;
+    state->forward_target = NO_PASS;
+    return true;
+}
+
+bool slc_need_masks(slc_pair *pair) {
+    if (!pair->index_of_b) {
+        pair->index_of_b = slc_masks_new(pair->context, pair->texts[SLC_B]);
+    }
+    return pair->index_of_b != NULL;
+}
+
+static bool run_forward(const slc_pair *pair, int32_t target) {
+    slc_plain *state = slc_plain_of(pair);
+    const slc_pass pass = slc_pass_of(pair, SLC_PREFIX);
+    const bool has_outlook = state->outlook.skips && target >= state->outlook.least_target;
+    const slc_goal goal = {pass.a->length, target, pass.columns, pass.columns - target,
+                           has_outlook ? &state->outlook : NULL};
+    int32_t value;
+    if (!slc_run_to_goal(&pass, &goal, &state->forward, &value)) {
+        return false;
+    }
+    state->forward_target = target;
+    state->lcs = value >= target ? value : SLC_UNKNOWN;
+    return true;
+}
+
+/* An estimate that lost the path aims far too low. A guess that is too bold fails early, so trying
+ * some first adds a few percent at worst. */
+static bool try_bolder_targets(const slc_pair *pair, int32_t safe_target, int32_t margin) {
+    const int32_t shorter = slc_min(pair->texts[SLC_A]->length, pair->texts[SLC_B]->length);
+    const int32_t least_skips =
+        slc_max(margin, pair->context->probe.band_words * SLC_WORD_BITS / 4);
+    int32_t divisor = 1;
+    while ((shorter - safe_target) / divisor / OPTIMISM >= least_skips) {
+        divisor *= OPTIMISM;
+    }
+    slc_begin_stage(pair->context, 0.04, 0.04);
+    for (; divisor > 1 && slc_plain_of(pair)->lcs == SLC_UNKNOWN; divisor /= OPTIMISM) {
+        if (!run_forward(pair, shorter - (shorter - safe_target) / divisor)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Sets *value to the length of a real path, or to -1 for inputs too short to gain by one. */
+static bool estimate(const slc_pair *pair, int32_t *value, bool *is_chained) {
+    const slc_pass pass = slc_pass_of(pair, SLC_PREFIX);
+    const int32_t words = slc_words_for(slc_min(pass.a->length, pass.columns));
+    if (!slc_chain_estimate(&pass, pair->texts[SLC_B], value)) {
+        return false;
+    }
+    *is_chained = *value >= 0;
+    return *is_chained || words <= BANDS_WORTH_PRUNING * pair->context->probe.band_words ||
+           slc_band_estimate(&pass, value);
+}
+
+bool slc_find_lcs(const slc_pair *pair, int32_t cutoff, int32_t margin) {
+    slc_plain *state = slc_plain_of(pair);
+    const slc_pass pass = slc_pass_of(pair, SLC_PREFIX);
+    if (state->lcs != SLC_UNKNOWN || state->forward_target <= cutoff ||
+        slc_min(pass.a->length, pass.columns) < cutoff) {
+        return true;
+    }
+    int32_t found;
+    bool is_chained;
+    slc_begin_stage(pair->context, 0, 0.02);
+    if (!estimate(pair, &found, &is_chained)) {
+        return false;
+    }
+    /* A margin past all that the path skips is for the spread search, which needs no checkpoints.
+     */
+    margin = margin > slc_min(pass.a->length, pass.columns) - found ? 0 : margin;
+    const int32_t target = slc_max(cutoff, found - margin);
+    slc_begin_stage(pair->context, 0.02, 0.04);
+    /* Without a chain the inputs are unrelated or repetitive, and seeds would show nothing. */
+    if ((is_chained && !slc_outlook_new(&pass, pair->texts[SLC_B], target, &state->outlook)) ||
+        (found >= 0 && !try_bolder_targets(pair, target, margin))) {
+        return false;
+    }
+    slc_begin_stage(pair->context, 0.04, 0.8);
+    return state->lcs != SLC_UNKNOWN || run_forward(pair, target);
+}
+
+/* Later patterns may want a little more. */
+bool slc_cover_target(const slc_pair *pair, int32_t target) {
+    const slc_plain *state = slc_plain_of(pair);
+    const int32_t extra = pair->pattern_count > 1 ? (state->lcs - target) / 2 : 0;
+    return state->forward_target <= target || run_forward(pair, slc_max(0, target - extra));
+}
+
+int32_t slc_lcs_of(slc_context *context, const slc_text *a, const slc_text *b) {
+    const uint64_t mark = slc_mark(context);
+    slc_pair pair = {.context = context, .texts = {a, b}};
+    const bool found =
+        slc_open_plain(&pair) && (slc_plain_of(&pair)->lcs != SLC_UNKNOWN ||
+                                  (slc_need_masks(&pair) && slc_find_lcs(&pair, 0, 0)));
+    const int32_t lcs = found ? slc_plain_of(&pair)->lcs : -1;
+    slc_release(context, mark);
+    return lcs;
+}
+
+int32_t slc_estimate_of(slc_context *context, const slc_text *a, const slc_text *b) {
+    const uint64_t mark = slc_mark(context);
+    slc_pair pair = {.context = context, .texts = {a, b}};
+    int32_t value;
+    bool is_chained;
+    const bool found = slc_need_masks(&pair) && estimate(&pair, &value, &is_chained);
+    slc_release(context, mark);
+    return !found ? -1 : value >= 0 ? value : slc_lcs_of(context, a, b);
+}

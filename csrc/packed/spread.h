@@ -1,0 +1,14 @@
+/* The search for a pattern whose cost is mostly the symbols that its intervals pass over. */
+#ifndef SLC_PACKED_SPREAD_H
+#define SLC_PACKED_SPREAD_H
+
+#include "../base/problem.h"
+
+/* Whether its intervals pass over so much more than the plain LCS skips. */
+bool slc_is_spread(const slc_pair *pair, const slc_problem *problem, int32_t lcs);
+
+/* Scores every pair that reaches `target`, with ties as in the corridor. It keeps a row for each
+ * interval of A, and sets *swept to false if those cannot be spared. */
+bool slc_sweep_spread(const slc_pair *pair, slc_problem *problem, int32_t target, bool *swept);
+
+#endif
