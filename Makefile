@@ -5,6 +5,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip --disable-pip-version-check --quiet
 KERNEL := $(wildcard csrc/*.[ch] csrc/*/*.[ch])
+GLUE := $(wildcard striclcs/*.h)
 C_FILES := $(KERNEL) $(wildcard tests/csrc/*.[ch] tests/release/*.c examples/*.c)
 WARNINGS := -std=c99 -pedantic -Wall -Wextra -Wconversion -Wshadow -Wvla -Werror
 FUZZ_SECONDS ?= 600
@@ -41,7 +42,7 @@ lint: .venv/dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-logo
 	$(BIN)/python -m tools.layers
-	@echo clang-format; clang-format --dry-run --Werror $(C_FILES) striclcs/_glue.h
+	@echo clang-format; clang-format --dry-run --Werror $(C_FILES) $(GLUE)
 	@$(CC) $(WARNINGS) -DSTRICLCS_THREADS -Icsrc -fsyntax-only $(filter %.c,$(C_FILES))
 	@$(CC) $(WARNINGS) -Wmissing-prototypes -fsyntax-only $(KERNEL) -Wno-pedantic
 	@echo clang-tidy; echo $(wildcard csrc/*/*.c) examples/solve.c | xargs -n 5 -P 2 sh -c \
@@ -50,7 +51,7 @@ lint: .venv/dev
 format: .venv/dev
 	$(BIN)/ruff check --fix-only .
 	$(BIN)/ruff format .
-	@clang-format -i $(C_FILES) striclcs/_glue.h
+	@clang-format -i $(C_FILES) $(GLUE)
 
 test-c: .venv/dev
 	$(BIN)/pytest -n auto -m toolchains
@@ -88,7 +89,7 @@ clean:
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
 
-.venv/built: pyproject.toml setup.py build.py striclcs/_glue.h $(KERNEL) | $(BIN)/python
+.venv/built: pyproject.toml setup.py build.py $(GLUE) $(KERNEL) | $(BIN)/python
 	$(PIP) install -e .
 	touch $@
 

@@ -13,6 +13,8 @@ GLUE_DECLARATIONS = """
 extern "Python" int report_progress(void *state, double fraction);
 void default_options(striclcs_options *options);
 void export_quick_length(uintptr_t address);
+size_t list_positions(const int32_t *positions, size_t count, char *out);
+size_t list_cigar(const int32_t *, const int32_t *, size_t count, int32_t m, int32_t n, char *out);
 """
 
 
@@ -34,9 +36,9 @@ builder = FFI()
 builder.cdef(declarations("striclcs.h") + declarations("base/probe.h") + GLUE_DECLARATIONS)
 builder.set_source(
     "striclcs._native",
-    '#include "_glue.h"',
+    '#include "_glue.h"\n#include "_listings.h"',
     sources=["csrc/striclcs.c"],
-    depends=["striclcs/_glue.h"]
+    depends=["striclcs/_glue.h", "striclcs/_listings.h"]
     + sorted(x.relative_to(ROOT).as_posix() for x in (ROOT / "csrc").rglob("*.[ch]")),
     include_dirs=["csrc", "striclcs"],
     define_macros=list(macros.items()),

@@ -17,7 +17,7 @@ MARKER = random_text(DNA, 24, "marker")
 MARKER_PLACE = 400_000
 
 # No independent solver here is quick enough for this row. `certify` confirms it in some minutes.
-_LENGTH_WITH_LONG_PATTERN = 0
+_LENGTH_WITH_LONG_PATTERN = 963_991
 
 
 def moved_marker(shift: int, places: tuple[int, ...] = (MARKER_PLACE,)) -> Triple:
@@ -81,6 +81,8 @@ def costly_cases() -> Iterator[Case]:
         yield _row("1 Mb at 99%, a 40 kb insertion in each", _with_motif(*longer), peer, 0.08)
         peer = "edlib", partial(edlib.align, a, b)
         triple = a, b, a[500_000:510_000]
-        yield _row("1 Mb at 99%, a pattern cut from one", triple, peer, 1, _LENGTH_WITH_LONG_PATTERN)
+        yield _row(
+            "1 Mb at 99%, a pattern cut from one", triple, peer, 1, _LENGTH_WITH_LONG_PATTERN
+        )
     small, large = (_with_motif(*similar_pair(n, n // 100)) for n in (10**6, 10**7))
     yield _row("10 Mb at 99%", large, ("ours, 1 Mb", partial(striclcs.length, *small)), 20)

@@ -198,6 +198,24 @@ def certify(
     return "certified"
 
 
+_uncleared = ffi.new_allocator(should_clear_after_alloc=False)
+
+
+def position_list(positions: "array[int]") -> bytes:
+    """As JSON has it, without the brackets."""
+    out = _uncleared("char[]", 12 * len(positions))
+    size = lib.list_positions(ffi.from_buffer("int32_t[]", positions), len(positions), out)
+    return bytes(ffi.buffer(out, max(0, size - 2)))
+
+
+def cigar(result: Result) -> str:
+    """Of a result fresh from `solve`. = is a match, D is in A alone, and I is in B alone."""
+    out = _uncleared("char[]", 2 * sum(result._input_lengths))
+    sides = (ffi.from_buffer("int32_t[]", x) for x in (result.a_positions, result.b_positions))
+    size = lib.list_cigar(*sides, result.length, *result._input_lengths, out)
+    return bytes(ffi.buffer(out, size)).decode()
+
+
 def locate(pair_and_patterns: Sequence[Encoded], options: Options) -> list[Match]:
     call = Call(options)
     count = len(pair_and_patterns) - 2

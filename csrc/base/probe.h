@@ -14,7 +14,7 @@ typedef enum striclcs_event {
     STRICLCS_EVENT_REGION = 3,   /* way, row, first column, its value, target; then the words */
     STRICLCS_EVENT_CORRIDOR = 4, /* row, leftmost column, rightmost column, target */
     STRICLCS_EVENT_STRETCH = 5,  /* first interval, last interval, period */
-    STRICLCS_EVENT_PIPELINE = 6, /* threads, the first one's words, rows, rows in a batch */
+    STRICLCS_EVENT_PIPELINE = 6, /* stages, the first one's words, rows, rows in a batch */
     STRICLCS_EVENT_OUTLOOK = 7   /* row, least skips from there on, least target served */
 } striclcs_event;
 

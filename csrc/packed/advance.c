@@ -1,7 +1,8 @@
 /* Feeds the row step: rows in batches, and each batch in strips that stay in the L1 cache.
  *
- * Threads split the window's columns and work as a pipeline, each one batch behind its left
- * neighbour. They compute the very same bits, so no result depends on their number. */
+ * For threads, the window's columns are cut into stages, and each stage into tiles. They take the
+ * tiles in turn along antidiagonals, so a slower core just takes fewer. They compute the very same
+ * bits, so no result depends on their number. */
 #include "advance.h"
 
 #include <string.h>
@@ -15,8 +16,10 @@
 #define MOST_ROWS 2048      /* in one go: the carries are on the stack */
 #define MOST_WORK (1 << 25) /* word steps in one go, between two chances to cancel */
 #define MOST_STAGES 16
+#define STAGES_PER_THREAD 3
 #define LEAST_PIPELINE_ROWS 8
-#define PIPELINE_BATCHES 32 /* the pipeline fills and drains in a small share of this */
+#define MOST_PIPELINE_ROWS 128
+#define PIPELINE_BATCHES 16 /* the pipeline fills and drains in a small share of this */
 
 typedef struct {
     const slc_pass *pass;
@@ -88,6 +91,7 @@ static void step_tile(const row_run *run, int32_t begin, int32_t end) {
 }
 
 typedef struct {
+    slc_counter next_tile;
     slc_counter batches_done[MOST_STAGES];
     const row_run *run;
     int32_t begin, end;
@@ -101,27 +105,35 @@ static int32_t stage_edge(const pipeline *line, int32_t stage) {
     return stage == line->stages ? edge : slc_max(line->begin, edge - edge % SLC_LINE_WORDS);
 }
 
-static void run_stage(void *argument, int32_t stage) {
-    pipeline *line = argument;
-    if (stage >= line->stages) {
-        return;
-    }
+/* A tile needs the one above it and the one to its left, which were both taken before it. */
+static void run_tile(pipeline *line, int32_t stage, int32_t batch) {
     const row_run whole = *line->run;
-    const int32_t begin = stage_edge(line, stage);
-    const int32_t end = stage_edge(line, stage + 1);
-    const int32_t batch = line->batch_rows;
-    for (int32_t first = 0, batches = 1; first < whole.rows; first += batch, batches++) {
-        /* The carries are worked on in private: neighbouring batches share a cache line. */
-        uint8_t carry[BATCH_ROWS];
-        const row_run part = {whole.pass, whole.words, whole.first_row + first,
-                              slc_min(batch, whole.rows - first), carry};
-        if (stage > 0) {
-            slc_counter_await(&line->batches_done[stage - 1], (size_t)batches);
+    const int32_t first = batch * line->batch_rows;
+    /* The carries are worked on in private: neighbouring batches share a cache line. */
+    uint8_t carry[MOST_PIPELINE_ROWS];
+    const row_run part = {whole.pass, whole.words, whole.first_row + first,
+                          slc_min(line->batch_rows, whole.rows - first), carry};
+    slc_counter_await(&line->batches_done[stage], (size_t)batch);
+    if (stage > 0) {
+        slc_counter_await(&line->batches_done[stage - 1], (size_t)batch + 1);
+    }
+    memcpy(carry, whole.carry + first, (size_t)part.rows);
+    step_tile(&part, stage_edge(line, stage), stage_edge(line, stage + 1));
+    memcpy(whole.carry + first, carry, (size_t)part.rows);
+    slc_counter_increment(&line->batches_done[stage]);
+}
+
+static void take_tiles(void *argument, int32_t member) {
+    pipeline *line = argument;
+    const int32_t batches = slc_ceil_div(line->run->rows, line->batch_rows);
+    const int32_t turns = (batches + line->stages - 1) * line->stages;
+    for (int32_t turn; member < line->stages &&
+                       (turn = (int32_t)slc_counter_increment(&line->next_tile)) < turns;) {
+        const int32_t stage = turn % line->stages;
+        const int32_t batch = turn / line->stages - stage;
+        if (batch >= 0 && batch < batches) {
+            run_tile(line, stage, batch);
         }
-        memcpy(carry, whole.carry + first, (size_t)part.rows);
-        step_tile(&part, begin, end);
-        memcpy(whole.carry + first, carry, (size_t)part.rows);
-        slc_counter_increment(&line->batches_done[stage]);
     }
 }
 
@@ -139,12 +151,14 @@ static void step_window(const row_run *run, int32_t begin, int32_t end) {
     line.run = run;
     line.begin = begin;
     line.end = end;
-    line.stages = slc_min(slc_min(MOST_STAGES, (end - begin) / grain), slc_team_size(context));
-    line.batch_rows = slc_clamp(run->rows / PIPELINE_BATCHES, LEAST_PIPELINE_ROWS, BATCH_ROWS);
+    line.stages = slc_min(slc_min(MOST_STAGES, (end - begin) / grain),
+                          STAGES_PER_THREAD * slc_team_size(context));
+    line.batch_rows =
+        slc_clamp(run->rows / PIPELINE_BATCHES, LEAST_PIPELINE_ROWS, MOST_PIPELINE_ROWS);
     const int32_t fields[4] = {line.stages, stage_edge(&line, 1) - begin, run->rows,
                                line.batch_rows};
     slc_observe(context, STRICLCS_EVENT_PIPELINE, fields, 4);
-    slc_team_run(context, run_stage, &line);
+    slc_team_run(context, take_tiles, &line);
 }
 
 bool slc_advance(const slc_pass *pass, slc_row *row, int32_t index) {

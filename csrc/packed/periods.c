@@ -5,8 +5,8 @@
 
 #include "../base/bits.h"
 
-#define LONGEST_PERIOD 48 /* in intervals */
 #define LEAST_PERIODS 4
+#define RUN_WORDS 32 /* compared with no branch, so that vectors can do it */
 
 /* Whether a word of the window equals the 64 bits that stand `shift` columns further. */
 static bool repeats(const slc_ranked_row *row, int32_t word, int32_t shift) {
@@ -17,15 +17,43 @@ static bool repeats(const slc_ranked_row *row, int32_t word, int32_t shift) {
                (row->words[source] >> bits | row->words[source + 1] << 1 << (63 - bits));
 }
 
+/* The same for RUN_WORDS words from `word` on. */
+static inline bool run_repeats(const slc_ranked_row *row, int32_t word, int32_t shift) {
+    const int32_t source = word + shift / SLC_WORD_BITS;
+    const int32_t bits = shift % SLC_WORD_BITS;
+    if (word < 0 || source + RUN_WORDS >= row->width / SLC_WORD_BITS) {
+        return false;
+    }
+    const uint64_t *here = row->words + word;
+    const uint64_t *there = row->words + source;
+    uint64_t differences = 0;
+    for (size_t w = 0; w < RUN_WORDS; w++) {
+        differences |= here[w] ^ (there[w] >> bits | there[w + 1] << 1 << (63 - bits));
+    }
+    return differences == 0;
+}
+
+/* The first word that does not repeat, going by `step`, which is 1 or -1. */
+static inline int32_t end_of_repeats(const slc_ranked_row *row, int32_t word, int32_t shift,
+                                     int32_t step) {
+    if (repeats(row, word, shift)) {
+        while (run_repeats(row, step > 0 ? word : word + 1 - RUN_WORDS, shift)) {
+            word += step * RUN_WORDS;
+        }
+    }
+    while (repeats(row, word, shift)) {
+        word += step;
+    }
+    return word;
+}
+
 /* How far right of `column` the row repeats: the stretch between them has the period `shift`. */
 static int32_t reach_right(const slc_ranked_row *row, int32_t column, int32_t shift) {
     if (column < row->first_column) {
         return 0;
     }
-    int32_t word = (column - row->first_column) / SLC_WORD_BITS;
-    while (repeats(row, word, shift)) {
-        word++;
-    }
+    const int32_t word =
+        end_of_repeats(row, (column - row->first_column) / SLC_WORD_BITS, shift, 1);
     return row->first_column + word * SLC_WORD_BITS - column;
 }
 
@@ -35,42 +63,43 @@ static int32_t reach_left(const slc_ranked_row *row, int32_t column, int32_t shi
         return 0;
     }
     const int32_t first_word = (column - shift - row->first_column) / SLC_WORD_BITS;
-    int32_t word = first_word;
-    while (repeats(row, word, shift)) {
-        word--;
-    }
+    const int32_t word = end_of_repeats(row, first_word, shift, -1);
     return word == first_word ? 0 : column - (row->first_column + (word + 1) * SLC_WORD_BITS);
 }
 
 /* The last interval of the run from y in which each is the one `period` before it, shifted. It is
- * the same for every interval of A, so the last run found is kept. */
+ * the same for every interval of A, so each period's last run is kept. */
 static int32_t run_end(slc_scorer *scorer, int32_t y, int32_t period) {
     const slc_intervals *of_b = &scorer->problem->intervals[SLC_B];
     const striclcs_interval *items = of_b->items;
-    slc_stretch *known = &scorer->repeating;
+    striclcs_interval *known = &scorer->runs[period];
+    const bool is_known = scorer->known_runs >> period & 1;
     const int32_t shift = items[y + period].begin - items[y].begin;
-    int32_t last = y + period - 1;
-    while (last + 1 < of_b->count &&
-           items[last + 1].begin - items[last + 1 - period].begin == shift &&
-           items[last + 1].end - items[last + 1 - period].end == shift) {
-        last++;
-        if (known->period == period && known->first <= last - period && last <= known->last) {
-            last = known->last;
+    slc_stretch found = {y, y + period - 1, period};
+    for (int32_t next = y + period;
+         next < of_b->count && items[next].begin - items[next - period].begin == shift &&
+         items[next].end - items[next - period].end == shift;
+         next = found.last + 1) {
+        found.last = next;
+        if (is_known && known->begin <= next - period && next < known->end) {
+            found.first = slc_min(y, known->begin);
+            found.last = known->end - 1;
         }
     }
-    if (last - y >= LEAST_PERIODS * period) {
-        const slc_stretch found = {y, last, period};
-        *known = found;
+    if (found.last - y >= LEAST_PERIODS * period) {
+        known->begin = found.first;
+        known->end = found.last + 1;
+        scorer->known_runs |= (uint64_t)1 << period;
     }
-    return last;
+    return found.last;
 }
 
 slc_stretch slc_find_stretch(slc_scorer *scorer, int32_t y) {
     const slc_intervals *of_b = &scorer->problem->intervals[SLC_B];
     const striclcs_interval here = of_b->items[y];
     slc_stretch stretch = {y, y, 0};
-    for (int32_t period = 1; period <= LONGEST_PERIOD && y + LEAST_PERIODS * period < of_b->count;
-         period++) {
+    for (int32_t period = 1;
+         period <= SLC_LONGEST_PERIOD && y + LEAST_PERIODS * period < of_b->count; period++) {
         const int32_t shift = of_b->items[y + period].begin - here.begin;
         const int32_t least_reach = LEAST_PERIODS * shift + SLC_WORD_BITS;
         int32_t reach = reach_right(&scorer->rows[SLC_PREFIX], here.begin, shift);

@@ -10,7 +10,7 @@
 #define LOOKS_BEFORE_PERIODS 32
 
 void slc_scorer_reset(slc_scorer *scorer) {
-    scorer->repeating.period = 0;
+    scorer->known_runs = 0;
     scorer->knows_window = false;
 }
 
@@ -163,7 +163,7 @@ bool slc_score_interval(slc_scorer *scorer, int32_t x, const slc_row *prefix,
 }
 
 /* L + S changes by at most 1 a column, so a column that is d short rules out the next d - 1. */
-static int32_t corridor_edge(const slc_scorer *scorer, int32_t column, int32_t direction,
+static int32_t corridor_edge(const slc_scorer *scorer, int32_t column, int32_t step,
                              int32_t target) {
     for (;;) {
         const int32_t shortfall =
@@ -171,7 +171,7 @@ static int32_t corridor_edge(const slc_scorer *scorer, int32_t column, int32_t d
         if (shortfall <= 0) {
             return column;
         }
-        column += direction * shortfall;
+        column += step * shortfall;
     }
 }
 

@@ -4,6 +4,8 @@
 
 #include "../base/problem.h"
 
+#define SLC_LONGEST_PERIOD 48 /* in intervals */
+
 /* A row with its running counts, so that any column's value takes one popcount. */
 typedef struct {
     const uint64_t *words;
@@ -22,8 +24,9 @@ typedef struct {
     slc_context *context;
     slc_problem *problem;
     int32_t padded_columns;
-    slc_ranked_row rows[2]; /* by way */
-    slc_stretch repeating;  /* the last run of repeating intervals found */
+    slc_ranked_row rows[2];                         /* by way */
+    uint64_t known_runs;                            /* a bit for each period */
+    striclcs_interval runs[SLC_LONGEST_PERIOD + 1]; /* by period: B's intervals that repeat so */
     bool knows_window;
     int32_t window[2]; /* the last prefix window, and the intervals near it */
     int32_t first_y, last_y;

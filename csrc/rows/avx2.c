@@ -26,25 +26,47 @@ AVX2 SLC_INLINE uint32_t top_bits(__m256i lanes) {
     return (uint32_t)_mm256_movemask_pd(_mm256_castsi256_pd(lanes));
 }
 
-AVX2 SLC_INLINE __m256i step_avx2_vector(__m256i words, __m256i match, uint32_t *carry) {
-    const __m256i hits = _mm256_and_si256(words, match);
+/* Four words added with no carries between them. */
+typedef struct {
+    __m256i sum, misses;
+    uint32_t overflowed, full; /* a bit for each lane */
+} lane_sums;
+
+AVX2 SLC_INLINE lane_sums add_lanes(const uint64_t *row, const uint64_t *match) {
+    const __m256i words = load(row);
+    const __m256i hits = _mm256_and_si256(words, load(match));
     const __m256i sum = _mm256_add_epi64(words, hits);
     /* The hits are among the word's bits, which shortens the usual overflow test. */
-    const uint32_t overflowed = top_bits(_mm256_or_si256(hits, _mm256_andnot_si256(sum, words)));
-    const uint32_t full = top_bits(_mm256_cmpeq_epi64(sum, _mm256_set1_epi64x(-1)));
-    const uint32_t lanes = slc_look_ahead(overflowed, full, carry, 4) & 15;
-    return _mm256_or_si256(_mm256_add_epi64(sum, load(increments[lanes])),
-                           _mm256_xor_si256(words, hits));
+    const lane_sums sums = {sum, _mm256_xor_si256(words, hits),
+                            top_bits(_mm256_or_si256(hits, _mm256_andnot_si256(sum, words))),
+                            top_bits(_mm256_cmpeq_epi64(sum, _mm256_set1_epi64x(-1)))};
+    return sums;
 }
 
+AVX2 SLC_INLINE void store_lanes(uint64_t *row, lane_sums sums, uint32_t *carry) {
+    const uint32_t lanes = slc_look_ahead(sums.overflowed, sums.full, carry, 4) & 15;
+    _mm256_storeu_si256(
+        (__m256i *)(void *)row,
+        _mm256_or_si256(_mm256_add_epi64(sums.sum, load(increments[lanes])), sums.misses));
+}
+
+/* A full lane needs a word with no match, which a small alphabet seldom has. Until the first, the
+ * compiler knows that `full` is 0, and the look-ahead is a shift. */
 AVX2 static inline uint8_t step_avx2_vectors(uint64_t *row, size_t begin, size_t end,
                                              const uint64_t *match, uint32_t carry) {
+    size_t w = begin;
 #ifdef SLC_IS_GNU_C
-#pragma GCC unroll 2
+#pragma GCC unroll 4
 #endif
-    for (size_t w = begin; w < end; w += 4) {
-        _mm256_storeu_si256((__m256i *)(void *)(row + w),
-                            step_avx2_vector(load(row + w), load(match + w), &carry));
+    for (; w < end; w += 4) {
+        const lane_sums sums = add_lanes(row + w, match + w);
+        if (sums.full) {
+            break;
+        }
+        store_lanes(row + w, sums, &carry);
+    }
+    for (; w < end; w += 4) {
+        store_lanes(row + w, add_lanes(row + w, match + w), &carry);
     }
     return (uint8_t)carry;
 }

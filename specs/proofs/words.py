@@ -22,7 +22,7 @@ def word_step(word: Term, match: Term, carry: Term) -> tuple[Term, Term]:
 
 
 def top_bit_carry(word: Term, hits: Term, total: Term) -> Term:
-    """The carry as row_avx2.c and packed_lanes.c find it."""
+    """The carry as rows/avx2.c and packed/lanes.c find it."""
     return z3.LShR(hits | (word & ~total), WIDTH - 1)
 
 

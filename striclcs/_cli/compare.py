@@ -18,7 +18,7 @@ def _write(sink: Sink, report: Report, form: str, many: bool) -> None:
     if form == "length":
         sink.write_lines(str(finding.match.length) for finding in report.findings)
     elif form == "json":
-        sink.write_lines(format_data.as_json(report, many))
+        sink.stream.writelines(format_data.as_json(report, many))
     elif form == "tsv":
         sink.write_lines(format_data.as_tsv(report))
     elif many:

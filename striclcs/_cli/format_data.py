@@ -8,6 +8,7 @@ from dataclasses import asdict
 from typing import Any
 
 from .._display import escaped, spreadsheet_cell
+from .._kernel import cigar, position_list
 from .._readers.inputs import Input, Pair
 from .._readers.units import Symbols, joined
 from .._result import Result
@@ -15,16 +16,6 @@ from .._symbols import take
 from .report import Finding, Report
 
 _FASTA_COLUMNS = 60
-
-
-def cigar(result: Result) -> str:
-    """With A as the reference: = is a match, D is in A alone, and I is in B alone."""
-    parts = []
-    for tag, a_start, a_end, b_start, b_end in result.opcodes():
-        counts = (a_end - a_start, b_end - b_start)
-        runs = [(counts[0], "=")] if tag == "equal" else zip(counts, "DI", strict=True)
-        parts += [f"{count}{operation}" for count, operation in runs if count]
-    return "".join(parts)
 
 
 def _json_symbols(symbols: Symbols) -> str | list[str]:
@@ -50,19 +41,18 @@ def _json_finding(report: Report, finding: Finding) -> dict[str, Any]:
     }
 
 
-def _json_witness(pair: Pair, result: Result | None) -> dict[str, Any]:
-    if result is None:
-        return dict.fromkeys(("sequence", "cigar", "a_positions", "b_positions", "stats"))
-    return {
-        "sequence": _json_symbols(take(pair.a.shown, result.a_positions)),
-        "cigar": cigar(result),
-        "a_positions": result.a_positions.tolist(),
-        "b_positions": result.b_positions.tolist(),
-        "stats": asdict(result.stats),
-    }
+def _json_with_witness(fields: dict[str, Any], pair: Pair, result: Result) -> Iterator[bytes]:
+    typed = pair.a.shown is not pair.a.symbols
+    sequence = take(pair.a.shown, result.a_positions) if typed else result.sequence
+    fields |= {"sequence": _json_symbols(sequence), "cigar": cigar(result)}
+    yield json.dumps(fields)[:-1].encode()
+    for name in ("a_positions", "b_positions"):
+        yield from (f', "{name}": ['.encode(), position_list(getattr(result, name)), b"]")
+    yield f', "stats": {json.dumps(asdict(result.stats))}}}'.encode()
 
 
-def as_json(report: Report, many: bool) -> Iterator[str]:
+def as_json(report: Report, many: bool) -> Iterator[bytes]:
+    """One line of ASCII, in pieces."""
     pair, first = report.pair, report.findings[0]
     shared = {
         "lcs_length": report.lcs_length,
@@ -73,9 +63,14 @@ def as_json(report: Report, many: bool) -> Iterator[str]:
         "certified": report.certified,
     }
     if many:
-        yield json.dumps({**shared, "results": [_json_finding(report, f) for f in report.findings]})
+        results = [_json_finding(report, finding) for finding in report.findings]
+        yield json.dumps({**shared, "results": results}).encode()
+    elif first.result is None:
+        absent = dict.fromkeys(("sequence", "cigar", "a_positions", "b_positions", "stats"))
+        yield json.dumps(_json_finding(report, first) | shared | absent).encode()
     else:
-        yield json.dumps(_json_finding(report, first) | shared | _json_witness(pair, first.result))
+        yield from _json_with_witness(_json_finding(report, first) | shared, pair, first.result)
+    yield b"\n"
 
 
 def tsv_line(cells: Iterable[str | int | None]) -> str:
