@@ -13,7 +13,8 @@ ROOT = Path(__file__).resolve().parents[2]
 NOT_COMPILED, NO_CHANGE, SURVIVED = "does not compile", "same machine code", "survived"
 
 _PROGRAMS = ("agreement", "arguments", "verdicts", "entry_points", "faults", "work")
-_SECONDS = 60  # several times the slowest program's usual time
+_STUCK_SECONDS = 1800
+_CPU_SECONDS = 60  # several times the slowest program's; a busy machine must not kill a mutant
 
 
 class Toolchain(NamedTuple):
@@ -28,7 +29,7 @@ NATIVE = Toolchain(
 NEON = Toolchain("aarch64-linux-gnu-gcc -O2 -static -DSTRICLCS_THREADS -pthread", "qemu-aarch64")
 
 
-def _output(command: str, folder: Path, seconds: int = 600) -> str | None:
+def _output(command: str, folder: Path) -> str | None:
     """What a command printed; None if it failed or hung."""
     with subprocess.Popen(
         command,
@@ -42,7 +43,7 @@ def _output(command: str, folder: Path, seconds: int = 600) -> str | None:
         env={**os.environ, "ASAN_OPTIONS": "hard_rss_limit_mb=3000"},
     ) as process:
         try:
-            printed, _ = process.communicate(timeout=seconds)
+            printed, _ = process.communicate(timeout=_STUCK_SECONDS)
         except subprocess.TimeoutExpired:
             os.killpg(process.pid, signal.SIGKILL)
             return None
@@ -71,11 +72,8 @@ class Bench:
 
         def run(program: str, arguments: str = "", simd: str = "") -> str | None:
             link = f"test -e {program} || {compiler} main/{program}.o *.o -o {program}"
-            return _output(
-                f"({link}) && STRICLCS_SIMD={simd} {runner} ./{program} {arguments}",
-                folder,
-                _SECONDS,
-            )
+            program = f"STRICLCS_SIMD={simd} {runner} ./{program} {arguments}"
+            return _output(f"({link}) && ulimit -t {_CPU_SECONDS} && {program}", folder)
 
         digests = (ROOT / "tests/csrc/witnesses.expected").read_text().split()
         medium, long = run("agreement", "300 200"), []
