@@ -14,7 +14,7 @@ from typing import Any
 
 import striclcs
 
-from . import resources, table
+from . import gaps, resources, table
 from .case import Case
 from .cases import all_cases
 from .inputs import DATA
@@ -113,6 +113,10 @@ def _report(only: str, rounds: int, rows: list[dict[str, Any]]) -> Iterator[str]
         yield f"\n## Memory, growth and waits\n\n{table.heading('measure', 'result', 'target')}"
         with on_path(path):
             yield from map(table.line, resources.measures())
+    if re.search(only, "gaps"):
+        names = ("pair", "untidied", "tidied", "RapidFuzz", "`diff --minimal`")
+        yield f"\n## Gaps in a plain witness\n\n{table.heading(*names)}"
+        yield from map(table.line, gaps.rows())
 
 
 def main() -> None:

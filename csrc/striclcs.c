@@ -20,6 +20,7 @@
 #include "base/team.c"
 #include "base/text.c"
 #include "base/threads.c"
+#include "base/tidy.c"
 #include "base/tokens.c"
 #include "base/witness.c"
 

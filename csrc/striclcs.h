@@ -145,7 +145,8 @@ STRICLCS_API striclcs_status striclcs_length(const striclcs_sequence *a, const s
 
 /* Finds Z as well: Z[k] = A[a_positions[k]] = B[b_positions[k]] for k < match->length. Each array
  * needs room for min(m, n) entries, and may be NULL if that is 0. The same input and algorithm
- * give the same witness on every CPU and thread count. */
+ * give the same witness on every CPU and thread count. It is tidy: matches are moved next to their
+ * neighbours where they can be, though the gaps are not always the fewest. */
 STRICLCS_API striclcs_status striclcs_solve(const striclcs_sequence *a, const striclcs_sequence *b,
                                             const striclcs_sequence *pattern,
                                             const striclcs_options *options, striclcs_match *match,

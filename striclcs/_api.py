@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from . import _kernel
+from ._containers import each
 from ._kernel import Match, quick_length
 from ._options import Options, Progress, checked
 from ._result import Result, Stats
@@ -87,7 +88,7 @@ def solve_with(a: Any, b: Any, pattern: Any, options: Options) -> tuple[Result |
         match.a_interval,
         match.b_interval,
         Stats(*counters),
-        _input_lengths=(len(a), len(b)),
+        _input_lengths=(triple[0].length, triple[1].length),
     )
     return result, lcs
 
@@ -111,16 +112,6 @@ def lengths(
 
 def locate(a: Any, b: Any, patterns: Iterable[Any], options: Options) -> list[Match]:
     return _kernel.locate(encode((("a", a), ("b", b)), each("patterns", patterns)), options)
-
-
-def each(name: str, sequences: Iterable[Any]) -> list[tuple[str, Any]]:
-    """Names the members of a collection. One string is refused: it would mean its letters."""
-    is_one = isinstance(sequences, str | bytes | bytearray) or hasattr(sequences, "translate")
-    if is_one or not isinstance(sequences, Iterable):
-        raise TypeError(f"{name} must be a list of sequences, not {type(sequences).__name__}")
-    if isinstance(sequences, dict | set | frozenset):
-        raise TypeError(f"{name} must be in order, and a {type(sequences).__name__} is ambiguous")
-    return [(f"{name}[{index}]", sequence) for index, sequence in enumerate(sequences)]
 
 
 def minimal_intervals(text: Any, pattern: Any) -> list[tuple[int, int]]:

@@ -2,12 +2,13 @@
 
 import os
 from collections.abc import Iterable, Sequence
-from concurrent.futures import FIRST_COMPLETED, Executor, Future, wait
+from concurrent.futures import CancelledError, Executor, Future
 from itertools import islice
+from queue import SimpleQueue
 from typing import TYPE_CHECKING, Any
 
 from . import _kernel
-from ._api import each
+from ._containers import each
 from ._limits import MAX_THREADS
 from ._options import Options, Progress, checked, integer
 from ._symbols import Encoded, encode
@@ -120,19 +121,23 @@ def _fill_in_tiles(
 
     unsent = iter(tiles)
     running: dict[Future[Matrix], tuple[slice, slice]] = {}
-    finished = 0
+    # Not `futures.wait`, which never hears of a future that a shutdown cancels.
+    ended: SimpleQueue[Future[Matrix]] = SimpleQueue()
     try:
-        while finished < len(tiles):
+        for finished in range(1, len(tiles) + 1):
             for tile in islice(unsent, _TILES_IN_FLIGHT - len(running)):
-                running[submit(*tile)] = tile
-            for future in wait(running, return_when=FIRST_COMPLETED).done:
-                rows, columns = running.pop(future)
-                matrix[rows, columns] = future.result()
-                if choices is None:
-                    matrix[columns, rows] = future.result().T
-                finished += 1
-                if options.progress is not None:
-                    options.progress(finished / len(tiles))
+                future = submit(*tile)
+                running[future] = tile
+                future.add_done_callback(ended.put)
+            future = ended.get()
+            rows, columns = running.pop(future)
+            if future.cancelled():
+                raise CancelledError("the executor cancelled a part of the matrix")
+            matrix[rows, columns] = future.result()
+            if choices is None:
+                matrix[columns, rows] = future.result().T
+            if options.progress is not None:
+                options.progress(finished / len(tiles))
     finally:
         for future in running:
             future.cancel()

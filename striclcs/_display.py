@@ -35,6 +35,8 @@ def spreadsheet_cell(text: str) -> str:
 
 def columns_of(text: str) -> int:
     """How many columns of a terminal some escaped text takes."""
+    if text.isascii():
+        return len(text)
     return sum(
         2 if unicodedata.east_asian_width(character) in "WF" else 1
         for character in text

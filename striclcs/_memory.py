@@ -10,9 +10,14 @@ from pathlib import Path
 _USABLE_SHARE = 0.9
 _READINGS_PER_SECOND = 4
 
-# The files with the limit and the use, and the counter of cache that the system would drop first.
-_CGROUP_V2 = ("memory.max", "memory.current", "inactive_file")
-_CGROUP_V1 = ("memory.limit_in_bytes", "memory.usage_in_bytes", "total_inactive_file")
+# The files with the limits and the use, and what begins the names of the group's counters.
+_CGROUP_V2 = (("memory.max", "memory.high"), "memory.current", "")
+_CGROUP_V1 = (("memory.limit_in_bytes",), "memory.usage_in_bytes", "total_")
+_RECLAIMABLE = ("inactive_file", "active_file")
+# Past memory.high a group is slowed, not stopped, so a small call may always run.
+_LEAST_SHARE_OF_HIGH = 16
+# The process's own limits, and what counts against each.
+_RLIMITS = (("Max address space", "VmSize:"), ("Max data size", "VmData:"))
 
 
 def default_limit() -> int | None:
@@ -27,8 +32,8 @@ def _limit_during(_moment: int) -> int | None:
 
 
 def available_memory(root: Path) -> int | None:
-    """The least of the machine's available memory and every enclosing control group's room."""
-    rooms = [_machine_room(root), *_cgroup_rooms(root)]
+    """The least room on the machine, in any enclosing control group, or under a ulimit."""
+    rooms = [_machine_room(root), *_cgroup_rooms(root), *_process_rooms(root)]
     return min((room for room in rooms if room is not None), default=None)
 
 
@@ -62,12 +67,23 @@ def _cgroup_rooms(root: Path) -> Iterator[int]:
         if controllers and "memory" not in controllers.split(","):
             continue
         mount = root / "sys/fs/cgroup" / ("memory" if controllers else "")
-        limit_file, use_file, cache_counter = _CGROUP_V1 if controllers else _CGROUP_V2
+        limit_files, use_file, prefix = _CGROUP_V1 if controllers else _CGROUP_V2
         # A container sees its own group at the mount point, whatever the group is called.
         relative = Path(group.lstrip("/"))
         for folder in (mount / level for level in (relative, *relative.parents)):
-            limit = _read(folder / limit_file).strip()
-            if limit.isdigit() and int(limit) < 2**60:
-                use = int(_read(folder / use_file) or 0)
-                cache = _counter(_read(folder / "memory.stat"), f"{cache_counter} ") or 0
-                yield max(0, int(limit) - max(0, use - cache))
+            for name in limit_files:
+                text = _read(folder / name).strip()
+                if text.isdigit() and (limit := int(text)) < 2**60:
+                    counters = _read(folder / "memory.stat")
+                    cache = sum(_counter(counters, f"{prefix}{x} ") or 0 for x in _RECLAIMABLE)
+                    use = max(0, int(_read(folder / use_file) or 0) - cache)
+                    least = limit // _LEAST_SHARE_OF_HIGH if name == "memory.high" else 0
+                    yield max(least, limit - use)
+
+
+def _process_rooms(root: Path) -> Iterator[int]:
+    for line in _read(root / "proc/self/limits").splitlines():
+        for name, counter in _RLIMITS:
+            if line.startswith(name) and (soft := line.removeprefix(name).split()[0]).isdigit():
+                kibibytes = _counter(_read(root / "proc/self/status"), counter) or 0
+                yield max(0, int(soft) - kibibytes * 1024)

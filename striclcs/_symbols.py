@@ -2,13 +2,13 @@
 
 import sys
 from array import array
-from collections import defaultdict, deque
-from collections.abc import Iterable, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from itertools import count
 from mmap import mmap
 from typing import Any, NamedTuple
 
-from ._limits import MAX_LENGTH
+from ._containers import is_biological, is_numpy, plain, values_in
 
 _UTF_32 = f"utf-32-{sys.byteorder[0]}e"
 _BYTES_TYPES = (bytes, bytearray, mmap)
@@ -18,59 +18,9 @@ class Encoded(NamedTuple):
     data: Any  # a contiguous buffer
     width: int  # bytes in a symbol: 1 or 4
 
-
-def _is_instance(value: object, module: str, *names: str) -> bool:
-    """isinstance for an optional library's classes, without importing it."""
-    loaded = sys.modules.get(module)
-    return loaded is not None and isinstance(value, tuple(getattr(loaded, n) for n in names))
-
-
-def _is_numpy(value: object) -> bool:
-    return _is_instance(value, "numpy", "ndarray")
-
-
-def _is_biopython(value: object) -> bool:
-    return _is_instance(value, "Bio.Seq", "Seq", "MutableSeq") or _is_instance(
-        value, "Bio.SeqRecord", "SeqRecord"
-    )
-
-
-def _check_length(name: str, value: Any) -> None:
-    try:
-        too_long = len(value) > MAX_LENGTH
-    except OverflowError:
-        too_long = True
-    if too_long:
-        raise ValueError(f"{name} is longer than the limit of {MAX_LENGTH:,} symbols")
-
-
-def plain(name: str, value: Any) -> Any:
-    """A checked sequence that can be indexed by position, with Biopython's types as str."""
-    kind = type(value)
-    if kind is not str and kind is not bytes:
-        if _is_biopython(value):
-            value = getattr(value, "seq", value)
-            if value is None or not value.defined:
-                raise ValueError(f"{name} is a Biopython sequence whose content is undefined")
-            _check_length(name, value)
-            return str(value)
-        if isinstance(value, Mapping) or not (
-            hasattr(kind, "__len__") and hasattr(kind, "__getitem__")
-        ):
-            raise TypeError(
-                f"{name} must be a str, bytes, an integer array or a sequence of hashables, "
-                f"not {kind.__name__}"
-            )
-        if getattr(value, "ndim", 1) != 1:
-            raise TypeError(f"{name} must have one dimension, not {value.ndim}")
-        if _is_instance(value, "numpy.ma", "MaskedArray") and value.mask.any():
-            raise ValueError(f"{name} has masked entries; fill or remove them first")
-    _check_length(name, value)
-    if isinstance(value, mmap) or (isinstance(value, memoryview) and value.format == "c"):
-        return bytes(value)
-    if isinstance(value, deque) or not (isinstance(value, Sequence) or _is_numpy(value)):
-        return list(value)
-    return value
+    @property
+    def length(self) -> int:
+        return memoryview(self.data).nbytes // self.width
 
 
 def _as_text(text: str) -> Encoded:
@@ -86,7 +36,7 @@ def _as_integers(value: Any) -> Encoded | None:
         return Encoded(value, 1)
     if len(value) == 0:
         return Encoded(b"", 1)
-    if _is_numpy(value):
+    if is_numpy(value):
         if value.dtype.kind not in "iub" or value.min() < 0 or value.max() >= 2**32:
             return None
         width = 1 if value.max() < 256 else 4
@@ -99,15 +49,6 @@ def _as_integers(value: Any) -> Encoded | None:
         except (OverflowError, TypeError, NotImplementedError):
             return None
     return None
-
-
-def _items(name: str, value: Any) -> Iterable[Any]:
-    if _is_numpy(value) or isinstance(value, memoryview):
-        try:
-            return value.tolist()  # type: ignore[no-any-return]
-        except NotImplementedError:
-            raise TypeError(f"{name} has the unsupported buffer format {value.format!r}") from None
-    return value  # type: ignore[no-any-return]
 
 
 def _refuse_mixtures(named: Sequence[tuple[str, Any]], symbols: Iterable[Any]) -> None:
@@ -128,16 +69,32 @@ def _refuse_mixtures(named: Sequence[tuple[str, Any]], symbols: Iterable[Any]) -
                 )
 
 
+def _refuse_text_beside_bytes(valued: Sequence[tuple[str, Sequence[Any]]]) -> None:
+    text, raw = (
+        next((name for name, x in valued if x and all(isinstance(s, kind) for s in x)), None)
+        for kind in (str, bytes)
+    )
+    if text and raw:
+        raise TypeError(
+            f"the symbols of {text} are str and those of {raw} are bytes, which never match; "
+            "encode or decode one of them"
+        )
+
+
 def _by_equality(named: Sequence[tuple[str, Any]]) -> list[Encoded]:
     numbers: defaultdict[Any, int] = defaultdict(count().__next__)
+    valued = [(name, values_in(name, value)) for name, value in named]
     encoded = []
-    for name, value in named:
-        items = _items(name, value)
+    for name, items in valued:
         try:
             encoded.append(Encoded(array("I", map(numbers.__getitem__, items)), 4))
         except TypeError as error:
-            raise TypeError(f"the symbols of {name} must be hashable: {error}") from None
+            raise TypeError(
+                f"the symbols of {name} must be hashable: {error}; pass one dimension of numbers, "
+                "strings or tuples"
+            ) from None
     _refuse_mixtures(named, numbers)
+    _refuse_text_beside_bytes(valued)
     return encoded
 
 
@@ -166,13 +123,15 @@ def encode(texts: Sequence[tuple[str, Any]], patterns: Sequence[tuple[str, Any]]
 
 def take(source: Any, positions: "array[int]") -> Any:
     """The symbols at these positions, in the source's own type."""
-    if _is_numpy(source):
+    if is_numpy(source):
         return source[sys.modules["numpy"].asarray(positions)]
     values = plain("a", source)
+    if is_numpy(values):
+        return take(values, positions).tolist()
     symbols = map(values.__getitem__, positions)
     if isinstance(values, str):
         text = "".join(symbols)
-        return type(getattr(source, "seq", source))(text) if _is_biopython(source) else text
+        return type(getattr(source, "seq", source))(text) if is_biological(source) else text
     if isinstance(source, bytearray):
         return bytearray(symbols)
     if isinstance(values, bytes) or (isinstance(values, memoryview) and values.format == "B"):

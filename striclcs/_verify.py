@@ -75,14 +75,23 @@ def _check_positions(name: str, text: Any, positions: Sequence[int], sequence: A
             )
 
 
+def _held(x: Any) -> Any:
+    """The value in an element of a tensor or an Arrow array, or in a whole one."""
+    if isinstance(x, tuple | frozenset):
+        return (tuple if isinstance(x, tuple) else frozenset)(map(_held, x))
+    for method in ("as_py", "to_pylist", "tolist", "to_list", "__array__"):
+        if hasattr(type(x), method) and not isinstance(x, memoryview):
+            return _held(getattr(x, method)())
+    return x
+
+
 def symbols_of(value: Any) -> Any:
-    if isinstance(value, str | bytes | list | tuple):
-        return value
-    if isinstance(value, memoryview) and value.format == "c":
-        return bytes(value)
-    if hasattr(value, "read_byte"):  # an mmap iterates as bytes, but indexes as integers
-        return value[:]
-    return value.tolist() if hasattr(value, "tolist") else list(value)
+    if hasattr(value, "has_metadata"):  # scikit-bio's letters are sequences themselves
+        return str(value)
+    if hasattr(value, "read_byte") or (isinstance(value, memoryview) and value.format == "c"):
+        return bytes(value)  # each yields bytes, but is compared as integers
+    value = _held(value)
+    return value if isinstance(value, str | bytes) else list(map(_held, value))
 
 
 def _same(x: object, y: object) -> bool:

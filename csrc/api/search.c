@@ -2,6 +2,7 @@
 
 #include "../base/memory.h"
 #include "../base/progress.h"
+#include "../base/tidy.h"
 #include "../base/witness.h"
 #include "../packed/engine.h"
 #include "../paper/algorithm_i.h"
@@ -35,6 +36,18 @@ static bool run_engine(slc_pair *pair, slc_problem *problem) {
     }
 }
 
+/* The pattern's first and last matches stay, since they mark its place. */
+static void tidy_round_pattern(const slc_pair *pair, const slc_problem *problem) {
+    const int32_t length = problem->best.length;
+    const int32_t start = problem->best.pattern_start;
+    const int32_t end = start + problem->pattern->length;
+    if (!pair->context->probe.stays_untidy) {
+        slc_tidy(pair, problem->witness, length, 0, start);
+        slc_tidy(pair, problem->witness, length, start + 1, end - 1);
+        slc_tidy(pair, problem->witness, length, end, length);
+    }
+}
+
 /* The k-th problem is `first` with the k-th text from its pattern on. */
 static bool solve_one(slc_pair *pair, const slc_problem *first, size_t k, striclcs_match *match) {
     slc_problem problem = *first;
@@ -47,6 +60,7 @@ static bool solve_one(slc_pair *pair, const slc_problem *first, size_t k, stricl
         problem.best = no_solution;
     } else if (problem.witness) {
         slc_place_pattern(pair, &problem);
+        tidy_round_pattern(pair, &problem);
     }
     for (int side = SLC_A; side <= SLC_B; side++) {
         if (!first->intervals[side].items) {

@@ -33,6 +33,7 @@ typedef struct striclcs_probe {
     int32_t chunk_seeds;     /* seeds in a chunk of the outlook */
     int32_t flank_length;    /* least m and n at which flanks are solved apart */
     int32_t wide_pattern;    /* least r at which the token pass takes all places at once */
+    int32_t stays_untidy;    /* if not 0, the witness is left as the engine found it */
     int32_t progress_work;   /* work between two progress calls */
     void (*observe)(void *state, int32_t event, const int32_t *fields, size_t field_count,
                     const uint64_t *words, size_t word_count);

@@ -12,7 +12,7 @@ class Depth(NamedTuple):
     examples: int  # for Hypothesis
     pair_lengths: tuple[int, int]  # for CrossHair: A and B
     triple_lengths: tuple[int, int, int]  # and with a pattern
-    seconds: int  # that CrossHair may take for one contract
+    seconds: int  # that CrossHair may take for one contract and choice of lengths
 
 
 DEFAULT = Depth(120, (3, 3), (3, 3, 2), 300)

@@ -75,6 +75,7 @@ def run(
     simd: str | None = None,
     witness: bool = True,
     watch: bool = False,
+    tidy: bool = True,
     **options: Any,
 ) -> Run:
     """One call under a probe. A witness is certified, or on long inputs verified."""
@@ -88,6 +89,7 @@ def run(
         events[_EVENTS[event]].append(values)
 
     probe = ffi.new("striclcs_probe *", (sizes or Sizes())._asdict())
+    probe.stays_untidy = not tidy
     if watch:
         probe.observe = callback = ffi.callback(ffi.typeof(probe.observe), observe)  # noqa: F841
     if simd:

@@ -7,6 +7,7 @@ values, so it runs untraced, and every choice of its integer arguments is tried 
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import product
 
 from crosshair.core_and_libs import MessageType, analyze_function, run_checkables
 from crosshair.options import AnalysisKind, AnalysisOptionSet
@@ -15,24 +16,37 @@ from crosshair.tracers import NoTracing, ResumedTracing
 from .contracts import Contract, Violation
 from .evidence import Depth, Outcome
 
-Symbols = tuple[int, int, int, int, int, int]  # enough for the longest string
+Symbols = tuple[int, int, int, int]  # enough for the longest string
 _CONFIRMED = "Confirmed over all paths."
 
 
 class Symbol:
+    """Asks the solver only what its earlier answers on this path do not imply."""
+
     __hash__ = None  # type: ignore[assignment]
 
     def __init__(self, name: str, value: int) -> None:
         self._name, self._value = name, value
-        self._answers = {name: True}  # on this path
+        self._same_as: Symbol | None = None
+        self._unlike: list[Symbol] = []  # of its whole class, if it stands for one
+
+    def _class(self) -> "Symbol":
+        return self if self._same_as is None else self._same_as._class()
 
     def __eq__(self, other: object) -> bool:
         assert isinstance(other, Symbol)
-        if other._name not in self._answers:
-            with ResumedTracing():
-                answer = bool(self._value == other._value)
-            self._answers[other._name] = other._answers[self._name] = answer
-        return self._answers[other._name]
+        own, their = self._class(), other._class()
+        if own is their or any(x._class() is their for x in own._unlike):
+            return own is their
+        with ResumedTracing():
+            answer = bool(own._value == their._value)
+        if answer:
+            their._same_as = own
+            own._unlike += their._unlike
+        else:
+            own._unlike.append(their)
+            their._unlike.append(own)
+        return answer
 
     def __repr__(self) -> str:
         return self._name
@@ -41,7 +55,7 @@ class Symbol:
 @dataclass
 class _Run:
     contract: Contract
-    longest: dict[str, int]
+    lengths: dict[str, int]
     paths: int = 0
     instances: int = 0
 
@@ -49,23 +63,16 @@ class _Run:
 _running: list[_Run] = []
 
 
-def _concrete_length(length: int, most: int) -> int:
-    return next((k for k in range(most) if length == k), most)
-
-
-def _holds(a: Symbols, b: Symbols, p: Symbols, lengths: tuple[int, int, int]) -> bool:
+def _holds(a: Symbols, b: Symbols, p: Symbols) -> bool:
     """
     post: __return__
     """
-    run = _running[-1]
-    values = {}
-    for name, symbols, length in (("a", a, lengths[0]), ("b", b, lengths[1]), ("p", p, lengths[2])):
-        if name in run.longest:
-            values[name] = [symbols[k] for k in range(_concrete_length(length, run.longest[name]))]
     with NoTracing():
+        run = _running[-1]
+        values = {"a": a, "b": b, "p": p}
         strings = {
-            name: tuple(Symbol(f"{name}{k}", value) for k, value in enumerate(symbols, 1))
-            for name, symbols in values.items()
+            name: tuple(Symbol(f"{name}{k + 1}", values[name][k]) for k in range(length))
+            for name, length in run.lengths.items()
         }
         try:
             run.instances += run.contract.check(strings)
@@ -84,7 +91,8 @@ def lengths_for(contract: Contract, depth: Depth) -> dict[str, int]:
 
 def check_contract(function: Callable[..., bool], depth: Depth) -> Outcome:
     contract = Contract(function)
-    run = _Run(contract, lengths_for(contract, depth))
+    longest = lengths_for(contract, depth)
+    run = _Run(contract, {})
     options = AnalysisOptionSet(
         analysis_kind=[AnalysisKind.PEP316],
         per_condition_timeout=depth.seconds,
@@ -92,15 +100,18 @@ def check_contract(function: Callable[..., bool], depth: Depth) -> Outcome:
         max_uninteresting_iterations=10**9,
         report_all=True,
     )
+    (checkable,) = analyze_function(_holds, options)
+    fault = None
     _running.append(run)
     try:
-        messages = run_checkables(analyze_function(_holds, options))
+        for lengths in product(*(range(most + 1) for most in longest.values())):
+            run.lengths = dict(zip(longest, lengths, strict=True))
+            messages = run_checkables([checkable])
+            if [(x.state, x.message) for x in messages] != [(MessageType.CONFIRMED, _CONFIRMED)]:
+                fault = "; ".join(one.message for one in messages) or "CrossHair said nothing"
+                break
     finally:
         _running.pop()
-    sizes = ", ".join(f"|{name.upper()}| <= {most}" for name, most in run.longest.items())
+    sizes = ", ".join(f"|{name.upper()}| <= {most}" for name, most in longest.items())
     counts = f"{sizes}: {run.paths} paths, premise met {run.instances} times"
-    if [(one.state, one.message) for one in messages] != [(MessageType.CONFIRMED, _CONFIRMED)]:
-        return Outcome(
-            counts, "; ".join(one.message for one in messages) or "CrossHair said nothing"
-        )
-    return Outcome(counts, None if run.instances else "vacuous: no path met the premise")
+    return Outcome(counts, fault or (None if run.instances else "vacuous: no path met the premise"))

@@ -92,6 +92,7 @@ def _add_reading(parser: argparse.ArgumentParser, pair: bool) -> None:
             add(f"--record-{side}", metavar="ID", help=f"the {which} input's record: id or number")
         add(f"--encoding-{side}", metavar="NAME", help=f"the {which} input's encoding")
     add("--case-sensitive", action="store_true", help="tell upper-case residues from lower")
+    add("--u-as-t", action="store_true", help="let RNA's U match DNA's T, in patterns too")
 
 
 def _add_search(parser: argparse.ArgumentParser, engines: bool) -> None:

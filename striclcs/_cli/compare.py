@@ -3,11 +3,10 @@
 from argparse import Namespace
 
 from .._readers.inputs import read_patterns
-from .._readers.units import split_pattern
 from . import format_data, format_diff, format_text
 from .output import NothingToWrite, Sink, open_output, warn
 from .progress import progress_bar
-from .reading import input_files, options_of, pair_of
+from .reading import input_files, options_of, pair_of, patterns_of
 from .report import Report, build_report
 
 _ALIGNMENT_FORMATS = ("fasta", "diff")
@@ -53,7 +52,7 @@ def run(arguments: Namespace) -> int:
     typed = list(arguments.pattern)
     if arguments.patterns is not None:
         typed += read_patterns(arguments.patterns, arguments.encoding_patterns, pair.unit)
-    patterns = [split_pattern(text, pair.unit, arguments.case_sensitive) for text in typed or [""]]
+    patterns = patterns_of(arguments, typed or [""], [pair.a, pair.b], pair.unit)
     if form == "fasta":
         format_data.check_fasta(pair)
     try:

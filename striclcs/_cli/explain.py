@@ -5,16 +5,15 @@ from argparse import Namespace
 from .._explain.model import explain
 from .._explain.page import as_page
 from .._explain.text import as_text
-from .._readers.units import split_pattern
 from .output import open_output
 from .progress import progress_bar
-from .reading import input_files, options_of, pair_of
+from .reading import input_files, options_of, pair_of, patterns_of
 from .report import why_unsolved
 
 
 def run(arguments: Namespace) -> int:
     pair = pair_of(arguments, arguments.unit)
-    pattern = split_pattern(arguments.pattern or "", pair.unit, arguments.case_sensitive)
+    (pattern,) = patterns_of(arguments, [arguments.pattern or ""], [pair.a, pair.b], pair.unit)
     named_as_page = (arguments.output or "").lower().endswith((".html", ".htm"))
     as_html = arguments.format == "html" if arguments.format else named_as_page
     with open_output(arguments.output, input_files(arguments)) as sink:

@@ -1,5 +1,6 @@
 """A unified diff from the files' own bytes, so that `patch` turns A into exactly B."""
 
+import codecs
 import io
 import os
 import re
@@ -8,11 +9,26 @@ from difflib import SequenceMatcher
 from typing import Any
 
 from .._display import escaped
+from .._readers.decoding import Document
 from .._readers.inputs import Input, Pair
 from .._result import Result
 
 _CONTEXT_LINES = 3
 _COLOURS = {b"-": 31, b"+": 32, b"@": 36}
+
+
+def _obstacle(document: Document, last_line: bytes) -> str:
+    """Why `patch` would count the lines otherwise than they were compared."""
+    if b"\0" in document.data:
+        return f"is in {document.encoding.upper()}"
+    if found := re.search(rb"\r(?!\r?\n|\Z)", document.data):
+        line = document.data.count(b"\n", 0, found.start()) + 1
+        return f"has a lone carriage return in line {line}"
+    if last_line.endswith(b"\x1a"):
+        return "ends in Ctrl-Z, DOS's end mark, on a line of its own"
+    if last_line.startswith(codecs.BOM_UTF8):
+        return f"{'ends in' if document.text else 'holds only'} a byte-order mark"
+    return f"has line ends that are not ASCII's, in {document.encoding}"
 
 
 def raw_lines(one: Input) -> list[bytes]:
@@ -21,8 +37,8 @@ def raw_lines(one: Input) -> list[bytes]:
     lines = io.BytesIO(one.document.data).readlines()
     if b"\0" in one.document.data or len(lines) != len(one.symbols):
         raise ValueError(
-            f"patch could not apply a diff to {one.name}, which is in UTF-16 or has lines that end "
-            "in a lone carriage return; convert it, or use --unit line with another format"
+            f"patch could not apply a diff to {one.name}, which {_obstacle(one.document, lines[-1])}; "
+            "convert it, or use --unit line with another format"
         )
     return lines
 

@@ -80,12 +80,15 @@ def _as_blocks(stretch: list[Column], pair: Pair, colour: bool) -> Iterator[str]
         blocks[-1].append((column, label))
         used += columns_of(label) + len(separator)
 
+    def cell(at: int | None, side: int, label: str) -> str:
+        if at is None:
+            return "-" * columns_of(label)
+        # Residues can match though they are written differently.
+        return str((pair.a, pair.b)[side].shown[at]) if pair.unit == "residue" else label
+
     def row(block: list[tuple[Column, str]], side: int) -> str:
         first = next((at + 1 for column, _ in block if (at := column[side]) is not None), "")
-        cells = (
-            _paint("-" * columns_of(label) if column[side] is None else label, column, colour)
-            for column, label in block
-        )
+        cells = (_paint(cell(column[side], side, label), column, colour) for column, label in block)
         return f"{'AB'[side]} {first:>{margin}} {separator.join(cells)}"
 
     for block in blocks:

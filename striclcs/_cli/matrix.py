@@ -1,5 +1,6 @@
 """`striclcs matrix`."""
 
+import logging
 from argparse import Namespace
 from collections.abc import Iterator
 from concurrent.futures import CancelledError, Executor
@@ -7,13 +8,29 @@ from contextlib import contextmanager
 
 from .._cdist import cdist
 from .._readers.inputs import Argument, read_collection
-from .._readers.units import split_pattern
 from .format_data import tsv_line
+from .nucleotides import motif_hint, with_u_as_t
 from .output import open_output, warn
 from .progress import progress_bar
-from .reading import input_files
+from .reading import input_files, patterns_of
 
 _CONNECT_SECONDS = 10
+
+
+@contextmanager
+def _without_logs() -> Iterator[None]:
+    """Dask and its event loop log a traceback for each step of losing a connection."""
+    logging.disable()
+    try:
+        yield
+    finally:
+        logging.disable(logging.NOTSET)
+
+
+def _why_lost(error: BaseException) -> str:
+    if isinstance(error, ImportError) or "deserialization" in str(error):
+        return "its scheduler and every worker need this version of striclcs"
+    return str(error).strip().partition("\n")[0] or type(error).__name__
 
 
 @contextmanager
@@ -37,8 +54,8 @@ def _cluster(address: str | None) -> Iterator[Executor | None]:
             warn(f"the cluster at {address} has no workers yet; waiting for one")
         try:
             yield client.get_executor(pure=False)
-        except (KilledWorker, CancelledError, RuntimeError, OSError) as error:
-            raise ValueError(f"the cluster at {address} lost the job: {error!r}") from None
+        except (KilledWorker, CancelledError, RuntimeError, OSError, ImportError) as error:
+            raise ValueError(f"the cluster at {address} lost the job: {_why_lost(error)}") from None
 
 
 def run(arguments: Namespace) -> int:
@@ -46,9 +63,11 @@ def run(arguments: Namespace) -> int:
     rows = columns = read_collection(Argument(arguments.a, "a", False, arguments.encoding_a), cased)
     if arguments.b not in (None, arguments.a):
         columns = read_collection(Argument(arguments.b, "b", False, arguments.encoding_b), cased)
-    pattern = split_pattern(arguments.pattern or "", "residue", cased)
+    if arguments.u_as_t:
+        rows, columns = with_u_as_t(rows, "residue"), with_u_as_t(columns, "residue")
+    (pattern,) = patterns_of(arguments, [arguments.pattern or ""], rows + columns, "residue")
     with open_output(arguments.output, input_files(arguments)) as sink:
-        with _cluster(arguments.scheduler) as executor, progress_bar() as progress:
+        with _without_logs(), _cluster(arguments.scheduler) as executor, progress_bar() as progress:
             matrix = cdist(
                 [row.symbols for row in rows],
                 [column.symbols for column in columns],
@@ -68,5 +87,8 @@ def run(arguments: Namespace) -> int:
         )
     if (matrix >= 0).any():
         return 0
-    warn("no solution for any pair: each has a record that lacks the pattern, or misses a limit")
+    warn(
+        "no solution for any pair: each has a record that lacks the pattern, or misses a limit"
+        + motif_hint(rows + columns, pattern, "residue")
+    )
     return 1

@@ -1,7 +1,6 @@
 """Where output goes: standard output, or a file that appears whole or not at all."""
 
 import os
-import shutil
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -39,37 +38,6 @@ class NothingToWrite(Exception):
 
 
 @contextmanager
-def _replacing(target: Path) -> Iterator[IO[bytes]]:
-    draft = target.with_name(f".striclcs-{os.urandom(6).hex()}.tmp")
-    try:
-        with draft.open("xb") as stream:
-            if target.exists():
-                shutil.copymode(target, draft)
-            yield stream
-            stream.flush()
-            os.fsync(stream.fileno())
-        draft.replace(target)
-    finally:
-        draft.unlink(missing_ok=True)
-
-
-@contextmanager
-def _ending_cleanly_on_sigterm() -> Iterator[None]:
-    """So that the draft is removed when a scheduler or `timeout` stops the job."""
-    import signal
-    import threading
-
-    if threading.current_thread() is not threading.main_thread():
-        yield
-        return
-    previous = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
-    try:
-        yield
-    finally:
-        signal.signal(signal.SIGTERM, previous)
-
-
-@contextmanager
 def open_output(path: str | None, inputs: Iterable[str | None]) -> Iterator[Sink]:
     """Opened before the work, so that a bad path is reported before it too."""
     if path in (None, "-", "/dev/stdout"):
@@ -79,16 +47,14 @@ def open_output(path: str | None, inputs: Iterable[str | None]) -> Iterator[Sink
         sys.stdout.buffer.flush()
         return
     assert path is not None
+    from .files import writing
+
     target = Path(path)
-    if target.is_file() and any(x and Path(x).is_file() and target.samefile(x) for x in inputs):
-        raise ValueError(f"{path} is one of the inputs; choose another name for the output")
     try:
-        if target.exists() and not target.is_file():  # a device or a pipe cannot be replaced
-            with target.open("wb") as stream:
-                yield Sink(stream)
-        else:
-            with _ending_cleanly_on_sigterm(), _replacing(target.resolve()) as stream:
-                yield Sink(stream)
+        if target.is_file() and any(x and Path(x).is_file() and target.samefile(x) for x in inputs):
+            raise ValueError(f"{path} is one of the inputs; choose another name for the output")
+        with writing(path) as stream:
+            yield Sink(stream)
     except BrokenPipeError:
         raise
     except OSError as error:

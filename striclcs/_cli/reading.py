@@ -3,10 +3,12 @@
 from argparse import Namespace
 
 from .._options import Options, Progress, checked
-from .._readers.inputs import Argument, Pair, read_pair, read_pair_in_one_file
+from .._readers.inputs import Argument, Input, Pair, read_pair, read_pair_in_one_file
+from .._readers.units import Symbols, split_pattern
+from .nucleotides import as_dna, note_rna_beside_dna, with_u_as_t
 
 
-def pair_of(arguments: Namespace, unit: str) -> Pair:
+def _pair_as_read(arguments: Namespace, unit: str) -> Pair:
     if arguments.strings and (arguments.encoding_a or arguments.encoding_b):
         raise ValueError("--encoding-a and --encoding-b are for files, not for --strings")
     a = Argument(arguments.a, "a", arguments.strings, arguments.encoding_a, arguments.record_a)
@@ -16,6 +18,28 @@ def pair_of(arguments: Namespace, unit: str) -> Pair:
     if arguments.strings or unit not in ("auto", "residue") or arguments.encoding_b:
         raise ValueError("name a second input; one alone must be a sequence file of two records")
     return read_pair_in_one_file(a, arguments.record_b, arguments.case_sensitive)
+
+
+def pair_of(arguments: Namespace, unit: str) -> Pair:
+    pair = _pair_as_read(arguments, unit)
+    if arguments.u_as_t:
+        a, b = with_u_as_t([pair.a, pair.b], pair.unit)
+        return Pair(a, b, pair.unit)
+    return pair
+
+
+def pattern_of(arguments: Namespace, typed: str, unit: str) -> Symbols:
+    pattern = split_pattern(typed, unit, arguments.case_sensitive)
+    return as_dna(pattern) if arguments.u_as_t else pattern
+
+
+def patterns_of(
+    arguments: Namespace, typed: list[str], inputs: list[Input], unit: str
+) -> list[Symbols]:
+    patterns = [pattern_of(arguments, text, unit) for text in typed]
+    if unit == "residue":
+        note_rna_beside_dna(inputs, patterns)
+    return patterns
 
 
 def input_files(arguments: Namespace) -> list[str | None]:

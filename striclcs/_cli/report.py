@@ -13,6 +13,7 @@ from .._options import Options
 from .._readers.inputs import Pair
 from .._readers.units import Symbols
 from .._result import Result
+from .nucleotides import motif_hint
 from .reading import part_of
 
 _NO_MATCH = Match(-1, 0, (0, 0), (0, 0))
@@ -55,13 +56,13 @@ def why_unsolved(pair: Pair, pattern: Symbols, options: Options) -> str:
             lacking.append(name)
         elif options.max_span is not None and span > options.max_span:
             spread.append(f"{span:,} in {name}")
+    hint = motif_hint((pair.a, pair.b), pattern, pair.unit)
     if lacking:
         verb = "lacks" if len(lacking) == 1 else "lack"
-        return f"{' and '.join(lacking)} {verb} the pattern, even spread out"
+        return f"{' and '.join(lacking)} {verb} the pattern, even spread out{hint}"
     if spread:
-        return (
-            f"the pattern spans at least {' and '.join(spread)}; --max-span is {options.max_span}"
-        )
+        spans = " and ".join(spread)
+        return f"the pattern spans at least {spans}; --max-span is {options.max_span}{hint}"
     return f"the longest is below --score-cutoff {options.score_cutoff}"
 
 

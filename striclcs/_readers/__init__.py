@@ -1,5 +1,5 @@
 """Files as people save them. Whatever is ambiguous is refused, with the flag that settles it.
 
-A file goes through `source` (bytes), `decoding` (text), `detection` (its format), and then either
-`records` and `residues`, or `units`.
+A file goes through `source` and `compression` (bytes), `decoding` (text), `detection` (its format),
+and then either `records` and `residues`, or `units`.
 """

@@ -4,6 +4,7 @@ import codecs
 import re
 from typing import NamedTuple
 
+from .compression import compression_of
 from .source import InputError
 
 # UTF-32's little-endian mark begins with UTF-16's, so it comes first.
@@ -15,14 +16,12 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
 )
 _OTHER_FILES = (
-    (rb"\x1f\x8b", "gzipped twice; unzip it once"),
-    (rb"BZh\d1AY&SY", "compressed with bzip2; decompress it first"),
-    (rb"\xfd7zXZ\x00", "compressed with xz; decompress it first"),
-    (rb"\x28\xb5\x2f\xfd", "compressed with zstd; decompress it first"),
     (rb"PK\x03\x04", "a zip archive or an office document, which is binary; save it as plain text"),
     (rb"%PDF-", "a PDF, which is binary; save it as plain text"),
 )
 _SAMPLE_BYTES = 2**16
+_CONTEXT_BYTES = 200
+_FEW_ACCENTS = 16  # too few to tell one code page from another
 _CONTROL_BYTES = re.compile(rb"[\x01-\x08\x0e-\x19\x1c-\x1f]")
 UNDECODED = re.compile("[\udc80-\udcff]")
 
@@ -43,20 +42,48 @@ class Document(NamedTuple):
         return self.text.count("\n", 0, offset) + 1
 
     def undecodable(self, line: int) -> InputError:
-        from charset_normalizer import from_bytes
-
-        likely = [match.encoding for match in from_bytes(self.data[:_SAMPLE_BYTES])]
-        # Short files fit many code pages, and this is the commonest.
-        example = "cp1252" if "cp1252" in likely or not likely else likely[0]
+        likely = _likely_encoding(self.data)
+        advice = (
+            f", as in {self.encoding_flag} {likely}" if likely else f" with {self.encoding_flag}"
+        )
         return InputError(
-            f"{self.name}: line {line} is not UTF-8; name the file's encoding, as in "
-            f"{self.encoding_flag} {example}"
+            f"{self.name}: line {line} is not UTF-8; name the file's encoding{advice}"
         )
 
     def clean_text(self) -> str:
         if found := None if self.text.isascii() else UNDECODED.search(self.text):
             raise self.undecodable(self.line_number(found.start()))
         return self.text
+
+
+def _reads(data: bytes, encoding: str) -> bool:
+    """Whether it decodes the whole file, and leaves its ASCII alone."""
+    try:
+        data.decode(encoding)
+        return b"Az>\n".decode(encoding) == "Az>\n"
+    except UnicodeError:
+        return False
+
+
+def _likely_encoding(data: bytes) -> str | None:
+    """Guessed from the lines that are not ASCII, wherever they are."""
+    from charset_normalizer import from_bytes
+
+    first = re.search(rb"[\x80-\xff]", data)
+    start = max(0, first.start() - _CONTEXT_BYTES) if first else 0
+    lines = data[start : start + _SAMPLE_BYTES].splitlines()
+    sample = b"\n".join(line for line in lines if not line.isascii())
+    runs = re.findall(rb"[\x80-\xff]+", sample)
+    is_telling = len(runs) > _FEW_ACCENTS or any(len(run) > 2 for run in runs)
+    if not is_telling and _reads(data, "cp1252"):
+        return "cp1252"
+    for cut in range(4):  # the sample may end inside a character
+        likely = [match.encoding for match in from_bytes(sample[: len(sample) - cut])]
+        # Short files fit many code pages, and this is the commonest.
+        for encoding in sorted(likely, key=lambda name: name != "cp1252"):
+            if _reads(data, encoding):
+                return encoding
+    return "cp1252" if _reads(data, "cp1252") else None
 
 
 def _unmarked_utf_16(sample: bytes) -> str | None:
@@ -90,6 +117,8 @@ def _choose_encoding(name: str, data: bytes, named: str | None, flag: str) -> st
 
 
 def decode(name: str, data: bytes, named: str | None, flag: str) -> Document:
+    if kind := compression_of(data):
+        raise InputError(f"{name} is compressed twice, the inner time with {kind}; undo one first")
     for magic, problem in _OTHER_FILES:
         if re.match(magic, data):
             raise InputError(f"{name} is {problem}")

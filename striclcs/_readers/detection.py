@@ -17,7 +17,7 @@ _HEAD_CHARACTERS = 2**16
 _LONG_LINE = 20
 _FLAT_FILES: tuple[tuple[Kind, str], ...] = (
     ("genbank", r"^LOCUS {2,}\S.* (?:bp|aa)\b"),
-    ("embl", r"^ID   \S.*;.* (?:BP|AA)\.[ \t]*$"),
+    ("embl", r"^ID   \S.*;.*[ ;]\d+ +(?:BP|AA|SQ)\.?[ \t]*$"),
 )
 _UNSUPPORTED = (
     (r"\s*CLUSTAL\b.*alignment", "a Clustal alignment"),

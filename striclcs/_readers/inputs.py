@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from .._limits import MAX_LENGTH
+from .compression import unzipped
 from .decoding import Document, decode
 from .detection import Format, detect
 from .records import Record, choose_record, describe_records, read_records
 from .residues import is_bare_sequence
-from .source import InputError, display_name, read_bytes, unzipped
+from .source import InputError, display_name, read_bytes
 from .units import Symbols, split_text, typed_text
 
 
@@ -17,7 +18,7 @@ from .units import Symbols, split_text, typed_text
 class Input:
     name: str  # the record's id, or else where it came from
     symbols: Symbols
-    shown: Symbols  # the same, except that typed residues keep their case
+    shown: Symbols  # the same, except that typed residues keep their case, and U stays U
     document: Document | None = None  # of text
 
     def __post_init__(self) -> None:
@@ -155,7 +156,7 @@ def read_patterns(path: str, encoding: str | None, unit: str) -> list[str]:
     if unit == "residue" and ">" in document.text and (found := detect(document)).has_records:
         patterns = [record.residues for record in read_records(document, found)]
     else:
-        comment_signs = ("#", ";") if unit == "residue" else ()
+        comment_signs = ("#", ";", "!") if unit == "residue" else ()
         lines = document.clean_text().split("\n")
         patterns = [x for x in lines if x.strip() and not x.lstrip().startswith(comment_signs)]
     if not patterns:

@@ -4,8 +4,9 @@ import io
 import re
 import warnings
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from .decoding import Document
 from .detection import INDENT, Format
@@ -68,6 +69,29 @@ def _fastq(document: Document, start: int) -> Iterator[Record]:
         yield Record(_first_word(header[1][1:]), residues)
 
 
+def _parsers_for(found: Format, first_line: str) -> tuple[str, ...]:
+    """UniProt, EMBL and IMGT share their line codes, and their older ID lines too."""
+    if found.kind == "genbank":
+        return ("genbank",)
+    is_protein = first_line.rstrip().endswith("AA.")
+    return ("swiss", "embl", "imgt") if is_protein else ("embl", "imgt")
+
+
+def _parsed(library: Any, text: str, parser: str) -> list[Any]:
+    with warnings.catch_warnings():
+        # Odd annotations do not matter here; a sequence of the wrong length does.
+        warnings.simplefilter("ignore")
+        warnings.filterwarnings("error", "Expected sequence length|Premature end")
+        entries = list(library.parse(io.StringIO(text), parser))
+    if len(entries) != len(re.findall(r"^//", text, re.M)):
+        raise ValueError("a record cannot be read")
+    stated = re.findall(r"^ID   .*?(?:(\d+) +(?:BP|AA)\.?)?[ \t]*$", text, re.M)
+    for entry, length in zip(entries, stated, strict=False):
+        if length and int(length) != len(entry):
+            raise ValueError(f"{entry.id} has {len(entry):,} residues; its ID line says {length}")
+    return entries
+
+
 def _flat_file(document: Document, found: Format) -> list[Record]:
     title = "GenBank" if found.kind == "genbank" else "EMBL"
     try:
@@ -80,17 +104,16 @@ def _flat_file(document: Document, found: Format) -> list[Record]:
     text = document.text[found.start :].replace("\xa0", " ")  # as pasted from a web page
     if not text.rstrip().endswith("//"):
         raise InputError(f"{document.name}: the last {title} record has no '//'; is it cut short?")
-    is_uniprot = found.kind == "embl" and text.partition("\n")[0].rstrip().endswith("AA.")
+    first, *others = _parsers_for(found, text.partition("\n")[0])
     try:
-        with warnings.catch_warnings():
-            # Odd annotations do not matter here; a sequence of the wrong length does.
-            warnings.simplefilter("ignore")
-            warnings.filterwarnings("error", "Expected sequence length|Premature end")
-            entries = list(SeqIO.parse(io.StringIO(text), "swiss" if is_uniprot else found.kind))
+        entries = _parsed(SeqIO, text, first)
     except Exception as error:  # Biopython's parsers raise many kinds
-        raise InputError(f"{document.name} is not valid {title}: {error}") from None
-    if len(entries) != len(re.findall(r"^//", text, re.M)):
-        raise InputError(f"{document.name} is not valid {title}: a record cannot be read")
+        for parser in others:
+            with suppress(Exception):
+                entries = _parsed(SeqIO, text, parser)
+                break
+        else:
+            raise InputError(f"{document.name} is not valid {title}: {error}") from None
     records = []
     for entry in entries:
         if not entry.seq.defined:

@@ -15,7 +15,7 @@ _ALLOWED = re.compile(r"[A-Za-z*]*")
 _LINE_WITH_NON_BASE = re.compile(r"^.*[EFIJLOPQZ].*$", re.M | re.I)
 # A letter that runs into a digit is a name that lost its ">", not a position number.
 _SUSPECT = re.compile(r"[^A-Za-z*\s0-9.~-]|(?<=[A-Za-z])[0-9]", re.ASCII)
-_NOT_SEQUENCE_LINES = re.compile(r"^[ \t]*(?:[#;].*|ORIGIN[ \t]*|//[ \t]*)$", re.M)
+_NOT_SEQUENCE_LINES = re.compile(r"^[ \t]*(?:[#;!].*|ORIGIN[ \t]*|//[ \t]*)$", re.M)
 _PROSE = re.compile(r"^.*[A-Z][a-z]+[.]? +[A-Za-z0-9].*$", re.M)
 
 # Below this many letters, layout and case say nothing.
@@ -35,7 +35,7 @@ def sequence_lines(text: str) -> str:
     """The same lines, with comments blanked and typographic spaces and dashes made plain."""
     if not text.isascii():
         text = text.translate({ord(c): _plain_character(c) for c in set(text) if not c.isascii()})
-    if any(sign in text for sign in ("#", ";", "ORIGIN", "//")):
+    if any(sign in text for sign in ("#", ";", "!", "ORIGIN", "//")):
         text = _NOT_SEQUENCE_LINES.sub("", text)
     return text
 
@@ -135,7 +135,7 @@ def pattern_residues(pattern: str) -> str:
     if wrong or (pattern.strip() and not letters) or re.search(r"[A-Za-z]\d", pattern):
         fault = f"has {wrong!r}, which is not a residue" if wrong else "is not a run of residues"
         raise InputError(
-            f"the pattern {pattern!r:.60} {fault}; there are no wildcards (to compare as text, use "
-            "--unit char)"
+            f"the pattern {pattern!r:.60} {fault}; patterns are literal, with no wildcards (to "
+            "compare as text, use --unit char)"
         )
     return letters

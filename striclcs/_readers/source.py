@@ -1,21 +1,16 @@
-"""The bytes of a file, a pipe or standard input, unzipped, and never more than the limit."""
+"""The bytes of a file, a pipe or standard input, and never more than the limit."""
 
-import gzip
-import io
 import os
 import stat
 import sys
-import zlib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import IO
 
 from .._limits import MAX_LENGTH
 
 MAX_FILE_BYTES = MAX_LENGTH + MAX_LENGTH // 4  # the longest sequence, with its line ends
-_CHUNK_BYTES = 2**20
-_TRUSTED_UNZIPPED_BYTES = 2**25  # past this, measure before keeping anything
-_GZIP_MAGIC = b"\x1f\x8b"
+CHUNK_BYTES = 2**20
 
 
 class InputError(ValueError):
@@ -33,13 +28,17 @@ def _too_large(name: str) -> InputError:
     )
 
 
-def _chunks(name: str, stream: IO[bytes] | gzip.GzipFile) -> Iterator[bytes]:
+def within_limit(name: str, chunks: Iterable[bytes]) -> Iterator[bytes]:
     total = 0
-    while chunk := stream.read(_CHUNK_BYTES):
+    for chunk in chunks:
         total += len(chunk)
         if total > MAX_FILE_BYTES:
             raise _too_large(name)
         yield chunk
+
+
+def _chunks(name: str, stream: IO[bytes]) -> Iterator[bytes]:
+    return within_limit(name, iter(lambda: stream.read(CHUNK_BYTES), b""))
 
 
 def read_bytes(path: str) -> bytes:
@@ -60,23 +59,3 @@ def read_bytes(path: str) -> bytes:
         raise InputError(f"{name or '.'} is a directory, not a file") from None
     except OSError as error:
         raise InputError(f"cannot read {name}: {error.strerror or error}") from None
-
-
-def unzipped(name: str, data: bytes) -> bytes:
-    """Undoes gzip, which is known by its content."""
-    if not data.startswith(_GZIP_MAGIC):
-        return data
-    try:
-        with gzip.GzipFile(fileobj=io.BytesIO(data)) as stream:
-            head = stream.read(_TRUSTED_UNZIPPED_BYTES)
-            if len(head) < _TRUSTED_UNZIPPED_BYTES:
-                return head
-            del head
-            stream.rewind()
-            size = sum(map(len, _chunks(f"{name}, unzipped,", stream)))
-            stream.rewind()
-            return stream.read(size)
-    except EOFError:
-        raise InputError(f"{name} is a truncated gzip file; fetch or copy it again") from None
-    except (gzip.BadGzipFile, zlib.error) as error:
-        raise InputError(f"{name} is a damaged gzip file: {error}") from None

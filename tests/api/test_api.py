@@ -23,7 +23,7 @@ from specs.audit import strategies
 from striclcs import _kernel, _limits
 from striclcs._memory import available_memory
 
-from ..support import ENGINES, ENVIRONMENT, dna, run
+from ..support import ENGINES, ENVIRONMENT, dna, linux_only, run
 
 A, B, P, Z = "bcdababcb", "cbacbabbc", "abb", "cababb"
 
@@ -291,6 +291,36 @@ def test_a_buffer_that_changes_during_a_call_does_no_harm():
             },
             6500,
         ),
+        (
+            {
+                "proc/self/cgroup": "0::/",
+                "sys/fs/cgroup/memory.max": "4000",
+                "sys/fs/cgroup/memory.current": "3990",
+                "sys/fs/cgroup/memory.stat": "inactive_file 10\nactive_file 3000\n",
+            },
+            3020,
+        ),
+        (
+            {
+                "proc/self/cgroup": "4:memory:/",
+                "sys/fs/cgroup/memory/memory.limit_in_bytes": "4000",
+                "sys/fs/cgroup/memory/memory.usage_in_bytes": "3990",
+                "sys/fs/cgroup/memory/memory.stat": "active_file 1\ntotal_active_file 3000\n",
+            },
+            3010,
+        ),
+        *(
+            (
+                {
+                    "proc/self/cgroup": "0::/",
+                    "sys/fs/cgroup/memory.max": "9000",
+                    "sys/fs/cgroup/memory.high": "1600",
+                    "sys/fs/cgroup/memory.current": use,
+                },
+                room,
+            )
+            for use, room in (("600", 1000), ("1700", 100))
+        ),
     ],
 )
 def test_available_memory_heeds_a_containers_limit(tmp_path, files, expected):
@@ -301,6 +331,20 @@ def test_available_memory_heeds_a_containers_limit(tmp_path, files, expected):
         (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
         (tmp_path / name).write_text(text)
     assert available_memory(tmp_path) == expected
+
+
+@linux_only
+@pytest.mark.parametrize("limit", ["RLIMIT_AS", "RLIMIT_DATA"])
+def test_the_default_limit_heeds_a_ulimit(limit):
+    script = f"""
+import resource, striclcs
+resource.setrlimit(resource.{limit}, (10**9, 10**9))
+try:
+    striclcs.length("a" * 20_000, "a" * 20_000, "a", algorithm="deorowicz")
+except striclcs.MemoryLimitError as error:
+    print(error.limit)
+"""
+    assert 5 * 10**8 < int(run(sys.executable, "-c", script)) < 9 * 10**8
 
 
 def test_with_no_limit_a_table_too_large_for_the_machine_is_refused():

@@ -3,7 +3,10 @@
 import multiprocessing
 import os
 import signal
-from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+import subprocess
+import sys
+import threading
+from concurrent.futures import CancelledError, ProcessPoolExecutor, ThreadPoolExecutor
 
 import pytest
 from distributed import Client, LocalCluster
@@ -11,7 +14,7 @@ from distributed import Client, LocalCluster
 import striclcs
 from striclcs import cdist
 
-from ..support import ENGINES, dna
+from ..support import COMMAND, ENGINES, ENVIRONMENT, dna
 
 QUERIES = [dna(length, length) for length in (0, 1, *range(20, 330, 11))]
 CHOICES = [dna(length, 1) for length in (3, 63, 64, 65, 200, 128, 0, 90, 1500, 40, 70)]
@@ -115,6 +118,34 @@ def test_dask_survives_a_worker_killed_mid_run(cluster, cli, write):
     many = write("many.fa", "".join(f">s{k}\n{text}\n" for k, text in enumerate(QUERIES)))
     remote = cli("matrix", many, "-p", "GAT", "--scheduler", cluster.scheduler.address)
     assert (remote.status, remote.out) == (0, cli("matrix", many, "-p", "GAT").out)
+
+
+def test_a_shutdown_that_cancels_the_tiles_is_an_error():
+    executor, released = ThreadPoolExecutor(1), threading.Event()
+    executor.submit(released.wait)
+    threading.Timer(0.5, executor.shutdown, [False], {"cancel_futures": True}).start()
+    try:
+        with pytest.raises((CancelledError, RuntimeError), match="cancelled a part|after shutdown"):
+            cdist(QUERIES, QUERIES, "GAT", executor=executor)
+    finally:
+        released.set()
+
+
+def test_a_scheduler_that_dies_is_one_line(write, tmp_path):
+    many = write("many.fa", "".join(f">s{k}\n{text}\n" for k, text in enumerate(QUERIES)))
+    serve = [sys.executable, "-m", "distributed.cli.dask_scheduler", "--host", "127.0.0.1"]
+    serve += ["--port", "0", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
+    piped = {"stderr": subprocess.PIPE, "text": True, "cwd": tmp_path, "env": ENVIRONMENT}
+    with subprocess.Popen(serve, **piped) as scheduler:
+        try:
+            address = next(x for x in scheduler.stderr if "Scheduler at:" in x).split()[-1]
+            command = subprocess.Popen([*COMMAND, "matrix", many, "--scheduler", address], **piped)
+            assert "no workers yet" in command.stderr.readline()
+        finally:
+            scheduler.kill()
+    message = command.communicate(timeout=120)[1]
+    assert (command.returncode, message.count("\n")) == (2, 1), message
+    assert "lost the job" in message
 
 
 def test_the_command_writes_a_table(cli, write):

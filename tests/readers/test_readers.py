@@ -40,7 +40,11 @@ def read(cli, write):
     return symbols
 
 
-@pytest.mark.parametrize("case", shared_table("inputs/cases.tsv"), ids=lambda c: c and c["what"])
+@pytest.mark.parametrize(
+    "case",
+    shared_table("inputs/cases.tsv") + shared_table("inputs/cases-2.tsv"),
+    ids=lambda c: c and c["what"],
+)
 def test_the_shared_cases(cli, monkeypatch, case):
     monkeypatch.chdir(SHARED / "inputs")
     ran = cli("compare", "--length", *shlex.split(case["arguments"]))
@@ -157,6 +161,15 @@ def flat_file(kind):
     return text.getvalue()
 
 
+def embl(identity, residues):
+    lines = [
+        f"     {' '.join(textwrap.wrap(residues[at : at + 60], 10)):65}{min(at + 60, len(residues)):10}"
+        for at in range(0, len(residues), 60)
+    ]
+    size = f"{len(residues)} {'BP' if residues == BASES else 'AA'}"
+    return "\n".join([f"ID   {identity}", "AC   X1;", f"SQ   Sequence {size};", *lines, "//\n"])
+
+
 @pytest.mark.parametrize(
     ("content", "expected"),
     [
@@ -168,6 +181,12 @@ def flat_file(kind):
         (" ".join(textwrap.wrap(BASES, 3)), BASES),
         (textwrap.fill(PROTEIN, 20), PROTEIN),
         (f">p\n{PROTEIN}*\n", PROTEIN + "*"),
+        (f">a\n{BASES}\n! read again\n{BASES}\n!end\n", BASES * 2),
+        (embl("X1; SV 1; standard; DNA; HUM; 150 BP.", BASES), BASES),
+        (embl("X1   standard; DNA; HUM; 150 BP.", BASES), BASES),
+        (embl("X1; SV 1; linear; protein; PAT; SYN; 56 AA.", PROTEIN), PROTEIN),
+        (embl("X1       STANDARD;      PRT;   56 AA.", PROTEIN), PROTEIN),
+        (embl("NRP_X1; PRT; NR1; 56 SQ", PROTEIN), PROTEIN),
         (f">a\n{BASES}\n".encode("utf-16-le"), BASES),
         (f">caf\xe9\n{BASES}\n\x1a".encode("cp1252"), BASES),
     ],
@@ -213,14 +232,15 @@ def test_prose_is_not_taken_for_sequence(read, text):
         ("@a\nACGT\n+\nIIII\nACGT\n", ["line 5", "'@'"]),
         (flat_file("genbank")[:-30], ["cut short"]),
         (flat_file("genbank").replace(BASES[20:30].lower(), ""), ["not valid GenBank"]),
+        (embl("X1       STANDARD;      PRT;   57 AA.", PROTEIN), ["not valid EMBL"]),
         (flat_file("genbank") * 2, ["2 records", "--record-a"]),
         (f">P1;a\nhemoglobin\n{PROTEIN}*\n", ["PIR"]),
         (f"CLUSTAL W multiple sequence alignment\n\na {BASES}\n", ["Clustal"]),
         (TEXT.encode("cp1252"), ["line 1 is not UTF-8", "--encoding-a"]),
         (codecs.BOM_UTF16_LE + b"a\0b", ["not valid utf-16-le"]),
         (bytes(range(256)), ["binary", "--unit byte"]),
-        (bz2.compress(b">a\nACGT\n"), ["bzip2"]),
-        (gzip.compress(ZIPPED, mtime=0), ["gzipped twice"]),
+        (bz2.compress(ZIPPED), ["compressed twice"]),
+        (gzip.compress(ZIPPED, mtime=0), ["compressed twice"]),
         (ZIPPED + b"junk", ["damaged gzip"]),
     ],
 )
@@ -247,6 +267,27 @@ def test_named_encodings(cli, read, write):
     assert cli("compare", write("marked", "\ufeffé"), "marked", "--encoding-b", "cp1252").refused(
         "marked as utf-8"
     )
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        ("a plain line of text\n" * 5000 + "café\n", "cp1252"),
+        *((("a" * odd + "これは日本語の文章です。" * 4000), "shift_jis") for odd in (0, 1)),
+        ("plain\n" * 20_000 + "Съешь же ещё этих мягких французских булок.\n" * 9, "cp1251"),
+    ],
+    ids=["late", "cut", "cut inside a character", "Cyrillic"],
+)
+def test_the_advised_encoding_reads_the_file(cli, write, text, encoding):
+    ran = cli("compare", write("input", text.encode(encoding)), "input")
+    assert ran.refused("as in --encoding-a")
+    assert text.encode(encoding).decode(ran.err.split()[-1]) == text
+
+
+def test_no_encoding_is_advised_that_fails_later(cli, write):
+    data = "café\n".encode("cp1252") + b"plain\n" * 20_000 + b"\x81\n"
+    advice = cli("compare", write("input", data), "input").err.split()[-1]
+    assert advice == "--encoding-a" or data.decode(advice).startswith("caf")
 
 
 def test_typed_text_in_an_ascii_locale(cli):

@@ -1,0 +1,12 @@
+/* Among the embeddings of one subsequence, people expect one with few gaps. */
+#ifndef SLC_BASE_TIDY_H
+#define SLC_BASE_TIDY_H
+
+#include "problem.h"
+
+/* Moves matches [first, end) of a witness of `length` next to their neighbours, in linear time. The
+ * subsequence stays the same, and no gap is added, in either input or in the two together. */
+void slc_tidy(const slc_pair *pair, const slc_witness *witness, int32_t length, int32_t first,
+              int32_t end);
+
+#endif

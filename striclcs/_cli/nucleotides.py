@@ -1,0 +1,66 @@
+"""What the commands do with DNA and RNA alone."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import replace
+
+from .._readers.inputs import Input
+from .._readers.units import Symbols
+from .output import warn
+
+_CODES = b"ACGTURYSWKMBDHVNXacgturyswkmbdhvnx"
+_U_AS_T = str.maketrans("Uu", "Tt")
+
+
+def first_non_nucleotide(symbols: Symbols) -> str:
+    """Of residues; "" if all are bases or IUPAC codes."""
+    return str(symbols).encode().translate(None, _CODES)[:1].decode()
+
+
+def require_nucleotides(flag: str, inputs: Iterable[Input], unit: str) -> None:
+    if unit != "residue":
+        raise ValueError(f"{flag} is for DNA and RNA, and the unit is {unit}; use --unit residue")
+    for one in inputs:
+        if wrong := first_non_nucleotide(one.symbols):
+            raise ValueError(
+                f"{flag} is for DNA and RNA, but {one.name} has {wrong!r}, which is not a nucleotide"
+            )
+
+
+def as_dna(residues: Symbols) -> str:
+    return str(residues).translate(_U_AS_T)
+
+
+def with_u_as_t(inputs: list[Input], unit: str) -> list[Input]:
+    require_nucleotides("--u-as-t", inputs, unit)
+    return [replace(one, symbols=as_dna(one.symbols)) for one in inputs]
+
+
+def note_rna_beside_dna(inputs: list[Input], patterns: Iterable[Symbols]) -> None:
+    named = [(one.name, one.symbols) for one in inputs] + [("the pattern", x) for x in patterns]
+
+    def first_with(own: str, other: str) -> str | None:
+        for name, symbols in named:
+            if any(x in symbols for x in own) and not any(x in symbols for x in other):  # type: ignore[operator]
+                return name
+        return None
+
+    rna = first_with("Uu", "Tt")
+    dna = rna and first_with("Tt", "Uu")
+    if dna and not any(first_non_nucleotide(one.symbols) for one in inputs):
+        warn(f"note: {rna} has U and {dna} has T, which do not match; --u-as-t makes them")
+
+
+def motif_hint(inputs: Iterable[Input], pattern: Symbols, unit: str) -> str:
+    """For a pattern with no solution that may have been meant as a motif."""
+    if not isinstance(pattern, str):
+        return ""
+    if unit != "residue":
+        is_prosite = re.search(r"[A-Z\]})]-(?:x\b|\[[A-Z]+\])|\[[A-Z]+\]-[A-Zx]", pattern)
+        return "; patterns are literal, not PROSITE motifs" if is_prosite else ""
+    code = re.search("[^ACGTU]", pattern.upper())
+    if code and not any(map(first_non_nucleotide, [pattern, *(x.symbols for x in inputs)])):
+        return f"; patterns are literal, so the IUPAC code {code[0]} matches only itself"
+    if "X" in pattern.upper():
+        return "; patterns are literal, so PROSITE's x matches only X"
+    return ""

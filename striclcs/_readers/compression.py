@@ -1,0 +1,95 @@
+"""Undoes gzip, bzip2, xz and zstd, which are known by their content."""
+
+import io
+import re
+import sys
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Any
+
+from .source import CHUNK_BYTES, InputError, within_limit
+
+_MAGIC = {
+    "gzip": rb"\x1f\x8b",
+    "bzip2": rb"BZh[1-9](?:1AY&SY|\x17rE8P\x90)",
+    "xz": rb"\xfd7zXZ\x00",
+    "zstd": rb"\x28\xb5\x2f\xfd|[\x50-\x5f]\x2a\x4d\x18",  # the second is a frame to skip
+}
+_TRUSTED_BYTES = 2**25  # past this, measure before keeping anything
+_FED_BYTES = 2**14
+_LARGEST_ZSTD_WINDOW_LOG = 31 if sys.maxsize > 2**32 else 30
+
+Unpacker = Callable[[bytes], Iterator[bytes]]
+
+
+def compression_of(data: bytes) -> str | None:
+    return next((kind for kind, magic in _MAGIC.items() if re.match(magic, data)), None)
+
+
+def _gunzip(data: bytes) -> Iterator[bytes]:
+    import gzip
+
+    with gzip.GzipFile(fileobj=io.BytesIO(data)) as stream:
+        yield from iter(partial(stream.read, CHUNK_BYTES), b"")
+
+
+def _streams(new_decompressor: Callable[[], Any], data: bytes) -> Iterator[bytes]:
+    """Every stream of a file. `lzma.open` and `bz2.open` would drop a damaged later one unseen."""
+    offset = 0
+    not_padding = re.compile(rb"[^\0]")
+    while start := not_padding.search(data, offset):
+        offset, decompressor = start.start(), new_decompressor()
+        while not decompressor.eof:
+            fed = data[offset : offset + _FED_BYTES] if decompressor.needs_input else b""
+            if decompressor.needs_input and not fed:
+                raise EOFError
+            offset += len(fed)
+            yield decompressor.decompress(fed, CHUNK_BYTES)
+        offset -= len(decompressor.unused_data)
+
+
+def _unpacker(kind: str) -> tuple[Unpacker, type[Exception]]:
+    """With what it raises on damage, besides OSError."""
+    if kind == "gzip":
+        import zlib
+
+        return _gunzip, zlib.error
+    if kind == "bzip2":
+        import bz2
+
+        return partial(_streams, bz2.BZ2Decompressor), OSError
+    if kind == "xz":
+        import lzma
+
+        return partial(_streams, partial(lzma.LZMADecompressor, lzma.FORMAT_XZ)), lzma.LZMAError
+    if sys.version_info >= (3, 14):
+        from compression import zstd
+    else:
+        from backports import zstd
+
+    options = {int(zstd.DecompressionParameter.window_log_max): _LARGEST_ZSTD_WINDOW_LOG}
+    return partial(_streams, partial(zstd.ZstdDecompressor, options=options)), zstd.ZstdError
+
+
+def unzipped(name: str, data: bytes) -> bytes:
+    kind = compression_of(data)
+    if kind is None:
+        return data
+    try:
+        unpack, damage = _unpacker(kind)
+    except ImportError as error:
+        raise InputError(
+            f"{name} is compressed with {kind}, which this Python cannot read ({error}); "
+            "decompress it first"
+        ) from None
+    try:
+        kept, size = [], 0
+        for chunk in within_limit(f"{name}, unzipped,", unpack(data)):
+            size += len(chunk)
+            if size <= _TRUSTED_BYTES:
+                kept.append(chunk)
+        return b"".join(kept if size <= _TRUSTED_BYTES else unpack(data))
+    except EOFError:
+        raise InputError(f"{name} is a truncated {kind} file; fetch or copy it again") from None
+    except (OSError, damage) as error:
+        raise InputError(f"{name} is a damaged {kind} file: {error}") from None
