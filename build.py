@@ -38,8 +38,10 @@ builder.set_source(
     "striclcs._native",
     '#include "_glue.h"\n#include "_listings.h"',
     sources=["csrc/striclcs.c"],
-    depends=["striclcs/_glue.h", "striclcs/_listings.h"]
-    + sorted(x.relative_to(ROOT).as_posix() for x in (ROOT / "csrc").rglob("*.[ch]")),
+    depends=sorted(
+        x.relative_to(ROOT).as_posix()
+        for x in (*ROOT.glob("csrc/**/*.[ch]"), *ROOT.glob("striclcs/*.h"))
+    ),
     include_dirs=["csrc", "striclcs"],
     define_macros=list(macros.items()),
     extra_compile_args=["-O3", "-fvisibility=hidden", "-pthread"] if posix else [],

@@ -11,7 +11,6 @@
 #include "api/renaming.c"
 #include "api/search.c"
 #include "api/tables.c"
-
 #include "base/alphabet.c"
 #include "base/intervals.c"
 #include "base/memory.c"
@@ -23,13 +22,11 @@
 #include "base/tidy.c"
 #include "base/tokens.c"
 #include "base/witness.c"
-
 #include "certify/certify.c"
 #include "certify/host.c"
 #include "certify/longest.c"
 #include "certify/starts.c"
 #include "certify/valid.c"
-
 #include "packed/advance.c"
 #include "packed/band.c"
 #include "packed/ceiling.c"
@@ -52,7 +49,6 @@
 #include "packed/trace.c"
 #include "packed/window.c"
 #include "packed/word.c"
-
 #include "paper/algorithm_i.c"
 #include "paper/algorithm_ii.c"
 #include "paper/algorithm_iii.c"
@@ -64,7 +60,6 @@
 #include "paper/sparse_table.c"
 #include "paper/sparse_witness.c"
 #include "paper/sweep.c"
-
 #include "rows/avx2.c"
 #include "rows/avx512.c"
 #include "rows/dispatch.c"

@@ -63,7 +63,7 @@ def _is_foreign_array(value: object) -> bool:
 
 
 def _from_foreign_array(value: Any) -> Any:
-    """NumPy is trusted with integers alone: it would turn those with a null among them to floats."""
+    """NumPy is trusted with integers alone: with a null among them, it would make floats."""
     import numpy
 
     with suppress(TypeError, ValueError, RuntimeError, NotImplementedError):  # on a GPU, say
@@ -150,4 +150,4 @@ def values_in(name: str, sequence: Any) -> Sequence[Any]:
             raise TypeError(
                 f"{name} has the unsupported buffer format {sequence.format!r}"
             ) from None
-    return list(map(_unwrapped, sequence)) if _has_wrappers(sequence) else sequence  # type: ignore[no-any-return]
+    return list(map(_unwrapped, sequence)) if _has_wrappers(sequence) else sequence

@@ -56,9 +56,9 @@ static slc_starts_found find_both_starts(const striclcs_options *options, stricl
     requires goal: 0 <= goal <= a.length && goal <= b.length;
     terminates \true;
     assigns w.a_starts[0 .. a.length], w.b_starts[0 .. b.length], w.pattern[0 .. p.length],
-        w.latest[0 .. p.length], w.b[0 .. b.length], w.before[0 .. b.length], w.after[0 ..
-   b.length]; ensures unbeaten: \result == STRICLCS_OK && RivalSolves(a, b, p, span) ==> K < goal;
- */
+        w.latest[0 .. p.length], w.b[0 .. b.length], w.before[0 .. b.length],
+        w.after[0 .. b.length];
+    ensures unbeaten: \result == STRICLCS_OK && RivalSolves(a, b, p, span) ==> K < goal; */
 static striclcs_status judge_in(slc_arrays w, const striclcs_options *options, striclcs_sequence a,
                                 striclcs_sequence b, striclcs_sequence p, size_t span,
                                 int32_t goal) {
@@ -144,8 +144,8 @@ static striclcs_status status_of(const striclcs_sequence *text) {
     terminates \true;
     ensures valid: \result == STRICLCS_OK && \old(match->length) != -1 ==>
         \old(WitnessSolves(*a, *b, *pattern, Span(options), *match, a_positions, b_positions));
-    ensures longest: \result == STRICLCS_OK && \old(RivalSolves(*a, *b, *pattern, Span(options)))
-   ==>
+    ensures longest: \result == STRICLCS_OK &&
+        \old(RivalSolves(*a, *b, *pattern, Span(options))) ==>
         (\old(match->length) == -1 ? K < \old(Cutoff(options)) : K <= \old(match->length)); */
 striclcs_status striclcs_certify(const striclcs_sequence *a, const striclcs_sequence *b,
                                  const striclcs_sequence *pattern, const striclcs_options *options,

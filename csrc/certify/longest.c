@@ -180,13 +180,16 @@ static void enter_pattern(slc_contest c, const int32_t *before, int32_t lag, int
             \forall integer x; Place(1, T) <= x <= reach ==> before[x] >= T; */
     /*@ assert in_band: Threatens(c) && Place(0, T + c.r) == i ==> Low(c, i) <= Place(1, T + c.r); */
     /*@ loop invariant band: Low(c, i) <= j <= high + 1;
-        loop invariant before: \forall integer x; 0 <= x <= c.n ==> before[x] == \at(before[x],
-       Pre); loop invariant capped: Capped(after, c.n, c.r); loop invariant kept: \forall integer x;
-       0 <= x <= c.n ==> after[x] >= \at(after[x], Pre); loop invariant start: Threatens(c) &&
-       Low(c, i) <= Place(1, T + c.r) < j ==> 1 <= Place(1, T + 1) <= start; loop invariant entered:
-       Threatens(c) && Place(0, T + c.r) == i && Place(0, T) <= lag ==> \forall integer x; Place(1,
-       T + c.r) <= x < j ==> after[x] >= T + c.r; loop assigns j, start, after[0 .. c.n]; loop
-       variant high - j; */
+        loop invariant before: \forall integer x; 0 <= x <= c.n ==>
+            before[x] == \at(before[x], Pre);
+        loop invariant capped: Capped(after, c.n, c.r);
+        loop invariant kept: \forall integer x; 0 <= x <= c.n ==> after[x] >= \at(after[x], Pre);
+        loop invariant start: Threatens(c) && Low(c, i) <= Place(1, T + c.r) < j ==>
+            1 <= Place(1, T + 1) <= start;
+        loop invariant entered: Threatens(c) && Place(0, T + c.r) == i && Place(0, T) <= lag ==>
+            \forall integer x; Place(1, T + c.r) <= x < j ==> after[x] >= T + c.r;
+        loop assigns j, start, after[0 .. c.n];
+        loop variant high - j; */
     for (int32_t j = band_low(c, i); j <= high; j++) {
         start = c.b_starts[j] > start ? c.b_starts[j] : start;
         if (start > 0) {

@@ -12,8 +12,11 @@ void slc_begin_scan(int32_t r,
 }
 
 /*@ requires sizes: 0 < r <= STRICLCS_MAX_LENGTH && 0 <= i < STRICLCS_MAX_LENGTH;
-    requires memory: \valid_read(t + i) && \valid_read(p + (0 .. r - 1)) && \valid(latest + (0 ..
-   r)); requires state: Latest(t, p, r, latest, i); terminates \true; assigns latest[0 .. r];
+    requires memory: \valid_read(t + i) && \valid_read(p + (0 .. r - 1)) &&
+        \valid(latest + (0 .. r));
+    requires state: Latest(t, p, r, latest, i);
+    terminates \true;
+    assigns latest[0 .. r];
     ensures state: Latest(t, p, r, latest, i + 1); */
 static void scan_symbol(const uint32_t *t, const uint32_t *p, int32_t r, int32_t *latest,
                         int32_t i) {

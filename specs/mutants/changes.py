@@ -55,7 +55,7 @@ def _changes_in(path: Path) -> Iterator[Change]:
 
 
 def choose(folder: Path, one_in: int, seed: str) -> list[Change]:
-    """By a hash of the seed and its name, so that nobody picks them; and at least one from each file."""
+    """By a hash of the seed and the name, so nobody picks them; and one or more from each file."""
 
     def rank(change: Change) -> int:
         return int.from_bytes(hashlib.sha256(f"{seed}{change.name}".encode()).digest()[:8], "big")

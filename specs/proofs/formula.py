@@ -6,8 +6,8 @@ It has two halves. Every solution is at most as long as some minimal pair's scor
 score is the length of a solution. So there is a solution exactly when there is a pair.
 
 Assumed: the recurrence for L, and the definitions below of "solution" and "holds the pattern".
-`shrunk` and `traced` are defined by recursion on a falling measure, so they assume nothing. The rest
-of each proof's facts are instances of statements proved before it, here or in recurrence.py.
+`shrunk` and `traced` are defined by recursion on a falling measure, so they assume nothing. The
+rest of each proof's facts are instances of statements proved before it, here or in recurrence.py.
 """
 
 from collections.abc import Callable
@@ -116,7 +116,7 @@ class Solution(NamedTuple):
         return Implies(And(u >= 0, u <= self.length), And(x >= 0, y >= 0, table.at(x, y) >= u))
 
 
-RIVAL = Solution(*z3.Ints("K T"), _function("X", 1), _function("Y", 1))
+RIVAL = Solution(z3.Int("K"), z3.Int("T"), _function("X", 1), _function("Y", 1))
 K, T = RIVAL.length, RIVAL.start
 
 

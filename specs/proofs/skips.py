@@ -16,7 +16,7 @@ def skips(i: Term, j: Term) -> Term:
 
 
 def missed_seeds() -> list[Obligation]:
-    """Any path, seed by seed. A seed crossed with no skip is a hit, and a skip moves one diagonal."""
+    """Any path, seed by seed. A seed crossed with no skip is a hit; a skip moves one diagonal."""
     spent, hits, diagonal = _function("spent"), _function("hits"), _function("diagonal")
 
     def path(k: Term) -> Term:
@@ -34,7 +34,7 @@ def missed_seeds() -> list[Obligation]:
 
 
 def outlook() -> list[Obligation]:
-    """Given that no chunk's bound exceeds what the path skips in it, which `missed_seeds` serves."""
+    """Given that no chunk's bound exceeds what the path skips in it; see `missed_seeds`."""
     own, ahead, rest = _function("own"), _function("ahead"), _function("rest")
 
     def sums(k: Term) -> Term:

@@ -37,7 +37,8 @@ def raw_lines(one: Input) -> list[bytes]:
     lines = io.BytesIO(one.document.data).readlines()
     if b"\0" in one.document.data or len(lines) != len(one.symbols):
         raise ValueError(
-            f"patch could not apply a diff to {one.name}, which {_obstacle(one.document, lines[-1])}; "
+            f"patch could not apply a diff to {one.name}, "
+            f"which {_obstacle(one.document, lines[-1])}; "
             "convert it, or use --unit line with another format"
         )
     return lines

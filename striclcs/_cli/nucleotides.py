@@ -23,7 +23,8 @@ def require_nucleotides(flag: str, inputs: Iterable[Input], unit: str) -> None:
     for one in inputs:
         if wrong := first_non_nucleotide(one.symbols):
             raise ValueError(
-                f"{flag} is for DNA and RNA, but {one.name} has {wrong!r}, which is not a nucleotide"
+                f"{flag} is for DNA and RNA, but {one.name} has {wrong!r}, "
+                "which is not a nucleotide"
             )
 
 
@@ -41,7 +42,7 @@ def note_rna_beside_dna(inputs: list[Input], patterns: Iterable[Symbols]) -> Non
 
     def first_with(own: str, other: str) -> str | None:
         for name, symbols in named:
-            if any(x in symbols for x in own) and not any(x in symbols for x in other):  # type: ignore[operator]
+            if any(x in symbols for x in own) and not any(x in symbols for x in other):
                 return name
         return None
 

@@ -125,7 +125,9 @@ def test_a_shutdown_that_cancels_the_tiles_is_an_error():
     executor.submit(released.wait)
     threading.Timer(0.5, executor.shutdown, [False], {"cancel_futures": True}).start()
     try:
-        with pytest.raises((CancelledError, RuntimeError), match="cancelled a part|after shutdown"):
+        with pytest.raises(
+            (CancelledError, RuntimeError), match=r"cancelled a part|after shutdown"
+        ):
             cdist(QUERIES, QUERIES, "GAT", executor=executor)
     finally:
         released.set()

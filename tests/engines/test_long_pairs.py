@@ -1,4 +1,4 @@
-"""Long pairs with the edits that genomes have, at the usual thresholds. Each answer is certified."""
+"""Long pairs with the edits that genomes have, at the usual thresholds. Each is certified."""
 
 import random
 

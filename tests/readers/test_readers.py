@@ -163,7 +163,8 @@ def flat_file(kind):
 
 def embl(identity, residues):
     lines = [
-        f"     {' '.join(textwrap.wrap(residues[at : at + 60], 10)):65}{min(at + 60, len(residues)):10}"
+        f"     {' '.join(textwrap.wrap(residues[at : at + 60], 10)):65}"
+        f"{min(at + 60, len(residues)):10}"
         for at in range(0, len(residues), 60)
     ]
     size = f"{len(residues)} {'BP' if residues == BASES else 'AA'}"
