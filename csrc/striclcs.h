@@ -170,6 +170,52 @@ STRICLCS_API striclcs_status striclcs_certify(
     const striclcs_options *options, const striclcs_match *match, const int32_t *a_positions,
     const int32_t *b_positions);
 
+/* ---- Anchors ----
+ *
+ * An anchor has candidate intervals in A and in B. A solution takes one of each for every anchor,
+ * in order and without overlap; they may touch. That cuts both inputs into 2 count + 1 pieces, and
+ * its length is the sum of the pieces' plain LCS lengths.
+ *
+ * max_span must be STRICLCS_NO_LIMIT, and the algorithm STRICLCS_AUTO or STRICLCS_PACKED. */
+
+/* Each interval must have 0 <= begin <= end <= its sequence's length. A list may be in any order,
+ * may repeat itself, and may be NULL if its count is 0. No count may pass STRICLCS_MAX_LENGTH. */
+typedef struct striclcs_anchor {
+    const striclcs_interval *in_a;
+    size_t a_count;
+    const striclcs_interval *in_b;
+    size_t b_count;
+} striclcs_anchor;
+
+typedef struct striclcs_place {
+    striclcs_interval a_interval;
+    striclcs_interval b_interval;
+} striclcs_place;
+
+/* Sets *length to that of the best solution, or to -1. `anchors` may be NULL if count is 0. */
+STRICLCS_API striclcs_status striclcs_anchored_length(const striclcs_sequence *a,
+                                                      const striclcs_sequence *b,
+                                                      const striclcs_anchor *anchors, size_t count,
+                                                      const striclcs_options *options,
+                                                      int32_t *length);
+
+/* If there is a solution, also sets places[k] to the k-th anchor's two intervals, and the positions
+ * as striclcs_solve does. No match joins one piece to another. */
+STRICLCS_API striclcs_status striclcs_anchored_solve(const striclcs_sequence *a,
+                                                     const striclcs_sequence *b,
+                                                     const striclcs_anchor *anchors, size_t count,
+                                                     const striclcs_options *options,
+                                                     int32_t *length, striclcs_place *places,
+                                                     int32_t *a_positions, int32_t *b_positions);
+
+/* As striclcs_certify, for an answer in striclcs_anchored_solve's form. An answer that is shorter
+ * than the plain LCS takes count + 1 times as long, and 16 bytes for each pair of candidates of the
+ * anchor that has most. */
+STRICLCS_API striclcs_status striclcs_anchored_certify(
+    const striclcs_sequence *a, const striclcs_sequence *b, const striclcs_anchor *anchors,
+    size_t count, const striclcs_options *options, int32_t length, const striclcs_place *places,
+    const int32_t *a_positions, const int32_t *b_positions);
+
 /* ---- Many pairs ---- */
 
 /* Sets lengths[q * choice_count + c] to l' of queries[q] and choices[c], or to -1. Each sequence

@@ -8,7 +8,8 @@ from pathlib import Path
 
 # The other folders that each may include. "" is the public header's.
 MAY_INCLUDE = {
-    "api": {"paper", "packed", "rows", "base", ""},
+    "api": {"anchors", "paper", "packed", "rows", "base", ""},
+    "anchors": {"packed", "rows", "base", ""},
     "paper": {"rows", "base", ""},
     "packed": {"rows", "base", ""},
     "certify": {""},

@@ -31,3 +31,7 @@ bool slc_options_are_plain(const striclcs_options *options) {
     }
     return slc_row_step_for(slc_choose_simd(options ? options->simd : STRICLCS_SIMD_AUTO)) != NULL;
 }
+
+bool slc_options_suit_anchors(const striclcs_options *options) {
+    return options->algorithm <= STRICLCS_PACKED && options->max_span == STRICLCS_NO_LIMIT;
+}

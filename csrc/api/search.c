@@ -40,11 +40,11 @@ static bool run_engine(slc_pair *pair, slc_problem *problem) {
 static void tidy_round_pattern(const slc_pair *pair, const slc_problem *problem) {
     const int32_t length = problem->best.length;
     const int32_t start = problem->best.pattern_start;
-    const int32_t end = start + problem->pattern->length;
+    const int32_t after = start + problem->pattern->length;
     if (!pair->context->probe.stays_untidy) {
         slc_tidy(pair, problem->witness, length, 0, start);
-        slc_tidy(pair, problem->witness, length, start + 1, end - 1);
-        slc_tidy(pair, problem->witness, length, end, length);
+        slc_tidy(pair, problem->witness, length, start + 1, after - 1);
+        slc_tidy(pair, problem->witness, length, after, length);
     }
 }
 

@@ -19,6 +19,18 @@ static inline int32_t slc_ceil_div(int32_t x, int32_t divisor) {
     return (x + divisor - 1) / divisor;
 }
 
+/* How many of the sorted items are less than `bound`. */
+static inline int32_t slc_count_below(const int32_t *items, int32_t count, int32_t bound) {
+    int32_t low = 0;
+    while (count > 0) {
+        const int32_t half = count / 2;
+        const int is_below = items[low + half] < bound;
+        low += is_below ? half + 1 : 0;
+        count = is_below ? count - half - 1 : half;
+    }
+    return low;
+}
+
 static inline int32_t slc_words_for(int32_t bits) { return slc_ceil_div(bits, SLC_WORD_BITS); }
 
 /* Without a target flag the compilers' builtin is a library call, and slower than this. */

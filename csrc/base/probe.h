@@ -47,4 +47,10 @@ STRICLCS_API striclcs_status striclcs_probe_solve(
     const striclcs_options *options, const striclcs_probe *probe, striclcs_match *match,
     int32_t *a_positions, int32_t *b_positions);
 
+/* The same for striclcs_anchored_solve and striclcs_anchored_length. */
+STRICLCS_API striclcs_status striclcs_probe_anchored(
+    const striclcs_sequence *a, const striclcs_sequence *b, const striclcs_anchor *anchors,
+    size_t count, const striclcs_options *options, const striclcs_probe *probe, int32_t *length,
+    striclcs_place *places, int32_t *a_positions, int32_t *b_positions);
+
 #endif

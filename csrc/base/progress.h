@@ -11,6 +11,13 @@ static inline void slc_begin_stage(slc_context *context, double start, double en
     context->stage.size = end - start;
 }
 
+/* Makes a part of `whole` the current task. */
+static inline void slc_begin_part(slc_context *context, slc_share whole, double start, double end) {
+    context->task.start = whole.start + whole.size * start;
+    context->task.size = whole.size * (end - start);
+    slc_begin_stage(context, 0, 0);
+}
+
 /* Notes some work, in units of about a nanosecond, and that `done` of `total` steps of the stage
  * are over. False if the call was cancelled. */
 static inline bool slc_tick(slc_context *context, uint64_t work, int32_t done, int32_t total) {

@@ -1,5 +1,16 @@
 #include "witness.h"
 
+#include "bits.h"
+#include "memory.h"
+
+bool slc_witness_new(const slc_pair *pair, slc_witness *witness) {
+    const int32_t room = slc_min(pair->texts[SLC_A]->length, pair->texts[SLC_B]->length);
+    int32_t *block = slc_allocate(pair->context, 2 * (uint64_t)room, sizeof *block);
+    witness->positions[SLC_A] = block;
+    witness->positions[SLC_B] = block ? block + room : NULL;
+    return block != NULL;
+}
+
 slc_flank slc_flank_of(const slc_pair *pair, const slc_problem *problem, int way) {
     const striclcs_match *best = &problem->best;
     slc_flank flank;

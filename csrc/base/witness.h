@@ -20,6 +20,9 @@ slc_flank slc_flank_of(const slc_pair *pair, const slc_problem *problem, int way
 /* Records that the flank's s-th symbol is the i-th of A and the j-th of B, all counted from 1. */
 void slc_flank_match(const slc_flank *flank, int32_t s, int32_t i, int32_t j);
 
+/* Room for a witness that the caller has no use for: one block, at positions[SLC_A]. */
+bool slc_witness_new(const slc_pair *pair, slc_witness *witness);
+
 /* Writes the pattern's own positions. */
 void slc_place_pattern(const slc_pair *pair, const slc_problem *problem);
 

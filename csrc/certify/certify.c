@@ -1,21 +1,7 @@
 /* striclcs_certify. Its contract is what a certified answer means; definition.h has the terms. */
+#include "given.h"
 #include "longest.h"
-#include "symbol.h"
 #include "valid.h"
-
-/*@ requires Readable(text) && \valid(copy + (0 .. text.length - 1));
-    terminates \true;
-    assigns copy[0 .. text.length - 1];
-    ensures copy: IsCopy(copy, text); */
-static void copy_text(striclcs_sequence text, uint32_t *copy) {
-    /*@ loop invariant 0 <= k <= text.length;
-        loop invariant copy: \forall integer q; 0 <= q < k ==> copy[q] == Symbol(text, q);
-        loop assigns k, copy[0 .. text.length - 1];
-        loop variant text.length - k; */
-    for (int32_t k = 0; k < (int32_t)text.length; k++) {
-        copy[k] = slc_read_symbol(text, k);
-    }
-}
 
 typedef struct {
     uint32_t *a_starts, *b_starts, *pattern, *latest, *b;
@@ -43,7 +29,7 @@ static slc_starts_found find_both_starts(const striclcs_options *options, stricl
                                          slc_arrays w) {
     /*@ assert sides: RivalSolves(a, b, p, span) ==> Holds(0, a, p, span) && Holds(1, b, p, span); */
     /*@ assert inside: RivalSolves(a, b, p, span) ==> 0 <= Place(0, T + p.length) <= a.length; */
-    copy_text(p, w.pattern);
+    slc_copy_text(p, w.pattern);
     const slc_starts_found in_a =
         slc_find_starts(options, SLC_STARTS_OF_A, a, p, span, w.pattern, w.latest, w.a_starts);
     if (in_a != SLC_HAS_STARTS) {
@@ -78,7 +64,7 @@ static striclcs_status judge_in(slc_arrays w, const striclcs_options *options, s
     if (goal <= r) {
         return STRICLCS_NOT_LONGEST; /* the pattern alone is a solution */
     }
-    copy_text(b, w.b);
+    slc_copy_text(b, w.b);
     /*@ assert starts: RivalSolves(a, b, p, span) && r > 0 ==>
             StartsLate(w.a_starts, 0, r) && StartsLate(w.b_starts, 1, r); */
     /*@ assert spelled: RivalSolves(a, b, p, span) ==>
@@ -100,7 +86,7 @@ static striclcs_status judge(const striclcs_options *options, striclcs_sequence 
         return STRICLCS_OK;
     }
     const int32_t r = (int32_t)p.length;
-    const slc_room room = slc_host_take(options, m + 2 * n + 2 * r + 5, 2 * n + 2);
+    const slc_room room = slc_host_take(options, m + 2 * n + 2 * r + 5, 2 * n + 2, 0);
     if (room.status != STRICLCS_OK) {
         return room.status;
     }
@@ -112,28 +98,6 @@ static striclcs_status judge(const striclcs_options *options, striclcs_sequence 
     const striclcs_status status = judge_in(w, options, a, b, p, span, goal);
     slc_host_give_back(options, room);
     return status;
-}
-
-/*@
-// The header's promise about a caller's pointers: what is not null can be read.
-predicate IsGiven(striclcs_sequence *s) =
-    s != \null ==> \valid_read(s) &&
-        (s->data != \null && s->length <= STRICLCS_MAX_LENGTH && (s->width == 1 || s->width == 4)
-             ==> Readable(*s));
-
-logic integer Span(striclcs_options *options) = options == \null ? SIZE_MAX : options->max_span;
-logic integer Cutoff(striclcs_options *options) = options == \null ? 0 : options->score_cutoff;
-*/
-
-/*@ requires IsGiven(text);
-    terminates \true;
-    assigns \nothing;
-    ensures \result == STRICLCS_OK ==> \valid_read(text) && Readable(*text); */
-static striclcs_status status_of(const striclcs_sequence *text) {
-    if (!text || (!text->data && text->length > 0) || (text->width != 1 && text->width != 4)) {
-        return STRICLCS_INVALID_ARGUMENT;
-    }
-    return text->length > STRICLCS_MAX_LENGTH ? STRICLCS_TOO_LONG : STRICLCS_OK;
 }
 
 /*@ requires texts: IsGiven(a) && IsGiven(b) && IsGiven(pattern);
@@ -154,9 +118,9 @@ striclcs_status striclcs_certify(const striclcs_sequence *a, const striclcs_sequ
     if (!slc_host_accepts(options)) {
         return STRICLCS_INVALID_OPTION;
     }
-    striclcs_status status = status_of(a);
-    status = status == STRICLCS_OK ? status_of(b) : status;
-    status = status == STRICLCS_OK ? status_of(pattern) : status;
+    striclcs_status status = slc_status_of(a);
+    status = status == STRICLCS_OK ? slc_status_of(b) : status;
+    status = status == STRICLCS_OK ? slc_status_of(pattern) : status;
     if (status != STRICLCS_OK) {
         return status;
     }

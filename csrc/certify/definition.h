@@ -13,13 +13,19 @@
 
 /* The rival is any other answer: K symbols Z(1) ... Z(K), with the pattern after the first T.
  * Place(side, u) is where Z(u) stands in A (side 0) or in B (side 1), counted from 1. Nothing is
- * asserted of these four, so what is proved of the rival is proved of every solution. */
+ * asserted of these, so what is proved of the rival is proved of every solution. */
 /*@
 axiomatic Rival {
     logic integer K;
     logic integer T;
     logic integer Z(integer u);
     logic integer Place(integer side, integer u);
+
+    // With anchors: the s-th piece begins after Cut(side, s) symbols of a text and Count(s) of Z.
+    // If it is an anchor's, it is the candidate numbered Pick(side, s).
+    logic integer Cut(integer side, integer s);
+    logic integer Count(integer s);
+    logic integer Pick(integer side, integer s);
 }
 */
 
@@ -65,6 +71,11 @@ predicate Rises(int32_t *at, integer count, integer length) =
     (\forall integer u; 0 <= u < count ==> 0 <= at[u] < length) &&
     (\forall integer u, v; 0 <= u < v < count ==> at[u] < at[v]);
 
+predicate IsCommon(striclcs_sequence a, striclcs_sequence b, integer length, int32_t *in_a,
+                   int32_t *in_b) =
+    0 <= length && Rises(in_a, length, a.length) && Rises(in_b, length, b.length) &&
+    \forall integer u; 0 <= u < length ==> Symbol(a, in_a[u]) == Symbol(b, in_b[u]);
+
 predicate Spelled(striclcs_sequence a, striclcs_sequence p, int32_t *at, integer start, integer r) =
     \forall integer k; 0 <= k < r ==> Symbol(a, at[start + k]) == Symbol(p, k);
 
@@ -75,8 +86,7 @@ predicate Spans(striclcs_interval interval, int32_t *at, integer start, integer 
 
 predicate WitnessSolves(striclcs_sequence a, striclcs_sequence b, striclcs_sequence p, integer span,
                         striclcs_match z, int32_t *in_a, int32_t *in_b) =
-    Rises(in_a, z.length, a.length) && Rises(in_b, z.length, b.length) &&
-    (\forall integer u; 0 <= u < z.length ==> Symbol(a, in_a[u]) == Symbol(b, in_b[u])) &&
+    IsCommon(a, b, z.length, in_a, in_b) &&
     0 <= z.pattern_start && z.pattern_start + p.length <= z.length &&
     Spelled(a, p, in_a, z.pattern_start, p.length) &&
     Spans(z.a_interval, in_a, z.pattern_start, p.length, span) &&

@@ -9,8 +9,11 @@
 
 #include "../striclcs.h"
 
+#define SLC_MOST_ITEMS 0x400000000000000 /* 2^58, so that their bytes can be counted */
+
 typedef struct {
     striclcs_status status;
+    int64_t *scores;
     uint32_t *words;
     int32_t *cells;
     size_t bytes;
@@ -22,12 +25,16 @@ typedef struct {
     ensures \result && options != \null ==> \valid_read(options); */
 bool slc_host_accepts(const striclcs_options *options);
 
-/*@ requires 0 <= words && 0 <= cells;
+/* The prover keeps arrays of different types apart, which spares the contracts from saying so. */
+/*@ requires 0 <= words <= SLC_MOST_ITEMS && 0 <= cells <= SLC_MOST_ITEMS;
+    requires 0 <= scores <= SLC_MOST_ITEMS;
     terminates \true;
     assigns \nothing;
     ensures \result.status == STRICLCS_OK ==>
-        \valid(\result.words + (0 .. words - 1)) && \valid(\result.cells + (0 .. cells - 1)); */
-slc_room slc_host_take(const striclcs_options *options, int32_t words, int32_t cells);
+        \valid(\result.words + (0 .. words - 1)) && \valid(\result.cells + (0 .. cells - 1)) &&
+        \valid(\result.scores + (0 .. scores - 1)); */
+slc_room slc_host_take(const striclcs_options *options, int64_t words, int64_t cells,
+                       int64_t scores);
 
 /*@ terminates \true;
     assigns \nothing; */
@@ -41,5 +48,17 @@ typedef enum { SLC_STARTS_OF_A = 0, SLC_STARTS_OF_B = 1, SLC_ROWS = 2 } slc_phas
     assigns \nothing; */
 bool slc_host_goes_on(const striclcs_options *options, slc_phase phase, int32_t step, int32_t width,
                       int32_t done, int32_t total);
+
+/* One of several passes down A. An aside makes no progress. */
+typedef struct {
+    int32_t number, count;
+    bool is_aside;
+} slc_lap;
+
+/* The same as slc_host_goes_on, at a lap's `step`-th row of `total`. */
+/*@ terminates \true;
+    assigns \nothing; */
+bool slc_host_lap_goes_on(const striclcs_options *options, slc_lap lap, int64_t step, int64_t width,
+                          int32_t total);
 
 #endif

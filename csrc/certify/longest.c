@@ -2,13 +2,7 @@
 
 #include "symbol.h"
 
-/* So low that no run of matches lifts it to a length. */
-#define UNSOLVED (-2 * STRICLCS_MAX_LENGTH)
-
 /*@
-logic integer Low(slc_contest c, integer i) = \max(0, i - (c.m - c.goal));
-logic integer High(slc_contest c, integer i) = \min(c.n, i + (c.n - c.goal));
-
 // The row after `r` symbols of the pattern, 0 or all, answers for the rival's prefixes from here.
 logic integer First(integer r) = r == 0 ? 0 : T + r;
 
@@ -20,42 +14,7 @@ predicate Covers(int32_t *row, integer first, integer i, integer high) =
 // Only against overflow.
 predicate Capped(int32_t *row, integer n, integer r) =
     \forall integer j; 0 <= j <= n ==> row[j] <= j + (r == 0 ? 0 : 2 * STRICLCS_MAX_LENGTH);
-
-predicate Threatens(slc_contest c) = Contends(c) && HasRoom(0, c.m) && HasRoom(1, c.n);
 */
-
-/*@ ghost
-  void slc_lemma_room(int side, int32_t length) {
-    /@ loop invariant 0 <= k <= length + 1;
-       loop invariant before: InOrder(side, length) ==>
-           \forall integer u; 0 <= u <= k && u <= K ==> u <= Place(side, u);
-       loop invariant after: InOrder(side, length) ==>
-           \forall integer u; 0 <= u && K - k <= u <= K ==> Place(side, u) <= length - K + u;
-       loop assigns k;
-       loop variant length - k; @/
-    for (int32_t k = 0; k <= length; k++) {
-      /@ assert InOrder(side, length) && k < K ==> k <= Place(side, k) < Place(side, k + 1); @/
-      /@ assert InOrder(side, length) && k < K ==>
-             Place(side, K - k - 1) < Place(side, K - k) <= length - k; @/
-    }
-    /@ assert InOrder(side, length) && length < K ==>
-           length + 1 <= Place(side, length + 1) <= Place(side, K); @/
-  }
-*/
-
-/*@ requires IsSet(c) && 0 <= i <= c.m;
-    terminates \true;
-    assigns \nothing;
-    ensures band: \result == Low(c, i); */
-static int32_t band_low(slc_contest c, int32_t i) {
-    return i > c.m - c.goal ? i - (c.m - c.goal) : 0;
-}
-
-/*@ requires IsSet(c) && 0 <= i <= c.m;
-    terminates \true;
-    assigns \nothing;
-    ensures band: \result == High(c, i); */
-static int32_t band_high(slc_contest c, int32_t i) { return i < c.goal ? i + (c.n - c.goal) : c.n; }
 
 /*@ terminates \true;
     assigns \nothing;
@@ -118,8 +77,8 @@ static void step_cells(int32_t *row, const uint32_t *b, uint32_t symbol, int32_t
         Covers(row, First(r), i, High(c, i)); */
 static void next_row(slc_contest c, int32_t *row, int32_t i) /*@ ghost (int32_t r) */ {
     const uint32_t symbol = slc_read_symbol(c.a, i - 1);
-    const int32_t low = band_low(c, i - 1);
-    const int32_t high = band_high(c, i);
+    const int32_t low = slc_band_low(c, i - 1);
+    const int32_t high = slc_band_high(c, i);
     /*@ assert in_band: Threatens(c) ==> \forall integer u; 1 <= u <= K && Place(0, u) == i ==>
             Place(0, u - 1) < i && Place(1, u - 1) < Place(1, u) &&
             low <= Place(1, u) - 1 <= High(c, i - 1); */
@@ -172,8 +131,8 @@ static bool catch_up(slc_contest c, int32_t *before, int32_t from, int32_t to, i
         \forall integer j; Place(1, T + c.r) <= j <= High(c, i) ==> after[j] >= T + c.r; */
 static void enter_pattern(slc_contest c, const int32_t *before, int32_t lag, int32_t *after,
                           int32_t i) {
-    const uint32_t reach = (uint32_t)band_high(c, lag);
-    const int32_t high = band_high(c, i);
+    const uint32_t reach = (uint32_t)slc_band_high(c, lag);
+    const int32_t high = slc_band_high(c, i);
     uint32_t start = 0;
     /*@ assert prefix: Threatens(c) && Place(0, T) <= lag ==> 0 <= Place(1, T) <= reach &&
             Place(1, T) < Place(1, T + 1) &&
@@ -190,7 +149,7 @@ static void enter_pattern(slc_contest c, const int32_t *before, int32_t lag, int
             \forall integer x; Place(1, T + c.r) <= x < j ==> after[x] >= T + c.r;
         loop assigns j, start, after[0 .. c.n];
         loop variant high - j; */
-    for (int32_t j = band_low(c, i); j <= high; j++) {
+    for (int32_t j = slc_band_low(c, i); j <= high; j++) {
         start = c.b_starts[j] > start ? c.b_starts[j] : start;
         if (start > 0) {
             const int32_t prefix = before[start - 1 < reach ? start - 1 : reach];
@@ -284,7 +243,7 @@ striclcs_status slc_rule_out_goal(slc_contest c, int32_t *before, int32_t *after
         loop variant c.n - j; */
     for (int32_t j = 0; j <= c.n; j++) {
         before[j] = 0;
-        after[j] = UNSOLVED;
+        after[j] = SLC_UNSOLVED;
     }
     /*@ assert empty: Threatens(c) ==> Covers(before, 0, 0, High(c, 0)); */
     if (!(c.r == 0 ? catch_up(c, before, 0, c.m, 0) : fill_after(c, before, after))) {

@@ -37,18 +37,16 @@ static bool spells(striclcs_sequence a, striclcs_sequence p, const int32_t *at, 
     return true;
 }
 
-bool slc_witness_solves(striclcs_sequence a, striclcs_sequence b, striclcs_sequence p, size_t span,
-                        striclcs_match z, const int32_t *in_a, const int32_t *in_b) {
+bool slc_is_common(striclcs_sequence a, striclcs_sequence b, int32_t length, const int32_t *in_a,
+                   const int32_t *in_b) {
     const int32_t m = (int32_t)a.length;
     const int32_t n = (int32_t)b.length;
-    const int32_t r = (int32_t)p.length;
-    const int32_t start = z.pattern_start;
-    if (z.length < r || z.length > m || z.length > n || start < 0 || start > z.length - r) {
+    if (length < 0 || length > m || length > n) {
         return false;
     }
     int32_t last_i = -1;
     int32_t last_j = -1;
-    /*@ loop invariant done: 0 <= u <= z.length;
+    /*@ loop invariant done: 0 <= u <= length;
         loop invariant last_i: -1 <= last_i && \forall integer v; 0 <= v < u ==> in_a[v] <= last_i;
         loop invariant last_j: -1 <= last_j && \forall integer v; 0 <= v < u ==> in_b[v] <= last_j;
         loop invariant rises_in_a: Rises(in_a, u, m);
@@ -56,8 +54,8 @@ bool slc_witness_solves(striclcs_sequence a, striclcs_sequence b, striclcs_seque
         loop invariant common: \forall integer v; 0 <= v < u ==>
             Symbol(a, in_a[v]) == Symbol(b, in_b[v]);
         loop assigns u, last_i, last_j;
-        loop variant z.length - u; */
-    for (int32_t u = 0; u < z.length; u++) {
+        loop variant length - u; */
+    for (int32_t u = 0; u < length; u++) {
         const int32_t i = in_a[u];
         const int32_t j = in_b[u];
         if (i <= last_i || i >= m || j <= last_j || j >= n ||
@@ -66,6 +64,16 @@ bool slc_witness_solves(striclcs_sequence a, striclcs_sequence b, striclcs_seque
         }
         last_i = i;
         last_j = j;
+    }
+    return true;
+}
+
+bool slc_witness_solves(striclcs_sequence a, striclcs_sequence b, striclcs_sequence p, size_t span,
+                        striclcs_match z, const int32_t *in_a, const int32_t *in_b) {
+    const int32_t r = (int32_t)p.length;
+    const int32_t start = z.pattern_start;
+    if (!slc_is_common(a, b, z.length, in_a, in_b) || start < 0 || start > z.length - r) {
+        return false;
     }
     return spells(a, p, in_a, start) && spans(z.a_interval, in_a, start, r, span) &&
            spans(z.b_interval, in_b, start, r, span);

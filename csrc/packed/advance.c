@@ -161,6 +161,12 @@ static void step_window(const row_run *run, int32_t begin, int32_t end) {
     slc_team_run(context, take_tiles, &line);
 }
 
+void slc_step_words(const slc_pass *pass, uint64_t *words, int32_t begin, int32_t end,
+                    int32_t first_row, int32_t rows, uint8_t *carry) {
+    const row_run run = {pass, words, first_row, rows, carry};
+    step_window(&run, begin, end);
+}
+
 bool slc_advance(const slc_pass *pass, slc_row *row, int32_t index) {
     const int32_t width = row->end - row->begin;
     const int32_t most_rows = width < MOST_WORK / MOST_ROWS ? MOST_ROWS : MOST_WORK / width;

@@ -174,3 +174,13 @@ int32_t slc_plain_lcs(slc_context *context, const slc_text *a, const slc_text *b
     context->stats.cells_stored = before.stats.cells_stored;
     return lcs;
 }
+
+bool slc_plain_witness(slc_pair *pair, const slc_witness *witness, int32_t *length) {
+    const slc_text nothing = slc_slice(pair->texts[SLC_A], 0, 0);
+    slc_problem problem = {.pattern = &nothing, .witness = witness, .best = {.length = -1}};
+    const bool solved = slc_packed_engine(pair, &problem);
+    slc_free(pair->context, problem.intervals[SLC_A].items);
+    slc_free(pair->context, problem.intervals[SLC_B].items);
+    *length = problem.best.length;
+    return solved;
+}

@@ -10,4 +10,8 @@ slc_engine slc_packed_engine;
 
 slc_lcs_function slc_plain_lcs;
 
+/* Writes one plain LCS, and sets *length to l. If that is below the cutoff, so is *length, and
+ * nothing is written. It keeps pair->kept as the engine does. */
+bool slc_plain_witness(slc_pair *pair, const slc_witness *witness, int32_t *length);
+
 #endif

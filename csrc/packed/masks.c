@@ -137,6 +137,21 @@ static int32_t first_column_from(const column_list *list, int32_t column) {
     return low;
 }
 
+uint64_t slc_mask_word(const slc_masks *masks, uint32_t symbol, int32_t word) {
+    const size_t slot = masks->slot[symbol];
+    if (slot != 0 || !masks->first) {
+        return masks->dense[SLC_PREFIX][slot * (size_t)masks->words + (size_t)word];
+    }
+    const int32_t *positions = masks->positions + masks->first[symbol];
+    const int32_t count = masks->first[symbol + 1] - masks->first[symbol];
+    uint64_t match = 0;
+    for (int32_t k = slc_count_below(positions, count, word * SLC_WORD_BITS);
+         k < count && positions[k] / SLC_WORD_BITS == word; k++) {
+        match |= (uint64_t)1 << (positions[k] % SLC_WORD_BITS);
+    }
+    return match;
+}
+
 /* A word with no match and no carry does not change, so it is passed over. */
 uint8_t slc_step_rare(const slc_masks *masks, int way, uint32_t symbol, uint64_t *row,
                       int32_t begin, int32_t end, uint8_t carry_in) {

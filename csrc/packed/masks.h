@@ -18,6 +18,9 @@ typedef struct slc_masks {
 
 slc_masks *slc_masks_new(slc_context *context, const slc_text *b);
 
+/* One word of any symbol's mask, in the prefix way. */
+uint64_t slc_mask_word(const slc_masks *masks, uint32_t symbol, int32_t word);
+
 /* The row step for a symbol without a mask. Returns the carry out. */
 uint8_t slc_step_rare(const slc_masks *masks, int way, uint32_t symbol, uint64_t *row,
                       int32_t begin, int32_t end, uint8_t carry);

@@ -14,11 +14,12 @@ prove() {
     part=$1
     shift
     case $part in
-    certify) modules="certify valid starts longest" ;;
-    paper) modules="lcs_logic sparse_table sparse_query sweep interval_scan" ;;
+    certify) folder=certify modules="certify contest valid starts longest" ;;
+    anchored) folder=certify modules="certify_anchored placed piece pairs gaps" ;;
+    paper) folder=paper modules="lcs_logic sparse_table sparse_query sweep interval_scan" ;;
     esac
     log=build/prove-$part.log
-    printf "#include \"../csrc/$part/%s.c\"\n" $modules >"build/prove-$part.c"
+    printf "#include \"../csrc/$folder/%s.c\"\n" $modules >"build/prove-$part.c"
     # Smoke tests try to prove `false` from each precondition and invariant, and after each call.
     frama-c "build/prove-$part.c" -wp -wp-rte -wp-prover cvc4,z3 -wp-timeout 60 -wp-par 2 \
         -wp-smoke-tests -wp-no-smoke-dead-code -wp-smoke-timeout 1 \

@@ -55,6 +55,8 @@ class Build:
         """Each program aborts on a failed check. Returns the digest of the witnesses."""
         self("arguments")
         self("verdicts", 1000 * scale)
+        self("anchors", 1000 * scale, 16)
+        self("anchors", 50 * scale, 400)
         self("entry_points", 40 * scale)
         self("faults", 10 * scale)
         self("agreement", 2000 * scale, 12)

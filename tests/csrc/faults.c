@@ -1,6 +1,6 @@
 /* Usage: faults CASES. Fails the k-th allocation for every k, cancels at every progress call, and
  * tightens the memory limit. Each must give its status and leak nothing. */
-#include "support.h"
+#include "anchored.h"
 
 #define SIDE 9
 
@@ -39,7 +39,7 @@ static int progress(void *state, double fraction) {
     return ++plan->reports == plan->cancel_at;
 }
 
-enum { SOLVE, LENGTH, LOCATE, MATRIX, INTERVALS, TABLES, CERTIFY, CALLS };
+enum { SOLVE, LENGTH, LOCATE, MATRIX, INTERVALS, TABLES, CERTIFY, CHAIN, CERTIFY_CHAIN, CALLS };
 
 typedef struct {
     int call;
@@ -61,6 +61,23 @@ static striclcs_status call_matrix(const triple *input, const striclcs_options *
     for (size_t k = 0; status == STRICLCS_OK && k < COUNT(lengths); k++) {
         *answer += lengths[k];
     }
+    return status;
+}
+
+static striclcs_status call_chain(const scenario *test, const striclcs_options *options,
+                                  int32_t *answer) {
+    uint64_t seed = test->input->a.length;
+    anchor_set set;
+    chained found;
+    draw_anchors(test->input, &seed, &set);
+    striclcs_status status =
+        chain(test->input, &set, test->call == CHAIN ? options : NULL, &test->probe, &found);
+    if (test->call == CERTIFY_CHAIN) {
+        status = certify_chain(test->input, &set, options, &found);
+    }
+    *answer = status == STRICLCS_OK ? found.length : 0;
+    free(found.positions[0]);
+    free(found.positions[1]);
     return status;
 }
 
@@ -95,6 +112,9 @@ static striclcs_status call(const scenario *test, const striclcs_options *option
         status = certify(input, options, &found);
         free_solution(&found);
         return status;
+    case CHAIN:
+    case CERTIFY_CHAIN:
+        return call_chain(test, options, answer);
     case MATRIX:
         return call_matrix(input, options, answer);
     case INTERVALS:
@@ -235,6 +255,31 @@ static void check_cancelled_certifier(uint32_t m, uint32_t n, uint32_t r) {
     fail_everywhere(&test, STRICLCS_NO_LIMIT);
 }
 
+/* Long enough for reports from the rows between anchors, and from inside a pair. */
+static void check_cancelled_chain_certifier(void) {
+    static char text[6000];
+    static const striclcs_interval early = {100, 2400};
+    static const striclcs_interval late = {700, 2900};
+    uint64_t seed = 1;
+    for (size_t k = 0; k < sizeof text; k++) {
+        text[k] = (char)draw(&seed, 4);
+    }
+    const triple input = {{text, 3000, 1}, {text + 3000, 3000, 1}, {NULL, 0, 1}};
+    const anchor_set set = {.count = 1, .anchors = {{&early, 1, &late, 1}}};
+    chained found;
+    CHECK(chain(&input, &set, NULL, NULL, &found) == STRICLCS_OK);
+    striclcs_status status = STRICLCS_CANCELLED;
+    for (uint64_t k = 1; status != STRICLCS_OK; k++) {
+        faults plan = {.cancel_at = k};
+        const striclcs_options options = with_faults(&plan);
+        status = certify_chain(&input, &set, &options, &found);
+        CHECK(plan.held == 0 && status == (plan.reports == k ? STRICLCS_CANCELLED : STRICLCS_OK));
+        CHECK(status != STRICLCS_OK || plan.reports >= 4);
+    }
+    free(found.positions[0]);
+    free(found.positions[1]);
+}
+
 int main(int argc, char **argv) {
     CHECK(argc == 2);
     for (uint64_t number = strtoul(argv[1], NULL, 10); number > 0; number--) {
@@ -257,6 +302,7 @@ int main(int argc, char **argv) {
     if (strtoul(argv[1], NULL, 10) >= 20) { /* too slow for the short runs under emulation */
         check_cancelled_lanes(280, 4);
         check_cancelled_lanes(80, 1);
+        check_cancelled_chain_certifier();
         check_cancelled_certifier(3000, 3000, 0);
         check_cancelled_certifier(3000, 3000, 2);
         check_cancelled_certifier(6000, 5990, 1000);

@@ -1,5 +1,5 @@
 /* A libFuzzer harness: all engines against the oracle, with their witnesses checked. */
-#include "support.h"
+#include "anchored.h"
 
 #define HEADER_BYTES 8
 
@@ -31,6 +31,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         expand(body, r, 1, alphabet, width)};
     uint64_t seed = data[5] + 256U * data[6] + 65536U * data[7];
     check_engines(&input, &seed);
+    CHECK(check_anchors(&input, &seed) != STRICLCS_INVALID_ARGUMENT);
     free_triple(&input);
     return 0;
 }

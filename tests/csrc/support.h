@@ -140,11 +140,41 @@ typedef struct {
 } solution;
 
 /* The arrays are exactly as long as the header asks, so that a sanitizer sees any overrun. */
+static inline void allocate_positions(const triple *input, int32_t **positions) {
+    const size_t room = input->a.length < input->b.length ? input->a.length : input->b.length;
+    positions[0] = malloc(room ? room * sizeof(int32_t) : 1);
+    positions[1] = malloc(room ? room * sizeof(int32_t) : 1);
+}
+
+static inline int is_common(const triple *input, int32_t length, int32_t *const *positions) {
+    int holds = length >= 0;
+    for (int32_t k = 0; holds && k < length; k++) {
+        const int32_t i = positions[0][k];
+        const int32_t j = positions[1][k];
+        holds = i > (k ? positions[0][k - 1] : -1) && (size_t)i < input->a.length &&
+                j > (k ? positions[1][k - 1] : -1) && (size_t)j < input->b.length &&
+                symbol_of(&input->a, (size_t)i) == symbol_of(&input->b, (size_t)j);
+    }
+    return holds;
+}
+
+static inline void drop_position(int32_t *const *positions, int32_t *length, int32_t k) {
+    --*length;
+    for (int side = 0; side < 2; side++) {
+        memmove(positions[side] + k, positions[side] + k + 1,
+                (size_t)(*length - k) * sizeof(int32_t));
+    }
+}
+
+/* `make prove-faults` looks for this message. */
+static inline void check_not_fooled(striclcs_status verdict, striclcs_status deserved) {
+    check(verdict != STRICLCS_OK || deserved == STRICLCS_OK, "accepted a wrong answer", __FILE__,
+          __LINE__);
+}
+
 static inline striclcs_status solve(const triple *input, const striclcs_options *options,
                                     const striclcs_probe *probe, solution *found) {
-    const size_t room = input->a.length < input->b.length ? input->a.length : input->b.length;
-    found->positions[0] = malloc(room ? room * sizeof(int32_t) : 1);
-    found->positions[1] = malloc(room ? room * sizeof(int32_t) : 1);
+    allocate_positions(input, found->positions);
     return striclcs_probe_solve(&input->a, &input->b, &input->pattern, options, probe,
                                 &found->match, found->positions[0], found->positions[1]);
 }
@@ -163,9 +193,6 @@ static inline void free_solution(const solution *found) {
 static inline void check_side(const striclcs_sequence *text, const striclcs_sequence *pattern,
                               const striclcs_match *match, striclcs_interval interval,
                               const int32_t *positions) {
-    for (int32_t k = 0; k < match->length; k++) {
-        CHECK(positions[k] > (k ? positions[k - 1] : -1) && (size_t)positions[k] < text->length);
-    }
     const int32_t *placed = positions + match->pattern_start;
     CHECK(match->pattern_start >= 0);
     CHECK((size_t)match->pattern_start + pattern->length <= (size_t)match->length);
@@ -183,12 +210,9 @@ static inline void check_witness(const triple *input, const solution *found) {
         CHECK(memcmp(match, &none, sizeof none) == 0);
         return;
     }
+    CHECK(is_common(input, match->length, found->positions));
     check_side(&input->a, &input->pattern, match, match->a_interval, found->positions[0]);
     check_side(&input->b, &input->pattern, match, match->b_interval, found->positions[1]);
-    for (int32_t k = 0; k < match->length; k++) {
-        CHECK(symbol_of(&input->a, (size_t)found->positions[0][k]) ==
-              symbol_of(&input->b, (size_t)found->positions[1][k]));
-    }
 }
 
 /* Where the greedy match from each position ends; 0 if it fails or spreads too far. */

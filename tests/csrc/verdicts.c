@@ -9,9 +9,6 @@ static int holds_side(const striclcs_sequence *text, const triple *input, const 
     const int32_t start = claim->match.pattern_start;
     const int32_t r = (int32_t)input->pattern.length;
     int holds = start >= 0 && start + r <= claim->match.length;
-    for (int32_t k = 0; holds && k < claim->match.length; k++) {
-        holds = at[k] > (k ? at[k - 1] : -1) && (size_t)at[k] < text->length;
-    }
     for (int32_t k = 0; holds && k < r; k++) {
         holds = symbol_of(text, (size_t)at[start + k]) == symbol_of(&input->pattern, (size_t)k);
     }
@@ -26,24 +23,12 @@ static striclcs_status right_verdict(const triple *input, const striclcs_options
     if (claim->match.length == -1) {
         return longest < options->score_cutoff ? STRICLCS_OK : STRICLCS_NOT_LONGEST;
     }
-    int valid = holds_side(&input->a, input, claim, 0, options->max_span) &&
-                holds_side(&input->b, input, claim, 1, options->max_span);
-    for (int32_t k = 0; valid && k < claim->match.length; k++) {
-        valid = symbol_of(&input->a, (size_t)claim->positions[0][k]) ==
-                symbol_of(&input->b, (size_t)claim->positions[1][k]);
-    }
+    const int valid = is_common(input, claim->match.length, claim->positions) &&
+                      holds_side(&input->a, input, claim, 0, options->max_span) &&
+                      holds_side(&input->b, input, claim, 1, options->max_span);
     return !valid                           ? STRICLCS_INVALID_WITNESS
            : claim->match.length == longest ? STRICLCS_OK
                                             : STRICLCS_NOT_LONGEST;
-}
-
-static void drop_match(solution *claim, int32_t k) {
-    claim->match.length--;
-    claim->match.pattern_start -= k < claim->match.pattern_start;
-    for (int side = 0; side < 2; side++) {
-        memmove(claim->positions[side] + k, claim->positions[side] + k + 1,
-                (size_t)(claim->match.length - k) * sizeof(int32_t));
-    }
 }
 
 /* Changes the top byte of a symbol, if it is wide. */
@@ -90,7 +75,8 @@ static void spoil(const triple *input, striclcs_options *options, solution *clai
         options->max_span = (size_t)most(0, interval->end - interval->begin - 1);
         break;
     default:
-        drop_match(claim, k);
+        match->pattern_start -= k < match->pattern_start;
+        drop_position(claim->positions, &match->length, k);
     }
 }
 
@@ -129,8 +115,7 @@ int main(int argc, char **argv) {
         spoil(&input, &options, &claim, &seed);
         const striclcs_status verdict = certify(&input, &options, &claim);
         const striclcs_status right = right_verdict(&input, &options, &claim);
-        check(verdict != STRICLCS_OK || right == STRICLCS_OK, "accepted a wrong answer", __FILE__,
-              __LINE__);
+        check_not_fooled(verdict, right);
         seen[verdict == right ? verdict : STRICLCS_INVALID_ARGUMENT]++;
         free_solution(&claim);
         free_triple(&input);

@@ -1,0 +1,29 @@
+/* What a caller hands to the certifier. */
+#ifndef SLC_CERTIFY_GIVEN_H
+#define SLC_CERTIFY_GIVEN_H
+
+#include "definition.h"
+
+/*@
+// The header's promise about a caller's pointers: what is not null can be read.
+predicate IsGiven(striclcs_sequence *s) =
+    s != \null ==> \valid_read(s) &&
+        (s->data != \null && s->length <= STRICLCS_MAX_LENGTH && (s->width == 1 || s->width == 4)
+             ==> Readable(*s));
+
+logic integer Span(striclcs_options *options) = options == \null ? SIZE_MAX : options->max_span;
+logic integer Cutoff(striclcs_options *options) = options == \null ? 0 : options->score_cutoff;
+*/
+
+/*@ requires IsGiven(text);
+    terminates \true;
+    assigns \nothing;
+    ensures \result == STRICLCS_OK ==> \valid_read(text) && Readable(*text); */
+static inline striclcs_status slc_status_of(const striclcs_sequence *text) {
+    if (!text || (!text->data && text->length > 0) || (text->width != 1 && text->width != 4)) {
+        return STRICLCS_INVALID_ARGUMENT;
+    }
+    return text->length > STRICLCS_MAX_LENGTH ? STRICLCS_TOO_LONG : STRICLCS_OK;
+}
+
+#endif
