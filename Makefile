@@ -11,7 +11,7 @@ WARNINGS := -std=c99 -pedantic -Wall -Wextra -Wconversion -Wshadow -Wvla -Werror
 FUZZ_SECONDS ?= 600
 
 .PHONY: demo build test test-large audit bench bench-engines lint format test-c prove fuzz mutants clean \
-        bench-docs prove-certifier prove-faults wheel test-pythons
+        bench-docs prove-faults wheel test-pythons
 
 demo: build
 	$(BIN)/striclcs compare examples/pair.fa -p TATAAAAGGC --max-span 10
@@ -58,9 +58,6 @@ test-c: .venv/dev
 
 prove:
 	sh specs/proofs/prove.sh
-
-prove-certifier:
-	sh specs/proofs/prove.sh certify -wp-par 4
 
 prove-faults:
 	$(PYTHON) specs/proofs/planted.py

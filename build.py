@@ -13,6 +13,7 @@ GLUE_DECLARATIONS = """
 extern "Python" int report_progress(void *state, double fraction);
 void default_options(striclcs_options *options);
 void export_quick_length(uintptr_t address);
+size_t find_classes(const uint8_t *, int32_t, const uint64_t *, int32_t, striclcs_interval *out);
 size_t list_positions(const int32_t *positions, size_t count, char *out);
 size_t list_cigar(const int32_t *, const int32_t *, size_t count, int32_t m, int32_t n, char *out);
 """
@@ -36,7 +37,7 @@ builder = FFI()
 builder.cdef(declarations("striclcs.h") + declarations("base/probe.h") + GLUE_DECLARATIONS)
 builder.set_source(
     "striclcs._native",
-    '#include "_glue.h"\n#include "_listings.h"',
+    '#include "_glue.h"\n#include "_listings.h"\n#include "_shift_and.h"',
     sources=["csrc/striclcs.c"],
     depends=sorted(
         x.relative_to(ROOT).as_posix()

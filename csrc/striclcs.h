@@ -64,6 +64,16 @@ typedef enum striclcs_algorithm {
     STRICLCS_DEOROWICZ = 5      /* O(n^2) time and space */
 } striclcs_algorithm;
 
+/* What Z owes the pattern. An empty pattern is no constraint in all four. With the last three,
+ * max_span must be STRICLCS_NO_LIMIT and the algorithm STRICLCS_AUTO or STRICLCS_PACKED. They take
+ * O(r l' (min(m, n) - l' + 1)) time beyond a plain LCS, unless that LCS obeys. */
+typedef enum striclcs_constraint {
+    STRICLCS_STR_IC = 0, /* P is a substring of Z */
+    STRICLCS_SEQ_IC = 1, /* P is a subsequence of Z */
+    STRICLCS_STR_EC = 2, /* P is not a substring of Z */
+    STRICLCS_SEQ_EC = 3  /* P is not a subsequence of Z */
+} striclcs_constraint;
+
 /* The packed engine's row step. It changes the speed, never an answer or a witness. */
 typedef enum striclcs_simd {
     STRICLCS_SIMD_AUTO = 0, /* the environment's STRICLCS_SIMD if set, else the widest here */
@@ -85,7 +95,9 @@ typedef struct striclcs_interval {
     int32_t end;
 } striclcs_interval;
 
-/* With no solution, length is -1 and the rest is 0. An empty pattern lies at [0, 0). */
+/* With no solution, length is -1 and the rest is 0. An empty pattern lies at [0, 0), and so does
+ * one that Z excludes. For STRICLCS_SEQ_IC, the pattern is carried by the earliest symbols of Z
+ * that spell it: pattern_start is the first one's offset, and the intervals span them. */
 typedef struct striclcs_match {
     int32_t length;
     int32_t pattern_start;        /* the pattern's offset in Z */
@@ -128,12 +140,14 @@ typedef struct striclcs_options {
     void *progress_state;
 
     striclcs_stats *stats; /* may be NULL; written on failure too, if the options are valid */
+
+    size_t constraint; /* a striclcs_constraint; this wide to leave no padding after it */
 } striclcs_options;
 
 #define STRICLCS_OPTIONS_INIT                                                                      \
     {                                                                                              \
         sizeof(striclcs_options), STRICLCS_AUTO, STRICLCS_SIMD_AUTO, 0, 1, STRICLCS_NO_LIMIT,      \
-            STRICLCS_NO_LIMIT, NULL, NULL, NULL, NULL, NULL, NULL                                  \
+            STRICLCS_NO_LIMIT, NULL, NULL, NULL, NULL, NULL, NULL, STRICLCS_STR_IC                 \
     }
 
 /* ---- One pair ---- */
@@ -164,7 +178,10 @@ STRICLCS_API striclcs_status striclcs_locate(const striclcs_sequence *a, const s
  * STRICLCS_OK means that the witness is a solution within max_span, and that none is longer. For a
  * length of -1 it means that no solution reaches score_cutoff, and the arrays may be NULL. The
  * options algorithm, simd and threads are not read, and of the stats only the bytes are counted.
- * O((m + n) r + m (m + n - 2 l')) time, and 4 m + 16 n + 8 r + 28 bytes. */
+ * O((m + n) r + m (m + n - 2 l')) time, and 4 m + 16 n + 8 r + 28 bytes.
+ *
+ * Under another constraint it judges the length and the positions, not the match's other fields.
+ * An answer shorter than the plain LCS then takes r + 2 times as long, and about 12 n r bytes. */
 STRICLCS_API striclcs_status striclcs_certify(
     const striclcs_sequence *a, const striclcs_sequence *b, const striclcs_sequence *pattern,
     const striclcs_options *options, const striclcs_match *match, const int32_t *a_positions,
@@ -176,7 +193,8 @@ STRICLCS_API striclcs_status striclcs_certify(
  * in order and without overlap; they may touch. That cuts both inputs into 2 count + 1 pieces, and
  * its length is the sum of the pieces' plain LCS lengths.
  *
- * max_span must be STRICLCS_NO_LIMIT, and the algorithm STRICLCS_AUTO or STRICLCS_PACKED. */
+ * max_span and the constraint must keep their defaults, and the algorithm must be STRICLCS_AUTO or
+ * STRICLCS_PACKED. */
 
 /* Each interval must have 0 <= begin <= end <= its sequence's length. A list may be in any order,
  * may repeat itself, and may be NULL if its count is 0. No count may pass STRICLCS_MAX_LENGTH. */

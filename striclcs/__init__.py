@@ -13,6 +13,8 @@ __version__ = "0.1.0"
 __all__ = [
     "Error",
     "MemoryLimitError",
+    "Motif",
+    "Places",
     "Result",
     "SparseTables",
     "Stats",
@@ -32,6 +34,8 @@ if TYPE_CHECKING:
     from ._cdist import cdist
     from ._certify import certify
     from ._errors import Error, MemoryLimitError, VerificationError
+    from ._motif import Motif
+    from ._places import Places
     from ._result import Result, Stats
     from ._tables import SparseTables
     from ._verify import verify
@@ -42,6 +46,8 @@ else:
         "_cdist": ("cdist",),
         "_certify": ("certify",),
         "_errors": ("Error", "MemoryLimitError", "VerificationError"),
+        "_motif": ("Motif",),
+        "_places": ("Places",),
         "_result": ("Result", "Stats"),
         "_tables": ("SparseTables",),
         "_verify": ("verify",),

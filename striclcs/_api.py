@@ -1,15 +1,16 @@
 """The functions on one pair of sequences."""
 
 import operator
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from . import _kernel
+from ._anchors import lone_literal, with_candidates
 from ._containers import each
-from ._kernel import Match, quick_length
-from ._options import Options, Progress, checked
+from ._kernel import Match, Solved, quick_length
+from ._options import Options, Progress, checked, checked_anchors
 from ._result import Result, Stats
-from ._symbols import encode, take
+from ._symbols import Encoded, encode, take
 
 
 def length(
@@ -23,6 +24,8 @@ def length(
     max_memory: int | None = None,
     threads: int = 1,
     progress: Progress | None = None,
+    constraint: str = "str-ic",
+    anchors: Iterable[Any] | None = None,
 ) -> int:
     """The length of a longest common subsequence of a and b that has `pattern` as a substring.
 
@@ -30,15 +33,27 @@ def length(
     """
     if (
         max_span is score_cutoff is max_memory is None
+        and anchors is None
         and progress is None
         and algorithm == "auto"
         and threads == 1
         and type(threads) is int
-        and (found := quick_length(a, b, pattern, _kernel.simd)) is not None
+        and (found := quick_length(a, b, pattern, _kernel.simd, constraint)) is not None
     ):
         return found
-    options = checked(algorithm, max_span, score_cutoff, max_memory, threads, progress)
-    return _kernel.length(encode((("a", a), ("b", b)), (("pattern", pattern),)), options)
+    options = checked(algorithm, max_span, score_cutoff, max_memory, threads, progress, constraint)
+    return length_with(a, b, pattern, checked_anchors(anchors, pattern, options), options)
+
+
+def length_with(a: Any, b: Any, pattern: Any, anchors: list[Any], options: Options) -> int:
+    pair = (("a", a), ("b", b))
+    if width := lone_literal(anchors):
+        triple = encode(pair, (("anchors[0]", anchors[0]),))
+        return _kernel.length(triple, options._replace(max_span=width))
+    if anchors:
+        in_a, in_b = with_candidates(pair, anchors, options)
+        return _kernel.anchored_length(in_a, in_b, options)
+    return _kernel.length(encode(pair, (("pattern", pattern),)), options)
 
 
 def solve(
@@ -52,6 +67,8 @@ def solve(
     max_memory: int | None = None,
     threads: int = 1,
     progress: Progress | None = None,
+    constraint: str = "str-ic",
+    anchors: Iterable[Any] | None = None,
 ) -> Result | None:
     """A longest common subsequence of a and b that has `pattern` as a substring, or None.
 
@@ -65,32 +82,54 @@ def solve(
         threads: how many threads the packed engine may use. The result does not depend on it.
         progress: called now and then with the share of the work done, and with 1.0 at the end.
             An exception that it raises cancels the call.
+        constraint: the pattern must be a substring of the result ("str-ic"), or a subsequence
+            ("seq-ic"); or must not be a substring ("str-ec"), or a subsequence ("seq-ec").
+        anchors: instead of a pattern, places that a and b are aligned through, in order. Each is
+            a literal sequence, a `Motif` or `Places`. The best choice of occurrences is taken.
 
     Raises:
         MemoryLimitError: the engine needs more than `max_memory`.
     """
-    options = checked(algorithm, max_span, score_cutoff, max_memory, threads, progress)
-    return solve_with(a, b, pattern, options)[0]
+    options = checked(algorithm, max_span, score_cutoff, max_memory, threads, progress, constraint)
+    return solve_with(a, b, pattern, options, checked_anchors(anchors, pattern, options))[0]
 
 
-def solve_with(a: Any, b: Any, pattern: Any, options: Options) -> tuple[Result | None, int | None]:
+def _solved(
+    a: Any, b: Any, pattern: Any, anchors: Sequence[Any], options: Options
+) -> tuple[Solved, Sequence[Encoded]]:
+    pair = (("a", a), ("b", b))
+    if width := lone_literal(anchors):
+        triple = encode(pair, (("anchors[0]", anchors[0]),))
+        solved = _kernel.solve(triple, options._replace(max_span=width))
+        match, place = Match(solved.match.length, 0, (0, 0), (0, 0)), solved.match[2:]
+        return solved._replace(match=match, anchors=(place,)), triple
+    if anchors:
+        in_a, in_b = with_candidates(pair, anchors, options)
+        return _kernel.anchored_solve(in_a, in_b, options), (in_a.text, in_b.text)
+    triple = encode(pair, (("pattern", pattern),))
+    return _kernel.solve(triple, options), triple
+
+
+def solve_with(
+    a: Any, b: Any, pattern: Any, options: Options, anchors: Sequence[Any] = ()
+) -> tuple[Result | None, int | None]:
     """Also the plain LCS length, if the engine found it on the way."""
-    triple = encode((("a", a), ("b", b)), (("pattern", pattern),))
-    match, a_positions, b_positions, counters, lcs = _kernel.solve(triple, options)
-    if match.length < 0:
-        return None, lcs
+    solved, texts = _solved(a, b, pattern, anchors, options)
+    if solved.match.length < 0:
+        return None, solved.lcs
     result = Result(
-        match.length,
-        take(a, a_positions),
-        a_positions,
-        b_positions,
-        match.pattern_start,
-        match.a_interval,
-        match.b_interval,
-        Stats(*counters),
-        _input_lengths=(triple[0].length, triple[1].length),
+        solved.match.length,
+        take(a, solved.a_positions),
+        solved.a_positions,
+        solved.b_positions,
+        solved.match.pattern_start,
+        solved.match.a_interval,
+        solved.match.b_interval,
+        Stats(*solved.counters),
+        _input_lengths=(texts[0].length, texts[1].length),
+        anchors=solved.anchors,
     )
-    return result, lcs
+    return result, solved.lcs
 
 
 def lengths(
@@ -104,9 +143,10 @@ def lengths(
     max_memory: int | None = None,
     threads: int = 1,
     progress: Progress | None = None,
+    constraint: str = "str-ic",
 ) -> list[int]:
     """`length` for each pattern, with the work that does not depend on the pattern done once."""
-    options = checked(algorithm, max_span, score_cutoff, max_memory, threads, progress)
+    options = checked(algorithm, max_span, score_cutoff, max_memory, threads, progress, constraint)
     return [match.length for match in locate(a, b, patterns, options)]
 
 
@@ -129,4 +169,6 @@ def least_span(text: Any, pattern: Any) -> int | None:
 
 
 def _interval_edges(text: Any, pattern: Any) -> tuple[Iterable[int], Iterable[int]]:
-    return _kernel.interval_edges(*encode((("text", text),), (("pattern", pattern),)))
+    encoded = encode((("text", text),), (("pattern", pattern),))
+    edges = _kernel.interval_edges(encoded[0], encoded[1], Options())
+    return edges[::2], edges[1::2]

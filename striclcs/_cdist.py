@@ -8,9 +8,12 @@ from queue import SimpleQueue
 from typing import TYPE_CHECKING, Any
 
 from . import _kernel
+from ._anchored_matrix import fill_anchored
+from ._anchors import lone_literal, with_candidates
 from ._containers import each
 from ._limits import MAX_THREADS
-from ._options import Options, Progress, checked, integer
+from ._options import Options, Progress, checked, checked_anchors, integer
+from ._places import Places
 from ._symbols import Encoded, encode
 
 if TYPE_CHECKING:
@@ -18,6 +21,8 @@ if TYPE_CHECKING:
     from numpy.typing import NDArray
 
     Matrix = NDArray[numpy.int32]
+
+Text = Any  # Encoded, or with anchors Anchored
 
 # Enough tiles to keep a cluster busy, each small enough to redo when its worker is lost.
 _TILES_PER_SIDE = 8
@@ -37,6 +42,8 @@ def cdist(
     score_cutoff: int | None = None,
     max_memory: int | None = None,
     progress: Progress | None = None,
+    constraint: str = "str-ic",
+    anchors: Iterable[Any] | None = None,
 ) -> "Matrix":
     """An int32 matrix with `length(queries[q], choices[c], pattern)` at [q, c].
 
@@ -47,12 +54,15 @@ def cdist(
     The other arguments are those of `solve`. If the two lists are equal, half the pairs are
     computed.
     """
-    options = checked(algorithm, max_span, score_cutoff, max_memory, _threads(workers), progress)
+    options = checked(
+        algorithm, max_span, score_cutoff, max_memory, _threads(workers), progress, constraint
+    )
+    anchors = checked_anchors(anchors, pattern, options)
     if executor is not None and not hasattr(executor, "submit"):
         raise TypeError(f"executor must have a submit method; {type(executor).__name__} has none")
     rows = each("queries", queries)
     columns = [] if choices is queries else each("choices", choices)
-    *encoded, needle = (_frozen(one) for one in encode(rows + columns, (("pattern", pattern),)))
+    encoded, needle, options = _prepared(rows + columns, pattern, anchors, options)
     first, second = encoded[: len(rows)], encoded[len(rows) :]
     others = None if choices is queries or first == second else second
     if executor is None:
@@ -60,6 +70,22 @@ def cdist(
     if hasattr(executor, "get_executor"):  # a Dask client's own futures are of another kind
         executor = executor.get_executor(pure=False)
     return _fill_in_tiles(first, others, needle, options, executor)
+
+
+def _prepared(
+    texts: list[tuple[str, Any]], pattern: Any, anchors: list[Any], options: Options
+) -> tuple[Sequence[Text], Encoded | None, Options]:
+    """With anchors there is no pattern, and each text has its candidates."""
+    if any(isinstance(anchor, Places) for anchor in anchors):
+        raise ValueError("Places are positions in one pair, so they cannot be anchors of a matrix")
+    named = ("pattern", pattern)
+    if width := lone_literal(anchors):
+        named, options = ("anchors[0]", anchors[0]), options._replace(max_span=width)
+    elif anchors:
+        found = with_candidates(texts, anchors, options)
+        return [one._replace(text=_frozen(one.text)) for one in found], None, options
+    *encoded, needle = map(_frozen, encode(texts, (named,)))
+    return encoded, needle, options
 
 
 def _threads(workers: int) -> int:
@@ -75,20 +101,23 @@ def _frozen(sequence: Encoded) -> Encoded:
     )
 
 
-def _empty(queries: Sequence[Encoded], choices: Sequence[Encoded] | None) -> "Matrix":
+def _empty(queries: Sequence[Text], choices: Sequence[Text] | None) -> "Matrix":
     import numpy
 
     return numpy.empty((len(queries), len(queries if choices is None else choices)), numpy.int32)
 
 
 def _fill(
-    queries: Sequence[Encoded],
-    choices: Sequence[Encoded] | None,
-    pattern: Encoded,
+    queries: Sequence[Text],
+    choices: Sequence[Text] | None,
+    pattern: Encoded | None,
     options: Options,
 ) -> "Matrix":
     matrix = _empty(queries, choices)
-    _kernel.fill_matrix(queries, choices, pattern, options, matrix)
+    if pattern is None:
+        fill_anchored(queries, choices, options, matrix)
+    else:
+        _kernel.fill_matrix(queries, choices, pattern, options, matrix)
     return matrix
 
 
@@ -98,9 +127,9 @@ def _bands(count: int) -> list[slice]:
 
 
 def _fill_in_tiles(
-    queries: Sequence[Encoded],
-    choices: Sequence[Encoded] | None,
-    pattern: Encoded,
+    queries: Sequence[Text],
+    choices: Sequence[Text] | None,
+    pattern: Encoded | None,
     options: Options,
     executor: Executor,
 ) -> "Matrix":

@@ -31,8 +31,18 @@ static int read_short(PyObject *object, striclcs_sequence *sequence) {
     return bytes == length && length <= QUICK_SYMBOLS;
 }
 
-/* quick_length(a, b, pattern, simd): the length, or None where the usual way must be taken. On
- * short inputs, cffi's conversions would cost more than the search. */
+/* An unknown name gives a number that the kernel refuses. */
+static size_t read_constraint(PyObject *name) {
+    static const char *const names[] = {"str-ic", "seq-ic", "str-ec", "seq-ec"};
+    size_t k = PyUnicode_CheckExact(name) ? 0 : STRICLCS_SEQ_EC + 1;
+    while (k <= STRICLCS_SEQ_EC && PyUnicode_CompareWithASCIIString(name, names[k]) != 0) {
+        k++;
+    }
+    return k;
+}
+
+/* quick_length(a, b, pattern, simd, constraint): the length, or None where the usual way must be
+ * taken. On short inputs, cffi's conversions would cost more than the search. */
 static PyObject *quick_length(PyObject *self, PyObject *const *arguments, Py_ssize_t count) {
     striclcs_sequence inputs[3];
     striclcs_options options = STRICLCS_OPTIONS_INIT;
@@ -40,13 +50,17 @@ static PyObject *quick_length(PyObject *self, PyObject *const *arguments, Py_ssi
     int32_t length;
     (void)self;
     for (int k = 0; k < 3; k++) {
-        if (count != 4 || Py_TYPE(arguments[k]) != Py_TYPE(arguments[0]) ||
+        if (count != 5 || Py_TYPE(arguments[k]) != Py_TYPE(arguments[0]) ||
             !read_short(arguments[k], &inputs[k])) {
             Py_RETURN_NONE;
         }
         symbols += inputs[k].length;
     }
     options.simd = (int32_t)PyLong_AsLong(arguments[3]);
+    options.constraint = read_constraint(arguments[4]);
+    /* The related problems' time grows with the pattern's length too. */
+    const size_t weight = options.constraint == STRICLCS_STR_IC ? 1 : 1 + inputs[2].length / 2;
+    symbols *= weight;
     if (symbols > QUICK_SYMBOLS || options.simd <= 0) {
         return PyErr_Occurred() ? NULL : Py_NewRef(Py_None);
     }

@@ -4,14 +4,15 @@ import os
 import threading
 from array import array
 from collections.abc import Callable, Sequence
+from functools import partial
 from types import TracebackType
 from typing import Any, Literal, NamedTuple
 
 from ._errors import MemoryLimitError
-from ._limits import ALGORITHMS, MAX_LENGTH, SIMD_PATHS
+from ._limits import ALGORITHMS, CONSTRAINTS, MAX_LENGTH, SIMD_PATHS
 from ._memory import default_limit
 from ._options import Options
-from ._result import Result
+from ._result import Place, Result
 from ._symbols import Encoded
 
 try:
@@ -25,7 +26,7 @@ except ModuleNotFoundError as error:
         "to use an installed copy, start Python from another folder."
     ) from None
 
-_exported: list[Callable[[object, object, object, int], int | None]] = []
+_exported: list[Callable[[object, object, object, int, str], int | None]] = []
 lib.export_quick_length(id(_exported))
 (quick_length,) = _exported
 
@@ -55,6 +56,11 @@ class Match(NamedTuple):
     b_interval: tuple[int, int]
 
 
+class Anchored(NamedTuple):
+    text: Encoded
+    edges: list["array[int]"]  # for each anchor: its candidates' beginnings and ends, in turn
+
+
 _interrupted = threading.local()
 
 
@@ -82,6 +88,7 @@ class Call:
         self.options = native = ffi.new("striclcs_options *")
         lib.default_options(native)
         native.algorithm = ALGORITHMS.index(options.algorithm)
+        native.constraint = CONSTRAINTS.index(options.constraint)
         native.simd = simd
         native.score_cutoff = min(options.score_cutoff or 0, MAX_LENGTH + 1)
         native.threads = options.threads
@@ -104,6 +111,14 @@ class Call:
         ]
         self._alive += (buffers, ffi.new("striclcs_sequence[]", items))
         return self._alive[-1]
+
+    def anchored(self, a: Anchored, b: Anchored) -> tuple[Any, ...]:
+        """The arguments that the functions on anchors begin with."""
+        inputs = self.sequences((a.text, b.text))
+        lists = [[ffi.from_buffer("striclcs_interval[]", x) for x in one.edges] for one in (a, b)]
+        items = [(x, len(x), y, len(y)) for x, y in zip(*lists, strict=True)]
+        self._alive += (lists, ffi.new("striclcs_anchor[]", items))
+        return inputs, inputs + 1, self._alive[-1], len(items), self.options
 
     def finish(self, status: int) -> None:
         if status == lib.STRICLCS_OK:
@@ -135,11 +150,13 @@ class Call:
         )
 
 
-def match_of(native: Any) -> Match:
+def _place_of(native: Any) -> Place:
     in_a, in_b = native.a_interval, native.b_interval
-    return Match(
-        native.length, native.pattern_start, (in_a.begin, in_a.end), (in_b.begin, in_b.end)
-    )
+    return (in_a.begin, in_a.end), (in_b.begin, in_b.end)
+
+
+def match_of(native: Any) -> Match:
+    return Match(native.length, native.pattern_start, *_place_of(native))
 
 
 def length(triple: Sequence[Encoded], options: Options) -> int:
@@ -154,48 +171,88 @@ class Solved(NamedTuple):
     a_positions: "array[int]"
     b_positions: "array[int]"
     counters: tuple[str, int, int, int, int]
-    lcs: int | None  # the plain LCS length, if the engine found it on the way
+    lcs: int | None = None  # the plain LCS length, if the engine found it on the way
+    anchors: tuple[Place, ...] = ()
+
+
+def _witness(
+    call: Call, pair: Sequence[Encoded], length: Any, solver: Callable[[Any, Any], int]
+) -> tuple["array[int]", "array[int]"]:
+    """`solver` fills two arrays of positions, and sets length[0]."""
+    room = max(1, min(pair[0].length, pair[1].length))
+    in_a, in_b = (array("i", [0]) * room for _ in "ab")
+    with ffi.from_buffer("int32_t[]", in_a) as to_a, ffi.from_buffer("int32_t[]", in_b) as to_b:
+        call.finish(solver(to_a, to_b))
+    del in_a[max(0, length[0]) :], in_b[max(0, length[0]) :]
+    return in_a, in_b
 
 
 def solve(triple: Sequence[Encoded], options: Options) -> Solved:
     call = Call(options)
     inputs, found = call.sequences(triple), ffi.new("striclcs_match *")
     lcs = ffi.new("int32_t *", -1)
-    arguments = (
-        inputs,
-        inputs + 1,
-        inputs + 2,
-        call.options,
-        ffi.new("striclcs_probe *", {"lcs": lcs}),
+    probe = ffi.new("striclcs_probe *", {"lcs": lcs})
+    solver = partial(
+        lib.striclcs_probe_solve, inputs, inputs + 1, inputs + 2, call.options, probe, found
     )
-    room = max(1, min(inputs[0].length, inputs[1].length))
-    in_a, in_b = (array("i", [0]) * room for _ in "ab")
-    with ffi.from_buffer("int32_t[]", in_a) as to_a, ffi.from_buffer("int32_t[]", in_b) as to_b:
-        call.finish(lib.striclcs_probe_solve(*arguments, found, to_a, to_b))
-    del in_a[max(0, found.length) :], in_b[max(0, found.length) :]
-    return Solved(match_of(found), in_a, in_b, call.counters(), lcs[0] if lcs[0] >= 0 else None)
+    positions = _witness(call, triple, ffi.addressof(found, "length"), solver)
+    return Solved(match_of(found), *positions, call.counters(), lcs[0] if lcs[0] >= 0 else None)
 
 
-def certify(
-    triple: Sequence[Encoded], result: Result | None, options: Options
-) -> Literal["certified", "invalid", "beaten"]:
-    call = Call(options)
-    inputs, claim = call.sequences(triple), ffi.new("striclcs_match *", [-1])
+def anchored_length(a: Anchored, b: Anchored, options: Options) -> int:
+    call, found = Call(options), ffi.new("int32_t *")
+    call.finish(lib.striclcs_anchored_length(*call.anchored(a, b), found))
+    return int(found[0])
+
+
+def anchored_solve(a: Anchored, b: Anchored, options: Options) -> Solved:
+    call, found = Call(options), ffi.new("int32_t *")
+    places = ffi.new("striclcs_place[]", len(a.edges))
+    solver = partial(lib.striclcs_anchored_solve, *call.anchored(a, b), found, places)
+    positions = _witness(call, (a.text, b.text), found, solver)
+    match = Match(found[0], 0, (0, 0), (0, 0))
+    return Solved(match, *positions, call.counters(), anchors=tuple(map(_place_of, places)))
+
+
+Verdict = Literal["certified", "invalid", "beaten"]
+
+
+def _verdict(call: Call, result: Result | None, judge: Callable[[Any, Any], int]) -> Verdict:
     positions = [ffi.NULL, ffi.NULL]
     if result is not None:
-        claim.length, claim.pattern_start = result.length, result.pattern_start
-        claim.a_interval, claim.b_interval = tuple(result.a_interval), tuple(result.b_interval)
         copies = [array("i", iter(x)) for x in (result.a_positions, result.b_positions)]
-        if any(len(copy) != claim.length for copy in copies):
+        if any(len(copy) != result.length for copy in copies):
             return "invalid"
         positions = [ffi.from_buffer("int32_t[]", copy) for copy in copies]
-    status = lib.striclcs_certify(inputs, inputs + 1, inputs + 2, call.options, claim, *positions)
+    status = judge(*positions)
     if status == lib.STRICLCS_INVALID_WITNESS:
         return "invalid"
     if status == lib.STRICLCS_NOT_LONGEST:
         return "beaten"
     call.finish(status)
     return "certified"
+
+
+def certify(triple: Sequence[Encoded], result: Result | None, options: Options) -> Verdict:
+    call = Call(options)
+    inputs, claim = call.sequences(triple), ffi.new("striclcs_match *", [-1])
+    if result is not None:
+        claim.length, claim.pattern_start = result.length, result.pattern_start
+        claim.a_interval, claim.b_interval = tuple(result.a_interval), tuple(result.b_interval)
+    judge = partial(lib.striclcs_certify, inputs, inputs + 1, inputs + 2, call.options, claim)
+    return _verdict(call, result, judge)
+
+
+def anchored_certify(a: Anchored, b: Anchored, result: Result | None, options: Options) -> Verdict:
+    call = Call(options)
+    places = ffi.new("striclcs_place[]", len(a.edges))
+    if result is not None:
+        if len(result.anchors) != len(places):
+            return "invalid"
+        places[0 : len(places)] = [tuple(map(tuple, place)) for place in result.anchors]
+    length = -1 if result is None else result.length
+    judge = partial(lib.striclcs_anchored_certify, *call.anchored(a, b), length, places)
+    return _verdict(call, result, judge)
 
 
 _uncleared = ffi.new_allocator(should_clear_after_alloc=False)
@@ -224,18 +281,29 @@ def locate(pair_and_patterns: Sequence[Encoded], options: Options) -> list[Match
     return [match_of(match) for match in found]
 
 
-def interval_edges(text: Encoded, pattern: Encoded) -> tuple["array[int]", "array[int]"]:
-    """The minimal intervals' beginnings, and their ends."""
-    call = Call(Options())
+def _edges_of(intervals: Any, count: int) -> "array[int]":
+    edges = array("i")
+    edges.frombytes(ffi.buffer(intervals, count * ffi.sizeof("striclcs_interval")))
+    return edges
+
+
+def interval_edges(text: Encoded, pattern: Encoded, options: Options) -> "array[int]":
+    """The minimal intervals' beginnings and ends, in turn."""
+    call = Call(options)
     inputs, count = call.sequences((text, pattern)), ffi.new("size_t *")
     capacity = inputs[0].length + 1
-    found = ffi.new("striclcs_interval[]", capacity)
+    found = _uncleared("striclcs_interval[]", capacity)
     call.finish(
         lib.striclcs_minimal_intervals(inputs, inputs + 1, call.options, found, capacity, count)
     )
-    edges = array("i")
-    edges.frombytes(ffi.buffer(found, count[0] * ffi.sizeof("striclcs_interval")))
-    return edges[::2], edges[1::2]
+    return _edges_of(found, count[0])
+
+
+def class_edges(text: bytes, classes: "array[int]", width: int) -> "array[int]":
+    """The same for the runs of `width` bytes whose k-th has bit k in `classes`."""
+    found = _uncleared("striclcs_interval[]", len(text) + 1)
+    masks = ffi.from_buffer("uint64_t[]", classes)
+    return _edges_of(found, lib.find_classes(text, len(text), masks, width, found))
 
 
 def fill_matrix(

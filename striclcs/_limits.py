@@ -1,6 +1,7 @@
 """The header's constants, for code that must not load the kernel. A test keeps them in step."""
 
 ALGORITHMS = ("auto", "packed", "I", "II", "III", "deorowicz")
+CONSTRAINTS = ("str-ic", "seq-ic", "str-ec", "seq-ec")
 SIMD_PATHS = ("auto", "scalar", "avx2", "avx512", "neon")
 MAX_LENGTH = 2**28
 MAX_THREADS = 256

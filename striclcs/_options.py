@@ -1,10 +1,10 @@
 """The options that every entry point shares, checked in one place."""
 
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping, Set
 from typing import Any, NamedTuple
 
-from ._limits import ALGORITHMS, MAX_THREADS
+from ._limits import ALGORITHMS, CONSTRAINTS, MAX_THREADS
 
 Progress = Callable[[float], object]
 
@@ -16,6 +16,15 @@ class Options(NamedTuple):
     max_memory: int | None = None
     threads: int = 1
     progress: Progress | None = None
+    constraint: str = "str-ic"
+
+
+def part_of(options: Options, start: float, end: float) -> Options:
+    """The options for one of several calls that share a progress callback."""
+    report = options.progress
+    if report is None:
+        return options
+    return options._replace(progress=lambda done: report(start + (end - start) * done))
 
 
 def integer(name: str, value: Any, least: int | None = None, most: int | None = None) -> int:
@@ -36,11 +45,16 @@ def checked(
     max_memory: int | None = None,
     threads: int = 1,
     progress: Progress | None = None,
+    constraint: str = "str-ic",
 ) -> Options:
     if algorithm not in ALGORITHMS:
         raise ValueError(f"unknown algorithm {algorithm!r}; choose from {', '.join(ALGORITHMS)}")
     if progress is not None and not callable(progress):
         raise TypeError(f"progress must be callable, not {type(progress).__name__}")
+    if constraint not in CONSTRAINTS:
+        raise ValueError(f"unknown constraint {constraint!r}; choose from {', '.join(CONSTRAINTS)}")
+    if constraint != "str-ic":
+        _refuse_span_and_engine(f"the constraint {constraint!r}", algorithm, max_span)
     return Options(
         algorithm,
         None if max_span is None else integer("max_span", max_span, 0),
@@ -48,4 +62,31 @@ def checked(
         None if max_memory is None else integer("max_memory", max_memory, 0),
         integer("threads", threads, 1, MAX_THREADS),
         progress,
+        constraint,
     )
+
+
+def _refuse_span_and_engine(what: str, algorithm: str, max_span: int | None) -> None:
+    if max_span is not None:
+        raise ValueError(f"max_span limits a 'str-ic' pattern, and cannot go with {what}")
+    if algorithm not in ("auto", "packed"):
+        raise ValueError(
+            f"the algorithm {algorithm!r} solves 'str-ic' for a pattern, and cannot go with {what}"
+        )
+
+
+def checked_anchors(anchors: Any, pattern: Any, options: Options) -> list[Any]:
+    """The anchors as a list, which is empty if there are none."""
+    if anchors is None:
+        return []
+    is_one = isinstance(anchors, str | bytes | bytearray) or hasattr(anchors, "translate")
+    if is_one or isinstance(anchors, Mapping | Set) or not isinstance(anchors, Iterable):
+        raise TypeError(f"anchors must be a list, in their order, not {type(anchors).__name__}")
+    listed = list(anchors)
+    if listed:
+        if pattern is not None and (not hasattr(pattern, "__len__") or len(pattern) > 0):
+            raise ValueError("anchors cannot go with a pattern; make it one more anchor")
+        if options.constraint != "str-ic":
+            raise ValueError(f"anchors cannot go with the constraint {options.constraint!r}")
+        _refuse_span_and_engine("anchors", options.algorithm, options.max_span)
+    return listed

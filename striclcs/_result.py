@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
+Place = tuple[tuple[int, int], tuple[int, int]]
+
 
 @dataclass(frozen=True)
 class Stats:
@@ -22,7 +24,7 @@ class Result:
     """A solution: `sequence[k] == a[a_positions[k]] == b[b_positions[k]]`.
 
     The pattern starts at `sequence[pattern_start]`, and was matched inside the half-open
-    `a_interval` of a and `b_interval` of b.
+    `a_interval` of a and `b_interval` of b. `anchors` has such a pair of intervals for each anchor.
     """
 
     length: int
@@ -34,6 +36,10 @@ class Result:
     b_interval: tuple[int, int]
     stats: Stats
     _input_lengths: tuple[int, int] = field(kw_only=True)
+    anchors: tuple[Place, ...] = field(default=(), kw_only=True)
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update({"anchors": (), **state})  # the first release's pickles have none
 
     def opcodes(self) -> list[tuple[str, int, int, int, int]]:
         """How to turn a into b, in the form of `difflib.SequenceMatcher.get_opcodes`."""
@@ -60,7 +66,7 @@ class Result:
             yield a_start, b_start, size
 
     def _summary(self) -> tuple[object, ...]:
-        return self.length, self.pattern_start, self.a_interval, self.b_interval
+        return self.length, self.pattern_start, self.a_interval, self.b_interval, self.anchors
 
     def __eq__(self, other: object) -> bool:
         """The same solution, whatever work went into it."""
@@ -78,6 +84,8 @@ class Result:
 
     def __repr__(self) -> str:
         shown = repr(self.sequence[:40]) + ("..." if self.length > 40 else "")
+        if self.anchors:
+            return f"Result(length={self.length}, sequence={shown}, anchors={self.anchors})"
         return (
             f"Result(length={self.length}, sequence={shown}, pattern_start={self.pattern_start}, "
             f"a_interval={self.a_interval}, b_interval={self.b_interval})"

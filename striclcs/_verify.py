@@ -1,101 +1,143 @@
-"""An independent check of a result. It shares no code with the kernel or its binding."""
+"""An independent check of a result. It shares no code with the engines or their binding."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
 from ._errors import VerificationError
-from ._options import checked
+from ._options import Options, checked, checked_anchors
+from ._values import require, same, symbols_of
+from ._verify_anchors import Candidates, candidates_in, check_anchors
 
 if TYPE_CHECKING:
     from ._result import Result
 
 
 def verify(
-    a: Any, b: Any, pattern: Any, result: "Result | None", *, max_span: int | None = None
+    a: Any,
+    b: Any,
+    pattern: Any,
+    result: "Result | None",
+    *,
+    max_span: int | None = None,
+    constraint: str = "str-ic",
+    anchors: Iterable[Any] | None = None,
 ) -> None:
     """Raises VerificationError unless `result` is a valid solution for these inputs.
 
-    It checks that the sequence is a common subsequence at the stated positions, and has the pattern
-    at the stated place, within `max_span`. None is valid only if an input lacks the pattern within
-    that span. **It does not check that the result is the longest**; `certify` does.
+    It checks that the sequence is a common subsequence at the stated positions, and keeps to the
+    constraint or the anchors at the stated places. None is valid only if there is no solution.
+    **It does not check that the result is the longest**; `certify` does.
     """
-    max_span = checked(max_span=max_span).max_span
-    a, b, pattern = symbols_of(a), symbols_of(b), symbols_of(pattern)
-    if result is None:
-        within = "" if max_span is None else f" within {max_span} symbols"
-        _require(
-            not (_holds(a, pattern, max_span) and _holds(b, pattern, max_span)),
-            f"the result is None, but both inputs have the pattern as a subsequence{within}",
+    options = checked(max_span=max_span, constraint=constraint)
+    anchors = checked_anchors(anchors, pattern, options)
+    candidates = candidates_in("a", a, anchors), candidates_in("b", b, anchors)
+    verify_with(a, b, pattern, result, options, candidates)
+
+
+def verify_with(
+    a: Any,
+    b: Any,
+    pattern: Any,
+    result: "Result | None",
+    options: Options,
+    candidates: tuple[Candidates, Candidates],
+) -> None:
+    a, b, pattern = symbols_of(a), symbols_of(b), () if candidates[0] else symbols_of(pattern)
+    if result is not None:
+        _check_solution(a, b, pattern, result, options)
+    elif not candidates[0]:
+        _check_none(a, b, pattern, options)
+    if candidates[0]:
+        check_anchors(result, *candidates)
+
+
+def _check_none(a: Any, b: Any, pattern: Any, options: Options) -> None:
+    require(
+        options.constraint.endswith("-ic"),
+        "the result is None, but the empty sequence is a solution",
+    )
+    within = "" if options.max_span is None else f" within {options.max_span} symbols"
+    require(
+        not (_holds(a, pattern, options.max_span) and _holds(b, pattern, options.max_span)),
+        f"the result is None, but both inputs have the pattern as a subsequence{within}",
+    )
+
+
+def carriers(sequence: Any, pattern: Any) -> list[int]:
+    """The earliest offsets that spell the pattern, or as much of it as the sequence has."""
+    offsets: list[int] = []
+    for offset, symbol in enumerate(sequence):
+        if len(offsets) == len(pattern):
+            break
+        if same(symbol, pattern[len(offsets)]):
+            offsets.append(offset)
+    return offsets
+
+
+def _pattern_offsets(sequence: Any, pattern: Any, start: int, constraint: str) -> Sequence[int]:
+    """Where the sequence holds the pattern, once it is known to keep to the constraint."""
+    end = start + len(pattern)
+    if constraint == "str-ic" or not pattern:
+        require(
+            0 <= start <= end <= len(sequence) and all(map(same, sequence[start:end], pattern)),
+            f"the pattern is not at offset {start} of the sequence",
         )
-        return
+        return range(start, end)
+    if constraint == "str-ec":
+        for begin, _ in candidates_in("a", sequence, [pattern])[0]:
+            raise VerificationError(f"the pattern is at offset {begin} of the sequence")
+        return ()
+    offsets = carriers(sequence, pattern)
+    if constraint == "seq-ec":
+        require(len(offsets) < len(pattern), "the sequence has the pattern as a subsequence")
+        return ()
+    require(len(offsets) == len(pattern), "the sequence lacks the pattern, even spread out")
+    require(offsets[0] == start, f"the pattern starts at offset {offsets[0]}, not at {start}")
+    return offsets
+
+
+def _check_solution(a: Any, b: Any, pattern: Any, result: "Result", options: Options) -> None:
     if not hasattr(result, "a_positions"):
         raise TypeError(f"result must be what `solve` returns, not {type(result).__name__}")
     sequence = symbols_of(result.sequence)
-    _require(
+    require(
         len(sequence) == result.length,
         f"the length is {result.length}, but the sequence has {len(sequence)} symbols",
     )
-    start, end = result.pattern_start, result.pattern_start + len(pattern)
-    _require(
-        0 <= start <= end <= len(sequence) and all(map(_same, sequence[start:end], pattern)),
-        f"the pattern is not at offset {start} of the sequence",
-    )
+    offsets = _pattern_offsets(sequence, pattern, result.pattern_start, options.constraint)
     for name, text, positions, interval in (
         ("a", a, result.a_positions, result.a_interval),
         ("b", b, result.b_positions, result.b_interval),
     ):
         _check_positions(name, text, positions, sequence)
-        spanned = (positions[start], positions[end - 1] + 1) if end > start else (0, 0)
-        _require(
+        spanned = (positions[offsets[0]], positions[offsets[-1]] + 1) if offsets else (0, 0)
+        require(
             tuple(interval) == spanned,
             f"{name}_interval is {interval}, but the pattern's positions span {spanned}",
         )
         width = spanned[1] - spanned[0]
-        _require(
-            max_span is None or width <= max_span,
-            f"the pattern spans {width} symbols of {name}, and max_span is {max_span}",
+        require(
+            options.max_span is None or width <= options.max_span,
+            f"the pattern spans {width} symbols of {name}, and max_span is {options.max_span}",
         )
 
 
 def _check_positions(name: str, text: Any, positions: Sequence[int], sequence: Any) -> None:
-    _require(
+    require(
         len(positions) == len(sequence),
         f"{name}_positions has {len(positions)} entries for {len(sequence)} symbols",
     )
-    _require(
+    require(
         all(earlier < later for earlier, later in pairwise((-1, *positions, len(text)))),
         f"{name}_positions must increase strictly, and lie inside {name}",
     )
     for offset, position in enumerate(positions):
-        if not _same(text[position], sequence[offset]):
+        if not same(text[position], sequence[offset]):
             raise VerificationError(
                 f"sequence[{offset}] is {sequence[offset]!r}, "
                 f"but {name}[{position}] is {text[position]!r}"
             )
-
-
-def _held(x: Any) -> Any:
-    """The value in an element of a tensor or an Arrow array, or in a whole one."""
-    if isinstance(x, tuple | frozenset):
-        return (tuple if isinstance(x, tuple) else frozenset)(map(_held, x))
-    for method in ("as_py", "to_pylist", "tolist", "to_list", "__array__"):
-        if hasattr(type(x), method) and not isinstance(x, memoryview):
-            return _held(getattr(x, method)())
-    return x
-
-
-def symbols_of(value: Any) -> Any:
-    if hasattr(value, "has_metadata"):  # scikit-bio's letters are sequences themselves
-        return str(value)
-    if hasattr(value, "read_byte") or (isinstance(value, memoryview) and value.format == "c"):
-        return bytes(value)  # each yields bytes, but is compared as integers
-    value = _held(value)
-    return value if isinstance(value, str | bytes) else list(map(_held, value))
-
-
-def _same(x: object, y: object) -> bool:
-    return x is y or bool(x == y)
 
 
 def _holds(text: Any, pattern: Any, max_span: int | None) -> bool:
@@ -112,8 +154,3 @@ def _holds(text: Any, pattern: Any, max_span: int | None) -> bool:
         if position - latest[-1] < max_span:
             return True
     return False
-
-
-def _require(condition: bool, fault: str) -> None:
-    if not condition:
-        raise VerificationError(fault)

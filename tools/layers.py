@@ -8,8 +8,9 @@ from pathlib import Path
 
 # The other folders that each may include. "" is the public header's.
 MAY_INCLUDE = {
-    "api": {"anchors", "paper", "packed", "rows", "base", ""},
+    "api": {"anchors", "related", "paper", "packed", "rows", "base", ""},
     "anchors": {"packed", "rows", "base", ""},
+    "related": {"packed", "rows", "base", ""},
     "paper": {"rows", "base", ""},
     "packed": {"rows", "base", ""},
     "certify": {""},

@@ -38,7 +38,9 @@ bool slc_context_open(slc_context *context, const striclcs_options *options,
         return slc_fail(context, STRICLCS_INVALID_OPTION);
     }
     if (options) {
-        context->options = *options;
+        memcpy(&context->options, options,
+               options->size < sizeof *options ? options->size : sizeof *options);
+        context->options.size = sizeof *options;
     }
     if (probe) {
         context->probe = *probe;

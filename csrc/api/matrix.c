@@ -85,7 +85,6 @@ static void share_out(slc_context *caller, slc_matrix *job) {
     job->tasks =
         job->tasks_per_column * ((job->choice_count + job->task_width - 1) / job->task_width);
     striclcs_options options = caller->options;
-    options.size = sizeof options;
     options.simd = caller->stats.simd;
     options.threads = 1;
     options.stats = NULL;

@@ -72,7 +72,7 @@ static bool solve_choice(slc_context *context, const slc_renaming *renaming, con
 /* Lanes have no early exit, which pays on pairs with many intervals. */
 static bool suits_lanes(const slc_context *context, const slc_matrix *job, const tile *task) {
     bool suits = context->options.algorithm <= STRICLCS_PACKED && job->texts[0].narrow &&
-                 job->texts[0].length > 0;
+                 job->texts[0].length > 0 && context->options.constraint == STRICLCS_STR_IC;
     size_t intervals = 0;
     for (size_t q = task->first_query; q < task->query_end; q++) {
         for (size_t k = 0; k < task->choice_end - task->first_choice; k++) {

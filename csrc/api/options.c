@@ -15,23 +15,36 @@ static bool has_unknown_fields(const striclcs_options *given) {
     return false;
 }
 
+/* The first release's options end before it. */
+static size_t constraint_of(const striclcs_options *given) {
+    return given->size < sizeof *given ? STRICLCS_STR_IC : given->constraint;
+}
+
+static bool has_no_span_or_engine(const striclcs_options *given) {
+    return given->algorithm <= STRICLCS_PACKED && given->max_span == STRICLCS_NO_LIMIT;
+}
+
 bool slc_options_are_valid(const striclcs_options *given) {
-    return given->size >= sizeof *given && given->size <= LARGEST_OPTIONS &&
-           !has_unknown_fields(given) && given->algorithm >= STRICLCS_AUTO &&
-           given->algorithm <= STRICLCS_DEOROWICZ && given->simd >= STRICLCS_SIMD_AUTO &&
-           given->simd <= STRICLCS_SIMD_NEON && given->score_cutoff >= 0 && given->threads >= 1 &&
-           given->threads <= STRICLCS_MAX_THREADS && !given->allocate == !given->release;
+    return (given->size == offsetof(striclcs_options, constraint) ||
+            given->size >= sizeof *given) &&
+           given->size <= LARGEST_OPTIONS && !has_unknown_fields(given) &&
+           given->algorithm >= STRICLCS_AUTO && given->algorithm <= STRICLCS_DEOROWICZ &&
+           given->simd >= STRICLCS_SIMD_AUTO && given->simd <= STRICLCS_SIMD_NEON &&
+           given->score_cutoff >= 0 && given->threads >= 1 &&
+           given->threads <= STRICLCS_MAX_THREADS && !given->allocate == !given->release &&
+           (constraint_of(given) == STRICLCS_STR_IC ||
+            (constraint_of(given) <= STRICLCS_SEQ_EC && has_no_span_or_engine(given)));
 }
 
 bool slc_options_are_plain(const striclcs_options *options) {
-    if (options &&
-        (!slc_options_are_valid(options) || options->algorithm > STRICLCS_PACKED ||
-         options->score_cutoff > 0 || options->max_span != STRICLCS_NO_LIMIT || options->stats)) {
+    if (options && (!slc_options_are_valid(options) || options->algorithm > STRICLCS_PACKED ||
+                    options->score_cutoff > 0 || options->max_span != STRICLCS_NO_LIMIT ||
+                    options->stats || constraint_of(options) != STRICLCS_STR_IC)) {
         return false;
     }
     return slc_row_step_for(slc_choose_simd(options ? options->simd : STRICLCS_SIMD_AUTO)) != NULL;
 }
 
 bool slc_options_suit_anchors(const striclcs_options *options) {
-    return options->algorithm <= STRICLCS_PACKED && options->max_span == STRICLCS_NO_LIMIT;
+    return has_no_span_or_engine(options) && constraint_of(options) == STRICLCS_STR_IC;
 }

@@ -9,6 +9,7 @@
 #include "../paper/algorithm_ii.h"
 #include "../paper/algorithm_iii.h"
 #include "../paper/deorowicz.h"
+#include "../related/strategy.h"
 
 static const striclcs_match no_solution = {-1, 0, {0, 0}, {0, 0}};
 
@@ -53,12 +54,14 @@ static bool solve_one(slc_pair *pair, const slc_problem *first, size_t k, stricl
     slc_problem problem = *first;
     problem.pattern += k;
     problem.best = no_solution;
-    if (!run_engine(pair, &problem)) {
+    const bool is_related =
+        pair->context->options.constraint != STRICLCS_STR_IC && problem.pattern->length > 0;
+    if (!(is_related ? slc_related_engine(pair, &problem) : run_engine(pair, &problem))) {
         return false;
     }
     if (problem.best.length < pair->context->options.score_cutoff) {
         problem.best = no_solution;
-    } else if (problem.witness) {
+    } else if (problem.witness && !is_related) {
         slc_place_pattern(pair, &problem);
         tidy_round_pattern(pair, &problem);
     }
@@ -94,6 +97,9 @@ bool slc_search(slc_pair *pair, const slc_problem *problem, size_t count, stricl
     static const int32_t order[] = {STRICLCS_PACKED, STRICLCS_ALGORITHM_III, STRICLCS_ALGORITHM_I,
                                     STRICLCS_DEOROWICZ};
     slc_context *context = pair->context;
+    if (context->options.constraint != STRICLCS_STR_IC) {
+        return solve_all(*pair, STRICLCS_PACKED, problem, count, matches);
+    }
     if (context->options.algorithm != STRICLCS_AUTO) {
         return solve_all(*pair, context->options.algorithm, problem, count, matches);
     }

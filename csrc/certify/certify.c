@@ -1,6 +1,7 @@
 /* striclcs_certify. Its contract is what a certified answer means; definition.h has the terms. */
 #include "given.h"
 #include "longest.h"
+#include "related.h"
 #include "valid.h"
 
 typedef struct {
@@ -100,22 +101,40 @@ static striclcs_status judge(const striclcs_options *options, striclcs_sequence 
     return status;
 }
 
+/*@ predicate IsRelated(striclcs_options *options, striclcs_sequence *pattern) =
+        Constraint(options) != STRICLCS_STR_IC && pattern->length > 0; */
+
 /*@ requires texts: IsGiven(a) && IsGiven(b) && IsGiven(pattern);
     requires match: match != \null ==> \valid_read(match);
     requires positions: match != \null && a_positions != \null && b_positions != \null ==>
         \valid_read(a_positions + (0 .. match->length - 1)) &&
         \valid_read(b_positions + (0 .. match->length - 1));
     terminates \true;
-    ensures valid: \result == STRICLCS_OK && \old(match->length) != -1 ==>
+    ensures valid: \result == STRICLCS_OK &&
+        \old(match->length != -1 && !IsRelated(options, pattern)) ==>
         \old(WitnessSolves(*a, *b, *pattern, Span(options), *match, a_positions, b_positions));
     ensures longest: \result == STRICLCS_OK &&
-        \old(RivalSolves(*a, *b, *pattern, Span(options))) ==>
+        \old(!IsRelated(options, pattern) && RivalSolves(*a, *b, *pattern, Span(options))) ==>
+        (\old(match->length) == -1 ? K < \old(Cutoff(options)) : K <= \old(match->length));
+    ensures related_valid: \result == STRICLCS_OK &&
+        \old(match->length != -1 && IsRelated(options, pattern)) ==>
+        \old(IsCommon(*a, *b, match->length, a_positions, b_positions) &&
+             WitnessObeys(*a, *pattern, Constraint(options), match->length, a_positions));
+    ensures related_longest: \result == STRICLCS_OK &&
+        \old(IsRelated(options, pattern) && IsSubsequence(0, *a) && IsSubsequence(1, *b) &&
+             RivalObeys(*pattern, Constraint(options))) ==>
         (\old(match->length) == -1 ? K < \old(Cutoff(options)) : K <= \old(match->length)); */
 striclcs_status striclcs_certify(const striclcs_sequence *a, const striclcs_sequence *b,
                                  const striclcs_sequence *pattern, const striclcs_options *options,
                                  const striclcs_match *match, const int32_t *a_positions,
                                  const int32_t *b_positions) {
     if (!slc_host_accepts(options)) {
+        return STRICLCS_INVALID_OPTION;
+    }
+    const size_t span = options ? options->max_span : STRICLCS_NO_LIMIT;
+    const size_t constraint = slc_constraint_of(options);
+    if (constraint > STRICLCS_SEQ_EC ||
+        (constraint != STRICLCS_STR_IC && span != STRICLCS_NO_LIMIT)) {
         return STRICLCS_INVALID_OPTION;
     }
     striclcs_status status = slc_status_of(a);
@@ -127,10 +146,13 @@ striclcs_status striclcs_certify(const striclcs_sequence *a, const striclcs_sequ
     if (!match || (match->length > 0 && (!a_positions || !b_positions))) {
         return STRICLCS_INVALID_ARGUMENT;
     }
-    const size_t span = options ? options->max_span : STRICLCS_NO_LIMIT;
     const striclcs_match claim = *match;
+    const int32_t cutoff = options && options->score_cutoff > 0 ? options->score_cutoff : 0;
+    if (constraint != STRICLCS_STR_IC && pattern->length > 0) {
+        return slc_judge_related(options, *a, *b, *pattern, constraint, cutoff, claim.length,
+                                 a_positions, b_positions);
+    }
     if (claim.length == -1) {
-        const int32_t cutoff = options && options->score_cutoff > 0 ? options->score_cutoff : 0;
         return judge(options, *a, *b, *pattern, span, cutoff);
     }
     if (!slc_witness_solves(*a, *b, *pattern, span, claim, a_positions, b_positions)) {

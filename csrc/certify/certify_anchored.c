@@ -117,7 +117,8 @@ striclcs_status striclcs_anchored_certify(const striclcs_sequence *a, const stri
                                           const striclcs_options *options, int32_t length,
                                           const striclcs_place *places, const int32_t *a_positions,
                                           const int32_t *b_positions) {
-    if (!slc_host_accepts(options) || (options && options->max_span != STRICLCS_NO_LIMIT)) {
+    if (!slc_host_accepts(options) || slc_constraint_of(options) != STRICLCS_STR_IC ||
+        (options && options->max_span != STRICLCS_NO_LIMIT)) {
         return STRICLCS_INVALID_OPTION;
     }
     striclcs_status status = slc_status_of(a);

@@ -3,6 +3,7 @@
 #define SLC_CERTIFY_GIVEN_H
 
 #include "definition.h"
+#include "host.h"
 
 /*@
 // The header's promise about a caller's pointers: what is not null can be read.
@@ -13,7 +14,18 @@ predicate IsGiven(striclcs_sequence *s) =
 
 logic integer Span(striclcs_options *options) = options == \null ? SIZE_MAX : options->max_span;
 logic integer Cutoff(striclcs_options *options) = options == \null ? 0 : options->score_cutoff;
+logic integer Constraint(striclcs_options *options) =
+    options == \null || options->size < sizeof(striclcs_options) ? STRICLCS_STR_IC
+                                                                 : options->constraint;
 */
+
+/*@ requires AreOptions(options);
+    terminates \true;
+    assigns \nothing;
+    ensures \result == Constraint(options); */
+static inline size_t slc_constraint_of(const striclcs_options *options) {
+    return options && options->size >= sizeof *options ? options->constraint : STRICLCS_STR_IC;
+}
 
 /*@ requires IsGiven(text);
     terminates \true;

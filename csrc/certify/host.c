@@ -11,8 +11,10 @@ bool slc_host_accepts(const striclcs_options *options) {
     if (!options) {
         return true;
     }
-    if (options->size < sizeof *options || options->size > MOST_OPTION_BYTES ||
-        options->score_cutoff < 0 || !options->allocate != !options->release) {
+    if ((options->size < sizeof *options &&
+         options->size != offsetof(striclcs_options, constraint)) ||
+        options->size > MOST_OPTION_BYTES || options->score_cutoff < 0 ||
+        !options->allocate != !options->release) {
         return false;
     }
     for (size_t k = sizeof *options; k < options->size; k++) {

@@ -19,10 +19,16 @@ typedef struct {
     size_t bytes;
 } slc_room;
 
+/* The first release's options end before the constraint. */
+/*@ predicate AreOptions(striclcs_options *options) = options != \null ==>
+        \valid_read(&options->size) && \valid_read(&options->score_cutoff) &&
+        \valid_read(&options->max_span) &&
+        (options->size >= sizeof(striclcs_options) ==> \valid_read(&options->constraint)); */
+
 /* Whether the options, which may be NULL, are valid. If so, it clears their stats. */
 /*@ terminates \true;
     assigns \nothing;
-    ensures \result && options != \null ==> \valid_read(options); */
+    ensures \result ==> AreOptions(options); */
 bool slc_host_accepts(const striclcs_options *options);
 
 /* The prover keeps arrays of different types apart, which spares the contracts from saying so. */

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Proves the ACSL contracts of the files that ship, and fails unless every goal is proved.
-# Usage: prove.sh [PART [FRAMA-C OPTION]...], where PART is certify or paper; the default is both.
+# Usage: prove.sh [PART [FRAMA-C OPTION]...]. With no part it proves them all, and records that.
 set -eu
 cd "$(dirname "$0")/../.."
 mkdir -p build
@@ -13,13 +13,8 @@ PATH="$(dirname "$(command -v why3)"):$PATH" why3 config detect >build/why3.log 
 prove() {
     part=$1
     shift
-    case $part in
-    certify) folder=certify modules="certify contest valid starts longest" ;;
-    anchored) folder=certify modules="certify_anchored placed piece pairs gaps" ;;
-    paper) folder=paper modules="lcs_logic sparse_table sparse_query sweep interval_scan" ;;
-    esac
     log=build/prove-$part.log
-    printf "#include \"../csrc/$folder/%s.c\"\n" $modules >"build/prove-$part.c"
+    python3 specs/proofs/parts.py source "$part" >"build/prove-$part.c"
     # Smoke tests try to prove `false` from each precondition and invariant, and after each call.
     frama-c "build/prove-$part.c" -wp -wp-rte -wp-prover cvc4,z3 -wp-timeout 60 -wp-par 2 \
         -wp-smoke-tests -wp-no-smoke-dead-code -wp-smoke-timeout 1 \
@@ -32,7 +27,8 @@ prove() {
 if [ $# -gt 0 ]; then
     prove "$@"
 else
-    prove certify &
-    (prove paper) || { wait; exit 1; }
+    (prove certify && prove anchored) &
+    (prove paper && prove related) || { wait; exit 1; }
     wait $!
+    python3 specs/proofs/parts.py record
 fi

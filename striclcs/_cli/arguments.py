@@ -7,7 +7,7 @@ import re
 import sys
 
 from .. import __version__
-from .._limits import ALGORITHMS, MAX_THREADS
+from .._limits import ALGORITHMS, CONSTRAINTS, MAX_THREADS
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -16,7 +16,8 @@ if TYPE_CHECKING:
 
 _DESCRIPTION = """\
 Find a longest common subsequence that has a pattern as a substring. The pattern is contiguous in
-the result, and may be spread out in the inputs; --max-span limits the spread."""
+the result, and may be spread out in the inputs; --max-span limits the spread. Or align through
+motifs with --anchor, or keep a pattern out with --constraint."""
 _EXIT_STATUS = "Exit status: 0 a solution, 1 none, 2 an error."
 
 
@@ -50,6 +51,13 @@ class _Once(argparse.Action):
         if getattr(namespace, self.dest) is not None:
             parser.error(f"{option_string} can be given only once here")
         setattr(namespace, self.dest, values)
+
+
+class _Anchor(argparse.Action):
+    """The four options share one list, in the order of the command line."""
+
+    def __call__(self, parser: Any, namespace: Any, values: Any, option_string: Any = None) -> None:
+        namespace.anchors = [*namespace.anchors, (option_string, values)]
 
 
 def _whole_number(least: int, most: int | None = None) -> Callable[[str], int]:
@@ -106,6 +114,33 @@ def _add_search(parser: argparse.ArgumentParser, engines: bool) -> None:
     parser.add_argument("-o", "--output", metavar="OUT", help="write to this file, all or nothing")
 
 
+def _add_problems(parser: argparse.ArgumentParser, pair: bool) -> None:
+    parser.add_argument(
+        "--constraint",
+        choices=CONSTRAINTS,
+        default="str-ic",
+        help="the result includes (ic) or excludes (ec) the pattern, as a substring (str) or a "
+        "subsequence (seq); default: str-ic",
+    )
+    parser.add_argument(
+        "--strand",
+        choices=("forward", "reverse", "both"),
+        help="take B as given (the default), reverse-complemented, or whichever is better",
+    )
+    group = parser.add_argument_group(
+        "anchors", "Align through these, in the order given, instead of a pattern."
+    )
+    for flag, name, summary in (
+        ("--anchor", "TEXT", "this very text"),
+        ("--iupac", "MOTIF", "nucleotide codes, such as GGNTGGGAY"),
+        ("--prosite", "MOTIF", "a protein signature, such as G-x-G-x(2)-G"),
+        ("--anchor-at", "A1-A2:B1-B2", "these positions" if pair else argparse.SUPPRESS),
+    ):
+        group.add_argument(
+            flag, action=_Anchor, dest="anchors", default=(), metavar=name, help=summary
+        )
+
+
 def _add_compare(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("-p", "--pattern", action="append", default=[], help="may be repeated; none: plain LCS")
@@ -116,6 +151,7 @@ def _add_compare(parser: argparse.ArgumentParser) -> None:
     shape("--format", choices=("text", "json", "tsv", "fasta", "diff"), help="default: text")
     add("--certify", action="store_true", help="have proved code confirm that none is longer")
     add("--threads", type=_whole_number(1, MAX_THREADS), default=1, metavar="N", help="default: 1")
+    _add_problems(parser, pair=True)
     _add_reading(parser, pair=True)
     _add_search(parser, engines=True)
 
@@ -127,6 +163,8 @@ def _add_matrix(parser: argparse.ArgumentParser) -> None:
     add("-p", "--pattern", action=_Once, help="none: plain LCS")
     add("--workers", type=_workers, default=1, metavar="N", help="threads; -1 for one per core")
     add("--scheduler", metavar="ADDRESS", help="run on this Dask cluster")
+    _add_problems(parser, pair=False)
+    add("--strand-table", metavar="OUT", help="write which strand won each pair to this file")
     _add_reading(parser, pair=False)
     _add_search(parser, engines=True)
 

@@ -4,16 +4,18 @@ from argparse import Namespace
 
 from .._readers.inputs import read_patterns
 from . import format_data, format_diff, format_text
+from .anchors import anchors_of, literals_of, refuse_conflicts
 from .output import NothingToWrite, Sink, open_output, warn
 from .progress import progress_bar
 from .reading import input_files, options_of, pair_of, patterns_of
-from .report import Report, build_report
+from .report import Report, Request
+from .search import build_report
 
 _ALIGNMENT_FORMATS = ("fasta", "diff")
 
 
 def _write(sink: Sink, report: Report, form: str, many: bool) -> None:
-    pair, first = report.pair, report.findings[0]
+    first = report.findings[0]
     if form == "length":
         sink.write_lines(str(finding.match.length) for finding in report.findings)
     elif form == "json":
@@ -27,21 +29,28 @@ def _write(sink: Sink, report: Report, form: str, many: bool) -> None:
     elif first.result is None:
         raise NothingToWrite
     elif form == "fasta":
-        sink.write_lines(format_data.as_fasta(pair, first.result))
+        sink.write_lines(format_data.as_fasta(report, first.result))
     elif sink.is_terminal:
-        lines = format_diff.as_diff(pair, first.result)
+        lines = format_diff.as_diff(report, first.result)
         sink.write_lines(format_diff.for_terminal(line, sink.wants_colour) for line in lines)
     else:
-        sink.stream.writelines(format_diff.as_diff(pair, first.result))
+        sink.stream.writelines(format_diff.as_diff(report, first.result))
 
 
 def _check_request(arguments: Namespace, form: str, many: bool) -> None:
+    refuse_conflicts(arguments, many or any(arguments.pattern))
     if many and form in _ALIGNMENT_FORMATS:
         raise ValueError(f"--format {form} shows one pattern; use text, tsv or json for several")
     if form == "diff" and arguments.unit not in ("auto", "line"):
         raise ValueError(f"--format diff compares lines; leave out --unit {arguments.unit}")
     if input_files(arguments)[:-1].count("-") and arguments.patterns == "-":
         raise ValueError("standard input cannot hold both an input and the patterns")
+
+
+def _needs_witness(request: Request, form: str, many: bool) -> bool:
+    if request.anchors or request.constraint == "seq-ic":  # their places come with it
+        return form != "length"
+    return not many and form not in ("length", "tsv")
 
 
 def run(arguments: Namespace) -> int:
@@ -52,7 +61,10 @@ def run(arguments: Namespace) -> int:
     typed = list(arguments.pattern)
     if arguments.patterns is not None:
         typed += read_patterns(arguments.patterns, arguments.encoding_patterns, pair.unit)
-    patterns = patterns_of(arguments, typed or [""], [pair.a, pair.b], pair.unit)
+    inputs = [pair.a, pair.b]
+    anchors = anchors_of(arguments, inputs, pair.unit)
+    patterns = patterns_of(arguments, typed or [""], inputs, pair.unit, literals_of(anchors))
+    request = Request(patterns, anchors, arguments.constraint, arguments.strand, arguments.certify)
     if form == "fasta":
         format_data.check_fasta(pair)
     try:
@@ -60,11 +72,10 @@ def run(arguments: Namespace) -> int:
             with progress_bar() as progress:
                 report = build_report(
                     pair,
-                    patterns,
+                    request,
                     options_of(arguments, progress),
-                    witness=not many and form not in ("length", "tsv"),
+                    witness=_needs_witness(request, form, many),
                     cost=form in ("text", "json", "tsv"),
-                    certify=arguments.certify,
                 )
             _write(sink, report, form, many)
     except NothingToWrite:
@@ -73,4 +84,7 @@ def run(arguments: Namespace) -> int:
         for number, finding in enumerate(report.findings, 1):
             if finding.reason:
                 warn(f"no solution{f' for pattern {number}' if many else ''}: {finding.reason}")
+            elif form == "length" and arguments.strand == "both":
+                which = f" for pattern {number}" if many else ""
+                warn(f"note: the {finding.strand} strand won{which}")
     return 0 if any(finding.is_solved for finding in report.findings) else 1

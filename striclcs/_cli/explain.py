@@ -8,7 +8,7 @@ from .._explain.text import as_text
 from .output import open_output
 from .progress import progress_bar
 from .reading import input_files, options_of, pair_of, patterns_of
-from .report import why_unsolved
+from .search import why_unsolved
 
 
 def run(arguments: Namespace) -> int:

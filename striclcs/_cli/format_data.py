@@ -3,29 +3,37 @@
 import csv
 import io
 import json
+from array import array
 from collections.abc import Iterable, Iterator
 from dataclasses import asdict
+from itertools import zip_longest
 from typing import Any
 
-from .._display import escaped, spreadsheet_cell
+from .._display import escaped, shortened, spreadsheet_cell
 from .._kernel import cigar, position_list
+from .._places import Interval
 from .._readers.inputs import Input, Pair
 from .._readers.units import Symbols, joined
 from .._result import Result
 from .._symbols import take
-from .report import Finding, Report
+from .report import Finding, Report, range_of
 
 _FASTA_COLUMNS = 60
+
+Cell = str | int | None
 
 
 def _json_symbols(symbols: Symbols) -> str | list[str]:
     return joined(symbols, "byte") if isinstance(symbols, bytes) else symbols
 
 
+def _json_text(typed: str) -> str:
+    """A byte that was not UTF-8 stands as a lone surrogate, which is not valid JSON text."""
+    return typed.encode("utf-8", "surrogateescape").decode(errors="replace")
+
+
 def _json_input(one: Input) -> dict[str, Any]:
-    # A byte that was not UTF-8 stands as a lone surrogate, which is not valid JSON text.
-    name = one.name.encode("utf-8", "surrogateescape").decode(errors="replace")
-    return {"name": name, "length": len(one.symbols)}
+    return {"name": _json_text(one.name), "length": len(one.symbols)}
 
 
 def _json_finding(report: Report, finding: Finding) -> dict[str, Any]:
@@ -33,21 +41,41 @@ def _json_finding(report: Report, finding: Finding) -> dict[str, Any]:
     return {
         "length": match.length,
         "pattern": _json_symbols(finding.pattern),
-        "cost": report.cost(finding),
+        "cost": finding.cost,
         "reason": finding.reason,
         "pattern_start": match.pattern_start if solved else None,
-        "a_interval": match.a_interval if solved else None,
-        "b_interval": match.b_interval if solved else None,
+        "a_interval": finding.intervals[0] if solved else None,
+        "b_interval": finding.intervals[1] if solved else None,
+        "strand": finding.strand if solved else None,
+        "carriers": report.carriers(finding) or None,
     }
 
 
-def _json_with_witness(fields: dict[str, Any], pair: Pair, result: Result) -> Iterator[bytes]:
-    typed = pair.a.shown is not pair.a.symbols
-    sequence = take(pair.a.shown, result.a_positions) if typed else result.sequence
-    fields |= {"sequence": _json_symbols(sequence), "cigar": cigar(result)}
+def _json_anchors(report: Report) -> Iterator[dict[str, Any]]:
+    for anchor, landed in zip_longest(report.request.anchors, report.landings()):
+        yield {
+            "kind": anchor.kind,
+            "anchor": _json_text(anchor.typed),
+            "a_interval": landed and landed.in_a,
+            "b_interval": landed and landed.in_b,
+            "a_match": landed and _json_symbols(landed.a_symbols),
+            "b_match": landed and _json_symbols(landed.b_symbols),
+        }
+
+
+def _json_with_witness(fields: dict[str, Any], report: Report, result: Result) -> Iterator[bytes]:
+    a, b = report.pair.a, report.pair.b
+    sequence = result.sequence if a.shown is a.symbols else take(a.shown, result.a_positions)
+    fields |= {
+        "sequence": _json_symbols(sequence),
+        "cigar": cigar(result),
+    }
+    in_b = result.b_positions
+    if b.is_reversed:
+        in_b = array("i", map((len(b.symbols) - 1).__sub__, in_b))
     yield json.dumps(fields)[:-1].encode()
-    for name in ("a_positions", "b_positions"):
-        yield from (f', "{name}": ['.encode(), position_list(getattr(result, name)), b"]")
+    for name, positions in (("a_positions", result.a_positions), ("b_positions", in_b)):
+        yield from (f', "{name}": ['.encode(), position_list(positions), b"]")
     yield f', "stats": {json.dumps(asdict(result.stats))}}}'.encode()
 
 
@@ -60,7 +88,9 @@ def as_json(report: Report, many: bool) -> Iterator[bytes]:
         "positions": "0-based, half-open",
         "a": _json_input(pair.a),
         "b": _json_input(pair.b),
-        "certified": report.certified,
+        "certified": report.request.certify,
+        "constraint": report.request.constraint,
+        "anchors": list(_json_anchors(report)),
     }
     if many:
         results = [_json_finding(report, finding) for finding in report.findings]
@@ -69,29 +99,58 @@ def as_json(report: Report, many: bool) -> Iterator[bytes]:
         absent = dict.fromkeys(("sequence", "cigar", "a_positions", "b_positions", "stats"))
         yield json.dumps(_json_finding(report, first) | shared | absent).encode()
     else:
-        yield from _json_with_witness(_json_finding(report, first) | shared, pair, first.result)
+        yield from _json_with_witness(_json_finding(report, first) | shared, report, first.result)
     yield b"\n"
 
 
-def tsv_line(cells: Iterable[str | int | None]) -> str:
+def tsv_line(cells: Iterable[Cell]) -> str:
     line = io.StringIO()
     safe = (spreadsheet_cell(cell) if isinstance(cell, str) else cell for cell in cells)
     csv.writer(line, csv.excel_tab, lineterminator="").writerow(safe)
     return line.getvalue()
 
 
+def _tsv_places(in_a: Interval, in_b: Interval, prefix: str = "") -> dict[str, Cell]:
+    return {
+        f"{prefix}{side}_{edge}_1based": at if end > begin else None
+        for side, (begin, end) in (("a", in_a), ("b", in_b))
+        for edge, at in (("first", begin + 1), ("last", end))
+    }
+
+
+def _tsv_row(report: Report, finding: Finding) -> dict[str, Cell]:
+    """The columns after `reason` are there only if their options were given."""
+    pair, request = report.pair, report.request
+    row: dict[str, Cell] = {
+        "pattern": joined(finding.pattern, pair.unit),
+        "length": finding.match.length,
+        "lcs_length": finding.lcs_length,
+        "cost": finding.cost,
+        **_tsv_places(*finding.intervals),
+        "a": pair.a.name,
+        "b": pair.b.name,
+        "unit": pair.unit,
+        "reason": finding.reason,
+    }
+    if request.strand:
+        row["strand"] = finding.strand if finding.is_solved else None
+    if request.constraint != "str-ic":
+        row["constraint"] = request.constraint
+    if request.constraint == "seq-ic":
+        row["a_carriers_1based"], row["b_carriers_1based"] = report.carrier_positions(finding)
+    for number, (anchor, landed) in enumerate(zip_longest(request.anchors, report.landings()), 1):
+        name = f"anchor_{number}"
+        row[name] = anchor.typed
+        in_a, in_b = (landed.in_a, landed.in_b) if landed else ((0, 0), (0, 0))
+        row |= _tsv_places(in_a, in_b, f"{name}_")
+        row[f"{name}_a_match"] = landed and joined(landed.a_symbols, pair.unit)
+        row[f"{name}_b_match"] = landed and joined(landed.b_symbols, pair.unit)
+    return row
+
+
 def as_tsv(report: Report) -> Iterator[str]:
-    pair = report.pair
-    places = [f"{side}_{edge}_1based" for side in "ab" for edge in ("first", "last")]
-    yield tsv_line(["pattern", "length", "lcs_length", "cost", *places, "a", "b", "unit", "reason"])
-    for finding in report.findings:
-        match = finding.match
-        edges: list[int | None] = []
-        for begin, end in (match.a_interval, match.b_interval):
-            edges += (begin + 1, end) if end else (None, None)
-        numbers = [match.length, report.lcs_length, report.cost(finding), *edges]
-        texts = [pair.a.name, pair.b.name, pair.unit, finding.reason]
-        yield tsv_line([joined(finding.pattern, pair.unit), *numbers, *texts])
+    rows = [_tsv_row(report, finding) for finding in report.findings]
+    yield from map(tsv_line, (rows[0], *(row.values() for row in rows)))
 
 
 def check_fasta(pair: Pair) -> None:
@@ -106,17 +165,31 @@ def check_fasta(pair: Pair) -> None:
         )
 
 
-def as_fasta(pair: Pair, result: Result) -> Iterator[str]:
+def _fasta_notes(report: Report, side: int) -> Iterator[str]:
+    finding = report.findings[0]
+    if finding.intervals[side][1]:
+        yield f"pattern={range_of(finding.intervals[side])}"
+    if report.request.constraint != "str-ic":
+        yield f"constraint={report.request.constraint}"
+    if carried := report.carrier_positions(finding)[side]:
+        yield f"carriers={carried}"
+    for number, one in enumerate(report.landings(), 1):
+        interval, symbols = (one.in_b, one.b_symbols) if side else (one.in_a, one.a_symbols)
+        yield f"anchor{number}={range_of(interval)}:{shortened(str(symbols), _FASTA_COLUMNS)}"
+    if side and report.request.strand:
+        yield f"strand={finding.strand}"
+
+
+def as_fasta(report: Report, result: Result) -> Iterator[str]:
+    pair = report.pair
     a, b = str(pair.a.shown), str(pair.b.shown)
     gapped: tuple[list[str], list[str]] = ([], [])
     for tag, a_start, a_end, b_start, b_end in result.opcodes():
         gap = "" if tag == "equal" else "-"
         gapped[0].extend((a[a_start:a_end], gap * (b_end - b_start)))
         gapped[1].extend((gap * (a_end - a_start), b[b_start:b_end]))
-    for one, (begin, end), pieces in zip(
-        (pair.a, pair.b), (result.a_interval, result.b_interval), gapped, strict=True
-    ):
-        place = f" pattern={begin + 1}-{end}" if end else ""
+    for side, (one, pieces) in enumerate(zip((pair.a, pair.b), gapped, strict=True)):
+        place = "".join(f" {note}" for note in _fasta_notes(report, side))
         name = "_".join(escaped(one.name).split())
         yield f">{name} matches={result.length}{place} (positions start at 1, gaps not counted)"
         row = "".join(pieces)

@@ -8,10 +8,12 @@ from collections.abc import Iterator
 from difflib import SequenceMatcher
 from typing import Any
 
-from .._display import escaped
+from .._display import escaped, shortened
 from .._readers.decoding import Document
-from .._readers.inputs import Input, Pair
+from .._readers.inputs import Input
+from .._readers.units import joined
 from .._result import Result
+from .report import Report, range_of
 
 _CONTEXT_LINES = 3
 _COLOURS = {b"-": 31, b"+": 32, b"@": 36}
@@ -87,10 +89,22 @@ def _marked(sign: bytes, lines: list[bytes]) -> Iterator[bytes]:
             yield from (sign + line + b"\n", b"\\ No newline at end of file\n")
 
 
-def as_diff(pair: Pair, result: Result) -> Iterator[bytes]:
+def _notes(report: Report) -> Iterator[str]:
+    """`patch` passes over what stands before the first header."""
+    for number, one in enumerate(report.landings(), 1):
+        lines = shortened(joined(one.a_symbols, "line"), 100)
+        yield f"anchor {number}: -{range_of(one.in_a)} +{range_of(one.in_b)} {lines}"
+    in_a, in_b = report.carrier_positions(report.findings[0])
+    if in_a:
+        yield f"the pattern's lines: -{in_a} +{in_b}"
+
+
+def as_diff(report: Report, result: Result) -> Iterator[bytes]:
+    pair = report.pair
     a, b = raw_lines(pair.a), raw_lines(pair.b)
     if a == b:
         return
+    yield from (f"# {note}\n".encode() for note in _notes(report))
     yield b"--- " + _quoted(pair.a.name) + b"\t(line numbers start at 1)\n"
     yield b"+++ " + _quoted(pair.b.name) + b"\t(lines in common: %d)\n" % result.length
     for hunk in _Hunks(_identical_runs(result, a, b)).get_grouped_opcodes(_CONTEXT_LINES):

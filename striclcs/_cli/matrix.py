@@ -1,16 +1,23 @@
 """`striclcs matrix`."""
 
 import logging
+import os
 from argparse import Namespace
 from collections.abc import Iterator
 from concurrent.futures import CancelledError, Executor
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
+from typing import Any
+
+import numpy
 
 from .._cdist import cdist
-from .._readers.inputs import Argument, read_collection
+from .._options import Options, part_of
+from .._readers.inputs import Argument, Input, read_collection
+from .._readers.units import Symbols
+from .anchors import Anchor, anchors_of, literals_of, refuse_conflicts
 from .format_data import tsv_line
-from .nucleotides import motif_hint, with_u_as_t
-from .output import open_output, warn
+from .nucleotides import motif_hint, strands_of, with_u_as_t
+from .output import Sink, open_output, warn
 from .progress import progress_bar
 from .reading import input_files, patterns_of
 
@@ -58,17 +65,18 @@ def _cluster(address: str | None) -> Iterator[Executor | None]:
             raise ValueError(f"the cluster at {address} lost the job: {_why_lost(error)}") from None
 
 
-def run(arguments: Namespace) -> int:
-    cased = arguments.case_sensitive
-    rows = columns = read_collection(Argument(arguments.a, "a", False, arguments.encoding_a), cased)
-    if arguments.b not in (None, arguments.a):
-        columns = read_collection(Argument(arguments.b, "b", False, arguments.encoding_b), cased)
-    if arguments.u_as_t:
-        rows, columns = with_u_as_t(rows, "residue"), with_u_as_t(columns, "residue")
-    (pattern,) = patterns_of(arguments, [arguments.pattern or ""], rows + columns, "residue")
-    with open_output(arguments.output, input_files(arguments)) as sink:
-        with _without_logs(), _cluster(arguments.scheduler) as executor, progress_bar() as progress:
-            matrix = cdist(
+def _lengths(
+    arguments: Namespace,
+    rows: list[Input],
+    strands: list[list[Input]],
+    pattern: Symbols,
+    anchors: list[Any],
+) -> list[Any]:
+    """A matrix for each strand."""
+    with _without_logs(), _cluster(arguments.scheduler) as executor, progress_bar() as progress:
+        whole = Options(progress=progress)
+        return [
+            cdist(
                 [row.symbols for row in rows],
                 [column.symbols for column in columns],
                 pattern,
@@ -78,17 +86,76 @@ def run(arguments: Namespace) -> int:
                 max_span=arguments.max_span,
                 score_cutoff=arguments.score_cutoff,
                 max_memory=arguments.max_memory,
-                progress=progress,
+                progress=part_of(whole, k / len(strands), (k + 1) / len(strands)).progress,
+                constraint=arguments.constraint,
+                anchors=anchors,
             )
-        sink.write_lines([tsv_line(["id", *(column.name for column in columns)])])
-        sink.write_lines(
-            tsv_line([row.name, *lengths.tolist()])
-            for row, lengths in zip(rows, matrix, strict=True)
-        )
-    if (matrix >= 0).any():
-        return 0
-    warn(
-        "no solution for any pair: each has a record that lacks the pattern, or misses a limit"
-        + motif_hint(rows + columns, pattern, "residue")
+            for k, columns in enumerate(strands)
+        ]
+
+
+def _write_table(sink: Sink, rows: list[Input], columns: list[Input], cells: Any) -> None:
+    sink.write_lines([tsv_line(["id", *(column.name for column in columns)])])
+    sink.write_lines(
+        tsv_line([row.name, *own.tolist()]) for row, own in zip(rows, cells, strict=True)
     )
-    return 1
+
+
+def _why_none(anchors: list[Anchor], inputs: list[Input], pattern: Symbols) -> str:
+    if anchors:
+        hints = (motif_hint(inputs, literal, "residue") for literal in literals_of(anchors))
+        return "each has a record that lacks the anchors in order, or misses a limit" + max(
+            hints, default=""
+        )
+    hint = motif_hint(inputs, pattern, "residue")
+    return f"each has a record that lacks the pattern, or misses a limit{hint}"
+
+
+def _read(arguments: Namespace) -> tuple[list[Input], list[Input]]:
+    cased = arguments.case_sensitive
+    rows = columns = read_collection(Argument(arguments.a, "a", False, arguments.encoding_a), cased)
+    if arguments.b not in (None, arguments.a):
+        columns = read_collection(Argument(arguments.b, "b", False, arguments.encoding_b), cased)
+    if arguments.u_as_t:
+        return with_u_as_t(rows, "residue"), with_u_as_t(columns, "residue")
+    return rows, columns
+
+
+def _check_request(arguments: Namespace) -> None:
+    refuse_conflicts(arguments, bool(arguments.pattern))
+    if any(flag == "--anchor-at" for flag, _ in arguments.anchors):
+        raise ValueError("--anchor-at gives positions in one pair, so it is for `compare` alone")
+    table, output = arguments.strand_table, arguments.output
+    if table is not None and arguments.strand != "both":
+        raise ValueError("--strand-table needs --strand both")
+    if table and output and os.path.realpath(table) == os.path.realpath(output):
+        raise ValueError("--strand-table and --output name the same file")
+
+
+def run(arguments: Namespace) -> int:
+    _check_request(arguments)
+    rows, columns = _read(arguments)
+    inputs, files = rows + columns, input_files(arguments)
+    anchors = anchors_of(arguments, inputs, "residue")
+    typed = [arguments.pattern or ""]
+    (pattern,) = patterns_of(arguments, typed, inputs, "residue", literals_of(anchors))
+    strands = strands_of(arguments.strand, rows, columns, "residue")
+    with ExitStack() as outputs:
+        sink = outputs.enter_context(open_output(arguments.output, files))
+        table = arguments.strand_table
+        strand_sink = None if table is None else outputs.enter_context(open_output(table, files))
+        lengths = _lengths(arguments, rows, strands, pattern, [one.value for one in anchors])
+        best, is_reverse = numpy.maximum(lengths[0], lengths[-1]), lengths[-1] > lengths[0]
+        _write_table(sink, rows, columns, best)
+        if strand_sink:
+            names = numpy.where(is_reverse, "reverse", numpy.where(best >= 0, "forward", ""))
+            _write_table(strand_sink, rows, columns, names)
+    if not (best >= 0).any():
+        warn(f"no solution for any pair: {_why_none(anchors, inputs, pattern)}")
+        return 1
+    if arguments.strand == "both" and table is None:
+        warn(
+            f"note: the reverse strand won {is_reverse.sum():,} of {best.size:,} pairs; "
+            "--strand-table says which"
+        )
+    return 0

@@ -9,6 +9,10 @@ from .._readers.units import Symbols
 from .output import warn
 
 _CODES = b"ACGTURYSWKMBDHVNXacgturyswkmbdhvnx"
+_COMPLEMENTS = {
+    t: str.maketrans(f"ACGTURYKMBDHV{'ACGTURYKMBDHV'.lower()}", partners + partners.lower())
+    for t, partners in (("T", "TGCAAYRMKVHDB"), ("U", "UGCAAYRMKVHDB"))
+}
 _U_AS_T = str.maketrans("Uu", "Tt")
 
 
@@ -37,6 +41,27 @@ def with_u_as_t(inputs: list[Input], unit: str) -> list[Input]:
     return [replace(one, symbols=as_dna(one.symbols)) for one in inputs]
 
 
+def _reverse_complement(residues: Symbols) -> str:
+    text = str(residues)
+    is_rna = any(x in text for x in "Uu") and not any(x in text for x in "Tt")
+    return text.translate(_COMPLEMENTS["U" if is_rna else "T"])[::-1]
+
+
+def strands_of(
+    asked: str | None, fixed: list[Input], turned: list[Input], unit: str
+) -> list[list[Input]]:
+    """The second inputs on each strand that is asked for, the forward one first."""
+    if asked in (None, "forward"):
+        return [turned]
+    require_nucleotides(f"--strand {asked}", fixed + turned, unit)
+    reverse = []
+    for one in turned:
+        symbols = _reverse_complement(one.symbols)
+        shown = symbols if one.shown is one.symbols else _reverse_complement(one.shown)
+        reverse.append(replace(one, symbols=symbols, shown=shown, is_reversed=True))
+    return [turned, reverse] if asked == "both" else [reverse]
+
+
 def note_rna_beside_dna(inputs: list[Input], patterns: Iterable[Symbols]) -> None:
     named = [(one.name, one.symbols) for one in inputs] + [("the pattern", x) for x in patterns]
 
@@ -58,10 +83,12 @@ def motif_hint(inputs: Iterable[Input], pattern: Symbols, unit: str) -> str:
         return ""
     if unit != "residue":
         is_prosite = re.search(r"[A-Z\]})]-(?:x\b|\[[A-Z]+\])|\[[A-Z]+\]-[A-Zx]", pattern)
-        return "; patterns are literal, not PROSITE motifs" if is_prosite else ""
+        return "; patterns are literal, so use --prosite for a motif" if is_prosite else ""
     code = re.search("[^ACGTU]", pattern.upper())
     if code and not any(map(first_non_nucleotide, [pattern, *(x.symbols for x in inputs)])):
-        return f"; patterns are literal, so the IUPAC code {code[0]} matches only itself"
+        return (
+            f"; patterns are literal, so the IUPAC code {code[0]} matches only itself; use --iupac"
+        )
     if "X" in pattern.upper():
-        return "; patterns are literal, so PROSITE's x matches only X"
+        return "; patterns are literal, so PROSITE's x matches only X; use --prosite"
     return ""

@@ -1,11 +1,17 @@
 """What the commands share in reading their inputs and options."""
 
 from argparse import Namespace
+from collections.abc import Iterable
 
+from .._display import escaped
 from .._options import Options, Progress, checked
 from .._readers.inputs import Argument, Input, Pair, read_pair, read_pair_in_one_file
 from .._readers.units import Symbols, split_pattern
 from .nucleotides import as_dna, note_rna_beside_dna, with_u_as_t
+
+
+def name_of(side: str, one: Input) -> str:
+    return side if one.name == side else f"{side} ({escaped(one.name)})"
 
 
 def _pair_as_read(arguments: Namespace, unit: str) -> Pair:
@@ -34,11 +40,15 @@ def pattern_of(arguments: Namespace, typed: str, unit: str) -> Symbols:
 
 
 def patterns_of(
-    arguments: Namespace, typed: list[str], inputs: list[Input], unit: str
+    arguments: Namespace,
+    typed: list[str],
+    inputs: list[Input],
+    unit: str,
+    literal_anchors: Iterable[Symbols] = (),
 ) -> list[Symbols]:
     patterns = [pattern_of(arguments, text, unit) for text in typed]
     if unit == "residue":
-        note_rna_beside_dna(inputs, patterns)
+        note_rna_beside_dna(inputs, [*patterns, *literal_anchors])
     return patterns
 
 
@@ -55,12 +65,5 @@ def options_of(arguments: Namespace, progress: Progress | None) -> Options:
         arguments.max_memory,
         getattr(arguments, "threads", 1),
         progress,
+        getattr(arguments, "constraint", "str-ic"),
     )
-
-
-def part_of(options: Options, start: float, end: float) -> Options:
-    """The options for one of several calls that share a progress bar."""
-    report = options.progress
-    if report is None:
-        return options
-    return options._replace(progress=lambda done: report(start + (end - start) * done))

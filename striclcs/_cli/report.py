@@ -1,145 +1,108 @@
 """What `compare` found, before it takes any format."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import zip_longest
+from typing import NamedTuple
 
-from .._api import least_span, locate, solve_with
-from .._certify import certify_with
-from .._display import escaped
-from .._errors import VerificationError
 from .._kernel import Match
-from .._options import Options
+from .._places import Interval
 from .._readers.inputs import Pair
 from .._readers.units import Symbols
 from .._result import Result
-from .nucleotides import motif_hint
-from .reading import part_of
+from .._verify import carriers
+from .anchors import Anchor
 
-_NO_MATCH = Match(-1, 0, (0, 0), (0, 0))
-_MAIN_SHARE = 0.9  # of the progress bar; the plain LCS may need a pass of its own
-_SOLVING_SHARE = 0.03  # of that, when the rest is certifying
+
+class Request(NamedTuple):
+    patterns: list[Symbols]  # one, which is empty, if there are anchors
+    anchors: list[Anchor]
+    constraint: str
+    strand: str | None  # as it was asked for
+    certify: bool
+
+
+class Landing(NamedTuple):
+    """Where an anchor lies, on the inputs as they were supplied, and what it matched there."""
+
+    anchor: Anchor
+    in_a: Interval
+    in_b: Interval
+    a_symbols: Symbols
+    b_symbols: Symbols
 
 
 @dataclass(frozen=True)
 class Finding:
+    """Its match and its result are on the strand of B that was compared."""
+
+    pair: Pair
     pattern: Symbols
     match: Match
     result: Result | None  # only if a witness was asked for
-    reason: str | None  # why there is no solution
+    lcs_length: int | None = None  # only if it was asked for
+    reason: str | None = None  # why there is no solution
 
     @property
     def is_solved(self) -> bool:
         return self.match.length >= 0
 
+    @property
+    def strand(self) -> str:
+        return "reverse" if self.pair.b.is_reversed else "forward"
+
+    @property
+    def cost(self) -> int | None:
+        """How much shorter the constraint makes the plain LCS."""
+        if self.lcs_length is None or not self.is_solved:
+            return None
+        return self.lcs_length - self.match.length
+
+    @property
+    def intervals(self) -> tuple[Interval, Interval]:
+        """The pattern's, on the inputs as they were supplied; (0, 0) if it has no place."""
+        in_a, in_b = self.match.a_interval, self.match.b_interval
+        return in_a, self.pair.b.as_supplied(in_b) if in_b[1] else in_b
+
 
 @dataclass(frozen=True)
 class Report:
-    pair: Pair
-    lcs_length: int | None  # only if it was asked for
+    request: Request
     findings: list[Finding]
-    certified: bool
 
-    def cost(self, finding: Finding) -> int | None:
-        """How much shorter the pattern makes the plain LCS."""
-        if self.lcs_length is None or not finding.is_solved:
-            return None
-        return self.lcs_length - finding.match.length
+    @property
+    def pair(self) -> Pair:
+        return self.findings[0].pair
 
+    @property
+    def lcs_length(self) -> int | None:
+        """The greater, if the patterns took different strands."""
+        lengths = [x.lcs_length for x in self.findings if x.lcs_length is not None]
+        return max(lengths, default=None)
 
-def why_unsolved(pair: Pair, pattern: Symbols, options: Options) -> str:
-    lacking, spread = [], []
-    for side, one in (("A", pair.a), ("B", pair.b)):
-        name = side if one.name == side else f"{side} ({escaped(one.name)})"
-        span = least_span(one.symbols, pattern)
-        if span is None:
-            lacking.append(name)
-        elif options.max_span is not None and span > options.max_span:
-            spread.append(f"{span:,} in {name}")
-    hint = motif_hint((pair.a, pair.b), pattern, pair.unit)
-    if lacking:
-        verb = "lacks" if len(lacking) == 1 else "lack"
-        return f"{' and '.join(lacking)} {verb} the pattern, even spread out{hint}"
-    if spread:
-        spans = " and ".join(spread)
-        return f"the pattern spans at least {spans}; --max-span is {options.max_span}{hint}"
-    return f"the longest is below --score-cutoff {options.score_cutoff}"
+    def landings(self) -> list[Landing]:
+        result, a, b = self.findings[0].result, self.pair.a, self.pair.b
+        return [
+            Landing(anchor, in_a, b.as_supplied(in_b), a.shown[slice(*in_a)], b.shown[slice(*in_b)])
+            for anchor, (in_a, in_b) in zip(
+                self.request.anchors, result.anchors if result else (), strict=False
+            )
+        ]
 
+    def carriers(self, finding: Finding) -> list[int]:
+        """For seq-ic: the offsets in the result of the symbols that carry the pattern."""
+        if self.request.constraint != "seq-ic" or finding.result is None:
+            return []
+        return carriers(finding.result.sequence, finding.pattern)
 
-def _match_of(result: Result | None) -> Match:
-    if result is None:
-        return _NO_MATCH
-    return Match(result.length, result.pattern_start, result.a_interval, result.b_interval)
-
-
-def _solved(
-    pair: Pair, pattern: Symbols, options: Options, certify: bool
-) -> tuple[Result | None, int | None]:
-    triple = (pair.a.symbols, pair.b.symbols, pattern)
-    result, lcs = solve_with(*triple, part_of(options, 0, _SOLVING_SHARE if certify else 1))
-    try:
-        if certify:
-            certify_with(*triple, result, part_of(options, _SOLVING_SHARE, 1))
-    except VerificationError as fault:
-        raise ValueError(f"not certified, which is a fault in striclcs: {fault}") from None
-    return result, result.length if result and not pattern else lcs
-
-
-def build_report(
-    pair: Pair,
-    patterns: list[Symbols],
-    options: Options,
-    *,
-    witness: bool,
-    cost: bool,
-    certify: bool,
-) -> Report:
-    a, b = pair.a.symbols, pair.b.symbols
-    main = part_of(options, 0, _MAIN_SHARE)
-    results: list[Result | None] = []
-    lcs_length = None
-    if witness or certify:
-        for k, pattern in enumerate(patterns):
-            share = part_of(main, k / len(patterns), (k + 1) / len(patterns))
-            result, lcs_length = _solved(pair, pattern, share, certify)
-            results.append(result)
-        matches = list(map(_match_of, results))
-    elif cost and not options.score_cutoff:  # which would hide the plain LCS
-        *matches, plain = locate(a, b, [*patterns, ""], main)
-        lcs_length = plain.length
-    else:
-        matches = locate(a, b, patterns, main)
-    if cost and lcs_length is None:
-        rest = part_of(options, _MAIN_SHARE, 1)._replace(algorithm="auto", score_cutoff=None)
-        lcs_length = locate(a, b, [""], rest)[0].length
-    findings = [
-        Finding(
-            pattern,
-            match,
-            result,
-            None if match.length >= 0 else why_unsolved(pair, pattern, options),
+    def carrier_positions(self, finding: Finding) -> tuple[str, str]:
+        """In A and in B as supplied, counted from 1."""
+        result, offsets = finding.result, self.carriers(finding)
+        sides = (result.a_positions, result.b_positions) if result else ((), ())
+        in_a, in_b = (
+            ",".join(str(one.as_supplied((at[k], at[k] + 1))[1]) for k in offsets)
+            for one, at in zip((finding.pair.a, finding.pair.b), sides, strict=True)
         )
-        for pattern, match, result in zip_longest(patterns, matches, results)
-    ]
-    return Report(pair, lcs_length, findings, certify)
+        return in_a, in_b
 
 
-def columns(
-    result: Result, first: int, last: int, pair: Pair
-) -> Iterator[tuple[int | None, int | None]]:
-    """The alignment's columns from after match `first - 1` to before match `last`.
-
-    A column is a position in A and one in B, with None for a gap.
-    """
-    i, j = (
-        (result.a_positions[first - 1] + 1, result.b_positions[first - 1] + 1) if first else (0, 0)
-    )
-    for k in range(first, last + 1):
-        at_end = k == result.length
-        next_i = len(pair.a.symbols) if at_end else result.a_positions[k]
-        next_j = len(pair.b.symbols) if at_end else result.b_positions[k]
-        yield from ((skipped, None) for skipped in range(i, next_i))
-        yield from ((None, skipped) for skipped in range(j, next_j))
-        if k < last:
-            yield next_i, next_j
-        i, j = next_i + 1, next_j + 1
+def range_of(interval: Interval) -> str:
+    return f"{interval[0] + 1}-{interval[1]}"

@@ -20,10 +20,16 @@ class Input:
     symbols: Symbols
     shown: Symbols  # the same, except that typed residues keep their case, and U stays U
     document: Document | None = None  # of text
+    is_reversed: bool = False  # the symbols are the reverse complement of what was read
 
     def __post_init__(self) -> None:
         if len(self.symbols) > MAX_LENGTH:
             raise InputError(f"{self.name} is longer than the limit of {MAX_LENGTH:,} symbols")
+
+    def as_supplied(self, interval: tuple[int, int]) -> tuple[int, int]:
+        """The same symbols on the strand that was read; and the other way round."""
+        size = len(self.symbols)
+        return (size - interval[1], size - interval[0]) if self.is_reversed else interval
 
 
 @dataclass(frozen=True)

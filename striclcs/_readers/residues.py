@@ -135,7 +135,7 @@ def pattern_residues(pattern: str) -> str:
     if wrong or (pattern.strip() and not letters) or re.search(r"[A-Za-z]\d", pattern):
         fault = f"has {wrong!r}, which is not a residue" if wrong else "is not a run of residues"
         raise InputError(
-            f"the pattern {pattern!r:.60} {fault}; patterns are literal, with no wildcards (to "
-            "compare as text, use --unit char)"
+            f"the pattern {pattern!r:.60} {fault}; patterns are literal, with no wildcards (for a "
+            "motif use --iupac or --prosite; to compare as text, use --unit char)"
         )
     return letters

@@ -57,6 +57,8 @@ class Build:
         self("verdicts", 1000 * scale)
         self("anchors", 1000 * scale, 16)
         self("anchors", 50 * scale, 400)
+        self("constraints", 1000 * scale, 16)
+        self("constraints", 40 * scale, 200)
         self("entry_points", 40 * scale)
         self("faults", 10 * scale)
         self("agreement", 2000 * scale, 12)

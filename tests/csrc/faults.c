@@ -94,8 +94,10 @@ static striclcs_status call(const scenario *test, const striclcs_options *option
     switch (test->call) {
     case SOLVE:
         status = solve(input, options, &test->probe, &found);
-        if (status == STRICLCS_OK) {
+        if (status == STRICLCS_OK && options->constraint == STRICLCS_STR_IC) {
             check_witness(input, &found);
+        }
+        if (status == STRICLCS_OK) {
             *answer = found.match.length;
         }
         free_solution(&found);
@@ -108,7 +110,7 @@ static striclcs_status call(const scenario *test, const striclcs_options *option
         status = striclcs_locate(&input->a, &input->b, patterns, 2, options, matches);
         break;
     case CERTIFY:
-        CHECK(solve(input, NULL, NULL, &found) == STRICLCS_OK);
+        CHECK(solve(input, &test->options, NULL, &found) == STRICLCS_OK);
         status = certify(input, options, &found);
         free_solution(&found);
         return status;
@@ -144,6 +146,7 @@ static striclcs_status attempt(const scenario *test, faults *plan, size_t limit,
     striclcs_options options = with_faults(plan);
     options.algorithm = test->options.algorithm;
     options.threads = test->options.threads;
+    options.constraint = test->options.constraint;
     options.max_memory = limit;
     options.stats = stats;
     const striclcs_status status = call(test, &options, answer);
@@ -239,19 +242,21 @@ static void check_cancelled_lanes(size_t query_length, size_t pattern_length) {
 }
 
 /* Long enough for reports from the search for starts, and from both rows. */
-static void check_cancelled_certifier(uint32_t m, uint32_t n, uint32_t r) {
+static void check_cancelled_certifier(uint32_t m, uint32_t n, uint32_t r, size_t constraint) {
     static char text[6000];
     uint64_t seed = 1;
     for (size_t k = 0; k < sizeof text; k++) {
         text[k] = (char)draw(&seed, 4);
     }
     const triple input = {{text, m, 1}, {text + sizeof text - n, n, 1}, {text, r, 1}};
-    const scenario test = {CERTIFY, &input, STRICLCS_OPTIONS_INIT, {0}};
+    scenario test = {CERTIFY, &input, STRICLCS_OPTIONS_INIT, {0}};
+    test.options.constraint = constraint;
     striclcs_stats stats;
     int32_t answer;
     faults clean = {0};
     CHECK(attempt(&test, &clean, STRICLCS_NO_LIMIT, &stats, &answer) == STRICLCS_OK);
-    CHECK(clean.reports > 0 && stats.peak_bytes == 4 * m + 16 * n + 8 * r + 28);
+    CHECK(clean.reports > 0);
+    CHECK(stats.peak_bytes == (constraint ? (12 * r + 16) * (n + 1) : 4 * m + 16 * n + 8 * r + 28));
     fail_everywhere(&test, STRICLCS_NO_LIMIT);
 }
 
@@ -297,15 +302,23 @@ int main(int argc, char **argv) {
                 check_scenario(&test);
             }
         }
+        test.options.algorithm = STRICLCS_AUTO;
+        test.options.constraint = (size_t)(1 + number % 3);
+        for (test.call = SOLVE; test.call <= CERTIFY; test.call++) {
+            if (test.call <= LOCATE || test.call == CERTIFY) {
+                check_scenario(&test);
+            }
+        }
         free_triple(&input);
     }
     if (strtoul(argv[1], NULL, 10) >= 20) { /* too slow for the short runs under emulation */
         check_cancelled_lanes(280, 4);
         check_cancelled_lanes(80, 1);
         check_cancelled_chain_certifier();
-        check_cancelled_certifier(3000, 3000, 0);
-        check_cancelled_certifier(3000, 3000, 2);
-        check_cancelled_certifier(6000, 5990, 1000);
+        check_cancelled_certifier(3000, 3000, 0, STRICLCS_STR_IC);
+        check_cancelled_certifier(3000, 3000, 2, STRICLCS_STR_IC);
+        check_cancelled_certifier(2100, 2100, 1, STRICLCS_SEQ_EC);
+        check_cancelled_certifier(6000, 5990, 1000, STRICLCS_STR_IC);
     }
     check_cancelled_matrix(1);
     check_cancelled_matrix(2);

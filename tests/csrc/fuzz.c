@@ -1,5 +1,6 @@
 /* A libFuzzer harness: all engines against the oracle, with their witnesses checked. */
 #include "anchored.h"
+#include "related.h"
 
 #define HEADER_BYTES 8
 
@@ -32,6 +33,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     uint64_t seed = data[5] + 256U * data[6] + 65536U * data[7];
     check_engines(&input, &seed);
     CHECK(check_anchors(&input, &seed) != STRICLCS_INVALID_ARGUMENT);
+    CHECK((is_long && r > 8) || check_related(&input, &seed) != STRICLCS_INVALID_ARGUMENT);
     free_triple(&input);
     return 0;
 }

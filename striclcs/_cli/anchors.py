@@ -1,0 +1,106 @@
+"""The anchors of a command line."""
+
+import re
+from argparse import Namespace
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from .._anchors import with_candidates
+from .._display import shortened
+from .._motif import Motif
+from .._options import Options
+from .._places import Places
+from .._readers.inputs import Input, Pair
+from .._verify_anchors import first_out_of_order
+from .nucleotides import motif_hint
+from .reading import name_of, pattern_of
+
+_KINDS = {"--anchor": "literal", "--iupac": "iupac", "--prosite": "prosite", "--anchor-at": "at"}
+_POSITIONS = re.compile(r"([0-9]{1,20})-([0-9]{1,20}):([0-9]{1,20})-([0-9]{1,20})")
+
+
+class Anchor(NamedTuple):
+    kind: str
+    typed: str
+    value: Any  # as the API takes it; positions are on B as it was supplied
+
+    def label(self, number: int) -> str:
+        return f"anchor {number} ({shortened(self.typed, 60)})"
+
+
+def refuse_conflicts(arguments: Namespace, has_pattern: bool) -> None:
+    """In the command line's own words, and before any file is read."""
+    constraint = (
+        None if arguments.constraint == "str-ic" else f"--constraint {arguments.constraint}"
+    )
+    anchor = arguments.anchors[0][0] if arguments.anchors else None
+    if anchor and has_pattern:
+        raise ValueError(f"{anchor} cannot go with a pattern; make it one more --anchor")
+    for other in (
+        anchor and constraint,
+        arguments.max_span is not None and "--max-span",
+        arguments.algorithm not in ("auto", "packed") and f"--algorithm {arguments.algorithm}",
+    ):
+        if other and (anchor or constraint):
+            raise ValueError(f"{anchor or constraint} cannot go with {other}")
+
+
+def _places(typed: str, pair: Sequence[Input]) -> Places:
+    found = _POSITIONS.fullmatch(typed)
+    if not found:
+        raise ValueError(f"--anchor-at {typed!r:.60} is not A1-A2:B1-B2, such as 11-20:13-22")
+    numbers = list(map(int, found.groups()))
+    for side, one, first, last in zip("AB", pair, numbers[::2], numbers[1::2], strict=True):
+        if not 1 <= first <= last <= len(one.symbols):
+            raise ValueError(
+                f"--anchor-at {typed}: {first}-{last} is out of range; positions start at 1, the "
+                f"lower comes first, and {name_of(side, one)} has {len(one.symbols):,} symbols"
+            )
+    return Places([(numbers[0] - 1, numbers[1])], [(numbers[2] - 1, numbers[3])])
+
+
+def anchors_of(arguments: Namespace, inputs: list[Input], unit: str) -> list[Anchor]:
+    anchors = []
+    for flag, typed in arguments.anchors:
+        value: Any
+        if flag == "--anchor":
+            value = pattern_of(arguments, typed, unit)
+        elif flag == "--anchor-at":
+            value = _places(typed, inputs)
+        elif unit in ("word", "line"):
+            raise ValueError(f"{flag} matches letters, and the unit is {unit}; use --anchor")
+        else:
+            value = Motif.iupac(typed) if flag == "--iupac" else Motif.prosite(typed)
+        anchors.append(Anchor(_KINDS[flag], typed, value))
+    return anchors
+
+
+def literals_of(anchors: list[Anchor]) -> list[Any]:
+    return [anchor.value for anchor in anchors if anchor.kind == "literal"]
+
+
+def values_for(anchors: list[Anchor], b: Input) -> list[Any]:
+    """What the API takes, for this strand of B."""
+    return [
+        Places(one.value.a, map(b.as_supplied, one.value.b)) if one.kind == "at" else one.value
+        for one in anchors
+    ]
+
+
+def why_unchained(pair: Pair, anchors: list[Anchor], options: Options) -> str | None:
+    """None if the anchors are no obstacle."""
+    texts = (("a", pair.a.symbols), ("b", pair.b.symbols))
+    found = with_candidates(texts, values_for(anchors, pair.b), options)
+    sides = list(zip((name_of("A", pair.a), name_of("B", pair.b)), found, strict=True))
+    for k, anchor in enumerate(anchors):
+        if lacking := [name for name, one in sides if not one.edges[k]]:
+            hint = motif_hint((pair.a, pair.b), anchor.value, pair.unit)
+            return f"{anchor.label(k + 1)} is missing from {' and '.join(lacking)}{hint}"
+    for name, one in sides:
+        late = first_out_of_order([list(zip(x[::2], x[1::2], strict=True)) for x in one.edges])
+        if late is not None:
+            return (
+                f"the anchors' order cannot be kept: in {name}, {anchors[late].label(late + 1)} "
+                f"does not occur after {anchors[late - 1].label(late)}"
+            )
+    return None

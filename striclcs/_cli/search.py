@@ -1,0 +1,129 @@
+"""Runs what `compare` was asked for."""
+
+from dataclasses import replace
+from itertools import zip_longest
+
+from .._api import least_span, length_with, locate, solve_with
+from .._certify import certify_with
+from .._errors import VerificationError
+from .._kernel import Match
+from .._options import Options, part_of
+from .._readers.inputs import Pair
+from .._readers.units import Symbols
+from .._result import Result
+from .anchors import values_for, why_unchained
+from .nucleotides import motif_hint, strands_of
+from .reading import name_of
+from .report import Finding, Report, Request
+
+_NO_MATCH = Match(-1, 0, (0, 0), (0, 0))
+_MAIN_SHARE = 0.9  # of the progress bar; the plain LCS may need a pass of its own
+_SOLVING_SHARE = 0.03  # of that, when the rest is certifying
+
+
+def why_unsolved(pair: Pair, pattern: Symbols, options: Options) -> str:
+    lacking, spread = [], []
+    for side, one in (("A", pair.a), ("B", pair.b)) if options.constraint.endswith("ic") else ():
+        name = name_of(side, one)
+        span = least_span(one.symbols, pattern)
+        if span is None:
+            lacking.append(name)
+        elif options.max_span is not None and span > options.max_span:
+            spread.append(f"{span:,} in {name}")
+    hint = motif_hint((pair.a, pair.b), pattern, pair.unit)
+    if lacking:
+        verb = "lacks" if len(lacking) == 1 else "lack"
+        return f"{' and '.join(lacking)} {verb} the pattern, even spread out{hint}"
+    if spread:
+        spans = " and ".join(spread)
+        return f"the pattern spans at least {spans}; --max-span is {options.max_span}{hint}"
+    return f"the longest is below --score-cutoff {options.score_cutoff}"
+
+
+def _match_of(result: Result | None) -> Match:
+    if result is None:
+        return _NO_MATCH
+    return Match(result.length, result.pattern_start, result.a_interval, result.b_interval)
+
+
+def _solved(
+    pair: Pair, pattern: Symbols, request: Request, options: Options
+) -> tuple[Result | None, int | None]:
+    triple, anchors = (pair.a.symbols, pair.b.symbols, pattern), values_for(request.anchors, pair.b)
+    solving = part_of(options, 0, _SOLVING_SHARE if request.certify else 1)
+    result, lcs = solve_with(*triple, solving, anchors)
+    try:
+        if request.certify:
+            certify_with(*triple, result, part_of(options, _SOLVING_SHARE, 1), anchors)
+    except VerificationError as fault:
+        raise ValueError(f"not certified, which is a fault in striclcs: {fault}") from None
+    return result, result.length if result and not pattern and not anchors else lcs
+
+
+def _on_strand(
+    pair: Pair, request: Request, options: Options, witness: bool, cost: bool
+) -> list[Finding]:
+    a, b, patterns = pair.a.symbols, pair.b.symbols, request.patterns
+    results: list[Result | None] = []
+    lcs_length = None
+    if witness or request.certify:
+        for k, pattern in enumerate(patterns):
+            share = part_of(options, k / len(patterns), (k + 1) / len(patterns))
+            result, lcs_length = _solved(pair, pattern, request, share)
+            results.append(result)
+        matches = list(map(_match_of, results))
+    elif request.anchors:
+        length = length_with(a, b, "", values_for(request.anchors, pair.b), options)
+        matches = [_NO_MATCH._replace(length=length)]
+    elif cost and not options.score_cutoff:  # which would hide the plain LCS
+        *matches, plain = locate(a, b, [*patterns, ""], options)
+        lcs_length = plain.length
+    else:
+        matches = locate(a, b, patterns, options)
+    return [Finding(pair, *one, lcs_length) for one in zip_longest(patterns, matches, results)]
+
+
+def _with_lcs_lengths(findings: list[Finding], options: Options) -> list[Finding]:
+    unknown = {one.strand: one.pair for one in findings if one.lcs_length is None}
+    plain = options._replace(algorithm="auto", score_cutoff=None)
+    for k, (strand, pair) in enumerate(unknown.items()):
+        share = part_of(plain, k / len(unknown), (k + 1) / len(unknown))
+        length = locate(pair.a.symbols, pair.b.symbols, [""], share)[0].length
+        findings = [replace(x, lcs_length=length) if x.strand == strand else x for x in findings]
+    return findings
+
+
+def _reason(strands: list[Pair], pattern: Symbols, request: Request, options: Options) -> str:
+    reasons = [
+        why_unchained(pair, request.anchors, options) or why_unsolved(pair, pattern, options)
+        if request.anchors
+        else why_unsolved(pair, pattern, options)
+        for pair in strands
+    ]
+    if len(set(reasons)) == 1:
+        return reasons[0] if len(reasons) == 1 else f"on both strands, {reasons[0]}"
+    return f"on the forward strand, {reasons[0]}; on the reverse, {reasons[1]}"
+
+
+def build_report(
+    pair: Pair, request: Request, options: Options, *, witness: bool, cost: bool
+) -> Report:
+    turned = strands_of(request.strand, [pair.a], [pair.b], pair.unit)
+    strands = [replace(pair, b=b) for (b,) in turned]
+    first_share = _MAIN_SHARE / len(strands)
+    findings = _on_strand(strands[0], request, part_of(options, 0, first_share), witness, cost)
+    if len(strands) > 1:
+        # The reverse strand must be better to win, and a cutoff lets its search end early.
+        least = max(options.score_cutoff or 0, min(x.match.length for x in findings) + 1)
+        rest = part_of(options, first_share, _MAIN_SHARE)._replace(score_cutoff=least)
+        rivals = _on_strand(strands[1], request, rest, witness, cost)
+        findings = [
+            max(both, key=lambda one: one.match.length)
+            for both in zip(findings, rivals, strict=True)
+        ]
+    if cost:
+        findings = _with_lcs_lengths(findings, part_of(options, _MAIN_SHARE, 1))
+    for k, one in enumerate(findings):
+        if not one.is_solved:
+            findings[k] = replace(one, reason=_reason(strands, one.pattern, request, options))
+    return Report(request, findings)
