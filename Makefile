@@ -6,7 +6,7 @@ BIN := .venv/bin
 PIP := $(BIN)/python -m pip --disable-pip-version-check --quiet
 KERNEL := $(wildcard csrc/*.[ch] csrc/*/*.[ch])
 GLUE := $(wildcard striclcs/*.h)
-C_FILES := $(KERNEL) $(wildcard tests/csrc/*.[ch] tests/release/*.c examples/*.c)
+C_FILES := $(KERNEL) $(wildcard tests/csrc/*.[ch] tests/release/*.c examples/*.c benchmarks/*.c)
 WARNINGS := -std=c99 -pedantic -Wall -Wextra -Wconversion -Wshadow -Wvla -Werror
 FUZZ_SECONDS ?= 600
 
@@ -60,7 +60,7 @@ prove:
 	sh specs/proofs/prove.sh
 
 prove-faults:
-	$(PYTHON) specs/proofs/planted.py
+	$(PYTHON) -m specs.proofs.planted
 
 fuzz:
 	mkdir -p build/corpus

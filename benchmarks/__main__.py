@@ -49,7 +49,7 @@ def _run(
     case: Case, usual_path: str, rounds: int, seen: dict[tuple[str, int], list[float]]
 ) -> dict[str, Any]:
     path = case.path or usual_path
-    paths = [path] if case.path or case.is_parallel else simd_paths()
+    paths = [path] if case.path or case.is_parallel or case.is_peer_slow else simd_paths()
     for name in paths:
         with on_path(name):
             assert case.is_right(case.ours()), f"a wrong answer on {case.work}, on the {name} path"
@@ -61,7 +61,7 @@ def _run(
     if case.is_parallel:
         contenders["control"] = partial(twice_at_once, case.peer)
     with on_path(path):
-        times = measure(contenders, rounds, {path, case.peer_name})
+        times = measure(contenders, rounds, {path} if case.is_peer_slow else {path, case.peer_name})
     seen.update({(name, pair): times[name] for name in others if min(times[name]) > 0.1})
     times = {name: seen[name, pair] for name in case.others if name not in others} | times
     result = ratio(times[path], times[case.peer_name])

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from functools import cache
 from itertools import product
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -95,3 +96,10 @@ def best_exact_pair(a: str, b: str, pattern: str) -> int:
         if room > best:
             best = max(best, plain_lcs(a[:i], b[:j]) + r + plain_lcs(a[i + r :], b[j + r :]))
     return best
+
+
+@cache
+def certified_length(a: str, b: str, pattern: str, **problem: Any) -> int:
+    result = striclcs.solve(a, b, pattern, **problem)
+    striclcs.certify(a, b, pattern, result, **problem)
+    return result.length if result else -1

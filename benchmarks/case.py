@@ -22,4 +22,5 @@ class Case:
     options: dict[str, Any] = field(default_factory=dict)  # of the problem, such as max_span
     path: str | None = None  # if the target is for another path than the main one
     is_parallel: bool = False
+    is_peer_slow: bool = False  # then it is timed once if it takes over a second
     others: dict[str, Work] = field(default_factory=dict)

@@ -13,6 +13,7 @@ from rapidfuzz.distance import LCSseq
 
 import striclcs
 
+from .anchored import anchored_cases
 from .answers import plain_lcs, right_length, score_every_pair
 from .case import Case, Triple
 from .costly import costly_cases
@@ -27,6 +28,7 @@ from .inputs import (
     real,
     similar_pair,
 )
+from .related import related_cases
 from .timing import Work
 
 PATTERN_LENGTHS = (1, 4, 16, 64)
@@ -236,3 +238,5 @@ def all_cases() -> Iterator[Case]:
     yield from _repeats()
     yield from _threads()
     yield from _certifying()
+    yield from anchored_cases()
+    yield from related_cases()

@@ -130,6 +130,10 @@ def measures() -> Iterator[Cells]:
             "striclcs.solve(real('chromosome'), real('chromosome-99'), 'ACGT' * 16)"
         )
         yield _judged("`solve`, 1 Mb at 99%: whole process", genome, 64, " MB")
+        absent = _process_megabytes(
+            "striclcs.solve(real('sars-cov-2'), real('sars-cov'), 'GGATCC', constraint='seq-ec')"
+        )
+        yield _judged("`solve`, `seq-ec`, coronaviruses: whole process", absent, 256, " MB")
     yield from _growth("random DNA from 30 kb", [random_pair(DNA, n) for n in (30_000, 300_000)])
     yield from _growth(
         "1% apart from 200 kb", [similar_pair(n, n // 100) for n in (200_000, 2_000_000)]

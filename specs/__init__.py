@@ -6,6 +6,8 @@ Read in this order:
     algorithms.py    its sweeps, and this project's two bit-parallel passes, as plain loops
     lemmas.py        its statements, as contracts
     additions.py     what this project adds to them
+    anchors.py       the problem with anchors, and the contracts of its chaining
+    related.py       the three other constraints, their automata and their order
     errata.py        its misprints, kept so that they can be refuted
     quadratic.py     a solver for inputs too long to enumerate
     proofs/          some of the statements for all lengths, in Z3

@@ -7,10 +7,10 @@ from typing import Any, NamedTuple
 
 from hypothesis import strategies as st
 
-from .. import additions, errata, lemmas
-from ..proofs import formula, recurrence, skips, words
+from .. import additions, anchors, errata, lemmas, related
+from ..proofs import formula, recurrence, skips, subsequences, words
 from ..proofs.obligations import Obligation, fault_in
-from . import built_rows, built_tables, sampled, strategies
+from . import built_family, built_rows, built_tables, sampled, strategies
 from .evidence import Depth, Outcome
 from .strategies import Triple
 
@@ -22,6 +22,7 @@ _PERIODIC = st.tuples(strategies.periodic_triples(), strategies.sizes)
 _PLATEAU = st.tuples(strategies.plateau_triples(), strategies.sizes)
 _MARKED = st.tuples(strategies.marked_triples(), strategies.sizes)
 _SIMILAR = st.tuples(strategies.long_triples(edits=(8, 20, 40)), strategies.sizes)
+_MOVED = st.one_of(_MEDIUM, strategies.lopsided_triples())
 _LEMMA_6 = st.tuples(st.integers(7, 60), st.integers(0, 3))
 
 
@@ -184,6 +185,30 @@ CLAIMS = (
         skips.flank_allowance,
     ),
     Claim("wide token pass", _OURS, kernel=OnKernel(built_rows.wide_tokens, _LONG, 0.3)),
+    Claim(
+        "anchors: one literal", _OURS, anchors.one_literal, OnKernel(built_family.literal, _MOVED)
+    ),
+    Claim("anchors: layers", _OURS, anchors.layers, OnKernel(built_family.anchored, _MOVED)),
+    Claim("anchors: cuts on a path", _OURS, anchors.cut_on_path),
+    Claim(
+        "anchors: jumps",
+        _OURS,
+        anchors.jumps_absorb_carries,
+        OnKernel(built_family.layered, strategies.long_triples(2), 0.25),
+    ),
+    Claim("constraints: automata", _OURS, related.automata, proof=subsequences.leftmost_match),
+    Claim(
+        "constraints: order",
+        "section 1",
+        related.order_of_answers,
+        OnKernel(built_family.constrained, _MEDIUM),
+    ),
+    Claim(
+        "constraints: fronts",
+        _OURS,
+        related.fronts,
+        OnKernel(built_family.walked, strategies.long_triples(1), 0.25),
+    ),
 )
 
 _FIGURE = (errata.PRINTED_A, errata.PRINTED_B, errata.PRINTED_P)

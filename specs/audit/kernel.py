@@ -17,6 +17,7 @@ ENGINES = ALGORITHMS[1:]
 _EVENTS = ("theta", "w", "query", "region", "corridor", "stretch", "pipeline", "outlook")
 _MOST_CERTIFIED_CELLS = 10**8
 
+Places = striclcs.Places
 SparseTables = striclcs.SparseTables
 cdist = striclcs.cdist
 minimal_intervals = striclcs.minimal_intervals
@@ -64,6 +65,12 @@ def length_with_no_options(a: str, b: str, p: str) -> int:
         _kernel.lib.striclcs_length(inputs, inputs + 1, inputs + 2, _kernel.ffi.NULL, found)
     )
     return int(found[0])
+
+
+def certified_length(a: str, b: str, p: str = "", **problem: Any) -> int:
+    result = striclcs.solve(a, b, p, **problem)
+    striclcs.certify(a, b, p, result, **problem)
+    return result.length if result else -1
 
 
 def run(

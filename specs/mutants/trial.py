@@ -12,7 +12,17 @@ from .changes import Change
 ROOT = Path(__file__).resolve().parents[2]
 NOT_COMPILED, NO_CHANGE, SURVIVED = "does not compile", "same machine code", "survived"
 
-_PROGRAMS = ("agreement", "arguments", "verdicts", "entry_points", "faults", "work")
+_OTHER_CHECKS = (
+    ("arguments", ""),
+    ("verdicts", "3000"),
+    ("anchors", "4000 16"),
+    ("anchors", "200 400"),
+    ("constraints", "4000 16"),
+    ("constraints", "160 200"),
+    ("entry_points", "160"),
+    ("faults", "20"),
+)
+_PROGRAMS = ("agreement", "work", *dict(_OTHER_CHECKS))
 _STUCK_SECONDS = 1800
 _CPU_SECONDS = 60  # several times the slowest program's; a busy machine must not kill a mutant
 
@@ -83,8 +93,7 @@ class Bench:
             long.append(run("agreement", "12 1400", simd))
             if not (long[-1] or "").startswith(f"{simd} "):
                 return "answers"
-        others = {"arguments": "", "verdicts": "3000", "entry_points": "160", "faults": "20"}
-        for name, arguments in others.items():
+        for name, arguments in _OTHER_CHECKS:
             if run(name, arguments) is None:
                 return name.replace("_", " ")
         work = run("work")

@@ -1,7 +1,7 @@
 """`make prove-faults`: can the certifier's proof fail?
 
 Each fault is planted in a copy of the C, with the contracts left alone. It must make the certifier
-accept a wrong answer in tests/csrc/verdicts.c, and it must make the proof fail.
+accept a wrong answer in the C tests, and it must make the proof fail.
 """
 
 import shutil
@@ -11,6 +11,8 @@ import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
+
+from .parts import PARTS
 
 ROOT = Path(__file__).resolve().parents[2]
 
@@ -24,10 +26,10 @@ class Fault(NamedTuple):
 
 
 FAULTS = (
-    Fault("band one cell short on the left", "longest.c", "band_low",
+    Fault("band one cell short on the left", "contest.h", "slc_band_low",
           "return i > c.m - c.goal ? i - (c.m - c.goal) : 0;",
           "return i >= c.m - c.goal && i < c.m ? i + 1 - (c.m - c.goal) : 0;"),
-    Fault("band one cell short on the right", "longest.c", "band_high",
+    Fault("band one cell short on the right", "contest.h", "slc_band_high",
           "i < c.goal ? i + (c.n - c.goal) : c.n",
           "0 < i && i < c.goal ? i - 1 + (c.n - c.goal) : c.n"),
     Fault("a cell forgets its left neighbour", "longest.c", "step_cells",
@@ -40,9 +42,9 @@ FAULTS = (
           "longest < c.goal ?", "longest <= c.goal ?"),
     Fault("the span is one too tight", "starts.c", "next_start",
           "position - latest[r] < span", "position - latest[r] + 1 < span"),
-    Fault("order in A is not checked", "valid.c", "slc_witness_solves",
+    Fault("order in A is not checked", "valid.c", "slc_is_common",
           "i <= last_i ||", "i < 0 ||"),
-    Fault("a position of B may repeat", "valid.c", "slc_witness_solves",
+    Fault("a position of B may repeat", "valid.c", "slc_is_common",
           "j <= last_j ||", "j < last_j || j < 0 ||"),
     Fault("the pattern's last symbol is not checked", "valid.c", "spells",
           "k < (int32_t)p.length;", "k + 1 < (int32_t)p.length;"),
@@ -54,7 +56,33 @@ FAULTS = (
           "if (goal > m ||", "if (goal >= m ||"),
     Fault("the goal is one too high", "certify.c", "striclcs_certify",
           "claim.length + 1);", "claim.length + 2);"),
+    Fault("a match may cross an anchor's edge", "placed.c", "is_uncrossed",
+          "(in_a[u] < i) != (in_b[u] < j)", "(in_a[u] < i) > (in_b[u] < j)"),
+    Fault("anchors may overlap in B", "placed.c", "precedes",
+          "one.b_interval.end <= next", "one.b_interval.begin <= next"),
+    Fault("anchors may not touch", "placed.c", "earliest_end",
+          "from <= one.begin &&", "from < one.begin &&"),
+    Fault("an anchor's own matches do not count", "pairs.c", "cross_pair",
+          "slc_higher(before, after);", "before;"),
+    Fault("the last symbol may complete the pattern", "obeys.c", "slc_witness_obeys",
+          "start <= length - r; start++", "start < length - r; start++"),
+    Fault("the automaton matches without looking back", "moves.c", "extends",
+          "shift > 0 && count > 0;", "shift < 0 && count > 0;"),
+    Fault("the last accepting state is not read", "states.c", "slc_rule_out_states",
+          "q <= most; q++", "q < most; q++"),
 )  # fmt: skip
+
+
+# By part of the proof: the program of tests/csrc that judges it, and its arguments.
+_JUDGES = {
+    "certify": "verdicts 20000",
+    "anchored": "anchors 20000 16",
+    "related": "constraints 20000 16",
+}
+
+
+def _part_of(fault: Fault) -> str:
+    return next((x for x in PARTS if f"certify/{fault.file}" in PARTS[x]), "certify")
 
 
 def _try(fault: Fault) -> bool:
@@ -66,14 +94,16 @@ def _try(fault: Fault) -> bool:
         text = source.read_text(encoding="utf-8")
         assert text.count(fault.old) == 1, f"{fault.name}: its place is not in {fault.file}"
         source.write_text(text.replace(fault.old, fault.new), encoding="utf-8")
-        build = ["cc", "-O1", "-Icsrc", "csrc/striclcs.c", str(ROOT / "tests/csrc/verdicts.c")]
+        program, *arguments = _JUDGES[_part_of(fault)].split()
+        build = ["cc", "-Icsrc", "csrc/striclcs.c", str(ROOT / f"tests/csrc/{program}.c")]
         subprocess.run(build, cwd=copy, check=True)
-        tested = subprocess.run(["./a.out", "20000"], cwd=copy, capture_output=True, text=True)
+        tested = subprocess.run(["./a.out", *arguments], cwd=copy, capture_output=True, text=True)
         # Its function's goals are among those of `make prove`, under the same time limit.
-        prove = ["sh", "specs/proofs/prove.sh", "certify", "-wp-fct", fault.function]
+        options = ["-wp-fct", fault.function, "-wp-no-smoke-tests"]
+        prove = ["sh", "specs/proofs/prove.sh", _part_of(fault), *options]
         proof = subprocess.run(prove, cwd=copy, capture_output=True, text=True)
     is_harmful = "accepted a wrong answer" in tested.stderr
-    is_caught = proof.returncode != 0 and "Proved goals" in proof.stdout
+    is_caught = proof.returncode != 0 and "[Failed]" in proof.stdout
     harm = "accepts a wrong answer" if is_harmful else "SHOWS NO HARM"
     print(f"{fault.name}: {harm}; the proof {'fails' if is_caught else 'DID NOT FAIL'}", flush=True)
     return is_harmful and is_caught

@@ -16,7 +16,7 @@ prove() {
     log=build/prove-$part.log
     python3 specs/proofs/parts.py source "$part" >"build/prove-$part.c"
     # Smoke tests try to prove `false` from each precondition and invariant, and after each call.
-    frama-c "build/prove-$part.c" -wp -wp-rte -wp-prover cvc4,z3 -wp-timeout 60 -wp-par 2 \
+    frama-c "build/prove-$part.c" -wp -wp-rte -wp-prover cvc4,z3 -wp-timeout 30 -wp-par 2 \
         -wp-smoke-tests -wp-no-smoke-dead-code -wp-smoke-timeout 1 \
         -wp-warn-key pedantic-assigns=inactive "$@" >"$log" 2>&1 || { cat "$log"; exit 1; }
     grep -A 4 -E 'Failed|Warning|Proved goals' "$log"
@@ -27,8 +27,8 @@ prove() {
 if [ $# -gt 0 ]; then
     prove "$@"
 else
-    (prove certify && prove anchored) &
-    (prove paper && prove related) || { wait; exit 1; }
+    (prove certify && prove related) &
+    (prove paper && prove anchored) || { wait; exit 1; }
     wait $!
     python3 specs/proofs/parts.py record
 fi

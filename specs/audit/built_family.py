@@ -1,0 +1,51 @@
+"""The kernel's answers through anchors and under the other constraints, against the definitions.
+
+Each check counts 1 if its input was a real test: the plain LCS was not the answer.
+"""
+
+from ..anchors import Anchor, anchored_lcs, by_layers, occurrences, ragged
+from ..definitions import lcs
+from ..related import OBEYS, RELATED, by_fronts, constrained_lcs
+from . import kernel
+from .strategies import Triple
+
+
+def _agrees(a: str, b: str, anchors: list[Anchor], expected: int) -> int:
+    found = kernel.certified_length(a, b, anchors=[kernel.Places(*one) for one in anchors])
+    assert found == expected, f"through {anchors}, the length is {found} and not {expected}"
+    return 0 <= expected < lcs(a, b)
+
+
+def anchored(triple: Triple) -> int:
+    a, b, p = triple
+    anchors = ragged(a, b, p[:2])
+    return _agrees(a, b, anchors, anchored_lcs(a, b, anchors))
+
+
+def literal(triple: Triple) -> int:
+    a, b, p = triple
+    expected = kernel.certified_length(a, b, p, max_span=len(p))
+    return _agrees(a, b, [(occurrences(a, p), occurrences(b, p))], expected)
+
+
+def layered(triple: Triple) -> int:
+    """Rows of several words, with few enough candidates that the plain LCS misses them."""
+    a, b, p = triple
+    anchors = [(in_a[k::17], in_b[k::13]) for k, (in_a, in_b) in enumerate(ragged(a, b, p[:3]))]
+    return _agrees(a, b, anchors, by_layers(a, b, anchors, thrifty=False))
+
+
+def constrained(triple: Triple) -> int:
+    expected = {x: constrained_lcs(*triple, x) for x in OBEYS}
+    found = {x: kernel.certified_length(*triple, constraint=x) for x in OBEYS}
+    assert found == expected, f"the lengths are {found} and not {expected}"
+    return any(0 <= expected[x] < lcs(*triple[:2]) for x in RELATED)
+
+
+def walked(triple: Triple) -> int:
+    """Long enough for the way back to replay its fronts."""
+    a, b, p = triple[0][:45], triple[1][:50], triple[2][:3] or triple[1][:1]
+    expected = {x: by_fronts(a, b, p, x, 0) for x in RELATED}
+    found = {x: kernel.certified_length(a, b, p, constraint=x) for x in RELATED}
+    assert found == expected, f"the lengths are {found} and not {expected}"
+    return any(0 <= length < lcs(a, b) for length in expected.values())
