@@ -8,6 +8,28 @@ static size_t entry_count(const slc_walk *walk, const slc_front *front) {
     return (size_t)(front->end - front->begin) * (size_t)walk->automaton.states;
 }
 
+bool slc_find_live_states(slc_walk *walk) {
+    const slc_text *pattern = &walk->automaton.pattern;
+    const int32_t m = walk->a.length;
+    striclcs_interval *live = slc_allocate(walk->context, (uint64_t)m + 1, sizeof *live);
+    if (!live) {
+        return false;
+    }
+    live[0].end = 1;
+    for (int32_t i = 0; i < m; i++) {
+        const int32_t q = live[i].end - 1;
+        live[i + 1].end =
+            q + 1 + (q < pattern->length && slc_symbol(pattern, q) == slc_symbol(&walk->a, i));
+    }
+    live[m].begin = pattern->length;
+    for (int32_t i = m - 1; i >= 0; i--) {
+        const int32_t q = live[i + 1].begin;
+        live[i].begin = q - (q > 0 && slc_symbol(pattern, q - 1) == slc_symbol(&walk->a, i));
+    }
+    walk->live = live;
+    return true;
+}
+
 bool slc_first_front(const slc_walk *walk, slc_skips skips, slc_front *front) {
     const int32_t states = walk->automaton.states;
     const slc_front fresh = {0, 0, skips.in_a + 1, 0, NULL};
@@ -36,14 +58,15 @@ bool slc_save_front(const slc_walk *walk, const slc_front *front, slc_front *cop
 
 static bool has_use(const slc_walk *walk, const slc_front *front, int32_t d, slc_skips skips) {
     const int32_t *entries = slc_entries_at(walk, front, d);
-    int32_t least = entries[0];
-    for (int32_t q = 1; q < walk->automaton.states; q++) {
+    const striclcs_interval live = slc_live_states(walk, front->length + d);
+    int32_t least = walk->successors.none;
+    for (int32_t q = live.begin; q < live.end; q++) {
         least = slc_min(least, entries[q]);
     }
     return least <= slc_latest_prefix(walk, front->length, skips);
 }
 
-/* No entry grows with d, and none falls behind less at a later length. */
+/* A path's skips only grow, so these values of d are of no use at later lengths either. */
 static void drop_useless(const slc_walk *walk, slc_front *front, slc_skips skips) {
     while (front->begin < front->end && !has_use(walk, front, front->begin, skips)) {
         front->begin++;
@@ -76,22 +99,25 @@ void slc_advance_front(const slc_walk *walk, slc_front *front, slc_skips skips) 
         const uint32_t symbol = slc_symbol(&own.a, i);
         const int32_t slot = own.successors.slot[symbol];
         const int32_t *moves = slc_moves_on(&own.automaton, symbol);
+        const striclcs_interval from = slc_live_states(&own, i);
+        const striclcs_interval to = slc_live_states(&own, i + 1);
         if (slot >= 0 && own.successors.table) {
             const int32_t *next = slc_successor_row(&own.successors, slot);
-            for (int32_t q = 0; q < states; q++) {
+            for (int32_t q = from.begin; q < from.end; q++) {
                 least[moves[q]] = slc_min(least[moves[q]], next[entries[q]]);
             }
         } else if (slot >= 0) {
-            for (int32_t q = 0; q < states; q++) {
+            for (int32_t q = from.begin; q < from.end; q++) {
                 if (entries[q] + 1 < least[moves[q]]) {
                     least[moves[q]] =
                         slc_min(least[moves[q]], slc_successor(&own.successors, slot, entries[q]));
                 }
             }
         }
-        for (int32_t q = 0; q < states; q++) {
-            *entries++ = least[q];
+        for (int32_t q = to.begin; q < to.end; q++) {
+            entries[q] = least[q];
         }
+        entries += states;
     }
     front->length++;
     front->end = slc_max(end, front->begin);

@@ -14,7 +14,18 @@ typedef struct {
     slc_automaton automaton;
     slc_successors successors;
     int32_t *least; /* scratch: an entry for each state, and one for forbidden moves */
+    /* By prefix of A: the states that it can reach, and from which the rest of A can still lead to
+     * acceptance. Other states' entries are neither read nor written. NULL means all. */
+    const striclcs_interval *live;
 } slc_walk;
+
+static inline striclcs_interval slc_live_states(const slc_walk *walk, int32_t prefix) {
+    const striclcs_interval all = {0, walk->automaton.states};
+    return walk->live ? walk->live[prefix] : all;
+}
+
+/* Sets walk->live for STRICLCS_SEQ_IC. A must have the pattern as a subsequence. */
+bool slc_find_live_states(slc_walk *walk);
 
 /* The most symbols that the paths of interest skip, of A and of B. */
 typedef struct {

@@ -38,7 +38,8 @@ static void note_accepted(const trail *state, slc_skips skips, waypoint *best) {
     const slc_front *front = &state->front;
     const slc_automaton *automaton = &state->walk->automaton;
     const int32_t *entries = slc_entries_at(state->walk, front, front->end - 1);
-    for (int32_t q = automaton->least_accepting; q < automaton->states; q++) {
+    const int32_t end = slc_live_states(state->walk, front->length + front->end - 1).end;
+    for (int32_t q = automaton->least_accepting; q < end; q++) {
         if (entries[q] <= slc_latest_prefix(state->walk, front->length, skips)) {
             const waypoint found = {front->length, front->end - 1, q, entries[q]};
             *best = found;
@@ -55,7 +56,8 @@ static void step_back(const slc_walk *walk, const slc_front *before, const slc_w
         const int32_t slot = walk->successors.slot[symbol];
         const int32_t *moves = slc_moves_on(&walk->automaton, symbol);
         const int32_t *entries = slc_entries_at(walk, before, d);
-        for (int32_t q = 0; slot >= 0 && q < walk->automaton.states; q++) {
+        const striclcs_interval live = slc_live_states(walk, before->length + d);
+        for (int32_t q = live.begin; slot >= 0 && q < live.end; q++) {
             const int32_t prefix = slc_successor(&walk->successors, slot, entries[q]);
             if (moves[q] == at->state && prefix <= at->prefix) {
                 const waypoint earlier = {before->length, d, q, entries[q]};

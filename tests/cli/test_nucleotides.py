@@ -33,9 +33,9 @@ def test_u_as_t_is_for_nucleotides(cli):
 @pytest.mark.parametrize(
     ("text", "pattern", "hint"),
     [
-        ("GATTACA", "GAYT", "the IUPAC code Y"),
-        ("MGEGAFGKV", "G-x-G", "PROSITE"),
-        ("some prose", "[AG]-x(4)-G", "PROSITE"),
+        ("GATTACA", "GAYT", "the IUPAC code Y matches only itself; use --iupac"),
+        ("MGEGAFGKV", "G-x-G", "use --prosite"),
+        ("some prose", "[AG]-x(4)-G", "use --prosite"),
         ("GATTACA", "GGG", None),
         ("MGEGAFGKV", "WKV", None),
     ],

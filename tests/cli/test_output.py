@@ -16,7 +16,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from specs.audit import strategies
-from striclcs._cli import format_text
+from striclcs._cli import excerpts
 
 from ..support import COMMAND, ENVIRONMENT, SHARED, dna, linux_only, mutated, needs_shared, run
 
@@ -68,7 +68,7 @@ def test_the_alignment_shows_the_whole_pattern_and_only_true_text(cli, triple):
 def test_a_long_pattern_is_shown_by_its_ends(cli):
     text = dna(3000)
     ran = cli("compare", "--strings", text, text, "-p", text[500:2500])
-    assert "\n...\n" in ran.out and ran.out.count("*") < format_text._LONGEST_SHOWN + 9
+    assert "\n...\n" in ran.out and ran.out.count("*") < excerpts._LONGEST_SHOWN + 9
 
 
 @given(strategies.triples(20))

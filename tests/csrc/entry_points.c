@@ -130,6 +130,28 @@ static void check_tables(const triple *input, uint64_t *seed) {
     striclcs_tables_free(tables);
 }
 
+/* With over 256 symbols in all, each choice gets an alphabet of its own. */
+static void check_large_vocabulary(uint64_t *seed) {
+    enum { WORDS = 40 };
+    static uint32_t symbols[SIDE][WORDS];
+    striclcs_sequence members[SIDE];
+    int32_t lengths[SIDE * SIDE];
+    for (uint32_t k = 0; k < SIDE * WORDS; k++) {
+        symbols[k / WORDS][k % WORDS] = k % 3 ? 1000 + k : draw(seed, 4);
+        const striclcs_sequence member = {symbols[k / WORDS], WORDS, 4};
+        members[k / WORDS] = member;
+    }
+    const uint32_t motif[2] = {draw(seed, 4), draw(seed, 4)};
+    const striclcs_sequence pattern = {motif, 2, 4};
+    const striclcs_options options = random_options(seed);
+    CHECK(striclcs_matrix(members, SIDE, members, SIDE, &pattern, &options, lengths) ==
+          STRICLCS_OK);
+    for (size_t k = 0; k < COUNT(lengths); k++) {
+        const triple one = {members[k / SIDE], members[k % SIDE], pattern};
+        CHECK(lengths[k] == expected_length(&one, &options));
+    }
+}
+
 /* A snake is compared eight symbols at a time; this one ends where the eight before it repeat. */
 static void check_snake_end(void) {
     const triple input = {bytes_of("aaaaaaaaaaaaaaaabbbbbbbb"),
@@ -150,6 +172,9 @@ int main(int argc, char **argv) {
         check_matrix(&input, &seed);
         check_intervals(&input, &seed);
         check_tables(&input, &seed);
+        if (number % 20 == 0) {
+            check_large_vocabulary(&seed);
+        }
         free_triple(&input);
     }
     return 0;

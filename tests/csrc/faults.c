@@ -285,6 +285,39 @@ static void check_cancelled_chain_certifier(void) {
     free(found.positions[1]);
 }
 
+/* Over 256 symbols, so that the matrix renames them. */
+static void check_wide_matrix(void) {
+    static uint32_t symbols[600];
+    for (uint32_t k = 0; k < COUNT(symbols); k++) {
+        symbols[k] = k % 4 ? 70000 + k : 7;
+    }
+    const triple input = {{symbols, 20, 4}, {symbols + 3, 20, 4}, {symbols, 600, 4}};
+    const scenario test = {MATRIX, &input, STRICLCS_OPTIONS_INIT, {0}};
+    check_scenario(&test);
+}
+
+/* Similar texts in which a pattern can only lie far out of place, or widely spread. */
+static void check_moved_pattern(uint64_t seed, int is_spread) {
+    enum { N = 200 };
+    char a[N + 1] = {0};
+    char b[N + 1] = {0};
+    for (size_t k = 0; k < N; k++) {
+        a[k] = (char)('a' + draw(&seed, 4));
+        b[k] = draw(&seed, 40) ? a[k] : 'c';
+    }
+    for (size_t at = 20 + draw(&seed, 9); at < 100; at += 30 + draw(&seed, 50)) {
+        a[at] = b[at + (is_spread ? 0 : 60)] = 'x';
+        a[at + (is_spread ? 25 : 1)] = b[at + (is_spread ? 27 : 61)] = 'y';
+    }
+    const triple input = {bytes_of(a), bytes_of(b), bytes_of("xy")};
+    scenario test = {SOLVE, &input, STRICLCS_OPTIONS_INIT, random_probe(&seed)};
+    check_engines(&input, &seed);
+    test.probe.progress_work = 200;
+    for (; test.call <= LOCATE; test.call++) {
+        check_scenario(&test);
+    }
+}
+
 int main(int argc, char **argv) {
     CHECK(argc == 2);
     for (uint64_t number = strtoul(argv[1], NULL, 10); number > 0; number--) {
@@ -320,6 +353,10 @@ int main(int argc, char **argv) {
         check_cancelled_certifier(2100, 2100, 1, STRICLCS_SEQ_EC);
         check_cancelled_certifier(6000, 5990, 1000, STRICLCS_STR_IC);
     }
+    for (uint64_t seed = strtoul(argv[1], NULL, 10) / 2; seed > 0; seed--) {
+        check_moved_pattern(seed, seed % 2 == 0);
+    }
+    check_wide_matrix();
     check_cancelled_matrix(1);
     check_cancelled_matrix(2);
     return 0;

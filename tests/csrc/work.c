@@ -158,6 +158,46 @@ static void measure_matrix(size_t length, size_t r) {
     free_triple(&input);
 }
 
+/* Anchors far from the plain path, so that the layers run; and each other constraint. */
+static void measure_family(void) {
+    const workload load = {"family", 4, 3000, 12, 200, NULL, NULL, "abbab", 0, STRICLCS_AUTO};
+    const triple input = make_input(&load);
+    striclcs_interval lists[2][24];
+    for (int32_t k = 0; k < 24; k++) {
+        const striclcs_interval in_a = {120 * k, 120 * k + 6};
+        const striclcs_interval in_b = {120 * k + 55, 120 * k + 95};
+        lists[0][k] = in_a;
+        lists[1][k] = in_b;
+    }
+    const striclcs_anchor anchors[3] = {{lists[0], 24, lists[1], 24},
+                                        {lists[0] + 9, 1, lists[1] + 10, 1},
+                                        {lists[0], 24, lists[1], 24}};
+    striclcs_stats stats;
+    pace seen = {0};
+    const striclcs_probe probe = {.progress_work = 3000};
+    striclcs_options options = STRICLCS_OPTIONS_INIT;
+    striclcs_place places[3];
+    solution found;
+    options.stats = &stats;
+    options.progress = note_progress;
+    options.progress_state = &seen;
+    allocate_positions(&input, found.positions);
+    for (size_t count = 1; count <= 3; count++) {
+        CHECK(striclcs_probe_anchored(&input.a, &input.b, anchors, count, &options, &probe,
+                                      &found.match.length, places, found.positions[0],
+                                      found.positions[1]) == STRICLCS_OK);
+        print_stats("anchors", "solve", found.match.length, &stats, &seen);
+    }
+    free_solution(&found);
+    for (options.constraint = STRICLCS_SEQ_IC; options.constraint <= STRICLCS_SEQ_EC;
+         options.constraint++) {
+        CHECK(solve(&input, &options, &probe, &found) == STRICLCS_OK);
+        print_stats("related", "solve", found.match.length, &stats, &seen);
+        free_solution(&found);
+    }
+    free_triple(&input);
+}
+
 /* With nothing in common the tables are one row tall, and their need is foreseen all the same. */
 static void measure_refusal(void) {
     static char letters[2][3000];
@@ -177,6 +217,7 @@ int main(void) {
     for (size_t k = 0; k < COUNT(workloads); k++) {
         measure(&workloads[k]);
     }
+    measure_family();
     measure_matrix(200, 12);
     measure_matrix(800, 3);
     return 0;

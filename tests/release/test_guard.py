@@ -89,6 +89,7 @@ def test_pickled_results_load_whole(release, protocol):
     assert pickle.loads(pickle.dumps(results)) == results
     assert {results[0]} == {striclcs.solve("a cart", "a chart", "cat")}
     assert vars(results[0]).keys() == vars(striclcs.solve("a", "a")).keys()
+    assert all(result.anchors == () for result in results)
     striclcs.verify("a cart", "a chart", "cat", results[0])
 
 

@@ -1,11 +1,12 @@
 """The guards around the proofs can fail."""
 
+import json
 import shutil
 
 import pytest
 import z3
 
-from specs.proofs import formula, planted
+from specs.proofs import formula, parts, planted
 from specs.proofs.assumptions import faults
 from specs.proofs.obligations import fault_in
 
@@ -30,6 +31,26 @@ def test_an_assumption_is_refused(tmp_path, text, fault):
     with (copy / "certify/starts.h").open("a") as header:
         print(text, file=header)
     assert any(fault in found for found in faults(copy))
+
+
+def test_the_c_is_as_it_was_last_proved():
+    now = {part: parts.digest(part) for part in parts.PARTS}
+    assert json.loads(parts.RECORD.read_text()) == now, "run `make prove`"
+    proved = {name for names in parts.PARTS.values() for name in names}
+    assert {f"certify/{x.name}" for x in ROOT.glob("csrc/certify/*.c")} - proved == {
+        "certify/host.c"
+    }
+
+
+@pytest.mark.parametrize(
+    ("text", "is_seen"),
+    [("int x;", True), ("/*@ logic integer N = 1; */", True), ("/* x */", False)],
+)
+def test_a_change_since_the_proof_is_seen(tmp_path, text, is_seen):
+    copy = shutil.copytree(ROOT / "csrc", tmp_path / "csrc")
+    with (copy / "certify/definition.h").open("a") as header:
+        print(text, file=header)
+    assert (parts.digest("related", copy) != parts.digest("related")) == is_seen
 
 
 def test_each_planted_fault_has_its_place():
