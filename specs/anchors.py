@@ -111,7 +111,7 @@ def cut_on_path(a: String, b: String, p: String) -> bool:
 def jumps_absorb_carries(a: String, b: String, j: int, h: int) -> bool:
     """A jump of h at column j acts as h more zero bits there, in columns that match nothing.
 
-    pre: j <= len(b) and 1 <= h <= len(a)
+    pre: 0 <= j <= len(b) and 1 <= h <= len(a)
     post: __return__
     """
     columns = [*range(j), *[None] * h, *range(j, len(b))]

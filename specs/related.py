@@ -85,7 +85,7 @@ def order_of_answers(a: String, b: String, p: String) -> bool:
 def fronts(a: String, b: String, p: String, t: int) -> bool:
     """The fronts for a target give the answer if it reaches the target, and else nothing.
 
-    pre: len(p) >= 1 and t <= min(len(a), len(b))
+    pre: len(p) >= 1 and 0 <= t <= min(len(a), len(b))
     post: __return__
     """
     best = {x: constrained_lcs(a, b, p, x) for x in RELATED}

@@ -14,7 +14,7 @@ from hypothesis import strategies as st
 import striclcs
 from specs.audit import strategies
 from striclcs import VerificationError, _certify, certify
-from striclcs._cli import report
+from striclcs._cli import search
 
 from ..support import dna, mutated, shared_sequence, shared_table
 
@@ -74,7 +74,7 @@ def test_every_solution_and_none_get_the_definitions_verdict():
 
 
 def test_the_c_judges_the_witness_by_itself(monkeypatch):
-    monkeypatch.setattr(_certify, "verify", lambda *_, **__: None)
+    monkeypatch.setattr(_certify, "verify_with", lambda *_, **__: None)
     triple = ("a cart", "a chart", "cat")
     right = striclcs.solve(*triple)
     assert refusal(certify, *triple, right, max_span=4) == "the witness is not valid"
@@ -170,7 +170,7 @@ def test_the_command_reports_it(cli):
 
 @pytest.mark.parametrize("form", ["--length", "--format=text", "--format=json", "--format=tsv"])
 def test_the_command_refuses_a_faulty_engines_answer(cli, monkeypatch, form):
-    monkeypatch.setattr(report, "solve_with", lambda a, b, p, _: (striclcs.solve(a[:-3], b, p), 5))
+    monkeypatch.setattr(search, "solve_with", lambda a, b, p, *_: (striclcs.solve(a[:-3], b, p), 5))
     assert cli(*COMPARE, "-p", "TT", form).refused("not certified", "longer than")
-    monkeypatch.setattr(report, "solve_with", lambda *_: (None, 5))
+    monkeypatch.setattr(search, "solve_with", lambda *_: (None, 5))
     assert cli(*COMPARE, "--score-cutoff", 5, form).refused("a solution exists")
