@@ -11,7 +11,8 @@ static size_t entry_count(const slc_walk *walk, const slc_front *front) {
 bool slc_find_live_states(slc_walk *walk) {
     const slc_text *pattern = &walk->automaton.pattern;
     const int32_t m = walk->a.length;
-    striclcs_interval *live = slc_allocate(walk->context, (uint64_t)m + 1, sizeof *live);
+    striclcs_interval *live =
+        slc_allocate(walk->context, (uint64_t)m + (uint64_t)pattern->length + 2, sizeof *live);
     if (!live) {
         return false;
     }
@@ -26,7 +27,13 @@ bool slc_find_live_states(slc_walk *walk) {
         const int32_t q = live[i + 1].begin;
         live[i].begin = q - (q > 0 && slc_symbol(pattern, q - 1) == slc_symbol(&walk->a, i));
     }
+    striclcs_interval *lifetimes = live + m + 1;
+    for (int32_t i = 0; i <= m; i++) {
+        lifetimes[live[i].begin].end = i + 1;
+        lifetimes[live[m - i].end - 1].begin = m - i;
+    }
     walk->live = live;
+    walk->lifetimes = lifetimes;
     return true;
 }
 
@@ -86,10 +93,9 @@ void slc_load_front(const slc_walk *walk, const slc_front *saved, slc_skips skip
 }
 
 /* least[q] is the new entry: the better of the one before it, and of matching A's next symbol. */
-void slc_advance_front(const slc_walk *walk, slc_front *front, slc_skips skips) {
+static void advance_all_states(const slc_walk *walk, const slc_front *front, int32_t end) {
     const slc_walk own = *walk;
     const int32_t states = own.automaton.states;
-    const int32_t end = slc_min(front->end, own.a.length - front->length);
     int32_t *least = own.least;
     int32_t *entries = slc_entries_at(walk, front, front->begin);
     for (int32_t q = 0; q <= states; q++) {
@@ -99,25 +105,58 @@ void slc_advance_front(const slc_walk *walk, slc_front *front, slc_skips skips) 
         const uint32_t symbol = slc_symbol(&own.a, i);
         const int32_t slot = own.successors.slot[symbol];
         const int32_t *moves = slc_moves_on(&own.automaton, symbol);
-        const striclcs_interval from = slc_live_states(&own, i);
-        const striclcs_interval to = slc_live_states(&own, i + 1);
         if (slot >= 0 && own.successors.table) {
             const int32_t *next = slc_successor_row(&own.successors, slot);
-            for (int32_t q = from.begin; q < from.end; q++) {
+            for (int32_t q = 0; q < states; q++) {
                 least[moves[q]] = slc_min(least[moves[q]], next[entries[q]]);
             }
         } else if (slot >= 0) {
-            for (int32_t q = from.begin; q < from.end; q++) {
+            for (int32_t q = 0; q < states; q++) {
                 if (entries[q] + 1 < least[moves[q]]) {
                     least[moves[q]] =
                         slc_min(least[moves[q]], slc_successor(&own.successors, slot, entries[q]));
                 }
             }
         }
-        for (int32_t q = to.begin; q < to.end; q++) {
+        for (int32_t q = 0; q < states; q++) {
             entries[q] = least[q];
         }
         entries += states;
+    }
+}
+
+/* The same for one state of STRICLCS_SEQ_IC, which only itself and the state below lead to. */
+static void advance_state(const slc_walk *walk, const slc_front *front, int32_t end, int32_t q) {
+    const slc_walk own = *walk;
+    const slc_text *pattern = &own.automaton.pattern;
+    const uint32_t enters = q > 0 ? slc_symbol(pattern, q - 1) : UINT32_MAX;
+    const uint32_t leaves = q < pattern->length ? slc_symbol(pattern, q) : UINT32_MAX;
+    const int32_t first = slc_max(front->length + front->begin, own.lifetimes[q].begin - 1);
+    const int32_t stop = slc_min(front->length + end, own.lifetimes[q].end - 1);
+    int32_t *entries = slc_entries_at(walk, front, first - front->length);
+    int32_t least = own.successors.none;
+    for (int32_t i = first; i < stop; i++) {
+        const uint32_t symbol = slc_symbol(&own.a, i);
+        const int32_t slot = own.successors.slot[symbol];
+        const int32_t stayed = symbol == leaves ? own.successors.none : entries[q];
+        const int32_t prefix = symbol == enters ? slc_min(stayed, entries[q - 1]) : stayed;
+        if (slot >= 0 && (own.successors.table || prefix + 1 < least)) {
+            least = slc_min(least, slc_successor(&own.successors, slot, prefix));
+        }
+        entries[q] = least;
+        entries += own.automaton.states;
+    }
+}
+
+void slc_advance_front(const slc_walk *walk, slc_front *front, slc_skips skips) {
+    const int32_t end = slc_min(front->end, walk->a.length - front->length);
+    if (!walk->live) {
+        advance_all_states(walk, front, end);
+    } else if (front->begin < end) {
+        const int32_t lowest = walk->live[front->length + front->begin + 1].begin;
+        for (int32_t q = walk->live[front->length + end].end - 1; q >= lowest; q--) {
+            advance_state(walk, front, end, q);
+        }
     }
     front->length++;
     front->end = slc_max(end, front->begin);

@@ -17,6 +17,7 @@ typedef struct {
     /* By prefix of A: the states that it can reach, and from which the rest of A can still lead to
      * acceptance. Other states' entries are neither read nor written. NULL means all. */
     const striclcs_interval *live;
+    const striclcs_interval *lifetimes; /* by state: the prefixes at which it is live */
 } slc_walk;
 
 static inline striclcs_interval slc_live_states(const slc_walk *walk, int32_t prefix) {
@@ -24,7 +25,7 @@ static inline striclcs_interval slc_live_states(const slc_walk *walk, int32_t pr
     return walk->live ? walk->live[prefix] : all;
 }
 
-/* Sets walk->live for STRICLCS_SEQ_IC. A must have the pattern as a subsequence. */
+/* Sets walk->live and walk->lifetimes, for STRICLCS_SEQ_IC. A must have the pattern as a subsequence. */
 bool slc_find_live_states(slc_walk *walk);
 
 /* The most symbols that the paths of interest skip, of A and of B. */

@@ -87,7 +87,7 @@ static bool search_fronts(related_search *state) {
     /* A witness must be found again, but the length alone needs only a better solution. */
     const int32_t safe = slc_max(slc_max(1, context->options.score_cutoff),
                                  state->length + (state->needs_witness ? 0 : 1));
-    slc_walk walk = {context, *pair->texts[side], state->automaton, {0}, scratch, NULL};
+    slc_walk walk = {context, *pair->texts[side], state->automaton, {0}, scratch, NULL, NULL};
     if (!slc_successors_new(context, pair->texts[!side], &walk.successors) ||
         (context->options.constraint == STRICLCS_SEQ_IC && !slc_find_live_states(&walk))) {
         return false;

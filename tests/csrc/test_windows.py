@@ -83,6 +83,7 @@ def test_msvc_would_meet_nothing_that_it_lacks(tmp_path):
     parts = re.findall(r'(?s)^# \d+ "([^"]*)".*?\n(.*?)(?=^# \d|\Z)', text, re.M)
     ours = "".join(part for name, part in parts if "csrc" in name)
     assert all(name in ours for name in ("_mm256_add_epi64", "_mm512_add", "_beginthreadex"))
+    ours = ours.replace("__builtin_offsetof", "offsetof")  # from clang's own stddef.h
     assert not re.search(
         r"__attribute__|__builtin|__int128|__atomic|pthread|restrict|#pragma", ours
     )
