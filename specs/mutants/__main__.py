@@ -12,7 +12,7 @@ from .changes import Change, choose
 from .trial import NATIVE, NEON, NO_CHANGE, NOT_COMPILED, ROOT, SURVIVED, Bench
 
 _LEAST_MUTANTS, _LEAST_KILLED = 150, 0.95
-_SEED = "second"
+_SEED = "third"
 
 
 def _explanations() -> dict[str, str]:

@@ -12,9 +12,10 @@ import pytest
 import striclcs
 from striclcs._cli.arguments import build_parser
 
-from ..support import ENVIRONMENT, ROOT
+from ..support import ENVIRONMENT, ROOT, SHARED, needs_shared
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+DOWNLOADS = ("sars-cov-2.fa", "mers-cov.fa", "kinase-1.fa", "kinase-2.fa")
 
 
 def pages_with(text):
@@ -32,26 +33,37 @@ def test_the_packages_own_example():
     assert doctest.testmod(striclcs) == (0, 2)
 
 
-@pages_with("```console")
-def test_shell_examples(page, tmp_path):
+def shell_blocks():
+    for page in PAGES:
+        blocks = re.findall(r"```console\n(.*?)```", page.read_text(encoding="utf-8"), re.S)
+        for number, block in enumerate(blocks, 1):
+            marks = [needs_shared] if any(name in block for name in DOWNLOADS) else []
+            yield pytest.param(block, id=f"{page.name}-{number}", marks=marks)
+
+
+@pytest.mark.parametrize("block", list(shell_blocks()))
+def test_shell_examples(block, tmp_path):
     for folder in ("examples", "csrc"):
         (tmp_path / folder).symlink_to(ROOT / folder)
+    for name in DOWNLOADS:
+        (tmp_path / name).symlink_to(SHARED / "data" / name)
     path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
-    for block in re.findall(r"```console\n(.*?)```", page.read_text(encoding="utf-8"), re.S):
-        for command, expected in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", block, re.M):
-            done = subprocess.run(
-                command,
-                shell=True,
-                cwd=tmp_path,
-                env={**ENVIRONMENT, "PATH": path},
-                capture_output=True,
-                text=True,
-            )
-            # Memory use differs between platforms.
-            printed, shown = (
-                re.sub(r'"peak_bytes": \d+', "", x) for x in (done.stdout + done.stderr, expected)
-            )
-            assert printed == shown, command
+    commands = re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", block, re.M)
+    assert commands
+    for command, expected in commands:
+        done = subprocess.run(
+            command,
+            shell=True,
+            cwd=tmp_path,
+            env={**ENVIRONMENT, "PATH": path},
+            capture_output=True,
+            text=True,
+        )
+        # Memory use differs between platforms.
+        printed, shown = (
+            re.sub(r'"peak_bytes": \d+', "", x) for x in (done.stdout + done.stderr, expected)
+        )
+        assert printed == shown, command
 
 
 @pages_with("](")
