@@ -108,10 +108,10 @@ def detect(document: Document) -> Format:
                 f"{document.name} is {description}; convert it to FASTA, or compare it as text "
                 "with --unit char"
             )
-    starts: list[tuple[Kind, int | None]] = [
-        ("fasta", _find_fasta(head)),
-        ("fastq", _find_fastq(head)),
-    ]
+    fasta = _find_fasta(head)
+    if fasta == 0:  # nothing can come earlier, so the other searches are spared
+        return Format("fasta")
+    starts: list[tuple[Kind, int | None]] = [("fasta", fasta), ("fastq", _find_fastq(head))]
     for kind, signature in _FLAT_FILES:
         found = re.search(signature, head, re.M)
         starts.append((kind, found.start() if found else None))
