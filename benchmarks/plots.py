@@ -1,6 +1,5 @@
 """The two figures of the docs."""
 
-from itertools import groupby
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -17,27 +16,25 @@ class Point(NamedTuple):
 
 
 def plot_targets(rows: list[dict[str, Any]], path: Path) -> None:
-    groups = [(work, list(members)) for work, members in groupby(rows, lambda row: row["work"])]
-    figure = Figure(figsize=(9, 1.4 + 0.27 * len(groups)), layout="constrained")
+    groups: dict[str, list[dict[str, Any]]] = {}
+    for row in rows:
+        groups.setdefault(f"{row['work']} / {row['peer']}", []).append(row)
+    figure = Figure(figsize=(9, 1.4 + 0.18 * len(groups)), layout="constrained")
     axes = figure.subplots()
-    for y, (_, members) in enumerate(groups):
+    for y, members in enumerate(groups.values()):
         for row in members:
             axes.plot(
                 max(0.01, row["ratio"][0]), y, "o", color=_MET if row["met"] else _MISSED, alpha=0.7
             )
-            axes.plot(row["target"], y, "|", color="black", markersize=12)
-    axes.set_yticks(
-        range(len(groups)),
-        [f"{work} / {members[0]['peer']}" for work, members in groups],
-        fontsize=8,
-    )
+            axes.plot(row["target"], y, "|", color="black", markersize=10)
+    axes.set_yticks(range(len(groups)), list(groups), fontsize=8)
     axes.set(
         xscale="log",
         xlabel="our time over the peer's (less is faster; floored at 0.01)",
         ylim=(len(groups), -1),
     )
     axes.set_title(
-        "A dot for each pattern length; a bar for the target; red is a miss", fontsize=10
+        "A dot for each pattern; a bar for the target; red is a miss", fontsize=10
     )
     axes.axvline(1, color="grey", linewidth=0.8)
     axes.grid(axis="y", alpha=0.3)
