@@ -24,7 +24,7 @@ def _explanations() -> dict[str, str]:
 def main() -> int:
     parser = argparse.ArgumentParser(prog="python -m specs.mutants", description=__doc__)
     parser.add_argument(
-        "--one-in", type=int, default=80, metavar="N", help="of all possible changes"
+        "--one-in", type=int, default=64, metavar="N", help="of all possible changes"
     )
     parser.add_argument("--only", default="", metavar="TEXT", help="mutants whose name has this")
     parser.add_argument("--seed", default=_SEED, help="another draws a fresh sample")

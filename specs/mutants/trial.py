@@ -81,8 +81,8 @@ class Bench:
         compiler, runner = self._toolchain
 
         def run(program: str, arguments: str = "", simd: str = "") -> str | None:
-            link = f"test -e {program} || {compiler} main/{program}.o *.o -o {program}"
-            program = f"STRICLCS_SIMD={simd} {runner} ./{program} {arguments}"
+            link = f"test -e {program}.out || {compiler} main/{program}.o *.o -o {program}.out"
+            program = f"STRICLCS_SIMD={simd} {runner} ./{program}.out {arguments}"
             return _output(f"({link}) && ulimit -t {_CPU_SECONDS} && {program}", folder)
 
         digests = (ROOT / "tests/csrc/witnesses.expected").read_text().split()
@@ -109,7 +109,7 @@ class Bench:
 
     def trial(self, change: Change, folder: Path) -> str:
         """The check that killed the mutant, or one of the three other verdicts."""
-        shutil.copytree(self._folder, folder, ignore=shutil.ignore_patterns(*_PROGRAMS))
+        shutil.copytree(self._folder, folder, ignore=shutil.ignore_patterns("*.out"))
         try:
             mutated = folder / change.file
             mutated.write_text(change.apply(mutated.read_text()))
