@@ -33,9 +33,7 @@ def plot_targets(rows: list[dict[str, Any]], path: Path) -> None:
         xlabel="our time over the peer's (less is faster; floored at 0.01)",
         ylim=(len(groups), -1),
     )
-    axes.set_title(
-        "A dot for each pattern; a bar for the target; red is a miss", fontsize=10
-    )
+    axes.set_title("A dot for each pattern; a bar for the target; red is a miss", fontsize=10)
     axes.axvline(1, color="grey", linewidth=0.8)
     axes.grid(axis="y", alpha=0.3)
     figure.savefig(path, dpi=100)

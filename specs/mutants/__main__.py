@@ -2,6 +2,7 @@
 
 import argparse
 import os
+import re
 import tempfile
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
@@ -13,6 +14,7 @@ from .trial import NATIVE, NEON, NO_CHANGE, NOT_COMPILED, ROOT, SURVIVED, Bench
 
 _LEAST_MUTANTS, _LEAST_KILLED = 150, 0.95
 _SEED = "third"
+_CANNOT_RUN = "not for this CPU"
 
 
 def _explanations() -> dict[str, str]:
@@ -26,19 +28,21 @@ def main() -> int:
     parser.add_argument(
         "--one-in", type=int, default=64, metavar="N", help="of all possible changes"
     )
-    parser.add_argument("--only", default="", metavar="TEXT", help="mutants whose name has this")
+    parser.add_argument("--only", default="", metavar="REGEX", help="mutants whose name matches")
     parser.add_argument("--seed", default=_SEED, help="another draws a fresh sample")
     arguments = parser.parse_args()
     changes = [
         x
         for x in choose(ROOT / "csrc", arguments.one_in, arguments.seed)
-        if arguments.only in x.name
+        if re.search(arguments.only, x.name)
     ]
     with tempfile.TemporaryDirectory() as scratch, ThreadPoolExecutor(os.cpu_count()) as pool:
         native = pool.submit(Bench, Path(scratch, "native"), NATIVE, simd_paths())
         neon = pool.submit(Bench, Path(scratch, "neon"), NEON, ["neon"])
 
         def trial(number: int, change: Change) -> str:
+            if change.path.stem in ("avx2", "avx512") and change.path.stem not in simd_paths():
+                return _CANNOT_RUN
             bench = (neon if "neon" in change.path.name else native).result()
             verdict = bench.trial(change, Path(scratch, str(number)))
             print(f"{verdict:18} {change.name}", flush=True)
@@ -51,7 +55,7 @@ def main() -> int:
     ]
     for name in survivors:
         print(f"\n{name}\n{explanations.get(name, '    NOT EXPLAINED')}")
-    tried = len(changes) - counts[NOT_COMPILED] - counts[NO_CHANGE]
+    tried = len(changes) - counts[NOT_COMPILED] - counts[NO_CHANGE] - counts[_CANNOT_RUN]
     share = 1 - len(survivors) / max(1, tried)
     print("", *(f"{count:4} {verdict}" for verdict, count in counts.most_common()), sep="\n")
     files = len({change.path for change in changes})

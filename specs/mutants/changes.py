@@ -38,6 +38,12 @@ class Change(NamedTuple):
         return f"{self.path.parent.name}/{self.path.name}"
 
     @property
+    def function(self) -> str:
+        """The last one that begins before the change."""
+        heads = re.findall(r"^[a-z][^(\n]*?(\w+)\(", self.path.read_text()[: self.offset], re.M)
+        return str(heads[-1])
+
+    @property
     def name(self) -> str:
         """The file and the changed line, which stay the same when other lines move."""
         text = self.path.read_text()

@@ -7,6 +7,7 @@ import subprocess
 from pathlib import Path
 from typing import NamedTuple
 
+from ..proofs.parts import PARTS
 from .changes import Change
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -23,6 +24,8 @@ _OTHER_CHECKS = (
     ("faults", "20"),
 )
 _PROGRAMS = ("agreement", "work", *dict(_OTHER_CHECKS))
+# The sanitizer's own filling is negative, which most tables read as "empty". So some runs get zeros.
+_ZEROED = "ASAN_OPTIONS=$ASAN_OPTIONS:malloc_fill_byte=0:max_malloc_fill_size=1000000"
 _STUCK_SECONDS = 1800
 _CPU_SECONDS = 60  # several times the slowest program's; a busy machine must not kill a mutant
 
@@ -60,6 +63,20 @@ def _output(command: str, folder: Path) -> str | None:
     return printed if process.returncode == 0 else None
 
 
+def _breaks_proof(change: Change, folder: Path) -> bool:
+    """Whether a goal of the changed function is lost, if that function is a proved one."""
+    part = next((part for part, files in PARTS.items() if change.file in files), None)
+    if part is None:
+        return False
+    copy = folder / "proof"
+    for source in ("csrc", "specs/proofs"):
+        shutil.copytree(ROOT / source, copy / source)
+    shutil.copy(folder / change.file, copy / "csrc" / change.file)
+    options = ["-wp-fct", change.function, "-wp-no-smoke-tests"]
+    prove = ["sh", "specs/proofs/prove.sh", part, *options]
+    return "[Failed]" in subprocess.run(prove, cwd=copy, capture_output=True, text=True).stdout
+
+
 class Bench:
     """An unchanged build, whose objects every mutant starts from."""
 
@@ -80,9 +97,9 @@ class Bench:
     def _first_to_fail(self, folder: Path) -> str:
         compiler, runner = self._toolchain
 
-        def run(program: str, arguments: str = "", simd: str = "") -> str | None:
+        def run(program: str, arguments: str = "", simd: str = "", env: str = "") -> str | None:
             link = f"test -e {program}.out || {compiler} main/{program}.o *.o -o {program}.out"
-            program = f"STRICLCS_SIMD={simd} {runner} ./{program}.out {arguments}"
+            program = f"{env} STRICLCS_SIMD={simd} {runner} ./{program}.out {arguments}"
             return _output(f"({link}) && ulimit -t {_CPU_SECONDS} && {program}", folder)
 
         digests = (ROOT / "tests/csrc/witnesses.expected").read_text().split()
@@ -93,8 +110,8 @@ class Bench:
             long.append(run("agreement", "12 1400", simd))
             if not (long[-1] or "").startswith(f"{simd} "):
                 return "answers"
-        for name, arguments in _OTHER_CHECKS:
-            if run(name, arguments) is None:
+        for number, (name, arguments) in enumerate(_OTHER_CHECKS):
+            if run(name, arguments, env=_ZEROED if number % 2 else "") is None:
                 return name.replace("_", " ")
         work = run("work")
         if work is None:
@@ -126,6 +143,7 @@ class Bench:
                 for x in users
             ):
                 return NO_CHANGE
-            return self._first_to_fail(folder)
+            verdict = self._first_to_fail(folder)
+            return "the proof" if verdict == SURVIVED and _breaks_proof(change, folder) else verdict
         finally:
             shutil.rmtree(folder)

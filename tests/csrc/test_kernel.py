@@ -22,6 +22,7 @@ PLATFORMS = {
     "no flags": ("cc -std=c99", ""),
     "tcc": ("tcc -std=c99 -Wall -Werror", ""),
     "i686": (f"i686-linux-gnu-gcc -O2 -static {STRICT}", "qemu-i386"),
+    "no AVX": (f"gcc -O2 -static {STRICT} {THREADS}", "qemu-x86_64 -cpu qemu64"),
     "aarch64": (f"aarch64-linux-gnu-gcc -O2 -static {STRICT} {THREADS}", "qemu-aarch64"),
     "s390x": (f"s390x-linux-gnu-gcc -O2 -static {STRICT} {THREADS}", "qemu-s390x"),
 }
@@ -31,9 +32,9 @@ PLATFORMS = {
 def test_no_warnings_and_the_same_witnesses(tmp_path, platform):
     build = Build(tmp_path, *PLATFORMS[platform])
     assert build.run_suite() == EXPECTED_DIGESTS
-    widest = {"aarch64": "neon", "s390x": "scalar", "tcc": "scalar"}.get(platform)
-    if widest or not build.runner:
-        assert build("agreement", 0, 0).split()[0] == (widest or simd_paths()[-1])
+    widest = {"aarch64": "neon", "s390x": "scalar", "tcc": "scalar", "no AVX": "scalar"}
+    if platform in widest or not build.runner:
+        assert build("agreement", 0, 0).split()[0] == widest.get(platform, simd_paths()[-1])
     if platform not in ("i686", "no flags", "tcc"):  # 32-bit blocks are smaller, and threads absent
         assert build("work") == EXPECTED_WORK
 
@@ -44,6 +45,11 @@ def test_address_and_undefined_behaviour_sanitizers(tmp_path):
     for path in simd_paths():
         assert build("agreement", 12, 1400, simd=path).split() == [path, EXPECTED_DIGESTS[1]]
         assert build("work", simd=path) == EXPECTED_WORK
+
+
+def test_no_read_of_unwritten_memory(tmp_path):
+    build = Build(tmp_path, f"clang {SANITIZE}=memory", "setarch -R")
+    assert build.run_suite() == EXPECTED_DIGESTS
 
 
 def test_thread_sanitizer(tmp_path):

@@ -19,6 +19,7 @@ static const workload workloads[] = {
     {"close", 4, 150000, 3000, 0, NULL, NULL, NULL, 0, STRICLCS_AUTO},
     {"close-costly", 4, 20000, 900, 0, NULL, NULL, "aaaaaaaaaaaaaaaa", 0, STRICLCS_AUTO},
     {"seeded", 4, 60000, 14, 0, NULL, NULL, NULL, 0, STRICLCS_AUTO},
+    {"last-seed", 4, 160 * 256 + 16, 50, 0, NULL, NULL, NULL, 0, STRICLCS_AUTO},
     {"words", 3000, 8000, 40, 0, NULL, NULL, NULL, 0, STRICLCS_AUTO},
     {"words-tight", 300, 8000, 40, 0, NULL, NULL, NULL, 260000, STRICLCS_AUTO},
     {"flawed", 4, 6000, 1, 7, "aaabbaa", "abbab", "baba", 0, STRICLCS_AUTO},
@@ -90,8 +91,8 @@ static void print_stats(const char *name, const char *call, long length,
            seen->millionths, (unsigned long)seen->events);
 }
 
-static void measure(const workload *load) {
-    const triple input = make_input(load);
+/* It frees the input. */
+static void measure(const workload *load, triple input, size_t max_span) {
     striclcs_stats stats;
     pace seen = {0};
     striclcs_probe probe = {0};
@@ -102,6 +103,7 @@ static void measure(const workload *load) {
     probe.observe = note_event;
     probe.state = &seen;
     options.algorithm = load->algorithm;
+    options.max_span = max_span;
     options.max_memory = load->max_memory ? load->max_memory : STRICLCS_NO_LIMIT;
     options.stats = &stats;
     options.progress = note_progress;
@@ -130,6 +132,79 @@ static void measure(const workload *load) {
                                NULL) == STRICLCS_OK);
     CHECK(match.length == found.match.length);
     print_stats(load->name, "threads", match.length, &stats, &seen);
+    free_triple(&input);
+}
+
+/* Markers that have moved, and a long pattern that B holds only spread out. */
+static void measure_costly(void) {
+    const workload load = {
+        "moved", 4, 40000, 100, 0, NULL, NULL, "abcdabcddcbaabcdaabbccdd", 0, STRICLCS_AUTO};
+    for (size_t copies = 1; copies <= 3; copies += 2) {
+        const triple input = make_input(&load);
+        for (size_t k = 1; k <= copies; k++) {
+            memcpy((char *)input.a.data + 9000 * k, load.pattern, input.pattern.length);
+            memcpy((char *)input.b.data + 9000 * k + 3000, load.pattern, input.pattern.length);
+        }
+        measure(&load, input, input.pattern.length);
+    }
+    workload spread = load;
+    char cut[1001] = {0};
+    const triple source = make_input(&load);
+    spread.name = "spread";
+    spread.pattern = memcpy(cut, (const char *)source.a.data + 20000, sizeof cut - 1);
+    measure(&spread, make_input(&spread), STRICLCS_NO_LIMIT);
+    free_triple(&source);
+}
+
+/* Every width in words about the thresholds of the short path and of the band. */
+static void measure_sizes(void) {
+    const triple whole = make_input(&workloads[0]);
+    striclcs_stats stats;
+    pace seen = {0};
+    const striclcs_probe probe = {.band_words = 2, .progress_work = 1000};
+    striclcs_options options = STRICLCS_OPTIONS_INIT;
+    options.algorithm = STRICLCS_PACKED;
+    options.stats = &stats;
+    options.progress = note_progress;
+    options.progress_state = &seen;
+    const size_t pattern_lengths[4] = {0, 1, 4, 24};
+    for (size_t k = 0; k < COUNT(pattern_lengths); k++) {
+        long total = 0;
+        for (size_t length = 32; length <= 1024; length += 32) {
+            triple part = whole;
+            striclcs_match match;
+            part.a.length = part.b.length = length;
+            part.pattern.length = pattern_lengths[k];
+            CHECK(striclcs_probe_solve(&part.a, &part.b, &part.pattern, &options, &probe, &match,
+                                       NULL, NULL) == STRICLCS_OK);
+            total += match.length;
+            seen.events = seen.events * 31 + (uint32_t)(stats.cells_stored + stats.peak_bytes);
+        }
+        print_stats("sizes", "sum", total, &stats, &seen);
+    }
+    free_triple(&whole);
+}
+
+/* Anchors that a plain LCS passes through need no layers. A lone pair of candidates off the
+ * diagonal, to either side, puts a cutoff out of reach before the last piece. */
+static void measure_on_path(void) {
+    const workload load = {"on-path", 4, 3000, 12, 0, NULL, NULL, NULL, 0, STRICLCS_AUTO};
+    const triple input = make_input(&load);
+    const striclcs_interval at[3] = {{500, 506}, {1000, 1006}, {1500, 1506}};
+    const striclcs_anchor anchors[3] = {{at, 3, at, 3}, {at, 1, at + 1, 1}, {at + 1, 1, at, 1}};
+    striclcs_stats stats;
+    pace seen = {0};
+    const striclcs_probe probe = {.progress_work = 100};
+    striclcs_options options = STRICLCS_OPTIONS_INIT;
+    options.stats = &stats;
+    options.progress = note_progress;
+    options.progress_state = &seen;
+    for (size_t k = 0; k < COUNT(anchors); k++, options.score_cutoff = 2600) {
+        int32_t length;
+        CHECK(striclcs_probe_anchored(&input.a, &input.b, &anchors[k], 1, &options, &probe, &length,
+                                      NULL, NULL, NULL) == STRICLCS_OK);
+        print_stats(load.name, "length", length, &stats, &seen);
+    }
     free_triple(&input);
 }
 
@@ -215,8 +290,11 @@ static void measure_refusal(void) {
 int main(void) {
     measure_refusal();
     for (size_t k = 0; k < COUNT(workloads); k++) {
-        measure(&workloads[k]);
+        measure(&workloads[k], make_input(&workloads[k]), STRICLCS_NO_LIMIT);
     }
+    measure_costly();
+    measure_sizes();
+    measure_on_path();
     measure_family();
     measure_matrix(200, 12);
     measure_matrix(800, 3);
