@@ -24,7 +24,7 @@ _OTHER_CHECKS = (
     ("faults", "20"),
 )
 _PROGRAMS = ("agreement", "work", *dict(_OTHER_CHECKS))
-# The sanitizer's own filling is negative, which most tables read as "empty". So some runs get zeros.
+# The sanitizer fills new memory with negatives, which most tables read as "empty".
 _ZEROED = "ASAN_OPTIONS=$ASAN_OPTIONS:malloc_fill_byte=0:max_malloc_fill_size=1000000"
 _STUCK_SECONDS = 1800
 _CPU_SECONDS = 60  # several times the slowest program's; a busy machine must not kill a mutant
