@@ -338,13 +338,15 @@ def test_available_memory_heeds_a_containers_limit(tmp_path, files, expected):
 def test_the_default_limit_heeds_a_ulimit(limit):
     script = f"""
 import resource, striclcs
-resource.setrlimit(resource.{limit}, (10**9, 10**9))
+# A free-threaded Python starts with a gigabyte reserved.
+room = 10**9 + 1024 * int(open("/proc/self/status").read().split("VmData:")[1].split()[0])
+resource.setrlimit(resource.{limit}, (room, room))
 try:
     striclcs.length("a" * 20_000, "a" * 20_000, "a", algorithm="deorowicz")
 except striclcs.MemoryLimitError as error:
     print(error.limit)
 """
-    assert 5 * 10**8 < int(run(sys.executable, "-c", script)) < 9 * 10**8
+    assert 5 * 10**8 < int(run(sys.executable, "-c", script)) <= 9 * 10**8
 
 
 def test_with_no_limit_a_table_too_large_for_the_machine_is_refused():
