@@ -2,6 +2,8 @@
  * inputs: there, nearly every pair of intervals ties. */
 #include "ceiling.h"
 
+#include <string.h>
+
 #include "../base/bits.h"
 #include "../base/memory.h"
 #include "../base/progress.h"
@@ -9,7 +11,7 @@
 #include "advance.h"
 
 #define MOST_KINDS 8
-#define SPELLED_PER_SYMBOL 512 /* eight at a time, so less than the rows will cost */
+#define SPELLED_PER_SYMBOL 512 /* many at a time, so less than the rows will cost */
 
 int32_t slc_room_ceiling(const slc_pair *pair, const slc_problem *problem) {
     int32_t before = INT32_MAX;
@@ -31,10 +33,16 @@ typedef struct {
     int32_t count; /* 0 if they are too many or too long to be worth comparing */
 } kinds;
 
+static bool is_same(const slc_text *one, const slc_text *other) {
+    const size_t length = (size_t)one->length;
+    return one->length == other->length &&
+           (one->narrow ? memcmp(one->narrow, other->narrow, length)
+                        : memcmp(one->wide, other->wide, length * sizeof *one->wide)) == 0;
+}
+
 static bool is_known(const kinds *found, const slc_text *string) {
     for (int32_t k = 0; k < found->count; k++) {
-        if (found->strings[k].length == string->length &&
-            slc_common_run(&found->strings[k], 0, string, 0, string->length) == string->length) {
+        if (is_same(&found->strings[k], string)) {
             return true;
         }
     }
