@@ -346,7 +346,7 @@ try:
 except striclcs.MemoryLimitError as error:
     print(error.limit)
 """
-    assert 5 * 10**8 < int(run(sys.executable, "-c", script)) <= 9 * 10**8
+    assert 5 * 10**8 < int(run(sys.executable, "-c", script)) < 9 * 10**8
 
 
 def test_with_no_limit_a_table_too_large_for_the_machine_is_refused():
