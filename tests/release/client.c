@@ -1,4 +1,5 @@
-/* A user's program: it calls each function of the first release, and reads each struct. */
+/* A user's program: it calls each function of the release whose header it is built with, and reads
+ * each struct. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -83,6 +84,39 @@ static void use_tables(void) {
     striclcs_tables_free(tables);
 }
 
+#ifndef IS_FIRST_RELEASE
+static void use_constraints(striclcs_options *options) {
+    static const int32_t lengths[] = {5, 6, 6, 5};
+    const striclcs_options defaults = STRICLCS_OPTIONS_INIT;
+    striclcs_match match;
+    int32_t in_a[6], in_b[6];
+    *options = defaults;
+    for (size_t k = STRICLCS_STR_IC; k <= STRICLCS_SEQ_EC; k++) {
+        options->constraint = k;
+        EXPECT(striclcs_solve(a, b, p, options, &match, in_a, in_b) == STRICLCS_OK);
+        EXPECT(match.length == lengths[k]);
+        EXPECT(striclcs_certify(a, b, p, options, &match, in_a, in_b) == STRICLCS_OK);
+    }
+    options->constraint = STRICLCS_STR_EC;
+    EXPECT(striclcs_certify(a, b, p, options, &match, in_a, in_b) == STRICLCS_NOT_LONGEST);
+    options->constraint = STRICLCS_SEQ_IC;
+    EXPECT(striclcs_certify(a, b, p, options, &match, in_a, in_b) == STRICLCS_INVALID_WITNESS);
+}
+
+static void use_anchors(void) {
+    static const striclcs_interval in_a[2] = {{3, 4}, {0, 1}}, in_b = {4, 5};
+    const striclcs_anchor anchor = {in_a, 2, &in_b, 1};
+    striclcs_place place;
+    int32_t length, at_a[6], at_b[6];
+    EXPECT(striclcs_anchored_length(a, b, &anchor, 1, NULL, &length) == STRICLCS_OK && length == 6);
+    EXPECT(striclcs_anchored_solve(a, b, &anchor, 1, NULL, &length, &place, at_a, at_b) ==
+           STRICLCS_OK);
+    EXPECT(length == 6 && place.a_interval.begin == 3 && place.b_interval.end == 5);
+    EXPECT(striclcs_anchored_certify(a, b, &anchor, 1, NULL, length, &place, at_a, at_b) ==
+           STRICLCS_OK);
+}
+#endif
+
 int main(void) {
     /* What follows the options is not the library's to read, however much they have grown. */
     struct {
@@ -93,6 +127,10 @@ int main(void) {
     use_options(&frame.options);
     use_pairs();
     use_tables();
+#ifndef IS_FIRST_RELEASE
+    use_constraints(&frame.options);
+    use_anchors();
+#endif
     EXPECT(*striclcs_version() && *striclcs_status_message(STRICLCS_TOO_LONG));
     EXPECT(strcmp(striclcs_simd_name(STRICLCS_SIMD_SCALAR), "scalar") == 0);
     puts("ok");

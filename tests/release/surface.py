@@ -28,7 +28,11 @@ FILES = {
     "old.txt": "licence\none\ntwo\nend",
     "new.txt": "one\ntwo\nlicence\nend",
     "patterns.txt": "DFG\nW\n",
+    "plus.fa": ">plus\nAACCG\n",
+    "minus.fa": ">minus\nCGGTT\n",
+    "rna.fa": ">rna\nCGGUU\n",
 }
+ANCHORED_PAIR = "TTGACTTAGC", "GATTTGGGAC"
 COMMANDS = [
     *(
         f"compare a.fa b.fa {patterns} {form}"
@@ -50,6 +54,30 @@ COMMANDS = [
     "compare a.fa b.fa --no-such-flag",
     "matrix three.fa -p DFG --workers 2",
     "matrix three.fa a.fa -p KK",
+    # From 1117058 on.
+    *(
+        f"compare {problem} {form}"
+        for problem in (
+            "a.fa b.fa --anchor FG --anchor H",
+            "a.fa b.fa --prosite D-x(0,1)-F --anchor-at 7-7:7-7 --certify",
+            "a.fa b.fa --anchor H --anchor FG",
+            "a.fa b.fa -p DFG --certify",
+            "a.fa b.fa -p MFH --constraint seq-ic --certify",
+            "a.fa b.fa -p M --constraint str-ec --certify",
+            "a.fa b.fa -p H --constraint seq-ec",
+            "plus.fa minus.fa --iupac AMC --strand both",
+            "plus.fa minus.fa -p ACC --strand reverse",
+            "minus.fa rna.fa -p GTT --u-as-t --strand forward",
+        )
+        for form in ("--length", "--format json", "--format tsv", "--format fasta")
+    ),
+    "compare a.fa b.fa -p DF -p GD --constraint seq-ic --certify --format json",
+    "compare old.txt new.txt --format diff --anchor licence",
+    "compare a.fa b.fa --anchor FG -p DFG",
+    "compare a.fa b.fa --iupac A!",
+    "matrix three.fa --prosite D-x(0,1)-F",
+    "matrix three.fa -p DF --constraint str-ec",
+    "matrix plus.fa minus.fa --strand both --strand-table /dev/stdout -o lengths.tsv",
 ]
 
 
@@ -101,6 +129,8 @@ def stub():
                 lines.append(f"    {member}: object")
             elif inspect.isfunction(kind) and (member == "__init__" or member[0] != "_"):
                 lines.append("    " + _definition(member, kind))
+            elif isinstance(kind, classmethod):
+                lines.append("    " + _definition(member, kind.__func__))
     return "\n".join(lines) + "\n"
 
 
@@ -116,7 +146,39 @@ def bases():
 def members(result):
     names = ("length", "sequence", "a_positions", "b_positions", "pattern_start", "stats")
     shown = {name: repr(getattr(result, name)) for name in (*names, "a_interval", "b_interval")}
-    return shown | {"opcodes": repr(result.opcodes())}
+    return shown | {"opcodes": repr(result.opcodes()), "anchors": repr(result.anchors)}
+
+
+def anchors():
+    """One of each kind, in an order that ANCHORED_PAIR can keep."""
+    return [
+        striclcs.Motif.iupac("GAYT"),
+        striclcs.Motif.prosite("T-x(0,1)-G"),
+        striclcs.Places(a=[(9, 10)], b=[(9, 10), (0, 1)]),
+    ]
+
+
+def answers():
+    """What the calls return, where one answer alone is right."""
+    pair = "abcbdc", "abcbdc"
+    found = {
+        f"{name} {constraint}": repr(value)
+        for constraint in ("str-ic", "seq-ic", "str-ec", "seq-ec")
+        for name, value in {
+            "length": striclcs.length(*pair, "ac", constraint=constraint),
+            "lengths": striclcs.lengths(*pair, ["ac", "", "x"], constraint=constraint),
+            "cdist": striclcs.cdist(pair, ["acb"], "ac", constraint=constraint).tolist(),
+        }.items()
+    }
+    found["anchored length"] = repr(striclcs.length(*ANCHORED_PAIR, anchors=anchors()))
+    found["find"] = repr([motif.find(ANCHORED_PAIR[0]) for motif in anchors()[:2]])
+    for name, a in (("right", "a cart"), ("beaten", "a carts"), ("invalid", "a cord!")):
+        try:
+            result = striclcs.solve("a cart", "a charts", "cat")
+            found[f"certify {name}"] = repr(striclcs.certify(a, "a charts", "cat", result))
+        except striclcs.Error as error:
+            found[f"certify {name}"] = type(error).__name__
+    return found
 
 
 def record(folder):
@@ -124,12 +186,18 @@ def record(folder):
     kinds = (str, str.encode, list, tuple, lambda text: array("H", text.encode("utf-16-le")))
     results = [striclcs.solve(*map(kind, ("a cart", "a chart", "cat"))) for kind in kinds]
     results += [striclcs.solve("ab", "c"), striclcs.solve("abc", "bca", "a", algorithm="III")]
+    results += [
+        striclcs.solve("abcbdc", "abcbdc", "ac", constraint=x) for x in ("seq-ic", "seq-ec")
+    ]
+    results += [striclcs.solve(*ANCHORED_PAIR, anchors=anchors())]
     for protocol in (2, 5):
         (folder / f"results-{protocol}.pickle").write_bytes(pickle.dumps(results, protocol))
+    (folder / "anchors.pickle").write_bytes(pickle.dumps(anchors()))
     facts = {
         "flags": flags(),
         "outputs": dict(outputs()),
         "bases": bases(),
+        "answers": answers(),
         "results": [members(result) for result in results],
     }
     (folder / "facts.json").write_text(json.dumps(facts, indent=1) + "\n")

@@ -16,8 +16,9 @@ from ..support import ROOT, require, run
 from . import surface
 
 HERE = Path(__file__).parent
-RELEASES = sorted(path.parent for path in HERE.glob("*/facts.json"))
+RELEASES = [HERE / "11b81fd", HERE / "1117058"]  # oldest first
 each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
+since_anchors = pytest.mark.parametrize("release", RELEASES[1:], ids=lambda path: path.name)
 
 
 def facts(release):
@@ -61,6 +62,10 @@ def parsed(command, ran):
     return {"status": ran["status"], "out": out}
 
 
+def test_every_recorded_release_is_guarded():
+    assert {path.parent for path in HERE.glob("*/facts.json")} == set(RELEASES)
+
+
 @each_release
 def test_python_names_and_signatures(release):
     assert broken_names((release / "names.txt").read_text(), surface.stub()) == []
@@ -69,16 +74,14 @@ def test_python_names_and_signatures(release):
 
 @each_release
 def test_flags(release):
-    assert losses(facts(release)["flags"], surface.flags()) == []
+    assert losses(facts(release)["flags"], json.loads(json.dumps(surface.flags()))) == []
 
 
-@each_release
-def test_outputs_and_exit_statuses(release):
-    old, new = (
-        {command: parsed(command, ran) for command, ran in outputs}
-        for outputs in (facts(release)["outputs"].items(), surface.outputs())
-    )
-    assert losses(old, new) == []
+def test_outputs_and_exit_statuses():
+    new = {command: parsed(command, ran) for command, ran in surface.outputs()}
+    for release in RELEASES:
+        old = {command: parsed(command, ran) for command, ran in facts(release)["outputs"].items()}
+        assert losses(old, new) == [], release.name
 
 
 @each_release
@@ -89,8 +92,21 @@ def test_pickled_results_load_whole(release, protocol):
     assert pickle.loads(pickle.dumps(results)) == results
     assert {results[0]} == {striclcs.solve("a cart", "a chart", "cat")}
     assert vars(results[0]).keys() == vars(striclcs.solve("a", "a")).keys()
-    assert all(result.anchors == () for result in results)
-    striclcs.verify("a cart", "a chart", "cat", results[0])
+    assert all(result.anchors == () for result in results[:7])
+    striclcs.certify("a cart", "a chart", "cat", results[0])
+
+
+@since_anchors
+def test_pickled_anchors_load_whole(release):
+    anchors = pickle.loads((release / "anchors.pickle").read_bytes())
+    result = pickle.loads((release / "results-5.pickle").read_bytes())[-1]
+    assert anchors == surface.anchors()
+    striclcs.certify(*surface.ANCHORED_PAIR, "", result, anchors=anchors)
+
+
+@since_anchors
+def test_answers(release):
+    assert losses(facts(release)["answers"], surface.answers()) == []
 
 
 def layout(release, include, scratch):
@@ -122,7 +138,8 @@ def test_an_old_program_runs_on_todays_library_and_builds_with_todays_source(rel
     kernel, client = list((ROOT / "csrc").glob("*.c")), HERE / "client.c"
     run("cc", "-shared", "-fPIC", *kernel, "-o", tmp_path / "libstriclcs.so")
     linked = (f"-L{tmp_path}", "-lstriclcs", f"-Wl,-rpath,{tmp_path}")
-    run("cc", f"-I{release}", client, *linked, "-o", tmp_path / "old")
+    first = ["-DIS_FIRST_RELEASE"] if release == RELEASES[0] else []
+    run("cc", f"-I{release}", *first, client, *linked, "-o", tmp_path / "old")
     run("cc", "-std=c99", "-Werror", f"-I{ROOT}/csrc", *kernel, client, "-o", tmp_path / "new")
     assert run(tmp_path / "old") == run(tmp_path / "new") == "ok\n"
 
