@@ -65,7 +65,8 @@ prove-faults:
 fuzz:
 	mkdir -p build/corpus
 	clang -O2 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
-	    -fno-sanitize-coverage=trace-cmp -Icsrc -DSTRICLCS_THREADS -pthread csrc/*.c tests/csrc/fuzz.c -o build/fuzz
+	    -fno-sanitize-coverage=trace-cmp -DSTRICLCS_ASSERTIONS -DSTRICLCS_THREADS -pthread \
+	    -Icsrc csrc/*.c tests/csrc/fuzz.c -o build/fuzz
 	cd build && ./fuzz corpus -max_len=200 -max_total_time=$(FUZZ_SECONDS) -print_final_stats=1
 
 mutants: .venv/dev

@@ -12,7 +12,7 @@ from rapidfuzz.distance import LCSseq
 
 import striclcs
 
-from .inputs import DATA, published_lengths
+from .inputs import DATA, known_lengths
 
 
 def _intervals(text: str, pattern: str) -> list[tuple[int, int]]:
@@ -71,8 +71,8 @@ def plain_lcs(a: str, b: str) -> int:
 
 @cache
 def right_length(a: str, b: str, pattern: str) -> int:
-    if DATA.is_dir() and (a, b, pattern) in published_lengths():
-        return published_lengths()[a, b, pattern]
+    if DATA.is_dir() and (a, b, pattern) in known_lengths():
+        return known_lengths()[a, b, pattern]
     # A valid solution as long as the plain LCS is the longest.
     result = striclcs.solve(a, b, pattern)
     striclcs.verify(a, b, pattern, result)
@@ -80,8 +80,8 @@ def right_length(a: str, b: str, pattern: str) -> int:
         return result.length
     if result is not None and len(spelled := _spelled(a, pattern) + _spelled(b, pattern)) == 2:
         # Every pair loses what its two intervals share beyond the pattern, and here all are alike.
-        ceiling = plain_lcs(a, b) - (LCSseq.similarity(*spelled) - len(pattern))
-        if result.length == ceiling:
+        upper_bound = plain_lcs(a, b) - (LCSseq.similarity(*spelled) - len(pattern))
+        if result.length == upper_bound:
             return result.length
     return score_every_pair(a, b, pattern)
 

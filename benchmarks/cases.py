@@ -121,7 +121,7 @@ def _repeats() -> Iterator[Case]:
         ("ab×, ba×", "ab" * (n // 2), "ba" * (n // 2), "aab"),
         ("ab×, aab×", "ab" * (n // 2), "aab" * (n // 3), "bba"),
         ("abc×, acb×", "abc" * (n // 3), "acb" * (n // 3), "aab"),
-        # From a search of random short periods for slow ones: no ceiling is tight on it.
+        # From a search of random short periods for slow ones: no upper bound is tight on it.
         ("abb×, aaabbaa×", "abb" * (n // 3), "aaabbaa" * (n // 7), "b"),
     )
     for name, a, b, unit in families:

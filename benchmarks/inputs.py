@@ -55,7 +55,7 @@ def with_markers(text: str, marker: str, places: Iterable[int]) -> str:
 
 
 @cache
-def published_lengths() -> dict[tuple[str, str, str], int]:
+def known_lengths() -> dict[tuple[str, str, str], int]:
     with (DATA / "expected.tsv").open() as table:
         return {
             (real(row["a"][:-3]), real(row["b"][:-3]), row["pattern"]): int(row["length"])

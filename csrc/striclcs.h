@@ -11,8 +11,8 @@
  *            object the library hands out is striclcs_tables.
  * Errors     Every failure is a status. Outputs are then unspecified, and nothing is leaked.
  *            "No solution" is not a failure: it is STRICLCS_OK with a length of -1.
- * Threads    There is no global mutable state, so any calls may run at once. Inputs are copied
- *            first: changing one during a call can spoil the answer, but not memory.
+ * Threads    There is no global mutable state, so any calls may run at once. An input may be read
+ *            in place: changing one during a call can spoil the answer, but not memory.
  * Stack      Nothing recurses, and no frame's size depends on the input.
  *
  * SPDX-License-Identifier: MIT
@@ -35,7 +35,7 @@
 extern "C" {
 #endif
 
-#define STRICLCS_VERSION "0.1.0"
+#define STRICLCS_VERSION "0.2.0"
 #define STRICLCS_MAX_LENGTH 268435456 /* symbols in one sequence: 2^28 */
 #define STRICLCS_MAX_THREADS 256
 #define STRICLCS_NO_LIMIT SIZE_MAX
@@ -124,7 +124,7 @@ typedef struct striclcs_options {
     int32_t algorithm;    /* a striclcs_algorithm */
     int32_t simd;         /* a striclcs_simd */
     int32_t score_cutoff; /* >= 0; a shorter answer counts as none, and the search may end early */
-    int32_t threads;      /* 1 to STRICLCS_MAX_THREADS; a build without threads uses one */
+    int32_t threads;      /* 1 to STRICLCS_MAX_THREADS; no more start than there are cores */
     size_t max_span;      /* P must be matched within this many symbols of A, and of B */
     size_t max_memory;    /* bytes that may be held from the allocator at one time */
 
@@ -142,12 +142,16 @@ typedef struct striclcs_options {
     striclcs_stats *stats; /* may be NULL; written on failure too, if the options are valid */
 
     size_t constraint; /* a striclcs_constraint; this wide to leave no padding after it */
+
+    /* Each may be NULL, and is written with the stats. The certifier writes neither. */
+    const char **route;    /* a static name for the method that gave the last answer, or "" */
+    int32_t *plain_length; /* l if the call, on one pair, found it on the way; otherwise -1 */
 } striclcs_options;
 
 #define STRICLCS_OPTIONS_INIT                                                                      \
     {                                                                                              \
         sizeof(striclcs_options), STRICLCS_AUTO, STRICLCS_SIMD_AUTO, 0, 1, STRICLCS_NO_LIMIT,      \
-            STRICLCS_NO_LIMIT, NULL, NULL, NULL, NULL, NULL, NULL, STRICLCS_STR_IC                 \
+            STRICLCS_NO_LIMIT, NULL, NULL, NULL, NULL, NULL, NULL, STRICLCS_STR_IC, NULL, NULL     \
     }
 
 /* ---- One pair ---- */
@@ -178,6 +182,7 @@ STRICLCS_API striclcs_status striclcs_locate(const striclcs_sequence *a, const s
  * STRICLCS_OK means that the witness is a solution within max_span, and that none is longer. For a
  * length of -1 it means that no solution reaches score_cutoff, and the arrays may be NULL. The
  * options algorithm, simd and threads are not read, and of the stats only the bytes are counted.
+ * It reads the inputs in place, and its verdict is proved only if they do not change meanwhile.
  * O((m + n) r + m (m + n - 2 l')) time, and 4 m + 16 n + 8 r + 28 bytes.
  *
  * Under another constraint it judges the length and the positions, not the match's other fields.

@@ -3,7 +3,7 @@
 from itertools import product
 from math import inf
 
-from .algorithms import fewest_skips, packed_row, restricted_pass, token_exits
+from .algorithms import episode_ends, fewest_indels, packed_row, restricted_pass
 from .definitions import (
     Interval,
     L,
@@ -34,14 +34,14 @@ def diagonal_cap(a: String, b: String, p: String, t: int) -> bool:
     )
 
 
-def token_pass(a: String, p: String) -> bool:
-    """Tokens leave where minimal intervals end; reversed, where they begin; and they pair in order.
+def episode_matching(a: String, p: String) -> bool:
+    """Matches end where minimal intervals do; reversed, where they begin; and they pair in order.
 
     pre: 1 <= len(p) <= len(a)
     post: __return__
     """
-    begins = [len(a) + 1 - k for k in reversed(token_exits(a[::-1], p[::-1]))]
-    return list(zip(begins, token_exits(a, p), strict=True)) == minimal_intervals(a, p)
+    begins = [len(a) + 1 - k for k in reversed(episode_ends(a[::-1], p[::-1]))]
+    return list(zip(begins, episode_ends(a, p), strict=True)) == minimal_intervals(a, p)
 
 
 def packed_row_is_column(a: String, b: String, i: int) -> bool:
@@ -58,36 +58,36 @@ def grid(a: String, b: String) -> list[tuple[int, int]]:
     return list(product(range(len(a) + 1), range(len(b) + 1)))
 
 
-def region_of(a: String, b: String, t: int) -> set[tuple[int, int]]:
+def ukkonen_cells(a: String, b: String, t: int) -> set[tuple[int, int]]:
     return {(i, j) for i, j in grid(a, b) if L(a, b, i, j) + min(len(a) - i, len(b) - j) >= t}
 
 
-def corridor_of(a: String, b: String, t: int) -> set[tuple[int, int]]:
+def forward_backward_cells(a: String, b: String, t: int) -> set[tuple[int, int]]:
     return {(i, j) for i, j in grid(a, b) if L(a, b, i, j) + S(a, b, i, j) >= t}
 
 
-def sparse_region(a: String, b: String, t: int) -> bool:
-    """The region holds the corridor. A pass kept to it is never too high, and is exact there.
+def ukkonen_band(a: String, b: String, t: int) -> bool:
+    """It holds the forward-backward band. A pass kept to it is never too high, and exact there.
 
     pre: 1 <= t <= lcs(a, b)
     post: __return__
     """
-    region = region_of(a, b, t)
-    value = restricted_pass(a, b, region)
+    band = ukkonen_cells(a, b, t)
+    value = restricted_pass(a, b, band)
     return (
-        corridor_of(a, b, t) <= region
+        forward_backward_cells(a, b, t) <= band
         and all(value[cell] <= L(a, b, *cell) for cell in grid(a, b))
-        and all(value[cell] == L(a, b, *cell) for cell in region)
+        and all(value[cell] == L(a, b, *cell) for cell in band)
     )
 
 
-def corridor(a: String, b: String, p: String, t: int) -> bool:
-    """A pair that scores t has both corners in the corridor, where a pass kept to it is exact.
+def forward_backward_band(a: String, b: String, p: String, t: int) -> bool:
+    """A pair that scores t has both corners in the band, where a pass kept to it is exact.
 
     pre: 1 <= t <= str_ic_lcs(a, b, p)
     post: __return__
     """
-    cells = corridor_of(a, b, t)
+    cells = forward_backward_cells(a, b, t)
     value = restricted_pass(a, b, cells)
     return all(value[cell] == L(a, b, *cell) for cell in cells) and all(
         {(x[0] - 1, y[0] - 1), (x[1], y[1])} <= cells
@@ -97,13 +97,13 @@ def corridor(a: String, b: String, p: String, t: int) -> bool:
 
 
 def replay_window(a: String, b: String, t: int, i: int) -> bool:
-    """Row i's corridor bounds that of every row above: on the right by column, else by value.
+    """Row i's band bounds that of every row above: on the right by column, else by value.
 
     pre: 1 <= i <= len(a)
     pre: 1 <= t <= lcs(a, b)
     post: __return__
     """
-    cells = corridor_of(a, b, t)
+    cells = forward_backward_cells(a, b, t)
     js = [j for row, j in cells if row == i]
     floor = t - S(a, b, i, min(js))
     return all(j <= max(js) and L(a, b, k, j) >= floor - (i - k) for k, j in cells if k < i)
@@ -132,7 +132,7 @@ def block_bound(a: String, b: String, p: String) -> bool:
     )
 
 
-def room_ceiling(a: String, b: String, p: String) -> bool:
+def room_bound(a: String, b: String, p: String) -> bool:
     """No pair scores more than its flanks have room for.
 
     pre: len(p) >= 1 and len(pairs(a, b, p)) >= 1
@@ -187,13 +187,13 @@ def periodic_stretch(a: String, b: String, p: String, x: int, y: int, k: int) ->
     return middle - first == last - middle
 
 
-def furthest_diagonals(a: String, b: String) -> bool:
-    """The first front to reach the corner has skipped |A| + |B| - 2l symbols.
+def diagonal_transition(a: String, b: String) -> bool:
+    """The first front to reach the corner has |A| + |B| - 2l indels.
 
     pre: len(a) >= 1 and len(b) >= 1
     post: __return__
     """
-    return fewest_skips(a, b) == len(a) + len(b) - 2 * lcs(a, b)
+    return fewest_indels(a, b) == len(a) + len(b) - 2 * lcs(a, b)
 
 
 def lcs_has_pattern(a: String, b: String, p: String) -> bool:
@@ -209,7 +209,7 @@ def pattern_on_path(a: String, b: String, p: String) -> bool:
     return max(score(a, b, p, x, y) for x, y in pairs(a, b, p)) == lcs(a, b)
 
 
-def skips(a: String, b: String) -> int:
+def indels(a: String, b: String) -> int:
     """The fewest symbols of both that an alignment leaves out."""
     return len(a) + len(b) - 2 * lcs(a, b)
 
@@ -219,10 +219,10 @@ def pieces(b: String) -> list[String]:
 
 
 def missed_seeds(a: String, b: String, k: int, e: int) -> bool:
-    """An alignment with e skips hits all but e of A's disjoint k-mers, on e + 1 diagonals in a row.
+    """A path with e indels hits all but e of A's disjoint k-mers, on e + 1 diagonals in a row.
 
     pre: 1 <= k <= len(a)
-    pre: e == min(skips(a, piece) for piece in pieces(b))
+    pre: e == min(indels(a, piece) for piece in pieces(b))
     post: __return__
     """
     seeds = range(0, len(a) - k + 1, k)
@@ -236,18 +236,18 @@ def missed_seeds(a: String, b: String, k: int, e: int) -> bool:
     )
 
 
-def outlook(a: String, b: String, c: int) -> bool:
-    """Chunks of A, each aligned anywhere in B, never skip more than the whole alignment does.
+def seed_heuristic(a: String, b: String, c: int) -> bool:
+    """Chunks of A, each aligned anywhere in B, have no more indels than the whole alignment has.
 
     pre: 1 <= c <= len(a)
     post: __return__
     """
     chunks = [a[i : i + c] for i in range(0, len(a) - c + 1, c)]
-    return sum(min(skips(x, piece) for piece in pieces(b)) for x in chunks) <= skips(a, b)
+    return sum(min(indels(x, piece) for piece in pieces(b)) for x in chunks) <= indels(a, b)
 
 
 def flank_allowance(a: String, b: String, p: String, t: int) -> bool:
-    """A pair that scores t leaves its flanks only the skips that its intervals have not taken.
+    """A pair that scores t leaves its flanks only the indels that its intervals have not taken.
 
     pre: 1 <= t <= str_ic_lcs(a, b, p)
     post: __return__

@@ -79,13 +79,13 @@ def mask(text: String, symbol: object) -> int:
     return sum(1 << k for k, other in enumerate(text) if other == symbol)
 
 
-def token_exits(text: String, p: String) -> list[int]:
+def episode_ends(text: String, p: String) -> list[int]:
     """Bit k is a live match that has consumed P[1..k]. Lists where one leaves the last bit."""
-    tokens, exits = 0, []
+    states, exits = 0, []
     for position, symbol in enumerate(text, 1):
-        tokens |= 1
-        moved = tokens & mask(p, symbol)
-        tokens = (tokens ^ moved) | (moved << 1)
+        states |= 1
+        moved = states & mask(p, symbol)
+        states = (states ^ moved) | (moved << 1)
         if moved >> (len(p) - 1):
             exits.append(position)
     return exits
@@ -113,8 +113,8 @@ def restricted_pass(
     return value
 
 
-def fewest_skips(a: String, b: String) -> int:
-    """Furthest-reaching diagonals. front[t] is how far along A a path with t skips in A gets."""
+def fewest_indels(a: String, b: String) -> int:
+    """Furthest-reaching diagonals. front[t] is how far along A a path with t indels in A gets."""
     front: dict[int, int] = {0: 0}
     for d in range(len(a) + len(b) + 1):
         following: dict[int, int] = {}

@@ -100,12 +100,12 @@ def cut_on_path(a: String, b: String, p: String) -> bool:
     post: __return__
     """
     anchors = ragged(a, b, p)
-    ceiling = max(
+    upper_bound = max(
         min(L(a, b, i, j) + S(a, b, i, j) for i, j in zip(in_a, in_b, strict=True))
         for in_a in cuts([x for x, _ in anchors], len(a))
         for in_b in cuts([y for _, y in anchors], len(b))
     )
-    return anchored_lcs(a, b, anchors) <= ceiling <= lcs(a, b)
+    return anchored_lcs(a, b, anchors) <= upper_bound <= lcs(a, b)
 
 
 def jumps_absorb_carries(a: String, b: String, j: int, h: int) -> bool:

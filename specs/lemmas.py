@@ -208,7 +208,7 @@ def theorem_2(a: String, b: String, p: String) -> bool:
 
 
 def theorem_3(a: String, b: String, p: String) -> bool:
-    """Capped at twice the skips needed, a trimmed table has at most 2(l' + 1)(|A| - l' + 1) cells.
+    """Capped at twice the indels needed, a trimmed table has at most 2(l' + 1)(|A| - l' + 1) cells.
 
     pre: len(p) >= 1 and len(pairs(a, b, p)) >= 1
     post: __return__

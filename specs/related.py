@@ -39,7 +39,7 @@ def accepts(p: String, constraint: str, q: int) -> bool:
 
 
 def by_fronts(a: String, b: String, p: String, constraint: str, target: int) -> int:
-    """Nakatsu's table by state, with only the skips that `target` allows. -1 if that is missed."""
+    """Nakatsu's table by state, with only the indels that `target` allows. -1 if that is missed."""
     states, best = range(len(p) + 1), -1
     front = [[inf if q else 0 for q in states]] * (len(a) - target + 1)
     for s in range(len(a) + 1):

@@ -8,8 +8,6 @@ The pattern is contiguous in the result and may be spread out in the inputs. Pos
 and intervals are half-open.
 """
 
-__version__ = "0.1.0"
-
 __all__ = [
     "Error",
     "MemoryLimitError",
@@ -39,6 +37,8 @@ if TYPE_CHECKING:
     from ._result import Result, Stats
     from ._tables import SparseTables
     from ._verify import verify
+
+    __version__: str
 else:
     # Each name is loaded on first use, so that `striclcs --help` loads none.
     _HOMES = {
@@ -56,6 +56,8 @@ else:
     def __getattr__(name):
         from importlib import import_module
 
+        if name == "__version__":  # it is stated once, in striclcs.h
+            return import_module("._kernel", __name__).version()
         for home, names in _HOMES.items():
             if name in names:
                 value = globals()[name] = getattr(import_module(f".{home}", __name__), name)

@@ -1,5 +1,6 @@
 """A matrix through anchors: a kernel call for each pair, on Python's threads."""
 
+import os
 from collections.abc import Sequence
 from concurrent.futures import CancelledError, ThreadPoolExecutor, wait
 from itertools import combinations_with_replacement, product
@@ -13,10 +14,16 @@ from ._options import Options
 _SECONDS_PER_REPORT = 0.05
 
 
+def core_count() -> int:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return cores or 1
+
+
 def fill_anchored(
     queries: Sequence[Anchored], choices: Sequence[Anchored] | None, options: Options, matrix: Any
 ) -> None:
     """No choices means the queries again. The caller's thread only reports, and can be stopped."""
+    options = options._replace(threads=min(options.threads, core_count()))
     rows, columns = range(len(queries)), queries if choices is None else choices
     if choices is None:
         pairs: Any = combinations_with_replacement(rows, 2)

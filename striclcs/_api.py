@@ -9,7 +9,7 @@ from ._anchors import lone_literal, with_candidates
 from ._containers import each
 from ._kernel import Match, Solved, quick_length
 from ._options import Options, Progress, checked, checked_anchors
-from ._result import Result, Stats
+from ._result import Result
 from ._symbols import Encoded, encode, take
 
 
@@ -125,7 +125,7 @@ def solve_with(
         solved.match.pattern_start,
         solved.match.a_interval,
         solved.match.b_interval,
-        Stats(*solved.counters),
+        solved.stats,
         _input_lengths=(texts[0].length, texts[1].length),
         anchors=solved.anchors,
     )

@@ -1,6 +1,5 @@
 """Many pairs: in the kernel's own threads, or in tiles on an executor."""
 
-import os
 from collections.abc import Iterable, Sequence
 from concurrent.futures import CancelledError, Executor, Future
 from itertools import islice
@@ -8,7 +7,7 @@ from queue import SimpleQueue
 from typing import TYPE_CHECKING, Any
 
 from . import _kernel
-from ._anchored_matrix import fill_anchored
+from ._anchored_matrix import core_count, fill_anchored
 from ._anchors import lone_literal, with_candidates
 from ._containers import each
 from ._limits import MAX_THREADS
@@ -91,8 +90,7 @@ def _prepared(
 def _threads(workers: int) -> int:
     if integer("workers", workers) != -1:
         return integer("workers", workers, 1, MAX_THREADS)
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return min(cores or 1, MAX_THREADS)
+    return min(core_count(), MAX_THREADS)
 
 
 def _frozen(sequence: Encoded) -> Encoded:

@@ -12,7 +12,7 @@ from ._errors import MemoryLimitError
 from ._limits import ALGORITHMS, CONSTRAINTS, MAX_LENGTH, SIMD_PATHS
 from ._memory import default_limit
 from ._options import Options
-from ._result import Place, Result
+from ._result import Place, Result, Stats
 from ._symbols import Encoded
 
 try:
@@ -40,6 +40,10 @@ def simd_named(name: str) -> int:
 # Read once: the kernel must not call getenv while another thread may be setting a variable.
 _SIMD_REQUEST = os.environ.get("STRICLCS_SIMD") or "auto"
 simd = simd_named(_SIMD_REQUEST)
+
+
+def version() -> str:
+    return str(ffi.string(lib.striclcs_version()).decode())
 
 
 def simd_name() -> str:
@@ -101,6 +105,8 @@ class Call:
             self._alive.append(ffi.new_handle(options.progress))
             native.progress_state = self._alive[-1]
         native.stats = self.stats
+        native.route = self._route = ffi.new("char **")
+        native.plain_length = self._plain_length = ffi.new("int32_t *")
 
     def sequences(self, encoded: Sequence[Encoded]) -> Any:
         # An exported buffer cannot be resized, so its length holds for the whole call.
@@ -138,16 +144,19 @@ class Call:
             advice.append("the algorithm 'auto' works in linear space")
         return "; ".join(advice)
 
-    def counters(self) -> tuple[str, int, int, int, int]:
+    def counters(self) -> Stats:
         stats = self.stats
-        engine = ALGORITHMS[stats.algorithm]
-        return (
-            engine,
+        return Stats(
+            ALGORITHMS[stats.algorithm],
             stats.peak_bytes,
             stats.cells_stored,
             stats.cells_read,
             stats.candidates_scored,
+            ffi.string(self._route[0]).decode(),
         )
+
+    def plain_length(self) -> int | None:
+        return self._plain_length[0] if self._plain_length[0] >= 0 else None
 
 
 def _place_of(native: Any) -> Place:
@@ -170,7 +179,7 @@ class Solved(NamedTuple):
     match: Match
     a_positions: "array[int]"
     b_positions: "array[int]"
-    counters: tuple[str, int, int, int, int]
+    stats: Stats
     lcs: int | None = None  # the plain LCS length, if the engine found it on the way
     anchors: tuple[Place, ...] = ()
 
@@ -190,13 +199,9 @@ def _witness(
 def solve(triple: Sequence[Encoded], options: Options) -> Solved:
     call = Call(options)
     inputs, found = call.sequences(triple), ffi.new("striclcs_match *")
-    lcs = ffi.new("int32_t *", -1)
-    probe = ffi.new("striclcs_probe *", {"lcs": lcs})
-    solver = partial(
-        lib.striclcs_probe_solve, inputs, inputs + 1, inputs + 2, call.options, probe, found
-    )
+    solver = partial(lib.striclcs_solve, inputs, inputs + 1, inputs + 2, call.options, found)
     positions = _witness(call, triple, ffi.addressof(found, "length"), solver)
-    return Solved(match_of(found), *positions, call.counters(), lcs[0] if lcs[0] >= 0 else None)
+    return Solved(match_of(found), *positions, call.counters(), call.plain_length())
 
 
 def anchored_length(a: Anchored, b: Anchored, options: Options) -> int:

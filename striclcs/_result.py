@@ -8,7 +8,7 @@ from typing import Any
 Place = tuple[tuple[int, int], tuple[int, int]]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Stats:
     """The kernel's own counters. A cell is a table entry; for the packed engine it is one bit."""
 
@@ -17,6 +17,14 @@ class Stats:
     cells_stored: int
     cells_read: int
     candidates_scored: int
+    route: str = ""  # the method that gave the answer
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state, route=state.get("route", ""))  # older pickles have none
+
+    def __repr__(self) -> str:
+        shown = (f"{name}={value!r}" for name, value in vars(self).items() if value != "")
+        return f"Stats({', '.join(shown)})"
 
 
 @dataclass(frozen=True, eq=False, repr=False)

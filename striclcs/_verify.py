@@ -1,4 +1,7 @@
-"""An independent check of a result. It shares no code with the engines or their binding."""
+"""A second opinion on a result's validity.
+
+It shares only the checks on options with `solve`: no engine, no binding, no numbering of symbols.
+"""
 
 from collections.abc import Iterable, Sequence
 from itertools import pairwise

@@ -6,17 +6,9 @@ from collections.abc import Iterator
 from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
-# The other folders that each may include. "" is the public header's.
-MAY_INCLUDE = {
-    "api": {"anchors", "related", "paper", "packed", "rows", "base", ""},
-    "anchors": {"packed", "rows", "base", ""},
-    "related": {"packed", "rows", "base", ""},
-    "paper": {"rows", "base", ""},
-    "packed": {"rows", "base", ""},
-    "certify": {""},
-    "rows": {"base", ""},
-    "base": {""},
-}
+# A folder may include those after it, and the public header. The certifier stands apart.
+LAYERS = ("api", "paper", "anchors", "automaton", "short", "packed", "plain", "rows", "base")
+MAY_INCLUDE = {folder: {*LAYERS[k:], ""} for k, folder in enumerate(LAYERS)} | {"certify": {""}}
 
 _FUNCTION = r"^(?!static|typedef|extern)\w[^;{}()=]*\b(slc_\w+)\([^;{}]*\)"
 

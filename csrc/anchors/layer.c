@@ -5,7 +5,8 @@
 #include "../base/bits.h"
 #include "../base/memory.h"
 #include "../base/sort.h"
-#include "../packed/advance.h"
+#include "../plain/advance.h"
+#include "../rows/rank.h"
 
 #define NO_SOLUTION (-2 * STRICLCS_MAX_LENGTH)
 
@@ -45,23 +46,23 @@ typedef struct {
     uint8_t carry[SLC_LAYER_ROWS];
 } layer_run;
 
-/* Columns [from, to): fewer than 64, in one word. */
+/* Columns [from, to): fewer than 64, in one word. The others are set to ones that match nothing,
+ * which pass a carry along. */
 static void step_part_of_word(layer_run *run, int32_t from, int32_t to) {
     if (from >= to) {
         return;
     }
     const int32_t w = from / SLC_WORD_BITS;
-    const int32_t shift = from % SLC_WORD_BITS;
-    const uint64_t inside = bits_between(from, to) >> shift;
-    uint64_t part = run->words[w] >> shift & inside;
+    const uint64_t inside = bits_between(from, to);
+    uint64_t word = run->words[w] | ~inside;
     for (int32_t k = 0; k < run->rows; k++) {
         const uint32_t symbol = slc_symbol(run->pass->a, run->first_row + k);
-        const uint64_t hits = part & (slc_mask_word(run->pass->masks, symbol, w) >> shift);
-        const uint64_t sum = part + hits + run->carry[k];
-        run->carry[k] = sum > inside;
-        part = (sum | (part ^ hits)) & inside;
+        uint64_t carry = run->carry[k];
+        word = slc_word_step(word, slc_mask_word(run->pass->masks, symbol, w) & inside, &carry);
+        run->carry[k] = (uint8_t)carry;
     }
-    run->words[w] = (run->words[w] & ~(inside << shift)) | part << shift;
+    run->words[w] &= ~inside;
+    run->words[w] |= word & inside;
 }
 
 static void step_columns(layer_run *run, int32_t from, int32_t to) {
@@ -107,10 +108,8 @@ slc_reader slc_reader_of(const slc_layer *layer, slc_window window) {
 
 int32_t slc_read_layer(slc_reader *reader, int32_t column) {
     const slc_layer *layer = reader->layer;
-    for (int32_t from = reader->column; from < column; from = start_of_next_word(from)) {
-        reader->value +=
-            slc_popcount(~layer->words[from / SLC_WORD_BITS] & bits_between(from, column));
-    }
+    SLC_ASSERT(reader->column <= column);
+    reader->value += slc_rank(layer->words, reader->column, column);
     for (; has_jump_by(layer, reader->next_jump, column); reader->next_jump++) {
         reader->value += layer->jumps[reader->next_jump].height;
     }
@@ -118,7 +117,7 @@ int32_t slc_read_layer(slc_reader *reader, int32_t column) {
     return reader->value;
 }
 
-/* Levels up to *debt rises of columns [from, to), the first ones. Returns those that are left. */
+/* Removes the first *debt rises in columns [from, to). Returns how many rises remain there. */
 static int32_t level_columns(uint64_t *words, int32_t from, int32_t to, int32_t *debt) {
     int32_t left = 0;
     for (; from < to; from = start_of_next_word(from)) {
@@ -133,7 +132,8 @@ static int32_t level_columns(uint64_t *words, int32_t from, int32_t to, int32_t 
     return left;
 }
 
-/* The debt is how far the new row is above the old one. */
+/* A raised value stays level until the old row has caught up with it. `debt` is how many rises of
+ * the old row that still takes. */
 void slc_admit_offers(slc_layer *layer, slc_window window) {
     const int32_t last_column = window.end * SLC_WORD_BITS;
     int32_t from = window.begin * SLC_WORD_BITS;

@@ -6,7 +6,7 @@
 #ifndef SLC_ANCHORS_LAYER_H
 #define SLC_ANCHORS_LAYER_H
 
-#include "../packed/window.h"
+#include "../plain/window.h"
 
 #define SLC_LAYER_ROWS 128 /* the most in one advance */
 

@@ -1,11 +1,11 @@
-/* A position's rank is the number of matches before it. A cut through A and B loses as many of the
- * witness's matches as its two ranks differ by. */
+/* A position's rank is the number of the witness's matches before it. Cutting A and B at two
+ * positions loses as many matches as their ranks differ by, so candidates are chosen whose ranks
+ * nearly agree. */
 #include "nearby.h"
 
 #include "../base/bits.h"
 #include "../base/progress.h"
 
-#define PARTNERS_TRIED 16
 #define WORK_PER_RANK 32
 
 typedef struct {
@@ -40,7 +40,7 @@ static bool choose_one(chooser *state, slc_anchor *anchor) {
                                   rank_of(state, SLC_B, in_b.items[y].begin) < least_rank)) {
             y++;
         }
-        for (int32_t k = y; k < slc_min(in_b.count, y + PARTNERS_TRIED) &&
+        for (int32_t k = y; k < slc_min(in_b.count, y + SLC_PARTNERS_TRIED) &&
                             is_tolerable(state, own.begin, in_b.items[k].begin);
              k++) {
             if (is_tolerable(state, own.end, in_b.items[k].end)) {

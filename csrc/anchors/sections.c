@@ -2,17 +2,17 @@
  * that passes through the others settles it. Only what is left needs the layers. */
 #include "sections.h"
 
-#include "../base/aim.h"
+#include "../base/band_doubling.h"
 #include "../base/memory.h"
 #include "../base/progress.h"
 #include "../base/tidy.h"
 #include "../base/witness.h"
-#include "../packed/engine.h"
-#include "../packed/plain.h"
-#include "descent.h"
+#include "../plain/lcs.h"
+#include "../plain/traceback.h"
+#include "layered_pass.h"
 #include "nearby.h"
 
-/* A solution as far as a corner. */
+/* A solution for the prefixes of A and B that end at `corner`. */
 typedef struct {
     const slc_pair *pair;
     const slc_witness *witness; /* NULL if it is not wanted */
@@ -134,11 +134,13 @@ static bool solve_section(section *part, slc_anchor *anchors, int32_t count, int
     }
     slc_begin_part(context, whole, 0.3, 0.9);
     const int32_t shorter = slc_min(part->texts[SLC_A].length, part->texts[SLC_B].length);
-    for (slc_aim aim = slc_first_aim(shorter, lcs, safe);; slc_aim_lower(&aim)) {
-        if (!slc_descend(&part->pair, anchors, count, aim.target, part->witness != NULL, &better)) {
+    for (slc_band_doubling band = slc_doubling_below(shorter, lcs);;) {
+        const int32_t target = slc_next_target(&band, safe);
+        if (!slc_run_layered_pass(&part->pair, anchors, count, target, part->witness != NULL,
+                                  &better)) {
             return false;
         }
-        if (better >= 0 || aim.target == safe) {
+        if (better >= 0 || target == safe) {
             break;
         }
     }

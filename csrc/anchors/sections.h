@@ -1,4 +1,4 @@
-/* The best solution through a chain of anchors. docs/engines.md tells the whole story. */
+/* The best solution through a chain of anchors. */
 #ifndef SLC_ANCHORS_SECTIONS_H
 #define SLC_ANCHORS_SECTIONS_H
 

@@ -1,7 +1,7 @@
 /* The public functions on anchors. */
-#include "../anchors/sections.h"
 #include "call.h"
 #include "options.h"
+#include "plan.h"
 
 typedef struct {
     const striclcs_sequence *a, *b;
@@ -24,11 +24,12 @@ static void chain_anchors(slc_context *context, const anchored_call *call, int32
     if (!texts) {
         return;
     }
-    const slc_pair pair = {.context = context, .texts = {&texts[0], &texts[1]}};
+    slc_pair pair = {.context = context, .texts = {&texts[0], &texts[1]}};
     const int32_t count = (int32_t)call->count;
     slc_anchor *anchors = slc_anchors_new(&pair, call->anchors, count);
-    context->stats.algorithm = STRICLCS_PACKED;
-    if (anchors && slc_solve_anchored(&pair, anchors, count, call->witness, length)) {
+    slc_problem problem = {.witness = call->witness};
+    if (anchors && slc_plan_anchors(&pair, &problem, anchors, count)) {
+        *length = problem.best.length;
         for (int32_t t = 0; call->witness && *length >= 0 && t < count; t++) {
             call->places[t].a_interval = anchors[t].chosen[SLC_A];
             call->places[t].b_interval = anchors[t].chosen[SLC_B];

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "../base/memory.h"
-#include "../base/team.h"
+#include "../base/thread_pool.h"
 #include "../rows/dispatch.h"
 #include "options.h"
 
@@ -15,17 +15,17 @@ static void default_to(int32_t *size, int32_t value) {
 
 /* The sizes of the saved rows stay 0: they follow from the input and the memory limit. */
 static void default_sizes(striclcs_probe *probe) {
-    default_to(&probe->block_rows, 128);
-    default_to(&probe->band_words, 32);
-    default_to(&probe->strip_words, 256);
-    default_to(&probe->short_words, 16);
-    default_to(&probe->dense_symbols, 256);
-    default_to(&probe->diagonal_length, 4096);
-    default_to(&probe->seed_length, 32768);
-    default_to(&probe->chunk_seeds, 256);
-    default_to(&probe->flank_length, 8192);
-    default_to(&probe->wide_pattern, 193);
-    default_to(&probe->progress_work, 1 << 23);
+    default_to(&probe->block_rows, SLC_BLOCK_ROWS);
+    default_to(&probe->band_words, SLC_BAND_WORDS);
+    default_to(&probe->strip_words, SLC_STRIP_WORDS);
+    default_to(&probe->short_words, SLC_SHORT_WORDS);
+    default_to(&probe->dense_symbols, SLC_DENSE_SYMBOLS);
+    default_to(&probe->diagonal_length, SLC_DIAGONAL_LENGTH);
+    default_to(&probe->seed_length, SLC_SEED_LENGTH);
+    default_to(&probe->chunk_seeds, SLC_CHUNK_SEEDS);
+    default_to(&probe->flank_length, SLC_FLANK_LENGTH);
+    default_to(&probe->wide_pattern, SLC_WIDE_PATTERN);
+    default_to(&probe->progress_work, SLC_PROGRESS_WORK);
 }
 
 bool slc_context_open(slc_context *context, const striclcs_options *options,
@@ -33,6 +33,8 @@ bool slc_context_open(slc_context *context, const striclcs_options *options,
     static const striclcs_options defaults = STRICLCS_OPTIONS_INIT;
     memset(context, 0, sizeof *context);
     context->options = defaults;
+    context->route = "";
+    context->plain_length = -1;
     context->task.size = 1;
     if (options && !slc_options_are_valid(options)) {
         return slc_fail(context, STRICLCS_INVALID_OPTION);
@@ -50,17 +52,23 @@ bool slc_context_open(slc_context *context, const striclcs_options *options,
     if (!slc_row_step_for(context->stats.simd)) {
         return slc_fail(context, STRICLCS_UNSUPPORTED_SIMD);
     }
-    return context->options.threads == 1 || slc_team_open(context);
+    return context->options.threads == 1 || slc_pool_open(context);
 }
 
 striclcs_status slc_context_close(slc_context *context) {
-    slc_team_close(context);
+    slc_pool_close(context);
     slc_release(context, 0);
     if (context->status != STRICLCS_MEMORY_LIMIT) {
         context->stats.needed_bytes = 0;
     }
     if (context->options.stats) {
         *context->options.stats = context->stats;
+    }
+    if (context->options.route) {
+        *context->options.route = context->route;
+    }
+    if (context->options.plain_length) {
+        *context->options.plain_length = context->plain_length;
     }
     return context->status;
 }

@@ -2,15 +2,12 @@
 #include "../base/bits.h"
 #include "../base/memory.h"
 #include "../base/progress.h"
-#include "../base/team.h"
+#include "../base/thread_pool.h"
 #include "../base/threads.h"
-#include "../packed/lanes.h"
+#include "../short/lanes.h"
 #include "call.h"
 #include "matrix_task.h"
 #include "renaming.h"
-
-#define TASKS_PER_WORKER 16
-#define LONGEST_TASK 256
 
 static int heed_failures(void *state, double fraction) {
     (void)fraction;
@@ -58,6 +55,7 @@ static void merge(slc_context *caller, slc_context *worker, size_t worker_count)
     total->cells_read += worker->stats.cells_read;
     total->candidates_scored += worker->stats.candidates_scored;
     total->algorithm = slc_max(total->algorithm, worker->stats.algorithm);
+    caller->route = *worker->route ? worker->route : caller->route;
     if (status == STRICLCS_MEMORY_LIMIT) {
         total->needed_bytes = caller->held_bytes + worker->stats.needed_bytes * worker_count;
     }
@@ -67,7 +65,7 @@ static void merge(slc_context *caller, slc_context *worker, size_t worker_count)
 }
 
 static void share_out(slc_context *caller, slc_matrix *job) {
-    job->worker_count = (size_t)slc_team_size(caller);
+    job->worker_count = (size_t)slc_pool_size(caller);
     job->workers = slc_allocate(caller, job->worker_count, sizeof *job->workers);
     if (!job->workers) {
         return;
@@ -78,9 +76,9 @@ static void share_out(slc_context *caller, slc_matrix *job) {
         }
     }
     const size_t even =
-        job->query_count * job->choice_count / (job->worker_count * TASKS_PER_WORKER);
+        job->query_count * job->choice_count / (job->worker_count * SLC_TASKS_PER_WORKER);
     job->task_width = even < SLC_LANES ? 1 : SLC_LANES;
-    job->task_length = slc_least(LONGEST_TASK, even / job->task_width + 1);
+    job->task_length = slc_least(SLC_LONGEST_TASK, even / job->task_width + 1);
     job->tasks_per_column = (job->query_count + job->task_length - 1) / job->task_length;
     job->tasks =
         job->tasks_per_column * ((job->choice_count + job->task_width - 1) / job->task_width);
@@ -88,6 +86,8 @@ static void share_out(slc_context *caller, slc_matrix *job) {
     options.simd = caller->stats.simd;
     options.threads = 1;
     options.stats = NULL;
+    options.route = NULL;
+    options.plain_length = NULL;
     options.progress_state = job;
     if (options.max_memory != STRICLCS_NO_LIMIT) {
         options.max_memory = slc_spare_bytes(caller) / job->worker_count;
@@ -97,7 +97,7 @@ static void share_out(slc_context *caller, slc_matrix *job) {
         slc_context_open(&job->workers[member].context, &options, NULL);
     }
     slc_begin_stage(caller, 0, 1);
-    slc_team_run(caller, work, job);
+    slc_pool_run(caller, work, job);
     const uint64_t earlier_peak = caller->stats.peak_bytes;
     caller->stats.peak_bytes = caller->held_bytes;
     for (size_t member = 0; member < job->worker_count; member++) {

@@ -3,12 +3,9 @@
 
 #include "../base/memory.h"
 #include "../base/progress.h"
-#include "../packed/lanes.h"
-#include "../packed/masks.h"
-#include "../packed/short.h"
+#include "../plain/masks.h"
+#include "plan.h"
 #include "search.h"
-
-#define MOST_LANE_INTERVALS 16
 
 /* A task: some queries against some neighbouring choices. */
 typedef struct {
@@ -46,7 +43,7 @@ static bool solve_choice(slc_context *context, const slc_renaming *renaming, con
     slc_pair pair = {.context = context, .texts = {&texts[SLC_A], &texts[SLC_B]}};
     const uint64_t renamed = slc_mark(context);
     if (context->options.algorithm <= STRICLCS_PACKED) {
-        /* Without room for them, the search finds a thriftier way. */
+        /* Without room for them, the search falls back on a thriftier algorithm. */
         pair.index_of_b = slc_masks_new(context, pair.texts[SLC_B]);
         if (!pair.index_of_b && !slc_recover(context, renamed)) {
             return false;
@@ -69,36 +66,22 @@ static bool solve_choice(slc_context *context, const slc_renaming *renaming, con
     return true;
 }
 
-/* Lanes have no early exit, which pays on pairs with many intervals. */
-static bool suits_lanes(const slc_context *context, const slc_matrix *job, const tile *task) {
-    bool suits = context->options.algorithm <= STRICLCS_PACKED && job->texts[0].narrow &&
-                 job->texts[0].length > 0 && context->options.constraint == STRICLCS_STR_IC;
-    size_t intervals = 0;
-    for (size_t q = task->first_query; q < task->query_end; q++) {
-        for (size_t k = 0; k < task->choice_end - task->first_choice; k++) {
-            suits = suits && slc_is_short(context, &job->texts[1 + q], &task->choices[k]);
-        }
-        intervals += (size_t)job->intervals[1 + q].count;
-    }
-    return suits && intervals <= MOST_LANE_INTERVALS * (task->query_end - task->first_query);
-}
-
-static bool solve_in_lanes(slc_context *context, const slc_matrix *job, const tile *task) {
-    const size_t count = task->choice_end - task->first_choice;
-    const slc_lanes *lanes =
-        slc_lanes_new(context, task->choices, task->of_choices, (int32_t)count);
-    for (size_t q = task->first_query; lanes && q < task->query_end; q++) {
-        int32_t lengths[SLC_LANES];
-        slc_problem problem = problem_of(job, q);
-        if (!slc_solve_lanes(context, lanes, &job->texts[1 + q], &problem, lengths)) {
-            return false;
-        }
-        for (size_t k = 0; k < count; k++) {
-            store(job, q, task->first_choice + k, lengths[k]);
+static slc_outcome solve_together(slc_context *context, const slc_matrix *job, const tile *task) {
+    int32_t lengths[SLC_LONGEST_TASK * SLC_LANES];
+    const size_t first = 1 + task->first_query;
+    const slc_batch batch = {
+        {&job->texts[first], &job->intervals[first], task->query_end - task->first_query},
+        {task->choices, task->of_choices, task->choice_end - task->first_choice},
+        &job->texts[0],
+        lengths};
+    const slc_outcome outcome = slc_plan_batch(context, &batch);
+    for (size_t q = 0; outcome == SLC_ANSWERED && q < batch.queries.count; q++) {
+        for (size_t c = 0; c < batch.choices.count; c++) {
+            store(job, task->first_query + q, task->first_choice + c, lengths[q * SLC_LANES + c]);
         }
     }
     slc_release(context, 0);
-    return lanes != NULL;
+    return outcome;
 }
 
 bool slc_solve_task(slc_worker *worker, const slc_matrix *job, size_t number) {
@@ -115,13 +98,9 @@ bool slc_solve_task(slc_worker *worker, const slc_matrix *job, size_t number) {
     if (task.first_query >= task.query_end) {
         return true;
     }
-    if (suits_lanes(context, job, &task)) {
-        if (solve_in_lanes(context, job, &task)) {
-            return true;
-        }
-        if (!slc_recover(context, 0)) {
-            return false;
-        }
+    const slc_outcome outcome = solve_together(context, job, &task);
+    if (outcome != SLC_HANDED_BACK) {
+        return outcome == SLC_ANSWERED;
     }
     for (size_t c = task.first_choice; c < task.choice_end; c++) {
         const slc_text *choice = &task.choices[c - task.first_choice];

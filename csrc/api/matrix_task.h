@@ -1,6 +1,6 @@
 /* Many pairs, cut into tasks that threads take in turn. */
-#ifndef SLC_MATRIX_H
-#define SLC_MATRIX_H
+#ifndef SLC_API_MATRIX_TASK_H
+#define SLC_API_MATRIX_TASK_H
 
 #include "../base/intervals.h"
 #include "../base/threads.h"

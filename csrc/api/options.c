@@ -1,9 +1,13 @@
 #include "options.h"
 
-#include "../rows/dispatch.h"
-
 /* A larger `size` is an uninitialised struct, not a later version. */
 #define LARGEST_OPTIONS 4096
+
+static bool has_released_size(const striclcs_options *given) {
+    return given->size == offsetof(striclcs_options, constraint) ||
+           given->size == offsetof(striclcs_options, route) ||
+           (given->size >= sizeof *given && given->size <= LARGEST_OPTIONS);
+}
 
 static bool has_unknown_fields(const striclcs_options *given) {
     const unsigned char *bytes = (const unsigned char *)given;
@@ -15,9 +19,10 @@ static bool has_unknown_fields(const striclcs_options *given) {
     return false;
 }
 
-/* The first release's options end before it. */
+/* The first release's options have no such field. */
 static size_t constraint_of(const striclcs_options *given) {
-    return given->size < sizeof *given ? STRICLCS_STR_IC : given->constraint;
+    return given->size == offsetof(striclcs_options, constraint) ? STRICLCS_STR_IC
+                                                                 : given->constraint;
 }
 
 static bool has_no_span_or_engine(const striclcs_options *given) {
@@ -25,24 +30,13 @@ static bool has_no_span_or_engine(const striclcs_options *given) {
 }
 
 bool slc_options_are_valid(const striclcs_options *given) {
-    return (given->size == offsetof(striclcs_options, constraint) ||
-            given->size >= sizeof *given) &&
-           given->size <= LARGEST_OPTIONS && !has_unknown_fields(given) &&
+    return has_released_size(given) && !has_unknown_fields(given) &&
            given->algorithm >= STRICLCS_AUTO && given->algorithm <= STRICLCS_DEOROWICZ &&
            given->simd >= STRICLCS_SIMD_AUTO && given->simd <= STRICLCS_SIMD_NEON &&
            given->score_cutoff >= 0 && given->threads >= 1 &&
            given->threads <= STRICLCS_MAX_THREADS && !given->allocate == !given->release &&
            (constraint_of(given) == STRICLCS_STR_IC ||
             (constraint_of(given) <= STRICLCS_SEQ_EC && has_no_span_or_engine(given)));
-}
-
-bool slc_options_are_plain(const striclcs_options *options) {
-    if (options && (!slc_options_are_valid(options) || options->algorithm > STRICLCS_PACKED ||
-                    options->score_cutoff > 0 || options->max_span != STRICLCS_NO_LIMIT ||
-                    options->stats || constraint_of(options) != STRICLCS_STR_IC)) {
-        return false;
-    }
-    return slc_row_step_for(slc_choose_simd(options ? options->simd : STRICLCS_SIMD_AUTO)) != NULL;
 }
 
 bool slc_options_suit_anchors(const striclcs_options *options) {

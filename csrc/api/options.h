@@ -8,9 +8,6 @@
 
 bool slc_options_are_valid(const striclcs_options *given);
 
-/* Whether the options are valid and ask for nothing but the length. They may be NULL. */
-bool slc_options_are_plain(const striclcs_options *options);
-
 bool slc_options_suit_anchors(const striclcs_options *options);
 
 #endif

@@ -1,7 +1,6 @@
 /* The public functions on one pair: they check their arguments and open a context. */
-#include "../packed/word.h"
 #include "call.h"
-#include "options.h"
+#include "plan.h"
 #include "search.h"
 
 static void encode_and_search(slc_context *context, const striclcs_sequence *a,
@@ -16,6 +15,21 @@ static void encode_and_search(slc_context *context, const striclcs_sequence *a,
     }
 }
 
+static bool answer_in_place(slc_context *context, const striclcs_sequence *a,
+                            const striclcs_sequence *b, const striclcs_sequence *pattern,
+                            striclcs_match *match) {
+    slc_text views[3];
+    slc_pair pair = {.context = context, .texts = {&views[SLC_A], &views[SLC_B]}};
+    slc_problem problem = {.pattern = &views[2], .length_only = true};
+    if (!slc_view(a, &views[SLC_A]) || !slc_view(b, &views[SLC_B]) ||
+        !slc_view(pattern, &views[2]) || slc_plan_in_place(&pair, &problem) == SLC_HANDED_BACK) {
+        return false;
+    }
+    *match = problem.best;
+    match->length = match->length < context->options.score_cutoff ? -1 : match->length;
+    return true;
+}
+
 static striclcs_status solve_pair(const striclcs_sequence *a, const striclcs_sequence *b,
                                   const striclcs_sequence *pattern, const striclcs_options *options,
                                   const striclcs_probe *probe, const slc_witness *witness,
@@ -23,7 +37,8 @@ static striclcs_status solve_pair(const striclcs_sequence *a, const striclcs_seq
     slc_context context;
     if (slc_context_open(&context, options, probe) && slc_require(&context, a && b && match) &&
         slc_require(&context, !witness || a->length == 0 || b->length == 0 ||
-                                  (witness->positions[SLC_A] && witness->positions[SLC_B]))) {
+                                  (witness->positions[SLC_A] && witness->positions[SLC_B])) &&
+        (witness || !answer_in_place(&context, a, b, pattern, match))) {
         const slc_sequence_list patterns = {pattern, 1};
         slc_problem problem = {0};
         problem.witness = witness;
@@ -36,10 +51,6 @@ static striclcs_status solve_pair(const striclcs_sequence *a, const striclcs_seq
 striclcs_status striclcs_length(const striclcs_sequence *a, const striclcs_sequence *b,
                                 const striclcs_sequence *pattern, const striclcs_options *options,
                                 int32_t *length) {
-    if (length && slc_options_are_plain(options) && slc_fits_one_word(a, b, pattern)) {
-        *length = slc_one_word_length(a, b, pattern);
-        return STRICLCS_OK;
-    }
     striclcs_match match = {0};
     const striclcs_status status =
         solve_pair(a, b, pattern, options, NULL, NULL, length ? &match : NULL);

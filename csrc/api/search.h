@@ -1,11 +1,12 @@
-/* Runs an engine over one pair's patterns, and chooses the engine for STRICLCS_AUTO. */
+/* Takes each of a pair's patterns to the planner, and again with a thriftier algorithm if memory
+ * runs out. */
 #ifndef SLC_API_SEARCH_H
 #define SLC_API_SEARCH_H
 
 #include "../base/problem.h"
 
-/* Solves the problems in turn with the engine of the options. The caller releases what
+/* The k-th problem is `first` with the k-th text from its pattern on. The caller releases what
  * stays allocated. */
-bool slc_search(slc_pair *pair, const slc_problem *problem, size_t count, striclcs_match *matches);
+bool slc_search(slc_pair *pair, const slc_problem *first, size_t count, striclcs_match *matches);
 
 #endif

@@ -1,11 +1,11 @@
 /* The public face of the four sparse tables. */
 #include "../base/memory.h"
-#include "../base/team.h"
-#include "../packed/engine.h"
+#include "../base/thread_pool.h"
 #include "../paper/four_tables.h"
 #include "../paper/sparse_query.h"
 #include "../paper/sparse_table.h"
 #include "../paper/sparse_table_logic.h"
+#include "../plain/lcs.h"
 #include "call.h"
 
 /* The context is the list of blocks to free, this struct's own among them. */
@@ -34,7 +34,7 @@ striclcs_status striclcs_tables_new(const striclcs_sequence *a, const striclcs_s
     if (slc_context_open(&context, options, NULL) && slc_require(&context, tables != NULL)) {
         built = new_tables(&context, a, b);
     }
-    slc_team_close(&context);
+    slc_pool_close(&context);
     if (built) {
         built->context = context;
         context.newest = NULL;
@@ -52,17 +52,17 @@ void striclcs_tables_free(striclcs_tables *tables) {
     }
 }
 
-static striclcs_status query_tables(const striclcs_tables *tables, int way, size_t i, size_t j,
-                                    int32_t *length) {
+static striclcs_status query_tables(const striclcs_tables *tables, int direction, size_t i,
+                                    size_t j, int32_t *length) {
     if (!tables || !length) {
         return STRICLCS_INVALID_ARGUMENT;
     }
-    const slc_table *both = tables->four.tables[way];
+    const slc_table *both = tables->four.tables[direction];
     if (i > (size_t)both->m || j > (size_t)both->n) {
         return STRICLCS_INVALID_ARGUMENT;
     }
-    const int32_t of_a = way == SLC_PREFIX ? (int32_t)i : both->m - (int32_t)i;
-    const int32_t of_b = way == SLC_PREFIX ? (int32_t)j : both->n - (int32_t)j;
+    const int32_t of_a = direction == SLC_PREFIX ? (int32_t)i : both->m - (int32_t)i;
+    const int32_t of_b = direction == SLC_PREFIX ? (int32_t)j : both->n - (int32_t)j;
     const int32_t row = slc_search_column(&both[SLC_A], of_a, of_b);
     *length = row != SLC_NO_ROW ? row : slc_search_column(&both[SLC_B], of_b, of_a); /* Lemma 1 */
     return STRICLCS_OK;

@@ -9,7 +9,6 @@
 
 /* Texts keep their alphabet in an int32_t. */
 #define LARGEST_ALPHABET 0x3FFFFFFFU
-#define SYMBOLS_PER_TICK 4096
 
 /* A digital search tree: node k holds the k-th distinct value, and the bit at its depth picks the
  * child. The root is node 0 and nobody's child, so 0 also means "no child". */
@@ -76,8 +75,8 @@ bool slc_compact_alphabet(slc_context *context, uint32_t *symbols, size_t count,
     }
     names.nodes->value = most;
     for (size_t k = 0; k < count; k++) {
-        if (!make_room(context, &names) ||
-            (k % SYMBOLS_PER_TICK == 0 && !slc_spend(context, 64U * SYMBOLS_PER_TICK))) {
+        if (!make_room(context, &names) || ((k + 1) % SLC_SYMBOLS_PER_TICK == 0 &&
+                                            !slc_spend(context, 64U * SLC_SYMBOLS_PER_TICK))) {
             return false;
         }
         symbols[k] = name_of(&names, symbols[k]);

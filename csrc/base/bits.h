@@ -1,6 +1,6 @@
 /* Small integer and bit helpers, in portable C99. */
-#ifndef SLC_BITS_H
-#define SLC_BITS_H
+#ifndef SLC_BASE_BITS_H
+#define SLC_BASE_BITS_H
 
 #include <stdint.h>
 

@@ -2,15 +2,17 @@
  *
  * A function that can fail returns false or NULL with the reason in `status`. It need not free
  * anything on that path: closing the context frees whatever is still held. */
-#ifndef SLC_CONTEXT_H
-#define SLC_CONTEXT_H
+#ifndef SLC_BASE_CONTEXT_H
+#define SLC_BASE_CONTEXT_H
 
 #include <stdbool.h>
 
+#include "invariant.h"
 #include "probe.h"
+#include "tuning.h"
 
 typedef struct slc_block slc_block;
-typedef struct slc_team slc_team;
+typedef struct slc_thread_pool slc_thread_pool;
 
 /* A part of the unit interval of progress. */
 typedef struct {
@@ -22,8 +24,10 @@ typedef struct {
     striclcs_options options;
     striclcs_probe probe; /* with the defaults filled in */
     striclcs_stats stats;
+    const char *route;    /* that gave the last answer */
+    int32_t plain_length; /* -1 if it is not known */
     striclcs_status status;
-    slc_team *team; /* NULL with one thread */
+    slc_thread_pool *pool; /* NULL with one thread */
 
     slc_block *newest;
     uint64_t allocations;

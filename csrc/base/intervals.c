@@ -1,8 +1,10 @@
-/* The token pass. A token that leaves the pattern's last place ends a minimal interval; the same
- * pass over the reversed strings gives the beginnings, and the k-th of each belong together.
+/* Episode matching (Das, Fleischer, Gasieniec, Gunopulos and Karkkainen, 1997), on bits. Each
+ * state of the pattern holds its latest partial match. One that leaves the last state ends a
+ * minimal interval; the same pass over the reversed strings gives the beginnings, and the k-th
+ * of each belong together.
  *
- * The pattern goes through in strips of 64 places, so that the masks take one word per symbol
- * however long it is. A bit per text position carries the tokens from one strip to the next. */
+ * The pattern goes through in strips of 64 states, so that the masks take one word per symbol
+ * however long it is. A bit per text position carries the matches from one strip to the next. */
 #include "intervals.h"
 
 #include <string.h>
@@ -10,16 +12,17 @@
 #include "bits.h"
 #include "memory.h"
 #include "progress.h"
-#include "tokens.h"
+#include "wide_episodes.h"
 
 /* The two directions are independent, and run in one loop to overlap their latencies. */
 typedef struct {
     uint64_t *masks;   /* by symbol: its places in the strip */
-    uint64_t *leaving; /* by position, counted in this direction: a token left the last strip */
-    uint64_t tokens;
-} direction;
+    uint64_t *leaving; /* by position, counted in this direction: a match left the last strip */
+    uint64_t states;
+} episode_scan;
 
-static void toggle_masks(direction *both, const slc_text *pattern, int32_t first, int32_t places) {
+static void toggle_masks(episode_scan *both, const slc_text *pattern, int32_t first,
+                         int32_t places) {
     for (int32_t k = 0; k < places; k++) {
         both[0].masks[slc_symbol(pattern, first + k)] ^= (uint64_t)1 << k;
         both[1].masks[slc_symbol(pattern, pattern->length - 1 - first - k)] ^= (uint64_t)1 << k;
@@ -27,38 +30,38 @@ static void toggle_masks(direction *both, const slc_text *pattern, int32_t first
 }
 
 /* Reads the symbols that one word of `leaving` stands for. In the first strip a match may begin
- * anywhere, so a token always enters. */
-static inline void pass_word(direction *both, slc_text text, int32_t word, int32_t last_place,
+ * anywhere, so one enters at every symbol. */
+static inline void pass_word(episode_scan *both, slc_text text, int32_t word, int32_t last_place,
                              bool is_first) {
     const int32_t first = word * SLC_WORD_BITS;
     const int32_t count = slc_min(SLC_WORD_BITS, text.length - first);
-    const uint64_t way_out = (uint64_t)1 << last_place;
-    uint64_t tokens[2] = {both[0].tokens, both[1].tokens};
+    const uint64_t last_state = (uint64_t)1 << last_place;
+    uint64_t states[2] = {both[0].states, both[1].states};
     uint64_t leaving[2] = {0, 0}; /* last symbol first */
     for (int32_t k = 0; k < count; k++) {
         const uint32_t symbols[2] = {slc_symbol(&text, first + k),
                                      slc_symbol(&text, text.length - 1 - first - k)};
-        for (int way = 0; way < 2; way++) {
-            const uint64_t entering = is_first ? 1 : both[way].leaving[word] >> k & 1;
-            const uint64_t moved =
-                slc_move_tokens(&tokens[way], both[way].masks[symbols[way]], entering);
-            leaving[way] = 2 * leaving[way] + (moved >= way_out);
+        for (int direction = 0; direction < 2; direction++) {
+            const uint64_t entering = is_first ? 1 : both[direction].leaving[word] >> k & 1;
+            const uint64_t moved = slc_step_episodes(
+                &states[direction], both[direction].masks[symbols[direction]], entering);
+            leaving[direction] = 2 * leaving[direction] + (moved >= last_state);
         }
     }
-    for (int way = 0; way < 2; way++) {
-        both[way].tokens = tokens[way];
-        both[way].leaving[word] =
-            slc_reverse_bits(leaving[way]) >> ((uint32_t)-count % SLC_WORD_BITS);
+    for (int direction = 0; direction < 2; direction++) {
+        both[direction].states = states[direction];
+        both[direction].leaving[word] =
+            slc_reverse_bits(leaving[direction]) >> ((uint32_t)-count % SLC_WORD_BITS);
     }
 }
 
-static bool pass_strips(slc_context *context, direction *both, const slc_text *text,
+static bool pass_strips(slc_context *context, episode_scan *both, const slc_text *text,
                         const slc_text *pattern) {
     const int32_t words = slc_words_for(text->length);
     for (int32_t first = 0; first < pattern->length; first += SLC_WORD_BITS) {
         const int32_t places = slc_min(SLC_WORD_BITS, pattern->length - first);
         toggle_masks(both, pattern, first, places);
-        both[0].tokens = both[1].tokens = first == 0;
+        both[0].states = both[1].states = first == 0;
         for (int32_t word = 0; word < words; word++) {
             if (first == 0) {
                 pass_word(both, *text, word, places - 1, true);
@@ -74,7 +77,7 @@ static bool pass_strips(slc_context *context, direction *both, const slc_text *t
     return true;
 }
 
-static void pair_up(const direction *both, int32_t length, slc_intervals *intervals) {
+static void pair_up(const episode_scan *both, int32_t length, slc_intervals *intervals) {
     striclcs_interval *next_end = intervals->items;
     striclcs_interval *next_begin = intervals->items + intervals->count;
     for (int32_t word = 0; word < slc_words_for(length); word++) {
@@ -94,6 +97,7 @@ void slc_drop_wide(slc_intervals *intervals, size_t max_span) {
     for (int32_t k = 0; k < intervals->count; k++) {
         const int32_t span = intervals->items[k].end - intervals->items[k].begin;
         if ((size_t)span <= max_span) {
+            SLC_ASSERT(kept == 0 || intervals->items[kept - 1].end < intervals->items[k].end);
             intervals->items[kept++] = intervals->items[k];
             intervals->least_span = slc_min(intervals->least_span, span);
         }
@@ -116,12 +120,12 @@ bool slc_find_intervals(slc_context *context, const slc_text *text, const slc_te
         return false;
     }
     uint64_t *leaving = scratch + 2 * alphabet;
-    direction both[2] = {{.masks = scratch, .leaving = leaving},
-                         {.masks = scratch + alphabet, .leaving = leaving + words}};
+    episode_scan both[2] = {{.masks = scratch, .leaving = leaving},
+                            {.masks = scratch + alphabet, .leaving = leaving + words}};
     memset(scratch, 0, 2 * alphabet * sizeof *scratch);
-    if (slc_suits_wide_pass(context, pattern)
-            ? !slc_pass_wide(context, text, pattern, false, both[0].leaving) ||
-                  !slc_pass_wide(context, text, pattern, true, both[1].leaving)
+    if (slc_suits_wide_episodes(context, pattern)
+            ? !slc_match_wide_episodes(context, text, pattern, false, both[0].leaving) ||
+                  !slc_match_wide_episodes(context, text, pattern, true, both[1].leaving)
             : !pass_strips(context, both, text, pattern)) {
         return false;
     }

@@ -1,7 +1,7 @@
 /* Minimal intervals: the paper's I_A and I_B. None contains another, so both their beginnings and
  * their ends increase strictly. */
-#ifndef SLC_INTERVALS_H
-#define SLC_INTERVALS_H
+#ifndef SLC_BASE_INTERVALS_H
+#define SLC_BASE_INTERVALS_H
 
 #include "text.h"
 
@@ -21,11 +21,11 @@ void slc_drop_wide(slc_intervals *intervals, size_t max_span);
 /* The index of the first interval that begins at `position` or later; `count` if none does. */
 int32_t slc_first_interval_from(const slc_intervals *intervals, int32_t position);
 
-/* One step of the token pass. Bit k of `tokens` means that a live match has consumed P[0, k), and
- * `match` has the places of the next symbol in P. Returns the tokens that moved. */
-static inline uint64_t slc_move_tokens(uint64_t *tokens, uint64_t match, uint64_t entering) {
-    const uint64_t moved = *tokens & match;
-    *tokens = ((*tokens ^ moved) | entering) | (moved << 1);
+/* One step of episode matching. Bit k of `states` means that a partial match has consumed P[0, k),
+ * and `match` has the places of the next symbol in P. Returns the states that moved on. */
+static inline uint64_t slc_step_episodes(uint64_t *states, uint64_t match, uint64_t entering) {
+    const uint64_t moved = *states & match;
+    *states = ((*states ^ moved) | entering) | (moved << 1);
     return moved;
 }
 

@@ -21,7 +21,7 @@ static inline size_t slc_spare_bytes(const slc_context *context) {
 
 /* Whether an aid that only saves time may take this much. */
 static inline bool slc_can_spare(const slc_context *context, uint64_t bytes) {
-    return slc_block_bytes(bytes) <= slc_spare_bytes(context) / 4;
+    return slc_block_bytes(bytes) <= slc_spare_bytes(context) / SLC_AID_SHARE;
 }
 
 /* slc_release frees every block allocated since the mark was taken. */

@@ -1,21 +1,22 @@
-/* For this project's own callers: shrink the kernel's block sizes and watch what it builds.
+/* For this project's tests and audits: override tuning.h, and watch what the kernel builds.
  * This header is not installed, and may change in any version. */
-#ifndef SLC_PROBE_H
-#define SLC_PROBE_H
+#ifndef SLC_BASE_PROBE_H
+#define SLC_BASE_PROBE_H
 
 #include "../striclcs.h"
 
-/* What an observer is shown. "side" is 0 for A and 1 for B; "way" is 0 for prefixes and 1 for
+/* What an observer is shown. "side" is 0 for A and 1 for B; "direction" is 0 for prefixes and 1 for
  * suffixes. */
 typedef enum striclcs_event {
-    STRICLCS_EVENT_THETA = 0,    /* side, position, index of the first interval from there on */
-    STRICLCS_EVENT_W = 1,        /* side, column, row: each W entry when set or updated */
-    STRICLCS_EVENT_QUERY = 2,    /* way, i, j, answer, side of the table that gave it or -1 */
-    STRICLCS_EVENT_REGION = 3,   /* way, row, first column, its value, target; then the words */
-    STRICLCS_EVENT_CORRIDOR = 4, /* row, leftmost column, rightmost column, target */
-    STRICLCS_EVENT_STRETCH = 5,  /* first interval, last interval, period */
-    STRICLCS_EVENT_PIPELINE = 6, /* stages, the first one's words, rows, rows in a batch */
-    STRICLCS_EVENT_OUTLOOK = 7   /* row, least skips from there on, least target served */
+    STRICLCS_EVENT_THETA = 0, /* side, position, index of the first interval from there on */
+    STRICLCS_EVENT_W = 1,     /* side, column, row: each W entry when set or updated */
+    STRICLCS_EVENT_QUERY = 2, /* direction, i, j, answer, side of the table that gave it or -1 */
+    STRICLCS_EVENT_UKKONEN_BAND =
+        3, /* direction, row, first column, its value, target; then the words */
+    STRICLCS_EVENT_FORWARD_BACKWARD = 4, /* row, leftmost column, rightmost column, target */
+    STRICLCS_EVENT_STRETCH = 5,          /* first interval, last interval, period */
+    STRICLCS_EVENT_PIPELINE = 6,         /* stages, the first one's words, rows, rows in a batch */
+    STRICLCS_EVENT_SEED_HEURISTIC = 7    /* row, least indels from there on, least target served */
 } striclcs_event;
 
 /* Zero keeps a default. */
@@ -24,22 +25,25 @@ typedef struct striclcs_probe {
     int32_t checkpoints;     /* rows kept by a pass */
     int32_t fan_out;         /* rows kept by each level of a replay */
     int32_t queue_rows;      /* suffix rows kept for open intervals */
-    int32_t band_words;      /* width of the band that finds a first target */
+    int32_t band_words;      /* width of the adaptive band */
     int32_t strip_words;     /* words that go through a batch of rows together */
-    int32_t short_words;     /* widest input of the short path; -1 for none */
+    int32_t short_words;     /* widest B of the short routes; -1 for none */
     int32_t dense_symbols;   /* most symbols that get a match mask */
-    int32_t diagonal_length; /* least m + n at which furthest-reaching diagonals are tried */
+    int32_t diagonal_length; /* least m + n at which diagonal transition is tried */
     int32_t seed_length;     /* least m and n at which seeds are tried */
-    int32_t chunk_seeds;     /* seeds in a chunk of the outlook */
+    int32_t chunk_seeds;     /* seeds in a chunk of the seed heuristic */
     int32_t flank_length;    /* least m and n at which flanks are solved apart */
-    int32_t wide_pattern;    /* least r at which the token pass takes all places at once */
+    int32_t wide_pattern;    /* least r at which episode matching takes all states at once */
     int32_t stays_untidy;    /* if not 0, the witness is left as the engine found it */
+    int32_t cores;           /* that the machine is taken to have */
     int32_t progress_work;   /* work between two progress calls */
     void (*observe)(void *state, int32_t event, const int32_t *fields, size_t field_count,
                     const uint64_t *words, size_t word_count);
     void *state;
-    int32_t *lcs; /* may be NULL; set to l if the packed engine finds it on the way */
 } striclcs_probe;
+
+/* The name of the ladder's k-th rung; NULL past the last. */
+STRICLCS_API const char *striclcs_probe_route(size_t k);
 
 /* striclcs_solve, or with NULL position arrays striclcs_length, under a probe. */
 STRICLCS_API striclcs_status striclcs_probe_solve(

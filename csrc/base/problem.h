@@ -3,13 +3,14 @@
  *     l' = max over minimal [b, e) of A and [b', e') of B of  L(b, b') + r + S(e, e')
  *
  * where L(i, j) = lcs(A[0, i), B[0, j)) and S(i, j) = lcs(A[i, m), B[j, n)). */
-#ifndef SLC_ENGINE_H
-#define SLC_ENGINE_H
+#ifndef SLC_BASE_PROBLEM_H
+#define SLC_BASE_PROBLEM_H
 
+#include "bits.h"
 #include "intervals.h"
 
 enum { SLC_A = 0, SLC_B = 1 };           /* a side */
-enum { SLC_PREFIX = 0, SLC_SUFFIX = 1 }; /* a way */
+enum { SLC_PREFIX = 0, SLC_SUFFIX = 1 }; /* a direction */
 
 /* Where matched positions go, by side. */
 typedef struct {
@@ -48,9 +49,17 @@ static inline bool slc_is_solvable(const slc_problem *problem) {
     return problem->intervals[SLC_A].count > 0 && problem->intervals[SLC_B].count > 0;
 }
 
+/* Every solution passes over this many symbols, of A or of B, between the pattern's own. */
+static inline int32_t slc_least_passed_over(const slc_problem *problem) {
+    return slc_max(problem->intervals[SLC_A].least_span, problem->intervals[SLC_B].least_span) -
+           problem->pattern->length;
+}
+
 /* Takes the x-th interval of A with the y-th of B, if that beats the best so far. */
 static inline void slc_offer(slc_problem *problem, int32_t x, int32_t y, int32_t prefix,
                              int32_t suffix) {
+    SLC_ASSERT(0 <= x && x < problem->intervals[SLC_A].count);
+    SLC_ASSERT(0 <= y && y < problem->intervals[SLC_B].count);
     const int32_t score = prefix + problem->pattern->length + suffix;
     if (score > problem->best.length) {
         problem->best.length = score;

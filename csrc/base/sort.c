@@ -1,3 +1,4 @@
+/* Heapsort (Williams, 1964). */
 #include "sort.h"
 
 #include "progress.h"

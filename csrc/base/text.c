@@ -22,6 +22,17 @@ striclcs_status slc_check_sequence(const striclcs_sequence *sequence) {
     return sequence->length > STRICLCS_MAX_LENGTH ? STRICLCS_TOO_LONG : STRICLCS_OK;
 }
 
+bool slc_view(const striclcs_sequence *sequence, slc_text *text) {
+    static const uint8_t nothing[1] = {0};
+    if (slc_check_sequence(sequence) != STRICLCS_OK || sequence->width != 1) {
+        return false;
+    }
+    const slc_text view = {sequence->data ? sequence->data : nothing, NULL,
+                           (int32_t)sequence->length, BYTE_VALUES};
+    *text = view;
+    return true;
+}
+
 static bool take_census(slc_context *context, const slc_sequence_list *list, census *total) {
     if (!list->items && list->count > 0) {
         return slc_fail(context, STRICLCS_INVALID_ARGUMENT);

@@ -1,7 +1,7 @@
 /* The kernel's own copy of a sequence. The texts of one call share an alphabet [0, alphabet) that
  * is small enough to index a table, and share a width. */
-#ifndef SLC_TEXT_H
-#define SLC_TEXT_H
+#ifndef SLC_BASE_TEXT_H
+#define SLC_BASE_TEXT_H
 
 #include "context.h"
 
@@ -24,6 +24,9 @@ static inline uint32_t slc_symbol(const slc_text *text, int32_t position) {
 
 /* The status that a caller's sequence earns. */
 striclcs_status slc_check_sequence(const striclcs_sequence *sequence);
+
+/* The caller's own bytes as a text. False unless the sequence is valid, and of bytes. */
+bool slc_view(const striclcs_sequence *sequence, slc_text *text);
 
 /* Checks and copies every sequence of the lists, in order. */
 slc_text *slc_encode(slc_context *context, const slc_sequence_list *lists, size_t list_count);

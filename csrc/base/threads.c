@@ -4,9 +4,7 @@
 
 #include <stdint.h>
 
-/* Jobs come microseconds apart, sooner than a sleeping thread wakes: poll first, sleep last. */
-#define POLLS_BEFORE_YIELDING 50000
-#define POLLS_BEFORE_NAPPING 54000
+#include "tuning.h"
 
 #if defined(STRICLCS_THREADS) && defined(_WIN32)
 
@@ -43,6 +41,12 @@ size_t slc_counter_increment(slc_counter *counter) {
 #endif
 }
 
+size_t slc_core_count(void) {
+    SYSTEM_INFO system;
+    GetSystemInfo(&system);
+    return system.dwNumberOfProcessors;
+}
+
 void slc_nap(void) { Sleep(1); }
 
 static void yield_core(void) { SwitchToThread(); }
@@ -53,6 +57,7 @@ static void yield_core(void) { SwitchToThread(); }
 #include <sched.h>
 #include <string.h>
 #include <time.h>
+#include <unistd.h>
 
 typedef char a_pthread_fits[sizeof(pthread_t) <= sizeof((slc_thread *)0)->system ? 1 : -1];
 
@@ -85,6 +90,18 @@ size_t slc_counter_increment(slc_counter *counter) {
     return __atomic_fetch_add(&counter->value, 1, __ATOMIC_ACQ_REL);
 }
 
+size_t slc_core_count(void) {
+#if defined(CPU_COUNT)
+    cpu_set_t allowed;
+    const long cores = sched_getaffinity(0, sizeof allowed, &allowed) ? 0 : CPU_COUNT(&allowed);
+#elif defined(_SC_NPROCESSORS_ONLN)
+    const long cores = sysconf(_SC_NPROCESSORS_ONLN);
+#else
+    const long cores = 0;
+#endif
+    return cores > 0 ? (size_t)cores : SIZE_MAX;
+}
+
 void slc_nap(void) {
     const struct timespec span = {0, 200000};
     nanosleep(&span, NULL);
@@ -105,6 +122,8 @@ size_t slc_counter_read(const slc_counter *counter) { return counter->value; }
 
 size_t slc_counter_increment(slc_counter *counter) { return counter->value++; }
 
+size_t slc_core_count(void) { return 1; }
+
 void slc_nap(void) {}
 
 static void yield_core(void) {}
@@ -114,9 +133,9 @@ static void yield_core(void) {}
 /* No pause instruction: a hypervisor may take a loop of them as a cue to run something else. */
 void slc_counter_await(const slc_counter *counter, size_t value) {
     for (uint64_t polls = 0; slc_counter_read(counter) < value; polls++) {
-        if (polls >= POLLS_BEFORE_NAPPING) {
+        if (polls >= SLC_POLLS_BEFORE_NAPPING) {
             slc_nap();
-        } else if (polls >= POLLS_BEFORE_YIELDING) {
+        } else if (polls >= SLC_POLLS_BEFORE_YIELDING) {
             yield_core();
         }
     }

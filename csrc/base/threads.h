@@ -35,6 +35,9 @@ size_t slc_counter_read(const slc_counter *counter);
 size_t slc_counter_increment(slc_counter *counter); /* returns the old value */
 void slc_counter_await(const slc_counter *counter, size_t value);
 
+/* The cores that this thread may run on; SIZE_MAX if the system does not say. */
+size_t slc_core_count(void);
+
 /* Gives up the core for a fraction of a millisecond. */
 void slc_nap(void);
 

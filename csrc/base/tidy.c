@@ -1,5 +1,6 @@
-/* A pass pulls each match towards the one that it met just before, so the order always holds. A
- * gap is closed there, and at worst opens behind the match instead. */
+/* Two passes, one in each direction, pull each match towards the match before it, so the order
+ * always holds. A move closes the gap on one side of the match, and at worst opens one on its
+ * other side. */
 #include "tidy.h"
 
 typedef struct {
@@ -66,4 +67,15 @@ void slc_tidy(const slc_pair *pair, const slc_witness *witness, int32_t length, 
     }
     pull_together(backward, end - 1, end - first);
     pull_together(forward, first, end - first);
+}
+
+void slc_tidy_round_pattern(const slc_pair *pair, const slc_problem *problem) {
+    const int32_t length = problem->best.length;
+    const int32_t start = problem->best.pattern_start;
+    const int32_t after = start + problem->pattern->length;
+    if (!pair->context->probe.stays_untidy) {
+        slc_tidy(pair, problem->witness, length, 0, start);
+        slc_tidy(pair, problem->witness, length, start + 1, after - 1);
+        slc_tidy(pair, problem->witness, length, after, length);
+    }
 }

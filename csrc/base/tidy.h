@@ -9,4 +9,7 @@
 void slc_tidy(const slc_pair *pair, const slc_witness *witness, int32_t length, int32_t first,
               int32_t end);
 
+/* The same for a whole answer. The pattern's first and last matches stay: they mark its place. */
+void slc_tidy_round_pattern(const slc_pair *pair, const slc_problem *problem);
+
 #endif

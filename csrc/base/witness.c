@@ -11,15 +11,15 @@ bool slc_witness_new(const slc_pair *pair, slc_witness *witness) {
     return block != NULL;
 }
 
-slc_flank slc_flank_of(const slc_pair *pair, const slc_problem *problem, int way) {
+slc_flank slc_flank_of(const slc_pair *pair, const slc_problem *problem, int direction) {
     const striclcs_match *best = &problem->best;
     slc_flank flank;
     flank.witness = problem->witness;
-    flank.way = way;
+    flank.direction = direction;
     flank.total = best->length;
     flank.whole[SLC_A] = pair->texts[SLC_A]->length;
     flank.whole[SLC_B] = pair->texts[SLC_B]->length;
-    if (way == SLC_PREFIX) {
+    if (direction == SLC_PREFIX) {
         flank.extent[SLC_A] = best->a_interval.begin;
         flank.extent[SLC_B] = best->b_interval.begin;
         flank.length = best->pattern_start;
@@ -33,7 +33,9 @@ slc_flank slc_flank_of(const slc_pair *pair, const slc_problem *problem, int way
 
 void slc_flank_match(const slc_flank *flank, int32_t s, int32_t i, int32_t j) {
     int32_t *const *positions = flank->witness->positions;
-    if (flank->way == SLC_PREFIX) {
+    SLC_ASSERT(1 <= s && s <= flank->length && s <= i && s <= j);
+    SLC_ASSERT(i <= flank->extent[SLC_A] && j <= flank->extent[SLC_B]);
+    if (flank->direction == SLC_PREFIX) {
         positions[SLC_A][s - 1] = i - 1;
         positions[SLC_B][s - 1] = j - 1;
     } else {

@@ -8,14 +8,14 @@
  * end of the sequences that it touches: an LCS of `length` of the first extent[side] symbols. */
 typedef struct {
     const slc_witness *witness;
-    int way;
+    int direction;
     int32_t extent[2];
     int32_t length;
     int32_t whole[2]; /* m and n */
     int32_t total;    /* l' */
 } slc_flank;
 
-slc_flank slc_flank_of(const slc_pair *pair, const slc_problem *problem, int way);
+slc_flank slc_flank_of(const slc_pair *pair, const slc_problem *problem, int direction);
 
 /* Records that the flank's s-th symbol is the i-th of A and the j-th of B, all counted from 1. */
 void slc_flank_match(const slc_flank *flank, int32_t s, int32_t i, int32_t j);

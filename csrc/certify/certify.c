@@ -70,9 +70,9 @@ static striclcs_status judge_in(slc_arrays w, const striclcs_options *options, s
             StartsLate(w.a_starts, 0, r) && StartsLate(w.b_starts, 1, r); */
     /*@ assert spelled: RivalSolves(a, b, p, span) ==>
             \forall integer u; 1 <= u <= K ==> w.b[Place(1, u) - 1] == Z(u); */
-    const slc_contest contest = {options, a, w.b, w.a_starts, w.b_starts, m, n, r, goal};
-    /*@ assert contends: RivalSolves(a, b, p, span) && goal <= K ==> Contends(contest); */
-    return slc_rule_out_goal(contest, w.before, w.after);
+    const slc_instance instance = {options, a, w.b, w.a_starts, w.b_starts, m, n, r, goal};
+    /*@ assert contends: RivalSolves(a, b, p, span) && goal <= K ==> Contends(instance); */
+    return slc_rule_out_goal(instance, w.before, w.after);
 }
 
 /*@ requires texts: Readable(a) && Readable(b) && Readable(p) && 0 <= goal;

@@ -13,9 +13,9 @@ static striclcs_status judge_chain_in(slc_room room, int64_t size, const striclc
                                       striclcs_sequence a, striclcs_sequence b,
                                       const striclcs_anchor *anchors, int32_t count, int32_t goal,
                                       slc_lap lap) {
-    const slc_contest contest = slc_plain_contest(options, a, b, room.words, goal);
+    const slc_instance instance = slc_plain_instance(options, a, b, room.words, goal);
     const striclcs_status status =
-        slc_rule_out_chain(contest, anchors, count, room.scores, size, lap);
+        slc_rule_out_chain(instance, anchors, count, room.scores, size, lap);
     slc_host_give_back(options, room);
     return status;
 }
@@ -37,7 +37,7 @@ static int64_t most_pairs(const striclcs_anchor *anchors, int32_t count) {
     return most;
 }
 
-/* First with no anchors: if the plain LCS is below the goal, the pairs need no table. */
+/* Try no anchors first: if even the plain LCS is below the goal, no pair needs a score. */
 /*@ requires Readable(a) && Readable(b) && 0 <= goal;
     requires 0 <= count <= STRICLCS_MAX_LENGTH && AreOffered(anchors, count);
     terminates \true;

@@ -3,24 +3,24 @@
 #include "pairs.h"
 
 /*@
-predicate AreApart(slc_contest c, int64_t *row, slc_grid from, slc_grid to) =
+predicate AreApart(slc_instance c, int64_t *row, slc_grid from, slc_grid to) =
     IsSet(c) && \valid(row + (0 .. c.n)) && IsTable(from, row, c.n) && IsTable(to, row, c.n) &&
     \separated(from.scores + (0 .. from.size - 1), to.scores + (0 .. to.size - 1));
 
 // The rival comes to its s-th cut with a score on record: in the table, or 0 at the first.
-predicate Arrives(slc_contest c, slc_grid from, integer s) =
+predicate Arrives(slc_instance c, slc_grid from, integer s) =
     Passes(c, s) && (s == 0 ? Cut(0, s) == 0 && Cut(1, s) == 0
                             : Crosses(c, from, s - 1) && Scores(from, s - 1, s));
 */
 
-/* Lemmas: a cut that splits the rival lies in the band. */
+/* Lemmas: where the rival enters or leaves an anchor, it is inside the band. */
 /*@ ghost
   /@ requires IsSet(c);
      terminates \true;
      assigns \nothing;
      ensures Threatens(c) && Splits(0, s) && Splits(1, s) && Cut(0, s) <= c.m && Cut(1, s) <= c.n
          ==> Passes(c, s); @/
-  static void lemma_cut_passes(slc_contest c, int32_t s) {
+  static void lemma_cut_passes(slc_instance c, int32_t s) {
     /@ assert in_a: Threatens(c) && Splits(0, s) ==> Count(s) <= Cut(0, s) &&
            \forall integer u; 0 <= u <= K ==> (Place(0, u) <= Cut(0, s) <==> u <= Count(s)); @/
     /@ assert in_b: Threatens(c) && Splits(1, s) ==> Count(s) <= Cut(1, s) &&
@@ -33,7 +33,7 @@ predicate Arrives(slc_contest c, slc_grid from, integer s) =
      terminates \true;
      assigns \nothing;
      ensures Threatens(c) && Takes(p.anchor, s, c.m, c.n) ==> Crosses(c, p, s); @/
-  static void lemma_anchor_is_crossed(slc_contest c, slc_grid p, int32_t s) {
+  static void lemma_anchor_is_crossed(slc_instance c, slc_grid p, int32_t s) {
     lemma_cut_passes(c, s);
     lemma_cut_passes(c, s + 1);
   }
@@ -48,7 +48,7 @@ predicate Arrives(slc_contest c, slc_grid from, integer s) =
     ensures reaches: \old(Arrives(c, from, s)) && Cut(0, s) <= i &&
         (Cut(0, s) < i ==> \old(Reaches(row, s, i - 1, High(c, i - 1)))) ==>
         Reaches(row, s, i, High(c, i)); */
-static void next_gap_row(slc_contest c, int64_t *row, slc_grid from, int32_t i)
+static void next_gap_row(slc_instance c, int64_t *row, slc_grid from, int32_t i)
 /*@ ghost (int32_t s) */ {
     if (i > 0) {
         slc_piece_row(c, row, i, 0, c.n) /*@ ghost (s) */;
@@ -72,7 +72,7 @@ static void next_gap_row(slc_contest c, int64_t *row, slc_grid from, int32_t i)
     ensures scores: \result && \old(Arrives(c, from, s)) && Crosses(c, to, s + 1) ==>
         Scores(to, s + 1, s + 1);
     ensures whole: \result && \old(Arrives(c, from, s)) ==> row[c.n] >= K; */
-static bool descend_gap(slc_contest c, int64_t *row, slc_grid from, slc_grid to, int32_t s,
+static bool descend_gap(slc_instance c, int64_t *row, slc_grid from, slc_grid to, int32_t s,
                         slc_lap lap) {
     const int64_t width =
         c.m + c.n - 2 * c.goal + (int64_t)from.anchor.a_count + (int64_t)to.anchor.a_count;
@@ -118,7 +118,7 @@ static bool descend_gap(slc_contest c, int64_t *row, slc_grid from, slc_grid to,
     assigns row[0 .. c.n], to.scores[0 .. to.size - 1];
     ensures arrives: \result && \old(Arrives(c, from, s)) && Takes(to.anchor, s + 1, c.m, c.n) ==>
         Arrives(c, to, s + 2); */
-static bool cross_anchor(slc_contest c, int64_t *row, slc_grid from, slc_grid to, int32_t s,
+static bool cross_anchor(slc_instance c, int64_t *row, slc_grid from, slc_grid to, int32_t s,
                          slc_lap lap) {
     const slc_lap aside = {lap.number, lap.count, true};
     /*@ ghost lemma_anchor_is_crossed(c, to, s + 1); */
@@ -126,7 +126,7 @@ static bool cross_anchor(slc_contest c, int64_t *row, slc_grid from, slc_grid to
            slc_cross_pairs(c, to, row, aside) /*@ ghost (s + 1) */;
 }
 
-striclcs_status slc_rule_out_chain(slc_contest c, const striclcs_anchor *anchors, int32_t count,
+striclcs_status slc_rule_out_chain(slc_instance c, const striclcs_anchor *anchors, int32_t count,
                                    int64_t *scores, int64_t size, slc_lap lap) {
     /*@ ghost slc_lemma_room(0, c.m); slc_lemma_room(1, c.n); */
     /*@ assert threatens: Contends(c) ==> Threatens(c); */

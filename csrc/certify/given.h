@@ -15,7 +15,7 @@ predicate IsGiven(striclcs_sequence *s) =
 logic integer Span(striclcs_options *options) = options == \null ? SIZE_MAX : options->max_span;
 logic integer Cutoff(striclcs_options *options) = options == \null ? 0 : options->score_cutoff;
 logic integer Constraint(striclcs_options *options) =
-    options == \null || options->size < sizeof(striclcs_options) ? STRICLCS_STR_IC
+    options == \null || options->size < SLC_SECOND_OPTIONS_BYTES ? STRICLCS_STR_IC
                                                                  : options->constraint;
 */
 
@@ -24,7 +24,8 @@ logic integer Constraint(striclcs_options *options) =
     assigns \nothing;
     ensures \result == Constraint(options); */
 static inline size_t slc_constraint_of(const striclcs_options *options) {
-    return options && options->size >= sizeof *options ? options->constraint : STRICLCS_STR_IC;
+    return options && options->size >= SLC_SECOND_OPTIONS_BYTES ? options->constraint
+                                                                : STRICLCS_STR_IC;
 }
 
 /*@ requires IsGiven(text);

@@ -11,8 +11,8 @@ bool slc_host_accepts(const striclcs_options *options) {
     if (!options) {
         return true;
     }
-    if ((options->size < sizeof *options &&
-         options->size != offsetof(striclcs_options, constraint)) ||
+    if ((options->size < sizeof *options && options->size != SLC_FIRST_OPTIONS_BYTES &&
+         options->size != SLC_SECOND_OPTIONS_BYTES) ||
         options->size > MOST_OPTION_BYTES || options->score_cutoff < 0 ||
         !options->allocate != !options->release) {
         return false;

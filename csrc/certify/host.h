@@ -19,11 +19,16 @@ typedef struct {
     size_t bytes;
 } slc_room;
 
-/* The first release's options end before the constraint. */
+/* The first release's options end before the constraint, and the second's before the route. */
+enum {
+    SLC_FIRST_OPTIONS_BYTES = offsetof(striclcs_options, constraint),
+    SLC_SECOND_OPTIONS_BYTES = offsetof(striclcs_options, route)
+};
+
 /*@ predicate AreOptions(striclcs_options *options) = options != \null ==>
         \valid_read(&options->size) && \valid_read(&options->score_cutoff) &&
         \valid_read(&options->max_span) &&
-        (options->size >= sizeof(striclcs_options) ==> \valid_read(&options->constraint)); */
+        (options->size >= SLC_SECOND_OPTIONS_BYTES ==> \valid_read(&options->constraint)); */
 
 /* Whether the options, which may be NULL, are valid. If so, it clears their stats. */
 /*@ terminates \true;
@@ -31,7 +36,8 @@ typedef struct {
     ensures \result ==> AreOptions(options); */
 bool slc_host_accepts(const striclcs_options *options);
 
-/* The prover keeps arrays of different types apart, which spares the contracts from saying so. */
+/* One block, cut into three arrays. The prover takes arrays of different types to be separate, so
+ * the contracts need not say so. */
 /*@ requires 0 <= words <= SLC_MOST_ITEMS && 0 <= cells <= SLC_MOST_ITEMS;
     requires 0 <= scores <= SLC_MOST_ITEMS;
     terminates \true;
@@ -55,7 +61,7 @@ typedef enum { SLC_STARTS_OF_A = 0, SLC_STARTS_OF_B = 1, SLC_ROWS = 2 } slc_phas
 bool slc_host_goes_on(const striclcs_options *options, slc_phase phase, int32_t step, int32_t width,
                       int32_t done, int32_t total);
 
-/* One of several passes down A. An aside makes no progress. */
+/* Which of several passes down A is running. An aside is extra work, reported as no progress. */
 typedef struct {
     int32_t number, count;
     bool is_aside;

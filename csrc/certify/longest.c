@@ -54,7 +54,8 @@ static void step_cells(int32_t *row, const uint32_t *b, uint32_t symbol, int32_t
     }
 }
 
-/* A lemma: a row that answers for the prefixes above it, and for one that ends on it, covers. */
+/* A lemma: if row i bounds the rival's prefixes that end above it, and the one that ends on it,
+ * then it bounds every prefix of the rival so far. */
 /*@ ghost
   /@ requires earlier: Threatens(c) ==> Covers(row, First(r), i - 1, high);
      requires latest: Threatens(c) ==> \forall integer u, j;
@@ -63,7 +64,7 @@ static void step_cells(int32_t *row, const uint32_t *b, uint32_t symbol, int32_t
      terminates \true;
      assigns \nothing;
      ensures Threatens(c) && Place(0, First(r)) != i ==> Covers(row, First(r), i, High(c, i)); @/
-  static void lemma_both_rows(slc_contest c, int32_t *row, int32_t i, int32_t r, int32_t high) {}
+  static void lemma_both_rows(slc_instance c, int32_t *row, int32_t i, int32_t r, int32_t high) {}
 */
 
 /* Takes a row from i - 1 to i. */
@@ -75,7 +76,7 @@ static void step_cells(int32_t *row, const uint32_t *b, uint32_t symbol, int32_t
     ensures capped: Capped(row, c.n, r);
     ensures covers: Threatens(c) && Place(0, First(r)) != i ==>
         Covers(row, First(r), i, High(c, i)); */
-static void next_row(slc_contest c, int32_t *row, int32_t i) /*@ ghost (int32_t r) */ {
+static void next_row(slc_instance c, int32_t *row, int32_t i) /*@ ghost (int32_t r) */ {
     const uint32_t symbol = slc_read_symbol(c.a, i - 1);
     const int32_t low = slc_band_low(c, i - 1);
     const int32_t high = slc_band_high(c, i);
@@ -100,7 +101,7 @@ static void next_row(slc_contest c, int32_t *row, int32_t i) /*@ ghost (int32_t 
     assigns before[0 .. c.n];
     ensures capped: Capped(before, c.n, 0);
     ensures covers: \result && Threatens(c) ==> Covers(before, 0, to, High(c, to)); */
-static bool catch_up(slc_contest c, int32_t *before, int32_t from, int32_t to, int32_t done) {
+static bool catch_up(slc_instance c, int32_t *before, int32_t from, int32_t to, int32_t done) {
     /*@ loop invariant row: from <= i <= to;
         loop invariant capped: Capped(before, c.n, 0);
         loop invariant covers: Threatens(c) ==> Covers(before, 0, i, High(c, i));
@@ -129,7 +130,7 @@ static bool catch_up(slc_contest c, int32_t *before, int32_t from, int32_t to, i
     ensures kept: \forall integer j; 0 <= j <= c.n ==> after[j] >= \old(after[j]);
     ensures entered: Threatens(c) && Place(0, T + c.r) == i && Place(0, T) <= lag ==>
         \forall integer j; Place(1, T + c.r) <= j <= High(c, i) ==> after[j] >= T + c.r; */
-static void enter_pattern(slc_contest c, const int32_t *before, int32_t lag, int32_t *after,
+static void enter_pattern(slc_instance c, const int32_t *before, int32_t lag, int32_t *after,
                           int32_t i) {
     const uint32_t reach = (uint32_t)slc_band_high(c, lag);
     const int32_t high = slc_band_high(c, i);
@@ -161,7 +162,7 @@ static void enter_pattern(slc_contest c, const int32_t *before, int32_t lag, int
     }
 }
 
-/*@ predicate Rows(slc_contest c, int32_t *before, int32_t *after) =
+/*@ predicate Rows(slc_instance c, int32_t *before, int32_t *after) =
         IsSet(c) && c.r > 0 && \valid(before + (0 .. c.n)) && \valid(after + (0 .. c.n)) &&
         \separated(before + (0 .. c.n), after + (0 .. c.n)); */
 
@@ -178,7 +179,8 @@ static void enter_pattern(slc_contest c, const int32_t *before, int32_t lag, int
     ensures after: \result >= 0 ==> Capped(after, c.n, c.r);
     ensures lagging: \result >= 0 && Threatens(c) ==> Covers(before, 0, \result, High(c, \result));
     ensures covers: \result >= 0 && Threatens(c) ==> Covers(after, First(c.r), i, High(c, i)); */
-static int32_t end_pattern(slc_contest c, int32_t *before, int32_t lag, int32_t *after, int32_t i) {
+static int32_t end_pattern(slc_instance c, int32_t *before, int32_t lag, int32_t *after,
+                           int32_t i) {
     if (c.a_starts[i] == 0) {
         /*@ assert elsewhere: Threatens(c) ==> Place(0, First(c.r)) != i; */
         /*@ assert passing: Threatens(c) ==> Covers(after, First(c.r), i, High(c, i)); */
@@ -209,7 +211,7 @@ static int32_t end_pattern(slc_contest c, int32_t *before, int32_t lag, int32_t 
     terminates \true;
     assigns before[0 .. c.n], after[0 .. c.n];
     ensures covers: \result && Threatens(c) ==> Covers(after, First(c.r), c.m, c.n); */
-static bool fill_after(slc_contest c, int32_t *before, int32_t *after) {
+static bool fill_after(slc_instance c, int32_t *before, int32_t *after) {
     int32_t lag = 0;
     /*@ loop invariant row: 0 <= lag <= i <= c.m;
         loop invariant before: Capped(before, c.n, 0);
@@ -233,7 +235,7 @@ static bool fill_after(slc_contest c, int32_t *before, int32_t *after) {
     return true;
 }
 
-striclcs_status slc_rule_out_goal(slc_contest c, int32_t *before, int32_t *after) {
+striclcs_status slc_rule_out_goal(slc_instance c, int32_t *before, int32_t *after) {
     /*@ ghost slc_lemma_room(0, c.m); slc_lemma_room(1, c.n); */
     /*@ assert threatens: Contends(c) ==> Threatens(c); */
     /*@ loop invariant 0 <= j <= c.n + 1;

@@ -1,4 +1,4 @@
-/* The second half: no solution has `goal` symbols or more.
+/* Checks that no STR-IC solution has `goal` symbols or more.
  *
  * Two rows of the textbook LCS table move down A. `before` holds plain LCS lengths, and lags at the
  * pattern's start. `after` holds the lengths of solutions, and is entered from `before`.
@@ -7,13 +7,13 @@
 #ifndef SLC_CERTIFY_LONGEST_H
 #define SLC_CERTIFY_LONGEST_H
 
-#include "contest.h"
+#include "instance.h"
 
 /*@ requires IsSet(c) && \valid(before + (0 .. c.n)) && \valid(after + (0 .. c.n));
     requires \separated(before + (0 .. c.n), after + (0 .. c.n));
     terminates \true;
     assigns before[0 .. c.n], after[0 .. c.n];
     ensures unbeaten: \result == STRICLCS_OK ==> !Contends(c); */
-striclcs_status slc_rule_out_goal(slc_contest c, int32_t *before, int32_t *after);
+striclcs_status slc_rule_out_goal(slc_instance c, int32_t *before, int32_t *after);
 
 #endif

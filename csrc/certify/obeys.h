@@ -1,4 +1,4 @@
-/* The first half for the related problems: the witness obeys the constraint. */
+/* Checks that a witness obeys SEQ-IC, STR-EC or SEQ-EC. */
 #ifndef SLC_CERTIFY_OBEYS_H
 #define SLC_CERTIFY_OBEYS_H
 

@@ -63,7 +63,7 @@ static void leave_candidate(slc_grid p, int64_t *row, int32_t n, int32_t x)
     }
 }
 
-void slc_leave_pairs(slc_contest c, slc_grid p, int64_t *row, int32_t i) /*@ ghost (int32_t s) */ {
+void slc_leave_pairs(slc_instance c, slc_grid p, int64_t *row, int32_t i) /*@ ghost (int32_t s) */ {
     bool has_left = false;
     /*@ loop invariant 0 <= x <= p.anchor.a_count;
         loop invariant kept: \forall integer j; 0 <= j <= c.n ==> row[j] >= \at(row[j], Pre);
@@ -113,7 +113,7 @@ static void enter_candidate(slc_grid p, const int64_t *row, int32_t n, int32_t x
     }
 }
 
-void slc_enter_pairs(slc_contest c, slc_grid p, const int64_t *row, int32_t i)
+void slc_enter_pairs(slc_instance c, slc_grid p, const int64_t *row, int32_t i)
 /*@ ghost (int32_t s) */ {
     /*@ assert ready: Crosses(c, p, s + 1) && Reaches(row, s, i, High(c, i)) &&
             Cut(0, s + 1) == i ==> Enough(row[Cut(1, s + 1)], i, Cut(1, s + 1)); */
@@ -140,7 +140,7 @@ void slc_enter_pairs(slc_contest c, slc_grid p, const int64_t *row, int32_t i)
     ensures kept: \forall integer k; 0 <= k < p.size ==> p.scores[k] >= \old(p.scores[k]);
     ensures scores: \result && Crosses(c, p, s) && x == Pick(0, s) && y == Pick(1, s) &&
         \old(Scores(p, s, s)) ==> Scores(p, s, s + 1); */
-static bool cross_pair(slc_contest c, slc_grid p, int64_t *row, int32_t x, int32_t y, slc_lap lap)
+static bool cross_pair(slc_instance c, slc_grid p, int64_t *row, int32_t x, int32_t y, slc_lap lap)
 /*@ ghost (int32_t s) */ {
     const striclcs_interval in_a = p.anchor.in_a[x];
     const striclcs_interval in_b = p.anchor.in_b[y];
@@ -168,7 +168,7 @@ static bool cross_pair(slc_contest c, slc_grid p, int64_t *row, int32_t x, int32
     ensures kept: \forall integer k; 0 <= k < p.size ==> p.scores[k] >= \old(p.scores[k]);
     ensures scores: \result && Crosses(c, p, s) && x == Pick(0, s) && \old(Scores(p, s, s)) ==>
         Scores(p, s, s + 1); */
-static bool cross_candidate(slc_contest c, slc_grid p, int64_t *row, int32_t x, slc_lap lap)
+static bool cross_candidate(slc_instance c, slc_grid p, int64_t *row, int32_t x, slc_lap lap)
 /*@ ghost (int32_t s) */ {
     /*@ loop invariant 0 <= y <= p.anchor.b_count;
         loop invariant kept: \forall integer k; 0 <= k < p.size ==>
@@ -187,7 +187,7 @@ static bool cross_candidate(slc_contest c, slc_grid p, int64_t *row, int32_t x, 
     return true;
 }
 
-bool slc_cross_pairs(slc_contest c, slc_grid p, int64_t *row, slc_lap lap)
+bool slc_cross_pairs(slc_instance c, slc_grid p, int64_t *row, slc_lap lap)
 /*@ ghost (int32_t s) */ {
     /*@ loop invariant 0 <= x <= p.anchor.a_count;
         loop invariant kept: \forall integer k; 0 <= k < p.size ==>

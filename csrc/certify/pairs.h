@@ -26,7 +26,7 @@ predicate Scores(slc_grid p, integer s, integer e) =
     0 <= k < p.size && Enough(p.scores[k], Cut(0, e), Cut(1, e));
 
 // The rival's s-th piece is this anchor's.
-predicate Crosses(slc_contest c, slc_grid p, integer s) =
+predicate Crosses(slc_instance c, slc_grid p, integer s) =
     Takes(p.anchor, s, c.m, c.n) && Passes(c, s) && Passes(c, s + 1);
 */
 
@@ -38,7 +38,7 @@ predicate Crosses(slc_contest c, slc_grid p, integer s) =
     ensures kept: \forall integer j; 0 <= j <= c.n ==> row[j] >= \old(row[j]);
     ensures reaches: Crosses(c, p, s - 1) && \old(Scores(p, s - 1, s)) && Cut(0, s) == i ==>
         Reaches(row, s, i, High(c, i)); */
-void slc_leave_pairs(slc_contest c, slc_grid p, int64_t *row, int32_t i) /*@ ghost (int32_t s) */;
+void slc_leave_pairs(slc_instance c, slc_grid p, int64_t *row, int32_t i) /*@ ghost (int32_t s) */;
 
 /* Raises the pairs that begin on row i by its cells. Their piece is the one after the s-th. */
 /*@ requires IsSet(c) && 0 <= i <= c.m && \valid(row + (0 .. c.n)) && IsTable(p, row, c.n);
@@ -48,7 +48,7 @@ void slc_leave_pairs(slc_contest c, slc_grid p, int64_t *row, int32_t i) /*@ gho
     ensures kept: \forall integer k; 0 <= k < p.size ==> p.scores[k] >= \old(p.scores[k]);
     ensures scores: Crosses(c, p, s + 1) && \old(Reaches(row, s, i, High(c, i))) &&
         Cut(0, s + 1) == i ==> Scores(p, s + 1, s + 1); */
-void slc_enter_pairs(slc_contest c, slc_grid p, const int64_t *row, int32_t i)
+void slc_enter_pairs(slc_instance c, slc_grid p, const int64_t *row, int32_t i)
     /*@ ghost (int32_t s) */;
 
 /* Adds each pair's own LCS to its score. `row` is scratch. False if the caller cancels. */
@@ -56,7 +56,7 @@ void slc_enter_pairs(slc_contest c, slc_grid p, const int64_t *row, int32_t i)
     terminates \true;
     assigns row[0 .. c.n], p.scores[0 .. p.size - 1];
     ensures scores: \result && Crosses(c, p, s) && \old(Scores(p, s, s)) ==> Scores(p, s, s + 1); */
-bool slc_cross_pairs(slc_contest c, slc_grid p, int64_t *row, slc_lap lap)
+bool slc_cross_pairs(slc_instance c, slc_grid p, int64_t *row, slc_lap lap)
     /*@ ghost (int32_t s) */;
 
 #endif

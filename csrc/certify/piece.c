@@ -12,7 +12,7 @@ void slc_fill_scores(int64_t *scores, int64_t from, int64_t to, int64_t score) {
     }
 }
 
-/* The LCS recurrence, in place. Scores stop growing where no length could follow. */
+/* The LCS recurrence, in place. Scores are capped above any real length, so none overflows. */
 /*@ requires band: 0 <= low < high <= n <= STRICLCS_MAX_LENGTH;
     requires memory: \valid(row + (0 .. n)) && \valid_read(b + (0 .. n - 1));
     terminates \true;
@@ -44,12 +44,12 @@ static void step_scores(int64_t *row, const uint32_t *b, uint32_t symbol, int32_
     }
 }
 
-/*@ predicate Enters(slc_contest c, int64_t *row, integer s, integer i, integer left,
+/*@ predicate Enters(slc_instance c, int64_t *row, integer s, integer i, integer left,
                      integer right) =
         Passes(c, s) && Cut(0, s) < i && left <= Cut(1, s) &&
         Reaches(row, s, i - 1, \min(right, High(c, i - 1))); */
 
-void slc_piece_row(slc_contest c, int64_t *row, int32_t i, int32_t left, int32_t right)
+void slc_piece_row(slc_instance c, int64_t *row, int32_t i, int32_t left, int32_t right)
 /*@ ghost (int32_t s) */ {
     const uint32_t symbol = slc_read_symbol(c.a, i - 1);
     const int32_t low = left > slc_band_low(c, i - 1) ? left : slc_band_low(c, i - 1);
@@ -76,8 +76,9 @@ void slc_piece_row(slc_contest c, int64_t *row, int32_t i, int32_t left, int32_t
             0 <= u <= K && Place(0, u) == i && Place(1, u) <= j <= high ==> row[j] >= u; */
 }
 
-int64_t slc_cross_piece(slc_contest c, int64_t *row, striclcs_interval in_a, striclcs_interval in_b,
-                        int64_t score, slc_lap lap) /*@ ghost (int32_t s) */ {
+int64_t slc_cross_piece(slc_instance c, int64_t *row, striclcs_interval in_a,
+                        striclcs_interval in_b, int64_t score,
+                        slc_lap lap) /*@ ghost (int32_t s) */ {
     slc_fill_scores(row, in_b.begin, in_b.end + 1, score);
     /*@ loop invariant row: in_a.begin <= i <= in_a.end;
         loop invariant reaches: Passes(c, s) && Cut(0, s) == in_a.begin &&

@@ -3,13 +3,13 @@
 #define SLC_CERTIFY_PIECE_H
 
 #include "anchored_definition.h"
-#include "contest.h"
+#include "instance.h"
 
 #define SLC_CANCELLED_SCORE INT64_MAX
 
 /*@
 // A rival that reaches the goal, and has no match across its s-th cut.
-predicate Passes(slc_contest c, integer s) =
+predicate Passes(slc_instance c, integer s) =
     Threatens(c) && 0 <= Cut(0, s) <= c.m && 0 <= Cut(1, s) <= High(c, Cut(0, s)) &&
     \forall integer u; 0 <= u <= K ==> (Place(0, u) <= Cut(0, s) <==> Place(1, u) <= Cut(1, s));
 
@@ -41,7 +41,7 @@ void slc_fill_scores(int64_t *scores, int64_t from, int64_t to, int64_t score);
     ensures reaches: Passes(c, s) && Cut(0, s) < i && left <= Cut(1, s) &&
         \old(Reaches(row, s, i - 1, \min(right, High(c, i - 1)))) ==>
         Reaches(row, s, i, \min(right, High(c, i))); */
-void slc_piece_row(slc_contest c, int64_t *row, int32_t i, int32_t left, int32_t right)
+void slc_piece_row(slc_instance c, int64_t *row, int32_t i, int32_t left, int32_t right)
     /*@ ghost (int32_t s) */;
 
 /* Adds the LCS of two intervals to a score. `row` is scratch. */
@@ -51,7 +51,8 @@ void slc_piece_row(slc_contest c, int64_t *row, int32_t i, int32_t left, int32_t
     assigns row[0 .. c.n];
     ensures enough: Passes(c, s) && Cut(0, s) == in_a.begin && Cut(1, s) == in_b.begin &&
         Enough(score, in_a.begin, in_b.begin) ==> Enough(\result, in_a.end, in_b.end); */
-int64_t slc_cross_piece(slc_contest c, int64_t *row, striclcs_interval in_a, striclcs_interval in_b,
-                        int64_t score, slc_lap lap) /*@ ghost (int32_t s) */;
+int64_t slc_cross_piece(slc_instance c, int64_t *row, striclcs_interval in_a,
+                        striclcs_interval in_b, int64_t score,
+                        slc_lap lap) /*@ ghost (int32_t s) */;
 
 #endif

@@ -1,4 +1,4 @@
-/* The anchors' candidates, and the first half for them: the witness is a solution. */
+/* Checks the anchors' candidates, and that a witness is a solution through them. */
 #ifndef SLC_CERTIFY_PLACED_H
 #define SLC_CERTIFY_PLACED_H
 

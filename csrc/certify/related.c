@@ -42,8 +42,8 @@ static striclcs_status judge_states_in(slc_room room, slc_rows w, const striclcs
                                        striclcs_sequence a, striclcs_sequence b, slc_rule rule,
                                        int32_t least, int32_t most, int32_t goal) {
     const slc_lap lap = {rule.p.length > 0, 2, false};
-    const slc_contest contest = slc_plain_contest(options, a, b, room.words, goal);
-    const striclcs_status status = slc_rule_out_states(contest, rule, least, most, w, lap);
+    const slc_instance instance = slc_plain_instance(options, a, b, room.words, goal);
+    const striclcs_status status = slc_rule_out_states(instance, rule, least, most, w, lap);
     slc_host_give_back(options, room);
     return status;
 }
@@ -60,7 +60,7 @@ static int64_t cell_count(striclcs_sequence b, striclcs_sequence p) {
     return states * width;
 }
 
-/* First with an empty pattern: if the plain LCS is below the goal, one row is enough. */
+/* Try an empty pattern first: if even the plain LCS is below the goal, one row settles it. */
 /*@ requires Readable(a) && Readable(b) && Readable(p) && p.length > 0 && 0 <= goal;
     requires STRICLCS_SEQ_IC <= constraint <= STRICLCS_SEQ_EC;
     terminates \true;

@@ -5,10 +5,10 @@
 /*@
 logic integer Index(integer n, integer q, integer j) = q * (n + 1) + j;
 
-predicate Runs(slc_contest c, slc_rule rule) = Threatens(c) && HasStates(rule);
+predicate Runs(slc_instance c, slc_rule rule) = Threatens(c) && HasStates(rule);
 
 // Each prefix of the rival that ends above a cell and to its left counts in the row of its state.
-predicate Tracks(slc_contest c, slc_rule rule, slc_rows w, integer i, integer high) =
+predicate Tracks(slc_instance c, slc_rule rule, slc_rows w, integer i, integer high) =
     \forall integer u, j; 0 <= u <= K && Place(0, u) <= i && Place(1, u) <= j <= high ==>
         w.cells[Index(c.n, State(rule, u), j)] >= u;
 
@@ -104,7 +104,7 @@ static void widen_row(slc_rows w, int32_t n, int32_t q, int32_t edge, int32_t hi
     }
 }
 
-/*@ predicate Step(slc_contest c, slc_rule rule, slc_rows w, integer i) =
+/*@ predicate Step(slc_instance c, slc_rule rule, slc_rows w, integer i) =
         IsSet(c) && Readable(rule.p) && HasRows(w, c.n, rule.p.length) &&
         AreInside(w, c.n, rule.p.length) && 0 < i <= c.m; */
 
@@ -114,7 +114,7 @@ static void widen_row(slc_rows w, int32_t n, int32_t q, int32_t edge, int32_t hi
     ensures copied: \forall integer q, j; 0 <= q <= rule.p.length &&
         Low(c, i - 1) <= j < High(c, i) ==>
         w.copies[Index(c.n, q, j)] == w.cells[Index(c.n, q, j)]; */
-static void copy_rows(slc_contest c, slc_rule rule, slc_rows w, int32_t i) {
+static void copy_rows(slc_instance c, slc_rule rule, slc_rows w, int32_t i) {
     const int32_t r = (int32_t)rule.p.length;
     const int32_t low = slc_band_low(c, i - 1);
     const int32_t high = slc_band_high(c, i);
@@ -130,12 +130,12 @@ static void copy_rows(slc_contest c, slc_rule rule, slc_rows w, int32_t i) {
 
 /*@
 // The copies answer for the prefix that the rival's match on row i extends.
-predicate Remembers(slc_contest c, slc_rule rule, slc_rows w, integer i) =
+predicate Remembers(slc_instance c, slc_rule rule, slc_rows w, integer i) =
     \forall integer u, v; 0 <= v && v + 1 == u <= K && Place(0, u) == i ==>
         w.copies[Index(c.n, State(rule, v), Place(1, u) - 1)] >= v;
 
 // The cells answer for that match, if it comes from a state below `states`.
-predicate Follows(slc_contest c, slc_rule rule, slc_rows w, integer i, integer states) =
+predicate Follows(slc_instance c, slc_rule rule, slc_rows w, integer i, integer states) =
     \forall integer u, v, j; 0 <= v && v + 1 == u <= K && Place(0, u) == i &&
         State(rule, v) < states && Place(1, u) <= j <= High(c, i) ==>
         w.cells[Index(c.n, State(rule, u), j)] >= u;
@@ -147,7 +147,7 @@ predicate Follows(slc_contest c, slc_rule rule, slc_rows w, integer i, integer s
     ensures kept: \forall integer k; 0 <= k < w.size ==> w.cells[k] >= \old(w.cells[k]);
     ensures follows: Runs(c, rule) && Remembers(c, rule, w, i) &&
         \old(Follows(c, rule, w, i, q)) ==> Follows(c, rule, w, i, q + 1); */
-static void leave_state(slc_contest c, slc_rule rule, slc_rows w, int32_t i, int32_t q) {
+static void leave_state(slc_instance c, slc_rule rule, slc_rows w, int32_t i, int32_t q) {
     const uint32_t symbol = slc_read_symbol(c.a, i - 1);
     const int32_t low = slc_band_low(c, i - 1);
     const int32_t high = slc_band_high(c, i);
@@ -170,7 +170,7 @@ static void leave_state(slc_contest c, slc_rule rule, slc_rows w, int32_t i, int
     ensures kept: \forall integer k; 0 <= k < w.size ==> w.cells[k] >= \old(w.cells[k]);
     ensures follows: Runs(c, rule) && Remembers(c, rule, w, i) ==>
         Follows(c, rule, w, i, rule.p.length + 1); */
-static void leave_states(slc_contest c, slc_rule rule, slc_rows w, int32_t i) {
+static void leave_states(slc_instance c, slc_rule rule, slc_rows w, int32_t i) {
     /*@ loop invariant 0 <= q <= rule.p.length + 1;
         loop invariant kept: \forall integer k; 0 <= k < w.size ==>
             w.cells[k] >= \at(w.cells[k], Pre);
@@ -188,7 +188,7 @@ static void leave_states(slc_contest c, slc_rule rule, slc_rows w, int32_t i) {
     assigns w.cells[0 .. w.size - 1];
     ensures tracks: Runs(c, rule) && \old(Tracks(c, rule, w, i - 1, High(c, i - 1))) ==>
         Tracks(c, rule, w, i - 1, High(c, i)); */
-static void widen_rows(slc_contest c, slc_rule rule, slc_rows w, int32_t i) {
+static void widen_rows(slc_instance c, slc_rule rule, slc_rows w, int32_t i) {
     const int32_t r = (int32_t)rule.p.length;
     const int32_t edge = slc_band_high(c, i - 1);
     const int32_t high = slc_band_high(c, i);
@@ -217,7 +217,7 @@ static void widen_rows(slc_contest c, slc_rule rule, slc_rows w, int32_t i) {
     assigns w.cells[0 .. w.size - 1], w.copies[0 .. w.size - 1];
     ensures tracks: Runs(c, rule) && \old(Tracks(c, rule, w, i - 1, High(c, i - 1))) ==>
         Tracks(c, rule, w, i, High(c, i)); */
-static void next_rows(slc_contest c, slc_rule rule, slc_rows w, int32_t i) {
+static void next_rows(slc_instance c, slc_rule rule, slc_rows w, int32_t i) {
     widen_rows(c, rule, w, i);
     copy_rows(c, rule, w, i);
     /*@ assert in_band: Threatens(c) ==> \forall integer u, v;
@@ -251,7 +251,7 @@ static void clear_rows(slc_rows w, int32_t n) /*@ ghost (int32_t r) */ {
     }
 }
 
-striclcs_status slc_rule_out_states(slc_contest c, slc_rule rule, int32_t least, int32_t most,
+striclcs_status slc_rule_out_states(slc_instance c, slc_rule rule, int32_t least, int32_t most,
                                     slc_rows w, slc_lap lap) {
     /*@ ghost const int32_t r = (int32_t)rule.p.length; */
     /*@ ghost slc_lemma_room(0, c.m); slc_lemma_room(1, c.n); lemma_rows_fit(w, c.n, r); */

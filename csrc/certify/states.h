@@ -1,11 +1,11 @@
-/* The second half for the related problems: no solution has `goal` symbols or more.
+/* Checks that no solution of SEQ-IC, STR-EC or SEQ-EC has `goal` symbols or more.
  *
  * Each state of the automaton has a row of the LCS table, for the subsequences that lead to it. As
  * with anchors, cells only ever rise, so the proof need not know that the rows are apart. */
 #ifndef SLC_CERTIFY_STATES_H
 #define SLC_CERTIFY_STATES_H
 
-#include "contest.h"
+#include "instance.h"
 #include "moves.h"
 
 typedef struct {
@@ -26,7 +26,7 @@ typedef struct {
     assigns w.cells[0 .. w.size - 1], w.copies[0 .. w.size - 1];
     ensures unbeaten: \result == STRICLCS_OK && HasStates(rule) &&
         least <= State(rule, K) <= most ==> !Contends(c); */
-striclcs_status slc_rule_out_states(slc_contest c, slc_rule rule, int32_t least, int32_t most,
+striclcs_status slc_rule_out_states(slc_instance c, slc_rule rule, int32_t least, int32_t most,
                                     slc_rows w, slc_lap lap);
 
 #endif

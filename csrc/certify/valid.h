@@ -1,4 +1,4 @@
-/* The first half: the witness is a solution. */
+/* Checks that a witness is a common subsequence, and a solution of STR-IC. */
 #ifndef SLC_CERTIFY_VALID_H
 #define SLC_CERTIFY_VALID_H
 

@@ -4,8 +4,10 @@
 
 #include "../base/problem.h"
 
-/* Answers the problem, with ties and witness as in the corridor, or sets *answered to false where
- * the corridor is cheaper. */
+bool slc_suits_flanks(const slc_pair *pair, const slc_problem *problem);
+
+/* Answers the problem, with the ties and witness of the forward-backward sweep; or sets *answered
+ * to false where that sweep is cheaper. */
 bool slc_solve_by_flanks(slc_pair *pair, slc_problem *problem, bool *answered);
 
 #endif

@@ -5,7 +5,6 @@
 
 #include "../base/bits.h"
 
-#define LEAST_PERIODS 4
 #define RUN_WORDS 32 /* compared with no branch, so that vectors can do it */
 
 /* Whether a word of the window equals the 64 bits that stand `shift` columns further. */
@@ -86,7 +85,7 @@ static int32_t run_end(slc_scorer *scorer, int32_t y, int32_t period) {
             found.last = known->end - 1;
         }
     }
-    if (found.last - y >= LEAST_PERIODS * period) {
+    if (found.last - y >= SLC_LEAST_PERIODS * period) {
         known->begin = found.first;
         known->end = found.last + 1;
         scorer->known_runs |= (uint64_t)1 << period;
@@ -99,9 +98,9 @@ slc_stretch slc_find_stretch(slc_scorer *scorer, int32_t y) {
     const striclcs_interval here = of_b->items[y];
     slc_stretch stretch = {y, y, 0};
     for (int32_t period = 1;
-         period <= SLC_LONGEST_PERIOD && y + LEAST_PERIODS * period < of_b->count; period++) {
+         period <= SLC_LONGEST_PERIOD && y + SLC_LEAST_PERIODS * period < of_b->count; period++) {
         const int32_t shift = of_b->items[y + period].begin - here.begin;
-        const int32_t least_reach = LEAST_PERIODS * shift + SLC_WORD_BITS;
+        const int32_t least_reach = SLC_LEAST_PERIODS * shift + SLC_WORD_BITS;
         int32_t reach = reach_right(&scorer->rows[SLC_PREFIX], here.begin, shift);
         if (reach >= least_reach) {
             reach = slc_min(reach, reach_left(&scorer->rows[SLC_SUFFIX],
@@ -109,7 +108,7 @@ slc_stretch slc_find_stretch(slc_scorer *scorer, int32_t y) {
         }
         if (reach >= least_reach) {
             stretch.last = slc_min(run_end(scorer, y, period), y + reach / shift * period);
-            if (stretch.last - y >= LEAST_PERIODS * period) {
+            if (stretch.last - y >= SLC_LEAST_PERIODS * period) {
                 const int32_t fields[3] = {y, stretch.last, period};
                 slc_observe(scorer->context, STRICLCS_EVENT_STRETCH, fields, 3);
                 stretch.period = period;

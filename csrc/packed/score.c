@@ -4,10 +4,8 @@
 #include "../base/memory.h"
 #include "../base/progress.h"
 #include "../base/targets.h"
+#include "../rows/rank.h"
 #include "periods.h"
-
-/* Looks before the first search for a period. The wait doubles with each one that fails. */
-#define LOOKS_BEFORE_PERIODS 32
 
 void slc_scorer_reset(slc_scorer *scorer) {
     scorer->known_runs = 0;
@@ -51,8 +49,8 @@ static inline int32_t value_at(const slc_ranked_row *row, int32_t column) {
         return row->values[row->width / SLC_WORD_BITS];
     }
     const uint32_t word = (uint32_t)offset / SLC_WORD_BITS;
-    const uint64_t before = ((uint64_t)1 << ((uint32_t)offset % SLC_WORD_BITS)) - 1;
-    return row->values[word] + slc_popcount(~row->words[word] & before);
+    return row->values[word] +
+           slc_word_rank(row->words[word], (int32_t)((uint32_t)offset % SLC_WORD_BITS));
 }
 
 static inline int32_t suffix_at(const slc_scorer *scorer, int32_t column) {
@@ -131,7 +129,7 @@ static inline int32_t score_interval(slc_scorer *scorer, int32_t x, const slc_ro
     }
     const int32_t last_y = scorer->last_y;
     int32_t y = scorer->first_y;
-    int32_t patience = LOOKS_BEFORE_PERIODS;
+    int32_t patience = SLC_LOOKS_BEFORE_PERIODS;
     int32_t looks = gallop(scorer, x, &y, last_y, patience);
     while (y < last_y) {
         const slc_stretch stretch = slc_find_stretch(scorer, y);
@@ -140,7 +138,7 @@ static inline int32_t score_interval(slc_scorer *scorer, int32_t x, const slc_ro
             score(scorer, x, y);
         }
         patience =
-            stretch.period ? LOOKS_BEFORE_PERIODS : slc_min(2 * patience, STRICLCS_MAX_LENGTH);
+            stretch.period ? SLC_LOOKS_BEFORE_PERIODS : slc_min(2 * patience, STRICLCS_MAX_LENGTH);
         looks += gallop(scorer, x, &y, last_y, patience);
     }
     return looks;
@@ -162,9 +160,9 @@ bool slc_score_interval(slc_scorer *scorer, int32_t x, const slc_row *prefix,
     return slc_spend(context, 8 * looks + 2 * (uint64_t)(prefix->end - prefix->begin));
 }
 
-/* L + S changes by at most 1 a column, so a column that is d short rules out the next d - 1. */
-static int32_t corridor_edge(const slc_scorer *scorer, int32_t column, int32_t step,
-                             int32_t target) {
+/* The first column from this one, going by `step`, where L + S reaches the target. The sum changes
+ * by at most 1 a column, so a column that is d short rules out the next d - 1. */
+static int32_t band_edge(const slc_scorer *scorer, int32_t column, int32_t step, int32_t target) {
     for (;;) {
         const int32_t shortfall =
             target - value_at(&scorer->rows[SLC_PREFIX], column) - suffix_at(scorer, column);
@@ -175,15 +173,16 @@ static int32_t corridor_edge(const slc_scorer *scorer, int32_t column, int32_t s
     }
 }
 
-void slc_find_corridor(slc_scorer *scorer, const slc_row *prefix, const slc_row *suffix,
-                       int32_t target, slc_goal *goal) {
+void slc_narrow_to_band(slc_scorer *scorer, const slc_row *prefix, const slc_row *suffix,
+                        int32_t target, slc_goal *goal) {
     rank(&scorer->rows[SLC_PREFIX], prefix);
     rank(&scorer->rows[SLC_SUFFIX], suffix);
     /* An optimal path crosses the row inside both windows, and stops both searches. */
-    const int32_t left = corridor_edge(scorer, prefix->begin * SLC_WORD_BITS, 1, target);
-    goal->last_column = corridor_edge(scorer, goal->last_column, -1, target);
+    const int32_t left = band_edge(scorer, prefix->begin * SLC_WORD_BITS, 1, target);
+    goal->last_column = band_edge(scorer, goal->last_column, -1, target);
+    SLC_ASSERT(left <= goal->last_column);
     goal->index = prefix->index;
     goal->value = target - suffix_at(scorer, left);
     const int32_t fields[4] = {goal->index, left, goal->last_column, target};
-    slc_observe(scorer->context, STRICLCS_EVENT_CORRIDOR, fields, 4);
+    slc_observe(scorer->context, STRICLCS_EVENT_FORWARD_BACKWARD, fields, 4);
 }

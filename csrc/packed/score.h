@@ -2,7 +2,7 @@
 #ifndef SLC_PACKED_SCORE_H
 #define SLC_PACKED_SCORE_H
 
-#include "region.h"
+#include "../plain/ukkonen_band.h"
 #include "scorer.h"
 
 /* For rows of `words` words in all. */
@@ -16,8 +16,8 @@ void slc_scorer_reset(slc_scorer *scorer);
 bool slc_score_interval(slc_scorer *scorer, int32_t x, const slc_row *prefix,
                         const slc_row *suffix);
 
-/* Given both ways' rows at one index, narrows a goal to the columns with L + S >= target. */
-void slc_find_corridor(slc_scorer *scorer, const slc_row *prefix, const slc_row *suffix,
-                       int32_t target, slc_goal *goal);
+/* Given both directions' rows at one index, narrows a goal to the columns with L + S >= target. */
+void slc_narrow_to_band(slc_scorer *scorer, const slc_row *prefix, const slc_row *suffix,
+                        int32_t target, slc_goal *goal);
 
 #endif

@@ -4,8 +4,6 @@
 
 #include "../base/problem.h"
 
-#define SLC_LONGEST_PERIOD 48 /* in intervals */
-
 /* A row with its running counts, so that any column's value takes one popcount. */
 typedef struct {
     const uint64_t *words;
@@ -24,7 +22,7 @@ typedef struct {
     slc_context *context;
     slc_problem *problem;
     int32_t padded_columns;
-    slc_ranked_row rows[2];                         /* by way */
+    slc_ranked_row rows[2];                         /* by direction */
     uint64_t known_runs;                            /* a bit for each period */
     striclcs_interval runs[SLC_LONGEST_PERIOD + 1]; /* by period: B's intervals that repeat so */
     bool knows_window;

@@ -1,15 +1,14 @@
-/* A solution of length T skips m - T symbols of A. Those that its interval passes over are among
- * them, so its flanks may skip only the rest; likewise in B. A pass each way within that allowance
- * is far narrower than the corridor, which would grant it all to the flanks. */
+/* A solution of length T leaves m - T symbols of A unmatched. Those that its interval passes
+ * over are among them, so its flanks have only the rest as indels; likewise in B. An Ukkonen
+ * band for that allowance is far narrower than the forward-backward band, which would grant all
+ * m - T to the flanks. */
 #include "spread.h"
 
 #include "../base/bits.h"
 #include "../base/memory.h"
 #include "../base/progress.h"
-#include "region.h"
+#include "../plain/ukkonen_band.h"
 #include "score.h"
-
-#define SAVED_BYTES_PER_SYMBOL 16
 
 typedef struct {
     const slc_pair *pair;
@@ -20,23 +19,21 @@ typedef struct {
 } spread_sweep;
 
 bool slc_is_spread(const slc_pair *pair, const slc_problem *problem, int32_t lcs) {
-    const int32_t span =
-        slc_max(problem->intervals[SLC_A].least_span, problem->intervals[SLC_B].least_span);
     const int32_t shorter = slc_min(pair->texts[SLC_A]->length, pair->texts[SLC_B]->length);
     return shorter >= pair->context->probe.flank_length &&
-           span - problem->pattern->length > shorter - lcs;
+           slc_least_passed_over(problem) > shorter - lcs;
 }
 
-static int32_t flank_skips(const spread_sweep *state, int side, int32_t span) {
+static int32_t flank_indels(const spread_sweep *state, int side, int32_t span) {
     return state->pair->texts[side]->length - state->target -
            (span - state->problem->pattern->length);
 }
 
-static void note_least_spans(const spread_sweep *state, int way) {
+static void note_least_spans(const spread_sweep *state, int direction) {
     const slc_intervals *of_a = &state->problem->intervals[SLC_A];
     int32_t least = INT32_MAX;
     for (int32_t k = 0; k < of_a->count; k++) {
-        const int32_t x = way == SLC_PREFIX ? of_a->count - 1 - k : k;
+        const int32_t x = direction == SLC_PREFIX ? of_a->count - 1 - k : k;
         least = slc_min(least, of_a->items[x].end - of_a->items[x].begin);
         state->least_spans[x] = least;
     }
@@ -46,16 +43,17 @@ static void note_least_spans(const spread_sweep *state, int way) {
 static bool reach_interval(const spread_sweep *state, const slc_pass *pass, slc_row *row, int32_t x,
                            bool *alive) {
     const striclcs_interval own = state->problem->intervals[SLC_A].items[x];
-    const int32_t index = pass->way == SLC_PREFIX ? own.begin : pass->a->length - own.end;
-    const int32_t b_skips = flank_skips(state, SLC_B, state->problem->intervals[SLC_B].least_span);
-    const slc_goal goal = {index, index - flank_skips(state, SLC_A, state->least_spans[x]),
-                           pass->columns, pass->padding + slc_max(0, b_skips), NULL};
-    const bool ran = slc_run_region(pass, row, &goal, index);
+    const int32_t index = pass->direction == SLC_PREFIX ? own.begin : pass->a->length - own.end;
+    const int32_t b_indels =
+        flank_indels(state, SLC_B, state->problem->intervals[SLC_B].least_span);
+    const slc_goal goal = {index, index - flank_indels(state, SLC_A, state->least_spans[x]),
+                           pass->columns, pass->padding + slc_max(0, b_indels), NULL};
+    const bool ran = slc_run_band(pass, row, &goal, index);
     *alive = row->index == index;
     return ran;
 }
 
-static bool sweep_both_ways(const spread_sweep *state) {
+static bool sweep_both_directions(const spread_sweep *state) {
     slc_context *context = state->pair->context;
     const int32_t count = state->problem->intervals[SLC_A].count;
     const slc_pass ahead = slc_pass_of(state->pair, SLC_PREFIX);
@@ -93,13 +91,13 @@ bool slc_sweep_spread(const slc_pair *pair, slc_problem *problem, int32_t target
     slc_context *context = pair->context;
     spread_sweep state = {pair, problem, target, NULL, NULL};
     const uint64_t count = (uint64_t)problem->intervals[SLC_A].count;
-    const int32_t widest = flank_skips(&state, SLC_A, problem->intervals[SLC_A].least_span) +
-                           flank_skips(&state, SLC_B, problem->intervals[SLC_B].least_span);
+    const int32_t widest = flank_indels(&state, SLC_A, problem->intervals[SLC_A].least_span) +
+                           flank_indels(&state, SLC_B, problem->intervals[SLC_B].least_span);
     const uint64_t bytes =
         count * slc_saved_row_bytes(slc_max(0, widest) + 2 * context->probe.block_rows);
     const int32_t symbols = pair->texts[SLC_A]->length + pair->texts[SLC_B]->length;
-    /* A small input may have what a long one of the least length would. */
-    *swept = bytes <= SAVED_BYTES_PER_SYMBOL * (uint64_t)slc_max(symbols, 1 << 14) &&
+    *swept = bytes <= SLC_SPREAD_BYTES_PER_SYMBOL *
+                          (uint64_t)slc_max(symbols, SLC_SPREAD_LEAST_SYMBOLS) &&
              slc_can_spare(context, bytes);
     if (!*swept) {
         return true;
@@ -108,7 +106,7 @@ bool slc_sweep_spread(const slc_pair *pair, slc_problem *problem, int32_t target
     state.least_spans = slc_allocate(context, count, sizeof *state.least_spans);
     state.prefixes =
         state.least_spans ? slc_allocate_zeroed(context, count, sizeof *state.prefixes) : NULL;
-    if (!state.prefixes || !sweep_both_ways(&state)) {
+    if (!state.prefixes || !sweep_both_directions(&state)) {
         return false;
     }
     slc_release(context, mark);

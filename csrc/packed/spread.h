@@ -4,10 +4,10 @@
 
 #include "../base/problem.h"
 
-/* Whether its intervals pass over so much more than the plain LCS skips. */
+/* Whether every interval passes over more symbols than the plain LCS leaves unmatched. */
 bool slc_is_spread(const slc_pair *pair, const slc_problem *problem, int32_t lcs);
 
-/* Scores every pair that reaches `target`, with ties as in the corridor. It keeps a row for each
+/* Scores every pair that reaches `target`, with ties as in the band. It keeps a row for each
  * interval of A, and sets *swept to false if those cannot be spared. */
 bool slc_sweep_spread(const slc_pair *pair, slc_problem *problem, int32_t target, bool *swept);
 

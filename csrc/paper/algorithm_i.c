@@ -12,8 +12,6 @@
 #include "sparse_witness.h"
 #include "sweep.h"
 
-#define SCANNED_PER_TICK (1 << 20)
-
 static bool scan_intervals(slc_context *context, const slc_text *text, const slc_text *pattern,
                            slc_intervals *intervals) {
     const int32_t r = pattern->length;
@@ -31,7 +29,7 @@ static bool scan_intervals(slc_context *context, const slc_text *text, const slc
     }
     slc_begin_scan(r, latest);
     for (int32_t from = 0; from < text->length;) {
-        const int32_t limit = slc_min(text->length, from + 1 + SCANNED_PER_TICK / r);
+        const int32_t limit = slc_min(text->length, from + 1 + SLC_CELLS_PER_TICK / r);
         const striclcs_interval found = slc_next_interval(symbols, wanted, r, latest, from, limit);
         if (found.begin >= 0) {
             intervals->items[intervals->count++] = found;
@@ -49,14 +47,16 @@ static bool scan_intervals(slc_context *context, const slc_text *text, const slc
 /* The proved sweep has no observer, so its queries are asked again for one. */
 static void observe_sweep(const slc_context *context, const slc_pairs *pairs, int32_t x) {
     uint64_t reads = 0;
-    for (int way = SLC_PREFIX; context->probe.observe && way <= SLC_SUFFIX; way++) {
-        const slc_table *both = way == SLC_PREFIX ? pairs->prefixes : pairs->suffixes;
-        const int32_t i = way == SLC_PREFIX ? pairs->of_a[x].begin : both->m - pairs->of_a[x].end;
+    for (int direction = SLC_PREFIX; context->probe.observe && direction <= SLC_SUFFIX;
+         direction++) {
+        const slc_table *both = direction == SLC_PREFIX ? pairs->prefixes : pairs->suffixes;
+        const int32_t i =
+            direction == SLC_PREFIX ? pairs->of_a[x].begin : both->m - pairs->of_a[x].end;
         slc_lookup found = {0, 0};
         for (const striclcs_interval *y = pairs->of_b; y < pairs->of_b + pairs->b_count; y++) {
-            const int32_t j = way == SLC_PREFIX ? y->begin : both->n - y->end;
+            const int32_t j = direction == SLC_PREFIX ? y->begin : both->n - y->end;
             found = slc_look_up(&both[SLC_A], &both[SLC_B], i, j, found.length, &reads);
-            const int32_t fields[5] = {way, i, j, found.length, found.side};
+            const int32_t fields[5] = {direction, i, j, found.length, found.side};
             slc_observe(context, STRICLCS_EVENT_QUERY, fields, 5);
         }
     }

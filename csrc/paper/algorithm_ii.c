@@ -31,9 +31,9 @@ static void observe_entry(const pair_scan *state, striclcs_event event, int side
     slc_observe(state->context, event, fields, 3);
 }
 
-static void observe_query(const pair_scan *state, int way, const int32_t *columns, int32_t answer,
-                          int side) {
-    const int32_t fields[5] = {way, columns[SLC_A], columns[SLC_B], answer, side};
+static void observe_query(const pair_scan *state, int direction, const int32_t *columns,
+                          int32_t answer, int side) {
+    const int32_t fields[5] = {direction, columns[SLC_A], columns[SLC_B], answer, side};
     slc_observe(state->context, STRICLCS_EVENT_QUERY, fields, 5);
 }
 

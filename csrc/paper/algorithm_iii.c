@@ -2,18 +2,16 @@
  *
  * No query passes the last interval's beginning (Observation 2), and up to there no LCS exceeds l'
  * (Lemma 5): that bounds the tables' height. The paper leaves their width unbounded. A solution of
- * length T skips |A| - T symbols of A in all, so its cells lie on that many diagonals and one:
+ * length T leaves |A| - T symbols of A unmatched, so its cells lie on that many diagonals and one:
  * cap the tables there, and lower T until a solution reaches it. */
 #include "algorithm_iii.h"
 
+#include "../base/band_doubling.h"
 #include "../base/bits.h"
 #include "../base/memory.h"
 #include "algorithm_ii.h"
 #include "four_tables.h"
 #include "sparse_witness.h"
-
-/* One of the rounds' values. Finding l costs about as much as the rounds up to here. */
-#define SKIPS_BEFORE_FORESIGHT 63
 
 static bool init_trimmed(const slc_pair *pair, const slc_problem *problem, slc_four_tables *four) {
     int32_t prefix_extent[2];
@@ -46,20 +44,20 @@ static bool refuse_early(const slc_pair *pair, slc_four_tables *four) {
 /* Each search costs the tables' size plus n, and a round that leaves the tables small would spend
  * mostly the n. So rounds are passed over until the tables have gained that many cells. Returns
  * the target that they now serve, or -1 on failure. */
-static int32_t widen(const slc_pair *pair, slc_four_tables *four, int32_t *skips,
+static int32_t widen(const slc_pair *pair, slc_four_tables *four, slc_band_doubling *band,
                      int32_t safe_target) {
     const int32_t m = pair->texts[SLC_A]->length;
     const int32_t n = pair->texts[SLC_B]->length;
     const uint64_t enough = pair->context->stats.cells_stored + (uint64_t)slc_max(m, n);
     int32_t target;
     do {
-        target = slc_max(safe_target, slc_min(m, n) - *skips);
+        const bool foresees = band->indels == SLC_INDELS_BEFORE_FORESIGHT;
+        target = slc_next_target(band, safe_target);
         const int32_t most_diagonals[2] = {m - target + 1, n - target + 1};
-        if ((*skips == SKIPS_BEFORE_FORESIGHT && !refuse_early(pair, four)) ||
+        if ((foresees && !refuse_early(pair, four)) ||
             !slc_four_tables_extend(pair->context, four, most_diagonals)) {
             return -1;
         }
-        *skips = 2 * *skips + 1;
     } while (target > safe_target && pair->context->stats.cells_stored < enough);
     return target;
 }
@@ -68,17 +66,18 @@ bool slc_algorithm_iii(slc_pair *pair, slc_problem *problem) {
     const int32_t cutoff = pair->context->options.score_cutoff;
     const uint64_t mark = slc_mark(pair->context);
     slc_four_tables four;
-    if (slc_min(pair->texts[SLC_A]->length, pair->texts[SLC_B]->length) < cutoff) {
+    const int32_t shorter = slc_min(pair->texts[SLC_A]->length, pair->texts[SLC_B]->length);
+    if (shorter < cutoff) {
         return true;
     }
     if (!init_trimmed(pair, problem, &four)) {
         return false;
     }
-    int32_t skips = 0;
+    slc_band_doubling band = {shorter, 0, SLC_BAND_GROWTH, 1};
     int32_t target;
     do {
         /* A solution in hand is a target that cannot fail. */
-        target = widen(pair, &four, &skips, slc_max(cutoff, problem->best.length));
+        target = widen(pair, &four, &band, slc_max(cutoff, problem->best.length));
         problem->best.length = -1;
         if (target < 0 || !slc_score_without_rescans(pair, &four, problem)) {
             return false;

@@ -7,12 +7,13 @@
 #include "../base/witness.h"
 
 typedef struct slc_full_tables {
-    int32_t *cells[2]; /* by way: m + 1 rows of n + 1; the suffix way is over the reversed pair */
+    int32_t *cells
+        [2]; /* by direction: m + 1 rows of n + 1; the suffix direction is over the reversed pair */
     size_t stride;
 } slc_full_tables;
 
-static const int32_t *row_of(const slc_full_tables *full, int way, int32_t i) {
-    return full->cells[way] + (size_t)i * full->stride;
+static const int32_t *row_of(const slc_full_tables *full, int direction, int32_t i) {
+    return full->cells[direction] + (size_t)i * full->stride;
 }
 
 static void fill_row(const int32_t *above, int32_t *row, uint32_t symbol, const uint32_t *b,
@@ -24,21 +25,22 @@ static void fill_row(const int32_t *above, int32_t *row, uint32_t symbol, const 
     }
 }
 
-static bool fill_way(const slc_pair *pair, const slc_full_tables *full, int way) {
+static bool fill_direction(const slc_pair *pair, const slc_full_tables *full, int direction) {
     const slc_text *a = pair->texts[SLC_A];
     const int32_t n = pair->texts[SLC_B]->length;
     const size_t stride = full->stride;
-    uint32_t *b = slc_widen(pair->context, pair->texts[SLC_B], way == SLC_SUFFIX);
-    int32_t *row = full->cells[way];
+    uint32_t *b = slc_widen(pair->context, pair->texts[SLC_B], direction == SLC_SUFFIX);
+    int32_t *row = full->cells[direction];
     if (!b) {
         return false;
     }
     for (int32_t j = 0; j <= n; j++) {
         row[j] = 0;
     }
-    slc_begin_stage(pair->context, 0.4 * way, 0.4 * (way + 1));
+    slc_begin_stage(pair->context, 0.4 * direction, 0.4 * (direction + 1));
     for (int32_t i = 0; i < a->length; i++, row += stride) {
-        fill_row(row, row + stride, slc_symbol(a, way == SLC_PREFIX ? i : a->length - 1 - i), b, n);
+        fill_row(row, row + stride, slc_symbol(a, direction == SLC_PREFIX ? i : a->length - 1 - i),
+                 b, n);
         if (!slc_tick(pair->context, 2 * (uint64_t)stride, i, a->length)) {
             return false;
         }
@@ -60,16 +62,16 @@ static bool build_full_tables(slc_pair *pair) {
     full->cells[SLC_SUFFIX] = both + cells;
     full->stride = (size_t)stride;
     context->stats.cells_stored += 2 * cells;
-    return fill_way(pair, full, SLC_PREFIX) && fill_way(pair, full, SLC_SUFFIX);
+    return fill_direction(pair, full, SLC_PREFIX) && fill_direction(pair, full, SLC_SUFFIX);
 }
 
 static void backtrack_full_tables(const slc_full_tables *full, const slc_flank *flank) {
     int32_t i = flank->extent[SLC_A];
     int32_t j = flank->extent[SLC_B];
     for (int32_t s = flank->length; s > 0;) {
-        if (row_of(full, flank->way, i - 1)[j] == s) {
+        if (row_of(full, flank->direction, i - 1)[j] == s) {
             i--;
-        } else if (row_of(full, flank->way, i)[j - 1] == s) {
+        } else if (row_of(full, flank->direction, i)[j - 1] == s) {
             j--;
         } else {
             slc_flank_match(flank, s--, i--, j--);
@@ -100,8 +102,8 @@ bool slc_deorowicz(slc_pair *pair, slc_problem *problem) {
             return false;
         }
     }
-    for (int way = SLC_PREFIX; problem->witness && way <= SLC_SUFFIX; way++) {
-        const slc_flank flank = slc_flank_of(pair, problem, way);
+    for (int direction = SLC_PREFIX; problem->witness && direction <= SLC_SUFFIX; direction++) {
+        const slc_flank flank = slc_flank_of(pair, problem, direction);
         backtrack_full_tables(pair->kept, &flank);
     }
     return true;

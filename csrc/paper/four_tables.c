@@ -9,31 +9,27 @@
 #include "../base/progress.h"
 #include "sparse_table.h"
 
-/* Doubling blindly past this share of a memory limit would refuse late, or refuse what fits. */
-#define BLIND_SHARE 32
-#define CELLS_PER_TICK (1 << 20)
-
-static bool init_way(slc_context *context, slc_four_tables *four, int way) {
+static bool init_direction(slc_context *context, slc_four_tables *four, int direction) {
     const uint32_t *symbols[2];
     for (int side = SLC_A; side <= SLC_B; side++) {
-        symbols[side] = slc_widen(context, &four->texts[way][side], way == SLC_SUFFIX);
+        symbols[side] = slc_widen(context, &four->texts[direction][side], direction == SLC_SUFFIX);
         if (!symbols[side]) {
             return false;
         }
     }
     for (int side = SLC_A; side <= SLC_B; side++) {
-        slc_table *table = &four->tables[way][side];
+        slc_table *table = &four->tables[direction][side];
         table->a = symbols[side];
         table->b = symbols[!side];
-        table->m = four->texts[way][side].length;
-        table->n = four->texts[way][!side].length;
+        table->m = four->texts[direction][side].length;
+        table->n = four->texts[direction][!side].length;
         table->start = slc_allocate(context, (uint64_t)table->m + 2, sizeof *table->start);
         if (!table->start) {
             return false;
         }
         table->start[0] = 0;
     }
-    four->lcs[way] = -1;
+    four->lcs[direction] = -1;
     return true;
 }
 
@@ -49,13 +45,14 @@ bool slc_four_tables_init(const slc_pair *pair, const int32_t *prefix_extent,
             slc_slice(texts[side], length - suffix_extent[side], length);
         four->trimmed |= prefix_extent[side] < length || suffix_extent[side] < length;
     }
-    return init_way(pair->context, four, SLC_PREFIX) && init_way(pair->context, four, SLC_SUFFIX);
+    return init_direction(pair->context, four, SLC_PREFIX) &&
+           init_direction(pair->context, four, SLC_SUFFIX);
 }
 
-static void learn_lcs(slc_four_tables *four, int way, int32_t lcs) {
-    four->lcs[way] = lcs;
+static void learn_lcs(slc_four_tables *four, int direction, int32_t lcs) {
+    four->lcs[direction] = lcs;
     if (!four->trimmed) {
-        four->lcs[!way] = lcs;
+        four->lcs[!direction] = lcs;
     }
 }
 
@@ -69,11 +66,11 @@ static int64_t final_capacity(const slc_table *table, int32_t lcs, int32_t most_
 static bool foresee(slc_context *context, const slc_four_tables *four,
                     const int32_t *most_diagonals) {
     uint64_t bytes = 0;
-    for (int way = SLC_PREFIX; way <= SLC_SUFFIX; way++) {
-        for (int side = SLC_A; four->lcs[way] >= 0 && side <= SLC_B; side++) {
-            const slc_table *table = &four->tables[way][side];
+    for (int direction = SLC_PREFIX; direction <= SLC_SUFFIX; direction++) {
+        for (int side = SLC_A; four->lcs[direction] >= 0 && side <= SLC_B; side++) {
+            const slc_table *table = &four->tables[direction][side];
             const int64_t more =
-                final_capacity(table, four->lcs[way], most_diagonals[side]) - table->capacity;
+                final_capacity(table, four->lcs[direction], most_diagonals[side]) - table->capacity;
             if (more > 0 && slc_lacks_diagonals(*table)) {
                 bytes += slc_block_bytes((uint64_t)more * sizeof *table->cells);
             }
@@ -83,13 +80,14 @@ static bool foresee(slc_context *context, const slc_four_tables *four,
 }
 
 /* Without room even for that, it stays unknown. */
-static bool ask_lcs(slc_context *context, slc_four_tables *four, int way) {
+static bool ask_lcs(slc_context *context, slc_four_tables *four, int direction) {
     const uint64_t mark = slc_mark(context);
-    if (four->lcs[way] < 0) {
-        learn_lcs(four, way,
-                  four->plain_lcs(context, &four->texts[way][SLC_A], &four->texts[way][SLC_B]));
+    if (four->lcs[direction] < 0) {
+        learn_lcs(four, direction,
+                  four->plain_lcs(context, &four->texts[direction][SLC_A],
+                                  &four->texts[direction][SLC_B]));
     }
-    return four->lcs[way] >= 0 || slc_recover(context, mark);
+    return four->lcs[direction] >= 0 || slc_recover(context, mark);
 }
 
 bool slc_four_tables_foresee(slc_context *context, slc_four_tables *four,
@@ -98,19 +96,19 @@ bool slc_four_tables_foresee(slc_context *context, slc_four_tables *four,
            foresee(context, four, most_diagonals);
 }
 
-static bool grow(slc_context *context, slc_four_tables *four, int way, int side,
+static bool grow(slc_context *context, slc_four_tables *four, int direction, int side,
                  const int32_t *most_diagonals) {
-    slc_table *table = &four->tables[way][side];
+    slc_table *table = &four->tables[direction][side];
     int64_t capacity = 2 * table->start[table->diagonals] + slc_diagonal_room(*table);
     const size_t limit = context->options.max_memory;
-    if (four->lcs[way] < 0 && limit != STRICLCS_NO_LIMIT &&
-        (uint64_t)capacity * sizeof *table->cells > limit / BLIND_SHARE) {
-        if (!ask_lcs(context, four, way)) {
+    if (four->lcs[direction] < 0 && limit != STRICLCS_NO_LIMIT &&
+        (uint64_t)capacity * sizeof *table->cells > limit / SLC_BLIND_GROWTH_SHARE) {
+        if (!ask_lcs(context, four, direction)) {
             return false;
         }
     }
-    if (four->lcs[way] >= 0) {
-        capacity = final_capacity(table, four->lcs[way], most_diagonals[side]);
+    if (four->lcs[direction] >= 0) {
+        capacity = final_capacity(table, four->lcs[direction], most_diagonals[side]);
     }
     int32_t *cells = foresee(context, four, most_diagonals)
                          ? slc_allocate(context, (uint64_t)capacity, sizeof *cells)
@@ -118,9 +116,9 @@ static bool grow(slc_context *context, slc_four_tables *four, int way, int side,
     if (!cells) {
         return false;
     }
-    for (int64_t done = 0; done < table->start[table->diagonals]; done += CELLS_PER_TICK) {
+    for (int64_t done = 0; done < table->start[table->diagonals]; done += SLC_CELLS_PER_TICK) {
         const int64_t left = table->start[table->diagonals] - done;
-        const size_t count = (size_t)(left < CELLS_PER_TICK ? left : CELLS_PER_TICK);
+        const size_t count = (size_t)(left < SLC_CELLS_PER_TICK ? left : SLC_CELLS_PER_TICK);
         memcpy(cells + done, table->cells + done, count * sizeof *cells);
         if (!slc_spend(context, count)) {
             return false;
@@ -132,15 +130,15 @@ static bool grow(slc_context *context, slc_four_tables *four, int way, int side,
     return true;
 }
 
-static bool extend(slc_context *context, slc_four_tables *four, int way, int side,
+static bool extend(slc_context *context, slc_four_tables *four, int direction, int side,
                    const int32_t *most_diagonals) {
-    slc_table *table = &four->tables[way][side];
-    const int32_t per_tick = 1 + CELLS_PER_TICK / (table->n + 1);
+    slc_table *table = &four->tables[direction][side];
+    const int32_t per_tick = 1 + SLC_CELLS_PER_TICK / (table->n + 1);
     const int64_t stored = table->start[table->diagonals];
     while (table->diagonals < most_diagonals[side] && slc_lacks_diagonals(*table)) {
         const int32_t before = table->diagonals;
         *table = slc_table_build(*table, slc_min(most_diagonals[side], before + per_tick));
-        if (table->diagonals == before && !grow(context, four, way, side, most_diagonals)) {
+        if (table->diagonals == before && !grow(context, four, direction, side, most_diagonals)) {
             return false;
         }
         if (!slc_tick(context, 2 * (uint64_t)(table->diagonals - before) * (uint64_t)(table->n + 1),
@@ -149,7 +147,7 @@ static bool extend(slc_context *context, slc_four_tables *four, int way, int sid
         }
     }
     if (!slc_lacks_diagonals(*table)) {
-        learn_lcs(four, way, table->tallest);
+        learn_lcs(four, direction, table->tallest);
     }
     context->stats.cells_stored += (uint64_t)(table->start[table->diagonals] - stored);
     return true;

@@ -6,10 +6,10 @@
 #include "sparse_table_logic.h"
 
 typedef struct slc_four_tables {
-    slc_text texts[2][2];   /* by way, then by side: what the tables cover, not reversed */
+    slc_text texts[2][2];   /* by direction, then by side: what the tables cover, not reversed */
     slc_table tables[2][2]; /* likewise */
-    int32_t lcs[2];         /* by way; -1 until it is known */
-    bool trimmed;           /* the two ways cover different texts */
+    int32_t lcs[2];         /* by direction; -1 until it is known */
+    bool trimmed;           /* the two directions cover different texts */
     slc_lcs_function *plain_lcs;
 } slc_four_tables;
 

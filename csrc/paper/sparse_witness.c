@@ -19,8 +19,8 @@ static void backtrack(const slc_table *tables, const slc_flank *flank) {
 
 void slc_backtrack_flanks(const slc_pair *pair, const slc_four_tables *four,
                           const slc_problem *problem) {
-    for (int way = SLC_PREFIX; problem->witness && way <= SLC_SUFFIX; way++) {
-        const slc_flank flank = slc_flank_of(pair, problem, way);
-        backtrack(four->tables[way], &flank);
+    for (int direction = SLC_PREFIX; problem->witness && direction <= SLC_SUFFIX; direction++) {
+        const slc_flank flank = slc_flank_of(pair, problem, direction);
+        backtrack(four->tables[direction], &flank);
     }
 }

@@ -3,11 +3,8 @@
 #define SLC_ROWS_DRIVER_H
 
 #include "../base/targets.h"
+#include "../base/tuning.h"
 #include "portable.h"
-
-/* A narrower row is all portable: each vector would wait for the one above it, and its latency is
- * that of a dozen scalar words. */
-#define SLC_NARROW_WORDS 12
 
 /* Takes whole vectors through one symbol, and returns the carry out. */
 typedef uint8_t slc_vector_step(uint64_t *row, size_t begin, size_t end, const uint64_t *match,

@@ -43,7 +43,7 @@ def constrained(triple: Triple) -> int:
 
 
 def walked(triple: Triple) -> int:
-    """Long enough for the way back to replay its fronts."""
+    """Long enough for the traceback to replay its fronts."""
     a, b, p = triple[0][:45], triple[1][:50], triple[2][:3] or triple[1][:1]
     expected = {x: by_fronts(a, b, p, x, 0) for x in RELATED}
     found = {x: kernel.certified_length(a, b, p, constraint=x) for x in RELATED}

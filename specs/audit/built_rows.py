@@ -31,33 +31,33 @@ def whole_rows(case: Case) -> int:
             watch=True,
             witness=False,
         )
-        for _, i, first, value, _, bits, width in run.events["region"]:
+        for _, i, first, value, _, bits, width in run.events["ukkonen"]:
             assert first == 0 and _values(value, bits, width)[: len(b) + 1] == table[i], f"row {i}"
             rows += 1
     return rows
 
 
-def sparse_region(case: Case) -> int:
-    """No value is too high, and every cell of the region is in the window and exact."""
+def ukkonen_band(case: Case) -> int:
+    """No value is too high, and every cell of the band is in the window and exact."""
     (a, b, _), sizes = case
     table, pruned = quadratic.lcs_table(a, b), 0
     cutoff = max(0, table[-1][-1] - len(a) % 5)
-    sizes = sizes._replace(seed_length=0)  # an outlook narrows the region further
+    sizes = sizes._replace(seed_length=0)  # a seed heuristic narrows the band further
     run = kernel.run(a, b, "", sizes, watch=True, witness=False, score_cutoff=cutoff)
-    for _, i, first, value, target, bits, width in run.events["region"]:
+    for _, i, first, value, target, bits, width in run.events["ukkonen"]:
         built = dict(enumerate(_values(value, bits, width), first))
         for j, true in enumerate(table[i]):
-            in_region = true + min(len(a) - i, len(b) - j) >= target
-            assert built.get(j) == true if in_region else built.get(j, 0) <= true, f"cell {i, j}"
+            in_band = true + min(len(a) - i, len(b) - j) >= target
+            assert built.get(j) == true if in_band else built.get(j, 0) <= true, f"cell {i, j}"
         pruned += width < len(b)
     return pruned
 
 
-def corridor(case: Case) -> int:
+def forward_backward_band(case: Case) -> int:
     """Each row's two edges are exactly the outermost columns with L + S >= T."""
     (a, b, p), sizes = case
     prefixes, suffixes = quadratic.lcs_table(a, b), quadratic.suffix_table(a, b)
-    events = kernel.run(a, b, p, sizes, watch=True).events["corridor"]
+    events = kernel.run(a, b, p, sizes, watch=True).events["forward-backward"]
     for i, left, right, target in events:
         js = [j for j in range(len(b) + 1) if prefixes[i][j] + suffixes[i][j] >= target]
         assert (left, right) == (js[0], js[-1]), f"row {i} has the edges {left, right}"
@@ -86,7 +86,7 @@ def replays(case: Case) -> int:
 
 
 def bounds(case: Case) -> int:
-    """Where the pattern costs something, no early exit on l hides a wrong bound or ceiling."""
+    """Where the pattern costs something, no early exit on l hides a wrong bound."""
     a, b, _ = case[0]
     return int(0 <= _agree(case) < quadratic.length(a, b, ""))
 
@@ -119,22 +119,22 @@ def periods(case: Case) -> int:
     return len(kernel.run(*case[0], case[1], watch=True).events["stretch"])
 
 
-def outlook(case: Case) -> int:
-    """From each cell of a path that it serves, at least so many symbols remain to be skipped."""
+def seed_heuristic(case: Case) -> int:
+    """From each cell of a path that it serves, at least so many indels remain."""
     (a, b, _), sizes = case
     prefixes, suffixes = quadratic.lcs_table(a, b), quadratic.suffix_table(a, b)
     run = kernel.run(a, b, "", sizes._replace(seed_length=1), watch=True, witness=False)
     assert run.length == suffixes[0][0], f"it gives {run.length}"
-    for i, skips, target in run.events["outlook"]:
+    for i, indels, target in run.events["seed heuristic"]:
         for j in (j for j in range(len(b) + 1) if prefixes[i][j] + suffixes[i][j] >= target):
-            assert skips <= len(a) - i + len(b) - j - 2 * suffixes[i][j], f"cell {i, j}"
-    return sum(skips > 0 for _, skips, _ in run.events["outlook"])
+            assert indels <= len(a) - i + len(b) - j - 2 * suffixes[i][j], f"cell {i, j}"
+    return sum(indels > 0 for _, indels, _ in run.events["seed heuristic"])
 
 
 def flanks(case: Case) -> int:
-    """The searches for a costly pattern give the corridor's very witness."""
+    """The searches for a costly pattern give the general route's very witness."""
     return bounds((case[0], case[1]._replace(flank_length=1, short_words=-1)))
 
 
-def wide_tokens(case: Case) -> int:
+def wide_episodes(case: Case) -> int:
     return row_steps((case[0], case[1]._replace(wide_pattern=1)))

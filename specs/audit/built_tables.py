@@ -18,7 +18,7 @@ def _positions(text: str) -> range:
     return range(1, len(text) + 1)
 
 
-def _both_ways(a: str, b: str) -> list[tuple[str, str]]:
+def _both_directions(a: str, b: str) -> list[tuple[str, str]]:
     return [(a, b), (b, a), (a[::-1], b[::-1]), (b[::-1], a[::-1])]
 
 
@@ -41,7 +41,7 @@ def intervals(triple: Triple) -> int:
 def cells(triple: Triple) -> int:
     a, b, _ = triple
     tables, infinite = kernel.SparseTables(a, b), 0
-    for name, (own, other) in zip(("A", "B", "AR", "BR"), _both_ways(a, b), strict=True):
+    for name, (own, other) in zip(("A", "B", "AR", "BR"), _both_directions(a, b), strict=True):
         for s, i in product(_positions(own), repeat=2):
             built = tables.cell(name, s, i)
             assert built == spec.F(own, other, s, i), f"F_{name}({s}, {i}) is {built}"
@@ -92,10 +92,12 @@ def lemma_2(triple: Triple) -> int:
 
 def _check_queries(triple: Triple, run: kernel.Run) -> int:
     """Each answer is right, and came from F_B exactly where F_A has no cell for it."""
-    for way, i, j, answer, side in run.events["query"]:
-        a, b = _both_ways(*triple[:2])[2 * way]
-        assert answer == L(a, b, i, j), f"the query {way, i, j} gave {answer}"
-        assert side == (spec.F(a, b, answer, i) is UNDEFINED), f"the query {way, i, j} used {side}"
+    for direction, i, j, answer, side in run.events["query"]:
+        a, b = _both_directions(*triple[:2])[2 * direction]
+        assert answer == L(a, b, i, j), f"the query {direction, i, j} gave {answer}"
+        assert side == (spec.F(a, b, answer, i) is UNDEFINED), (
+            f"the query {direction, i, j} used {side}"
+        )
     return sum(side for *_, side in run.events["query"])
 
 
@@ -122,7 +124,7 @@ def theta(triple: Triple) -> int:
 def dominance(triple: Triple) -> int:
     """The kernel scores the very pairs that the rule keeps, in the same order."""
     queries = kernel.run(*triple, algorithm="II", watch=True).events["query"]
-    scored = [(i + 1, j + 1, s) for way, i, j, s, _ in queries if way == 0]
+    scored = [(i + 1, j + 1, s) for direction, i, j, s, _ in queries if direction == 0]
     assert scored == [(x[0], y[0], s) for x, y, s in candidates(*triple)], f"it scored {scored}"
     return len(pairs(*triple)) - len(scored)
 
@@ -150,7 +152,7 @@ def lemma_4(triple: Triple) -> int:
 
 def theorem_1(triple: Triple) -> int:
     stored = kernel.run(*triple, algorithm="I").stats.cells_stored
-    expected = sum(size(*pair) for pair in _both_ways(*triple[:2])) if pairs(*triple) else 0
+    expected = sum(size(*pair) for pair in _both_directions(*triple[:2])) if pairs(*triple) else 0
     assert stored == expected, f"{stored} cells are stored, not {expected}"
     return int(stored > 0)
 

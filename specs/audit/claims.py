@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from hypothesis import strategies as st
 
 from .. import additions, anchors, errata, lemmas, related
-from ..proofs import formula, recurrence, skips, subsequences, words
+from ..proofs import formula, indels, recurrence, subsequences, words
 from ..proofs.obligations import Obligation, fault_in
 from . import built_family, built_rows, built_tables, sampled, strategies
 from .evidence import Depth, Outcome
@@ -105,7 +105,12 @@ CLAIMS = (
         OnKernel(built_tables.diagonal_cap),
         recurrence.diagonal_cap,
     ),
-    Claim("token pass", _OURS, additions.token_pass, OnKernel(built_tables.intervals, _MEDIUM)),
+    Claim(
+        "episode matching",
+        _OURS,
+        additions.episode_matching,
+        OnKernel(built_tables.intervals, _MEDIUM),
+    ),
     Claim(
         "packed row is a column",
         _OURS,
@@ -126,13 +131,18 @@ CLAIMS = (
         proof=words.top_bit_is_carry,
     ),
     Claim(
-        "sparse region",
+        "Ukkonen band",
         _OURS,
-        additions.sparse_region,
-        OnKernel(built_rows.sparse_region, _LONG, 0.5),
+        additions.ukkonen_band,
+        OnKernel(built_rows.ukkonen_band, _LONG, 0.5),
     ),
     Claim("pruning bound", _OURS, proof=recurrence.pruning_bound),
-    Claim("corridor", _OURS, additions.corridor, OnKernel(built_rows.corridor, _LONG, 0.5)),
+    Claim(
+        "forward-backward band",
+        _OURS,
+        additions.forward_backward_band,
+        OnKernel(built_rows.forward_backward_band, _LONG, 0.5),
+    ),
     Claim(
         "replay window", _OURS, additions.replay_window, OnKernel(built_rows.replays, _LONG, 0.5)
     ),
@@ -144,9 +154,9 @@ CLAIMS = (
         recurrence.block_bound,
     ),
     Claim(
-        "room ceiling",
+        "room bound",
         _OURS,
-        additions.room_ceiling,
+        additions.room_bound,
         OnKernel(built_rows.bounds, st.tuples(strategies.lopsided_triples(), strategies.sizes)),
     ),
     Claim("least loss", _OURS, additions.least_loss, OnKernel(built_rows.bounds, _PERIODIC, 0.1)),
@@ -157,9 +167,9 @@ CLAIMS = (
         OnKernel(built_rows.periods, _PLATEAU, 0.25),
     ),
     Claim(
-        "furthest diagonals",
+        "diagonal transition",
         _OURS,
-        additions.furthest_diagonals,
+        additions.diagonal_transition,
         OnKernel(built_rows.plain_diagonals, _CLOSE, 0.3),
     ),
     Claim(
@@ -168,23 +178,23 @@ CLAIMS = (
         additions.pattern_on_path,
         OnKernel(built_rows.diagonals, _CLOSE, 0.5),
     ),
-    Claim("missed seeds", _OURS, additions.missed_seeds, proof=skips.missed_seeds),
+    Claim("missed seeds", _OURS, additions.missed_seeds, proof=indels.missed_seeds),
     Claim(
-        "outlook",
+        "seed heuristic",
         _OURS,
-        additions.outlook,
-        OnKernel(built_rows.outlook, _SIMILAR, 0.6),
-        skips.outlook,
+        additions.seed_heuristic,
+        OnKernel(built_rows.seed_heuristic, _SIMILAR, 0.6),
+        indels.seed_heuristic,
     ),
-    Claim("room of a pair", _OURS, additions.pair_room, proof=skips.pair_room),
+    Claim("room of a pair", _OURS, additions.pair_room, proof=indels.pair_room),
     Claim(
         "flank allowance",
         _OURS,
         additions.flank_allowance,
         OnKernel(built_rows.flanks, _MARKED, 0.4),
-        skips.flank_allowance,
+        indels.flank_allowance,
     ),
-    Claim("wide token pass", _OURS, kernel=OnKernel(built_rows.wide_tokens, _LONG, 0.3)),
+    Claim("wide episode matching", _OURS, kernel=OnKernel(built_rows.wide_episodes, _LONG, 0.3)),
     Claim(
         "anchors: one literal", _OURS, anchors.one_literal, OnKernel(built_family.literal, _MOVED)
     ),

@@ -2,6 +2,7 @@
 
 import ctypes
 from collections import defaultdict
+from itertools import count, takewhile
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -14,7 +15,16 @@ from striclcs._symbols import encode
 from .strategies import Sizes
 
 ENGINES = ALGORITHMS[1:]
-_EVENTS = ("theta", "w", "query", "region", "corridor", "stretch", "pipeline", "outlook")
+_EVENTS = (
+    "theta",
+    "w",
+    "query",
+    "ukkonen",
+    "forward-backward",
+    "stretch",
+    "pipeline",
+    "seed heuristic",
+)
 _MOST_CERTIFIED_CELLS = 10**8
 
 Places = striclcs.Places
@@ -46,6 +56,12 @@ def use_library(path: str) -> None:
     _kernel.simd = _kernel.simd_named("auto")
 
 
+def routes() -> list[str]:
+    """The rungs of the kernel's ladder, in order."""
+    names = takewhile(bool, map(_kernel.lib.striclcs_probe_route, count()))
+    return [_kernel.ffi.string(name).decode() for name in names]
+
+
 def simd_paths() -> list[str]:
     return [name for name in SIMD_PATHS[1:] if _kernel.simd_named(name)]
 
@@ -54,11 +70,11 @@ class Run(NamedTuple):
     length: int
     result: striclcs.Result | None
     stats: striclcs.Stats
-    events: dict[str, list[tuple[int, ...]]]  # a region event ends in its bits and their count
+    events: dict[str, list[tuple[int, ...]]]  # an Ukkonen event ends in its bits and their count
 
 
 def length_with_no_options(a: str, b: str, p: str) -> int:
-    """The one way to the one-word path."""
+    """Through the public function, with a null pointer for its options."""
     call, found = _kernel.Call(checked()), _kernel.ffi.new("int32_t *")
     inputs = call.sequences(encode((("a", a), ("b", b)), (("p", p),)))
     call.finish(
@@ -89,9 +105,9 @@ def run(
     ffi, call = _kernel.ffi, _kernel.Call(checked(**options))
     events: dict[str, list[tuple[int, ...]]] = defaultdict(list)
 
-    def observe(_: Any, event: int, fields: Any, count: int, words: Any, word_count: int) -> None:
-        values = tuple(ffi.unpack(fields, count))
-        if _EVENTS[event] == "region":
+    def observe(_: Any, event: int, fields: Any, size: int, words: Any, word_count: int) -> None:
+        values = tuple(ffi.unpack(fields, size))
+        if _EVENTS[event] == "ukkonen":
             values += (sum(words[w] << 64 * w for w in range(word_count)), 64 * word_count)
         events[_EVENTS[event]].append(values)
 
@@ -111,7 +127,7 @@ def run(
             inputs, inputs + 1, inputs + 2, call.options, probe, found, *outputs
         )
     )
-    match, stats = _kernel.match_of(found), striclcs.Stats(*call.counters())
+    match, stats = _kernel.match_of(found), call.counters()
     if not witness or match.length < 0:
         return Run(match.length, None, stats, events)
     in_a, in_b = (ffi.unpack(positions, match.length) for positions in outputs)

@@ -103,7 +103,7 @@ def periodic_triples(draw: st.DrawFn) -> Triple:
 
 @st.composite
 def plateau_triples(draw: st.DrawFn) -> Triple:
-    """Periods on which no ceiling is tight, so that the scorer meets the whole plateau."""
+    """Periods on which no upper bound is tight, so that the scorer meets the whole plateau."""
     a, b, p = draw(st.sampled_from([("abb", "aaabbaa", "bbbb"), ("babbaab", "baaaaba", "bbbb")]))
     return (a * 300)[: draw(st.integers(900, 950))], (b * 300)[: draw(st.integers(900, 950))], p
 

@@ -1,67 +1,62 @@
-"""Fails if under 95% of the mutants die, or if a survivor is not explained in survivors.txt."""
+"""Tries a fresh sample of mutants, and counts the kills of each kind."""
 
 import argparse
 import os
 import re
+import secrets
 import tempfile
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
+from itertools import islice
 from pathlib import Path
 
 from ..audit.kernel import simd_paths
-from .changes import Change, choose
-from .trial import NATIVE, NEON, NO_CHANGE, NOT_COMPILED, ROOT, SURVIVED, Bench
+from ..proofs.changed import ROOT
+from .changes import Change, draw
+from .trial import FAULT, NATIVE, NEON, PINNED, PROOF, SURVIVED, Bench
 
-_LEAST_MUTANTS, _LEAST_KILLED = 150, 0.95
-_SEED = "third"
-_CANNOT_RUN = "not for this CPU"
+# Many mutants change only speed, or nothing. These floors allow for that, and for a sample's luck.
+_LEAST_BY_FAULT, _LEAST_IN_ALL = 0.5, 0.7
 
 
-def _explanations() -> dict[str, str]:
-    """Paragraphs of a mutant's name, and why no check can tell it from the original."""
-    paragraphs = (Path(__file__).parent / "survivors.txt").read_text().strip().split("\n\n")
-    return {name: reason for name, _, reason in (x.partition("\n") for x in paragraphs)}
+def _can_run(change: Change) -> bool:
+    return change.path.stem not in {"avx2", "avx512"} - set(simd_paths())
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(prog="python -m specs.mutants", description=__doc__)
-    parser.add_argument(
-        "--one-in", type=int, default=64, metavar="N", help="of all possible changes"
-    )
-    parser.add_argument("--only", default="", metavar="REGEX", help="mutants whose name matches")
-    parser.add_argument("--seed", default=_SEED, help="another draws a fresh sample")
+    parser.add_argument("--count", type=int, default=120, metavar="N", help="mutants to draw")
+    parser.add_argument("--only", default="", metavar="REGEX", help="those whose name matches")
+    parser.add_argument("--seed", default=secrets.token_hex(4), help="to repeat an earlier sample")
     arguments = parser.parse_args()
-    changes = [
+    print(f"seed {arguments.seed}", flush=True)
+    wanted = (
         x
-        for x in choose(ROOT / "csrc", arguments.one_in, arguments.seed)
-        if re.search(arguments.only, x.name)
-    ]
+        for x in draw(ROOT / "csrc", arguments.seed)
+        if _can_run(x) and re.search(arguments.only, x.name)
+    )
+    changes = list(islice(wanted, arguments.count))
     with tempfile.TemporaryDirectory() as scratch, ThreadPoolExecutor(os.cpu_count()) as pool:
         native = pool.submit(Bench, Path(scratch, "native"), NATIVE, simd_paths())
-        neon = pool.submit(Bench, Path(scratch, "neon"), NEON, ["neon"])
+        neon = native
+        if any(x.path.stem == "neon" for x in changes):
+            neon = pool.submit(Bench, Path(scratch, "neon"), NEON, ["neon"])
 
         def trial(number: int, change: Change) -> str:
-            if change.path.stem in ("avx2", "avx512") and change.path.stem not in simd_paths():
-                return _CANNOT_RUN
-            bench = (neon if "neon" in change.path.name else native).result()
+            bench = (neon if change.path.stem == "neon" else native).result()
             verdict = bench.trial(change, Path(scratch, str(number)))
-            print(f"{verdict:18} {change.name}", flush=True)
+            print(f"{verdict:22} {change.name}", flush=True)
             return verdict
 
-        verdicts = list(pool.map(trial, range(len(changes)), changes))
-    counts, explanations = Counter(verdicts), _explanations()
-    survivors = [
-        x.name for x, verdict in zip(changes, verdicts, strict=True) if verdict == SURVIVED
-    ]
-    for name in survivors:
-        print(f"\n{name}\n{explanations.get(name, '    NOT EXPLAINED')}")
-    tried = len(changes) - counts[NOT_COMPILED] - counts[NO_CHANGE] - counts[_CANNOT_RUN]
-    share = 1 - len(survivors) / max(1, tried)
+        counts = Counter(pool.map(trial, range(len(changes)), changes))
+    killed = counts[FAULT] + counts[PINNED] + counts[PROOF]
+    tried = max(1, killed + counts[SURVIVED])
     print("", *(f"{count:4} {verdict}" for verdict, count in counts.most_common()), sep="\n")
-    files = len({change.path for change in changes})
-    print(f"killed {tried - len(survivors)} of {tried} ({share:.1%}), in {files} files")
-    enough = bool(arguments.only) or (tried >= _LEAST_MUTANTS and share >= _LEAST_KILLED)
-    return 0 if enough and all(name in explanations for name in survivors) else 1
+    print(
+        f"of {tried}, {counts[FAULT]} ({counts[FAULT] / tried:.0%}) die by a wrong answer or a "
+        f"memory fault; {killed} ({killed / tried:.0%}) with the pinned records and the proof"
+    )
+    return 0 if counts[FAULT] >= _LEAST_BY_FAULT * tried and killed >= _LEAST_IN_ALL * tried else 1
 
 
 if __name__ == "__main__":

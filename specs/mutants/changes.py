@@ -1,6 +1,6 @@
 """Mechanical one-token changes, drawn from every file of csrc/."""
 
-import hashlib
+import random
 import re
 from collections.abc import Iterator
 from pathlib import Path
@@ -17,7 +17,8 @@ REPLACEMENTS = {
 }  # fmt: skip
 
 _TOKEN = re.compile(
-    r"""/\*.*?\*/ | ^[ ]*\#(?:\\\n|[^\n])* | "(?:\\.|[^"])*" | '(?:\\.|[^'])' | [\w.]+ | ->
+    r"""/\*.*?\*/ | SLC_ASSERT\([^;]*; | ^[ ]*\#(?:\\\n|[^\n])*
+    | "(?:\\.|[^"])*" | '(?:\\.|[^'])' | [\w.]+ | ->
     | <<=? | >>=? | \+\+ | -- | && | \|\| | [-+*/%<>=!&|^]=? | ~""",
     re.S | re.M | re.X,
 )
@@ -60,14 +61,8 @@ def _changes_in(path: Path) -> Iterator[Change]:
             yield Change(path, token.start(), token[0], REPLACEMENTS[token[0]])
 
 
-def choose(folder: Path, one_in: int, seed: str) -> list[Change]:
-    """By a hash of the seed and the name, so nobody picks them; and one or more from each file."""
-
-    def rank(change: Change) -> int:
-        return int.from_bytes(hashlib.sha256(f"{seed}{change.name}".encode()).digest()[:8], "big")
-
-    chosen = []
-    for path in sorted(folder.glob("*/*.[ch]")):
-        ranked = sorted(_changes_in(path), key=rank)
-        chosen += ranked[:1] + [x for x in ranked[1:] if rank(x) < 2**64 // one_in]
-    return chosen
+def draw(folder: Path, seed: str) -> list[Change]:
+    """Every possible change, in an order that only the seed decides."""
+    changes = [x for path in sorted(folder.glob("*/*.[ch]")) for x in _changes_in(path)]
+    random.Random(seed).shuffle(changes)
+    return changes

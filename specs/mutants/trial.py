@@ -7,25 +7,27 @@ import subprocess
 from pathlib import Path
 from typing import NamedTuple
 
+from ..proofs.changed import ROOT, copy_with, loses_a_goal
 from ..proofs.parts import PARTS
 from .changes import Change
 
-ROOT = Path(__file__).resolve().parents[2]
 NOT_COMPILED, NO_CHANGE, SURVIVED = "does not compile", "same machine code", "survived"
+FAULT, PINNED, PROOF = "wrong answer or fault", "pinned record", "the proof"
 
-_OTHER_CHECKS = (
-    ("arguments", ""),
-    ("verdicts", "3000"),
-    ("anchors", "4000 16"),
-    ("anchors", "200 400"),
-    ("constraints", "4000 16"),
-    ("constraints", "160 200"),
-    ("entry_points", "160"),
-    ("faults", "20"),
-)
-_PROGRAMS = ("agreement", "work", *dict(_OTHER_CHECKS))
-# The sanitizer fills new memory with negatives, which most tables read as "empty".
+# The sanitizer fills new memory with negatives, which most tables read as "empty". So some runs
+# have zeros instead.
 _ZEROED = "ASAN_OPTIONS=$ASAN_OPTIONS:malloc_fill_byte=0:max_malloc_fill_size=1000000"
+_OTHER_CHECKS = (  # a program, its arguments and its environment
+    ("arguments", "", ""),
+    ("verdicts", "3000", _ZEROED),
+    ("anchors", "4000 16", ""),
+    ("anchors", "200 400", _ZEROED),
+    ("constraints", "4000 16", ""),
+    ("constraints", "160 200", _ZEROED),
+    ("entry_points", "160", ""),
+    ("faults", "20", _ZEROED),
+)
+_PROGRAMS = {"agreement", "work", *(name for name, _, _ in _OTHER_CHECKS)}
 _STUCK_SECONDS = 1800
 _CPU_SECONDS = 60  # several times the slowest program's; a busy machine must not kill a mutant
 
@@ -68,13 +70,8 @@ def _breaks_proof(change: Change, folder: Path) -> bool:
     part = next((part for part, files in PARTS.items() if change.file in files), None)
     if part is None:
         return False
-    copy = folder / "proof"
-    for source in ("csrc", "specs/proofs"):
-        shutil.copytree(ROOT / source, copy / source)
-    shutil.copy(folder / change.file, copy / "csrc" / change.file)
-    options = ["-wp-fct", change.function, "-wp-no-smoke-tests"]
-    prove = ["sh", "specs/proofs/prove.sh", part, *options]
-    return "[Failed]" in subprocess.run(prove, cwd=copy, capture_output=True, text=True).stdout
+    with copy_with(change.file, (folder / change.file).read_text()) as copy:
+        return loses_a_goal(copy, part, change.function)
 
 
 class Bench:
@@ -105,27 +102,25 @@ class Bench:
         digests = (ROOT / "tests/csrc/witnesses.expected").read_text().split()
         medium, long = run("agreement", "300 200"), []
         if medium is None or run("agreement", "4000 12") is None:
-            return "answers"
+            return FAULT
         for simd in self._simd_paths:
             long.append(run("agreement", "12 1400", simd))
             if not (long[-1] or "").startswith(f"{simd} "):
-                return "answers"
-        for number, (name, arguments) in enumerate(_OTHER_CHECKS):
-            if run(name, arguments, env=_ZEROED if number % 2 else "") is None:
-                return name.replace("_", " ")
+                return FAULT
+        if any(run(name, arguments, env=env) is None for name, arguments, env in _OTHER_CHECKS):
+            return FAULT
         work = run("work")
         if work is None:
-            return "answers"
-        if [x.split()[1] for x in (medium, *map(str, long))] != digests[:1] + digests[1:] * len(
-            long
-        ):
-            return "pinned witnesses"
+            return FAULT
+        found = [str(x).split()[1] for x in (medium, *long)]
+        if found != digests[:1] + digests[1:] * len(long):
+            return PINNED
         if work != (ROOT / "tests/csrc/work.expected").read_text():
-            return "pinned counters"
+            return PINNED
         return SURVIVED
 
     def trial(self, change: Change, folder: Path) -> str:
-        """The check that killed the mutant, or one of the three other verdicts."""
+        """What killed the mutant, or one of the three other verdicts."""
         shutil.copytree(self._folder, folder, ignore=shutil.ignore_patterns("*.out"))
         try:
             mutated = folder / change.file
@@ -144,6 +139,6 @@ class Bench:
             ):
                 return NO_CHANGE
             verdict = self._first_to_fail(folder)
-            return "the proof" if verdict == SURVIVED and _breaks_proof(change, folder) else verdict
+            return PROOF if verdict == SURVIVED and _breaks_proof(change, folder) else verdict
         finally:
             shutil.rmtree(folder)

@@ -14,7 +14,7 @@ CSRC = Path(__file__).resolve().parents[2] / "csrc"
 RECORD = Path(__file__).with_name("proved.json")
 
 _MODULES = {
-    "certify": ("certify", "certify related contest valid starts longest"),
+    "certify": ("certify", "certify related instance valid starts longest"),
     "anchored": ("certify", "certify_anchored placed piece pairs gaps"),
     "related": ("certify", "obeys moves states"),
     "paper": ("paper", "lcs_logic sparse_table sparse_query sweep interval_scan"),

@@ -4,17 +4,13 @@ Each fault is planted in a copy of the C, with the contracts left alone. It must
 accept a wrong answer in the C tests, and it must make the proof fail.
 """
 
-import shutil
 import subprocess
 import sys
-import tempfile
 from concurrent.futures import ThreadPoolExecutor
-from pathlib import Path
 from typing import NamedTuple
 
+from .changed import ROOT, copy_with, loses_a_goal
 from .parts import PARTS
-
-ROOT = Path(__file__).resolve().parents[2]
 
 
 class Fault(NamedTuple):
@@ -26,10 +22,10 @@ class Fault(NamedTuple):
 
 
 FAULTS = (
-    Fault("band one cell short on the left", "contest.h", "slc_band_low",
+    Fault("band one cell short on the left", "instance.h", "slc_band_low",
           "return i > c.m - c.goal ? i - (c.m - c.goal) : 0;",
           "return i >= c.m - c.goal && i < c.m ? i + 1 - (c.m - c.goal) : 0;"),
-    Fault("band one cell short on the right", "contest.h", "slc_band_high",
+    Fault("band one cell short on the right", "instance.h", "slc_band_high",
           "i < c.goal ? i + (c.n - c.goal) : c.n",
           "0 < i && i < c.goal ? i - 1 + (c.n - c.goal) : c.n"),
     Fault("a cell forgets its left neighbour", "longest.c", "step_cells",
@@ -86,24 +82,16 @@ def _part_of(fault: Fault) -> str:
 
 
 def _try(fault: Fault) -> bool:
-    with tempfile.TemporaryDirectory() as scratch:
-        copy = Path(scratch)
-        for folder in ("csrc", "specs/proofs"):
-            shutil.copytree(ROOT / folder, copy / folder)
-        source = copy / "csrc/certify" / fault.file
-        text = source.read_text(encoding="utf-8")
-        assert text.count(fault.old) == 1, f"{fault.name}: its place is not in {fault.file}"
-        source.write_text(text.replace(fault.old, fault.new), encoding="utf-8")
+    file = f"certify/{fault.file}"
+    text = (ROOT / "csrc" / file).read_text(encoding="utf-8")
+    assert text.count(fault.old) == 1, f"{fault.name}: its place is not in {fault.file}"
+    with copy_with(file, text.replace(fault.old, fault.new)) as copy:
         program, *arguments = _JUDGES[_part_of(fault)].split()
         build = ["cc", "-Icsrc", "csrc/striclcs.c", str(ROOT / f"tests/csrc/{program}.c")]
         subprocess.run(build, cwd=copy, check=True)
         tested = subprocess.run(["./a.out", *arguments], cwd=copy, capture_output=True, text=True)
-        # Its function's goals are among those of `make prove`, under the same time limit.
-        options = ["-wp-fct", fault.function, "-wp-no-smoke-tests"]
-        prove = ["sh", "specs/proofs/prove.sh", _part_of(fault), *options]
-        proof = subprocess.run(prove, cwd=copy, capture_output=True, text=True)
+        is_caught = loses_a_goal(copy, _part_of(fault), fault.function)
     is_harmful = "accepted a wrong answer" in tested.stderr
-    is_caught = proof.returncode != 0 and "[Failed]" in proof.stdout
     harm = "accepts a wrong answer" if is_harmful else "SHOWS NO HARM"
     print(f"{fault.name}: {harm}; the proof {'fails' if is_caught else 'DID NOT FAIL'}", flush=True)
     return is_harmful and is_caught

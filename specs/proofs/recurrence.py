@@ -168,18 +168,18 @@ def dominance() -> list[Obligation]:
 
 
 def pruning_bound() -> list[Obligation]:
-    """A cell of the corridor is in the sparse region."""
+    """A cell of the forward-backward band is in the Ukkonen band."""
     premise = [i >= 0, i <= m, j >= 0, j <= n, L(i, j) + S(i, j) >= t]
-    in_region = L(i, j) + smaller(m - i, n - j) >= t
-    return [Obligation("from the bounds", [*premise, REVERSED.bounds(m - i, n - j)], in_region)]
+    in_band = L(i, j) + smaller(m - i, n - j) >= t
+    return [Obligation("from the bounds", [*premise, REVERSED.bounds(m - i, n - j)], in_band)]
 
 
 def diagonal_cap() -> list[Obligation]:
     known = [PREFIX.bounds(x.before, y.before), REVERSED.bounds(m - x.end, n - y.end)]
-    skips = (x.before - L(x.before, y.before)) + (m - x.end - S(x.end, y.end))
+    indels = (x.before - L(x.before, y.before)) + (m - x.end - S(x.end, y.end))
     premise = [x.holds_pattern, y.holds_pattern, score(y) >= t]
     each = And(x.before - L(x.before, y.before) <= m - t, m - x.end - S(x.end, y.end) <= m - t)
-    return [Obligation("from the bounds", premise + known, And(skips <= m - t, each))]
+    return [Obligation("from the bounds", premise + known, And(indels <= m - t, each))]
 
 
 def block_bound() -> list[Obligation]:

@@ -6,7 +6,6 @@ import argparse
 import re
 import sys
 
-from .. import __version__
 from .._limits import ALGORITHMS, CONSTRAINTS, MAX_THREADS
 
 TYPE_CHECKING = False
@@ -40,9 +39,9 @@ class _CommandParser(_Parser):
 
 class _Version(argparse.Action):
     def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
-        from .._kernel import simd_name
+        from .._kernel import simd_name, version
 
-        sys.stdout.write(f"striclcs {__version__} ({simd_name()})\n")
+        sys.stdout.write(f"striclcs {version()} ({simd_name()})\n")
         parser.exit()
 
 

@@ -24,7 +24,7 @@ def certified(a, b, anchors):
 
 
 @pytest.mark.parametrize("row", shared_table("data/anchored.tsv"), ids=lambda x: x and x["anchors"])
-def test_the_published_lengths(row):
+def test_the_known_lengths(row):
     a, b = shared_sequence(row["a"]), shared_sequence(row["b"])
     anchors = list(map(getattr(Motif, row["syntax"]), row["anchors"].split()))
     for text, counts in ((a, row["occurrences_a"]), (b, row["occurrences_b"])):

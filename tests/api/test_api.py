@@ -23,7 +23,7 @@ from specs.audit import strategies
 from striclcs import _kernel, _limits
 from striclcs._memory import available_memory
 
-from ..support import ENGINES, ENVIRONMENT, dna, linux_only, run
+from ..support import ENGINES, ENVIRONMENT, ROOT, dna, linux_only, run
 
 A, B, P, Z = "bcdababcb", "cbacbabbc", "abb", "cababb"
 
@@ -360,7 +360,7 @@ def test_the_python_constants_are_the_headers():
         lib.STRICLCS_MAX_LENGTH,
         lib.STRICLCS_MAX_THREADS,
     )
-    assert _kernel.ffi.string(lib.striclcs_version()).decode() == striclcs.__version__
+    assert f'STRICLCS_VERSION "{striclcs.__version__}"' in (ROOT / "csrc/striclcs.h").read_text()
     assert [striclcs.solve(A, B, P, algorithm=e).stats.engine for e in ENGINES] == list(ENGINES)
     assert all(getattr(striclcs, name).__doc__ for name in striclcs.__all__)
 

@@ -23,7 +23,7 @@ def certified(a, b, pattern, constraint):
     return length
 
 
-def published(is_long):
+def known(is_long):
     return [
         pytest.param(row, id=f"{row['a']}-{row['pattern']}") if isinstance(row, dict) else row
         for row in shared_table("data/related.tsv")
@@ -31,16 +31,21 @@ def published(is_long):
     ]
 
 
-@pytest.mark.parametrize("row", published(is_long=False))
-def test_the_published_lengths_of_proteins(row):
+@pytest.mark.parametrize("row", known(is_long=False))
+def test_the_known_lengths_of_proteins(row):
     triple = shared_sequence(row["a"]), shared_sequence(row["b"]), row["pattern"]
     assert {x: certified(*triple, x) for x in OBEYS} == {x: int(row[x]) for x in OBEYS}
 
 
 @pytest.mark.large
-@pytest.mark.parametrize("row", published(is_long=True))
-def test_the_published_lengths_of_genomes(row):
-    test_the_published_lengths_of_proteins(row)
+@pytest.mark.parametrize("row", known(is_long=True))
+def test_the_known_lengths_of_genomes(row):
+    test_the_known_lengths_of_proteins(row)
+
+
+@pytest.mark.parametrize("row", shared_table("data/published-seq-ic.tsv"))
+def test_the_published_optima_of_seq_ic(row):
+    assert certified(row["a"], row["b"], row["pattern"], "seq-ic") == int(row["published_optimum"])
 
 
 @cache

@@ -22,14 +22,14 @@ static void check_options(void) {
     CHECK(striclcs_length(&text, &text, &text, &options, &length) == STRICLCS_INVALID_OPTION);
 }
 
-/* The block ends where the first release's struct did, so a sanitizer sees any read past it. */
-static void check_first_releases_options(void) {
+/* The block ends where an earlier release's struct did, so a sanitizer sees any read past it. */
+static void check_earlier_options(size_t size) {
     const striclcs_sequence text = bytes_of("ab");
     const striclcs_match none = {-1, 0, {0, 0}, {0, 0}};
     striclcs_stats stats;
     striclcs_options options = STRICLCS_OPTIONS_INIT;
     int32_t length;
-    options.size = offsetof(striclcs_options, constraint);
+    options.size = size;
     for (int k = 0; k < 2; k++, options.stats = &stats) {
         striclcs_options *old = memcpy(malloc(options.size), &options, options.size);
         CHECK(striclcs_length(&text, &text, &text, old, &length) == STRICLCS_OK && length == 2);
@@ -39,6 +39,9 @@ static void check_first_releases_options(void) {
               STRICLCS_NOT_LONGEST);
         free(old);
     }
+    options.constraint = STRICLCS_STR_EC;
+    CHECK(striclcs_length(&text, &text, &text, &options, &length) == STRICLCS_OK);
+    CHECK(length == (size > offsetof(striclcs_options, constraint) ? 1 : 2));
 }
 
 int main(int argc, char **argv) {
@@ -54,6 +57,7 @@ int main(int argc, char **argv) {
     CHECK(seen[STRICLCS_INVALID_ARGUMENT] == 0); /* no verdict was wrong */
     CHECK(seen[STRICLCS_INVALID_WITNESS] && seen[STRICLCS_NOT_LONGEST]);
     check_options();
-    check_first_releases_options();
+    check_earlier_options(offsetof(striclcs_options, constraint));
+    check_earlier_options(offsetof(striclcs_options, route));
     return 0;
 }

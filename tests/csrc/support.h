@@ -115,7 +115,7 @@ static inline void free_triple(const triple *input) {
 
 /* Block sizes so small that short inputs cross every kind of boundary. */
 static inline striclcs_probe random_probe(uint64_t *seed) {
-    striclcs_probe probe = {0};
+    striclcs_probe probe = {.cores = 3};
     if (draw(seed, 5) > 0) {
         probe.block_rows = (int32_t)(1 + draw(seed, 20));
         probe.checkpoints = (int32_t)draw(seed, 6);

@@ -2,6 +2,8 @@
 
 import json
 import re
+import shutil
+import subprocess
 import sys
 from graphlib import TopologicalSorter
 
@@ -14,7 +16,7 @@ from .builds import EXPECTED_DIGESTS, EXPECTED_WORK, SOURCES, STRICT, THREADS, B
 
 pytestmark = pytest.mark.toolchains
 
-SANITIZE = "-O1 -g -fno-sanitize-recover=all -fsanitize"
+SANITIZE = "-O1 -g -DSTRICLCS_ASSERTIONS -fno-sanitize-recover=all -fsanitize"
 
 PLATFORMS = {
     "gcc": (f"gcc -O2 {STRICT} {THREADS}", ""),
@@ -45,6 +47,24 @@ def test_address_and_undefined_behaviour_sanitizers(tmp_path):
     for path in simd_paths():
         assert build("agreement", 12, 1400, simd=path).split() == [path, EXPECTED_DIGESTS[1]]
         assert build("work", simd=path) == EXPECTED_WORK
+
+
+@pytest.mark.parametrize("is_checked", [True, False])
+def test_a_broken_invariant_stops_only_a_build_with_assertions(tmp_path, is_checked):
+    copy = shutil.copytree(ROOT / "csrc", tmp_path / "csrc")
+    source = copy / "plain/window.c"
+    source.write_text(source.read_text().replace("(from.top == from.base", "(from.top < from.base"))
+    flags = ["-DSTRICLCS_ASSERTIONS"] * is_checked
+    run(
+        "cc",
+        *flags,
+        f"-I{copy}",
+        copy / "striclcs.c",
+        ROOT / "tests/csrc/agreement.c",
+        cwd=tmp_path,
+    )
+    done = subprocess.run(["./a.out", "20", "200"], cwd=tmp_path, capture_output=True, text=True)
+    assert (done.returncode != 0, "from.top < from.base" in done.stderr) == (is_checked, is_checked)
 
 
 def test_no_read_of_unwritten_memory(tmp_path):

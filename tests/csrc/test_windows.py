@@ -41,7 +41,7 @@ def test_the_suite_passes_under_wine(tmp_path, wine):
         # Wine 8 does not report AVX-512.
         for path in set(simd_paths()) - {"avx512"}:
             assert build("agreement", 12, 1400, simd=path).split() == [path, EXPECTED_DIGESTS[1]]
-    # The counters include the pipeline's events, which only a team of two gives.
+    # The counters include the pipeline's events, which only a pool of two gives.
     assert build("work") == EXPECTED_WORK
 
 

@@ -95,7 +95,7 @@ static void print_stats(const char *name, const char *call, long length,
 static void measure(const workload *load, triple input, size_t max_span) {
     striclcs_stats stats;
     pace seen = {0};
-    striclcs_probe probe = {0};
+    striclcs_probe probe = {.cores = 2};
     striclcs_options options = STRICLCS_OPTIONS_INIT;
     solution found;
     striclcs_match match;

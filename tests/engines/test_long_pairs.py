@@ -71,8 +71,8 @@ def test_a_marker_that_has_moved(copies, shift):
     assert striclcs.lengths(a, b, [marker, marker], max_span=24) == [result.length] * 2
     for cutoff, expected in ((1, result), (result.length, result), (result.length + 1, None)):
         assert striclcs.solve(a, b, marker, max_span=24, score_cutoff=cutoff) == expected
-    corridor = kernel.Sizes(flank_length=10**6, seed_length=10**6)
-    assert kernel.run(a, b, marker, corridor, max_span=24).result.a_positions == list(
+    one_band = kernel.Sizes(flank_length=10**6, seed_length=10**6)
+    assert kernel.run(a, b, marker, one_band, max_span=24).result.a_positions == list(
         result.a_positions
     )
 
@@ -81,7 +81,7 @@ def test_the_outlook_finds_most_skips_and_keeps_to_the_limit():
     a = dna(200_000)
     b = mutated(a, 0.03)
     run = kernel.run(a, b, "", watch=True, witness=False)
-    _, found, _ = run.events["outlook"][-1]
+    _, found, _ = run.events["seed heuristic"][-1]
     assert 0.95 <= found / (len(a) + len(b) - 2 * run.length) <= 1
     for limit in (800_000, 1_100_000, 2_000_000):
         tight = kernel.run(a, b, "", witness=False, max_memory=limit)
@@ -90,7 +90,7 @@ def test_the_outlook_finds_most_skips_and_keeps_to_the_limit():
 
 @pytest.mark.parametrize("pair", [(dna(50_000), dna(50_000, 1)), ("abb" * 12_000, "ab" * 17_000)])
 def test_unrelated_and_periodic_inputs_get_no_outlook(pair):
-    assert not kernel.run(*pair, "", watch=True, witness=False).events["outlook"]
+    assert not kernel.run(*pair, "", watch=True, witness=False).events["seed heuristic"]
 
 
 @pytest.mark.parametrize("r", [193, 256, 257, 511, 1025])

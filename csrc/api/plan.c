@@ -1,0 +1,352 @@
+/* One ladder of routes, at the end of this file. A question goes down it, and the first rung that
+ * serves its kind and applies to it is run. A rung either answers, or hands the question back; it
+ * leaves what it has learned for the rungs below. */
+#include "plan.h"
+
+#include "../anchors/sections.h"
+#include "../automaton/constrained.h"
+#include "../base/memory.h"
+#include "../base/tidy.h"
+#include "../base/witness.h"
+#include "../packed/band_search.h"
+#include "../packed/flanks.h"
+#include "../packed/on_path.h"
+#include "../packed/spread.h"
+#include "../packed/upper_bounds.h"
+#include "../paper/algorithm_i.h"
+#include "../paper/algorithm_ii.h"
+#include "../paper/algorithm_iii.h"
+#include "../paper/deorowicz.h"
+#include "../plain/lcs.h"
+#include "../plain/traceback.h"
+#include "../short/one_word.h"
+#include "../short/whole_rows.h"
+
+/* The kinds of question. An empty pattern is STR-IC under every constraint. */
+enum {
+    STR_IC = 1 << STRICLCS_PACKED,
+    BY_I = 1 << STRICLCS_ALGORITHM_I, /* STR-IC, by one of the paper's algorithms */
+    BY_II = 1 << STRICLCS_ALGORITHM_II,
+    BY_III = 1 << STRICLCS_ALGORITHM_III,
+    BY_DEOROWICZ = 1 << STRICLCS_DEOROWICZ,
+    SEQ_IC = BY_DEOROWICZ << 1,
+    EXCLUSION = SEQ_IC << 1, /* STR-EC or SEQ-EC */
+    ANCHORED = EXCLUSION << 1,
+    BATCH = ANCHORED << 1,
+    IN_PLACE = BATCH << 1 /* the length under STR-IC, before the inputs are copied */
+};
+
+typedef struct {
+    int kind;
+    slc_context *context;
+    slc_pair *pair;
+    slc_problem *problem;
+    int32_t upper_bound; /* on l' */
+    slc_constrained *constrained;
+    const slc_batch *batch;
+    slc_anchor *anchors;
+    int32_t anchor_count;
+} question;
+
+static slc_outcome ran(bool succeeded) { return succeeded ? SLC_ANSWERED : SLC_FAILED; }
+
+static slc_outcome answered_if(bool answered) { return answered ? SLC_ANSWERED : SLC_HANDED_BACK; }
+
+/* For a route that needs more memory than those below it. */
+static slc_outcome ran_if_it_fits(const question *asked, bool succeeded, uint64_t mark) {
+    if (succeeded) {
+        slc_release(asked->context, mark);
+        return SLC_ANSWERED;
+    }
+    return slc_recover(asked->context, mark) ? SLC_HANDED_BACK : SLC_FAILED;
+}
+
+/* ---- When each rung applies ---- */
+
+static bool always(const question *asked) { return asked != NULL; }
+
+static bool has_pattern(const question *asked) { return asked->problem->pattern->length > 0; }
+
+static bool has_no_pattern(const question *asked) { return !has_pattern(asked); }
+
+static bool is_short_batch(const question *asked) {
+    return slc_suits_lanes(asked->context, asked->batch);
+}
+
+static bool fits_one_word(const question *asked) {
+    return asked->context->options.max_span == STRICLCS_NO_LIMIT &&
+           slc_fits_one_word(asked->pair, asked->problem->pattern);
+}
+
+static bool has_few_pairs(const question *asked) {
+    return has_pattern(asked) && slc_suits_flanks(asked->pair, asked->problem);
+}
+
+static bool is_short(const question *asked) {
+    const slc_text *const *texts = asked->pair->texts;
+    return has_pattern(asked) && !asked->problem->witness &&
+           slc_suits_whole_rows(asked->context, texts[SLC_A], texts[SLC_B]);
+}
+
+static bool is_spread(const question *asked) {
+    return slc_is_spread(asked->pair, asked->problem, slc_plain_of(asked->pair)->lcs);
+}
+
+/* ---- What each rung does ---- */
+
+static slc_outcome run_lanes(question *asked) {
+    const uint64_t mark = slc_mark(asked->context);
+    asked->context->stats.algorithm = slc_max(asked->context->stats.algorithm, STRICLCS_PACKED);
+    return ran_if_it_fits(asked, slc_solve_in_lanes(asked->context, asked->batch), mark);
+}
+
+static slc_outcome run_anchors(question *asked) {
+    return ran(slc_solve_anchored(asked->pair, asked->anchors, asked->anchor_count,
+                                  asked->problem->witness, &asked->problem->best.length));
+}
+
+static slc_outcome run_one_word(question *asked) {
+    asked->problem->best.length = slc_one_word_length(asked->pair, asked->problem->pattern);
+    return SLC_ANSWERED;
+}
+
+static slc_outcome run_algorithm_i(question *asked) {
+    return ran(slc_algorithm_i(asked->pair, asked->problem));
+}
+
+static slc_outcome run_pattern_absent(question *asked) {
+    return answered_if(slc_lacks_pattern(asked->pair, asked->problem->pattern));
+}
+
+/* For SEQ-IC, it then turns the question into STR-IC, until one of those rungs has answered. */
+static slc_outcome run_plain_witness(question *asked) {
+    bool answered;
+    if (!slc_try_plain_witness(asked->constrained, &answered)) {
+        return SLC_FAILED;
+    }
+    if (!answered && asked->kind == SEQ_IC) {
+        asked->kind = STR_IC;
+        asked->problem = slc_substring_problem(asked->constrained);
+    }
+    return answered_if(answered);
+}
+
+static slc_outcome run_diagonal_transition(question *asked) {
+    if (!slc_open_plain(asked->pair)) {
+        return SLC_FAILED;
+    }
+    const slc_path *path = &slc_plain_of(asked->pair)->path;
+    if (path->snakes && !slc_solve_on_path(asked->pair, path, asked->problem)) {
+        return SLC_FAILED;
+    }
+    return answered_if(asked->problem->best.length >= 0);
+}
+
+static slc_outcome run_no_intervals(question *asked) {
+    return slc_need_intervals(asked->pair, asked->problem)
+               ? answered_if(!slc_is_solvable(asked->problem))
+               : SLC_FAILED;
+}
+
+static slc_outcome run_algorithm_ii(question *asked) {
+    return ran(slc_algorithm_ii(asked->pair, asked->problem));
+}
+
+static slc_outcome run_algorithm_iii(question *asked) {
+    return ran(slc_algorithm_iii(asked->pair, asked->problem));
+}
+
+static slc_outcome run_deorowicz(question *asked) {
+    return ran(slc_deorowicz(asked->pair, asked->problem));
+}
+
+static slc_outcome run_no_room(question *asked) {
+    asked->upper_bound = slc_room_bound(asked->pair, asked->problem);
+    return answered_if(asked->upper_bound < asked->context->options.score_cutoff);
+}
+
+static slc_outcome run_flanks(question *asked) {
+    bool answered;
+    return slc_solve_by_flanks(asked->pair, asked->problem, &answered) ? answered_if(answered)
+                                                                       : SLC_FAILED;
+}
+
+static slc_outcome run_whole_rows(question *asked) {
+    if (!slc_need_masks(asked->pair)) {
+        return SLC_FAILED;
+    }
+    const uint64_t mark = slc_mark(asked->context);
+    return ran_if_it_fits(
+        asked, slc_solve_by_whole_rows(asked->pair, asked->problem, asked->upper_bound), mark);
+}
+
+static slc_outcome run_below_cutoff(question *asked) {
+    return slc_lcs_bound(asked->pair, asked->problem, &asked->upper_bound)
+               ? answered_if(asked->upper_bound < asked->context->options.score_cutoff)
+               : SLC_FAILED;
+}
+
+static slc_outcome run_ukkonen_band(question *asked) {
+    asked->problem->best.length = slc_plain_of(asked->pair)->lcs;
+    return ran(!asked->problem->witness || slc_trace_plain(asked->pair, asked->problem->witness));
+}
+
+static slc_outcome run_spread(question *asked) {
+    return ran(slc_search_spread(asked->pair, asked->problem, asked->upper_bound));
+}
+
+static slc_outcome run_forward_backward(question *asked) {
+    return ran(slc_search_band(asked->pair, asked->problem, asked->upper_bound));
+}
+
+static slc_outcome run_substring(question *asked) {
+    return answered_if(slc_take_substring_answer(asked->constrained));
+}
+
+static slc_outcome run_automaton(question *asked) {
+    return ran(slc_search_fronts(asked->constrained));
+}
+
+/* ---- The ladder ---- */
+
+typedef struct {
+    const char *route;
+    int serves; /* kinds */
+    bool (*applies)(const question *asked);
+    slc_outcome (*run)(question *asked);
+} rung;
+
+static const rung ladder[] = {
+    /* Short pairs of a matrix share each row step, a pair to a vector lane. */
+    {"lanes", BATCH, is_short_batch, run_lanes},
+    /* Anchors have one method, which passes over whatever a plain LCS settles. */
+    {"anchors", ANCHORED, always, run_anchors},
+    /* With a row in one register, an allocation would cost more than the search. */
+    {"one-word", IN_PLACE, fits_one_word, run_one_word},
+    /* It finds the intervals with its own proved scan, so it comes before the rung that does. */
+    {"algorithm-i", BY_I, always, run_algorithm_i},
+    /* A linear scan shows that there is no solution. */
+    {"pattern-absent", SEQ_IC, always, run_pattern_absent},
+    /* Nothing is longer than a plain LCS, and one often obeys as it is. */
+    {"plain-witness", SEQ_IC | EXCLUSION, always, run_plain_witness},
+    /* Nearly identical inputs need no rows, if the pattern stands on the path between them. */
+    {"diagonal-transition", STR_IC, always, run_diagonal_transition},
+    /* The rungs below need the minimal intervals. Without one on each side there is no solution. */
+    {"no-intervals", STR_IC | BY_II | BY_III | BY_DEOROWICZ, always, run_no_intervals},
+    /* These were asked for by name, or are fallbacks under a memory limit. */
+    {"algorithm-ii", BY_II, always, run_algorithm_ii},
+    {"algorithm-iii", BY_III, always, run_algorithm_iii},
+    {"deorowicz", BY_DEOROWICZ, always, run_deorowicz},
+    /* The intervals' places alone can put the cutoff out of reach. */
+    {"no-room", STR_IC, has_pattern, run_no_room},
+    /* A pattern that has moved would widen one band on both sides, and a flank's band on one. */
+    {"flanks", STR_IC, has_few_pairs, run_flanks},
+    /* Rows of a few words cost less in full than a band costs to find. */
+    {"whole-rows", STR_IC, is_short, run_whole_rows},
+    /* The rungs below need l. The pass that finds it stops early if it is below the cutoff. */
+    {"below-cutoff", STR_IC, always, run_below_cutoff},
+    /* With no pattern, that pass has the answer. */
+    {"ukkonen-band", STR_IC, has_no_pattern, run_ukkonen_band},
+    /* Intervals that pass over many symbols leave the flanks few indels, and so narrow bands. */
+    {"spread", STR_IC, is_spread, run_spread},
+    /* The general method: only cells where L + S reaches the target can hold the best pair. */
+    {"forward-backward", STR_IC, always, run_forward_backward},
+    /* The STR-IC rungs have run. A substring is a subsequence, so their answer is ours if it is l. */
+    {"substring", SEQ_IC, always, run_substring},
+    /* The general method for the other constraints. */
+    {"automaton", SEQ_IC | EXCLUSION, always, run_automaton},
+};
+
+#define RUNGS (sizeof ladder / sizeof *ladder)
+
+static slc_outcome descend(question *asked) {
+    const int kind = asked->kind;
+    asked->upper_bound = INT32_MAX;
+    for (const rung *step = ladder; step < ladder + RUNGS; step++) {
+        if (!(step->serves & asked->kind) || !step->applies(asked)) {
+            continue;
+        }
+        const slc_outcome outcome = step->run(asked);
+        if (outcome == SLC_ANSWERED && asked->kind != kind) {
+            asked->kind = kind;
+        } else if (outcome != SLC_HANDED_BACK) {
+            asked->context->route = outcome == SLC_ANSWERED ? step->route : asked->context->route;
+            return outcome;
+        }
+    }
+    SLC_ASSERT(kind == BATCH || kind == IN_PLACE);
+    return SLC_HANDED_BACK;
+}
+
+const char *striclcs_probe_route(size_t k) { return k < RUNGS ? ladder[k].route : NULL; }
+
+/* Fastest first. Algorithm II is left out: it needs more memory than Algorithm I. */
+int32_t slc_auto_algorithm(size_t k) {
+    static const int32_t order[] = {STRICLCS_PACKED, STRICLCS_ALGORITHM_III, STRICLCS_ALGORITHM_I,
+                                    STRICLCS_DEOROWICZ, STRICLCS_AUTO};
+    return order[k];
+}
+
+static bool plan_constrained(question *asked) {
+    slc_constrained state;
+    asked->kind = asked->context->options.constraint == STRICLCS_SEQ_IC ? SEQ_IC : EXCLUSION;
+    asked->constrained = &state;
+    slc_constrained_open(asked->pair, asked->problem, &state);
+    if (descend(asked) == SLC_FAILED) {
+        return false;
+    }
+    slc_constrained_close(&state);
+    return true;
+}
+
+bool slc_plan_pair(slc_pair *pair, slc_problem *problem) {
+    slc_context *context = pair->context;
+    question asked = {.kind = 1 << context->stats.algorithm,
+                      .context = context,
+                      .pair = pair,
+                      .problem = problem};
+    if (context->options.constraint != STRICLCS_STR_IC && has_pattern(&asked)) {
+        return plan_constrained(&asked);
+    }
+    if (descend(&asked) == SLC_FAILED) {
+        return false;
+    }
+    if (problem->witness && problem->best.length >= context->options.score_cutoff) {
+        slc_place_pattern(pair, problem);
+        slc_tidy_round_pattern(pair, problem);
+    }
+    return true;
+}
+
+static bool is_packed_str_ic(const striclcs_options *options) {
+    return options->algorithm <= STRICLCS_PACKED && options->constraint == STRICLCS_STR_IC;
+}
+
+slc_outcome slc_plan_in_place(slc_pair *pair, slc_problem *problem) {
+    slc_context *context = pair->context;
+    question asked = {.kind = IN_PLACE, .context = context, .pair = pair, .problem = problem};
+    /* A caller who sets a tiny limit and reads the stats is asking for needed_bytes. */
+    const bool asks_for_need =
+        context->options.stats && context->options.max_memory < SLC_LEAST_STACK_ROUTE_LIMIT;
+    if (!is_packed_str_ic(&context->options) || context->probe.short_words < 0 || asks_for_need) {
+        return SLC_HANDED_BACK;
+    }
+    context->stats.algorithm = STRICLCS_PACKED;
+    return descend(&asked);
+}
+
+slc_outcome slc_plan_batch(slc_context *context, const slc_batch *batch) {
+    question asked = {.kind = BATCH, .context = context, .batch = batch};
+    return is_packed_str_ic(&context->options) ? descend(&asked) : SLC_HANDED_BACK;
+}
+
+bool slc_plan_anchors(slc_pair *pair, slc_problem *problem, slc_anchor *anchors, int32_t count) {
+    question asked = {.kind = ANCHORED,
+                      .context = pair->context,
+                      .pair = pair,
+                      .problem = problem,
+                      .anchors = anchors,
+                      .anchor_count = count};
+    pair->context->stats.algorithm = STRICLCS_PACKED;
+    return descend(&asked) == SLC_ANSWERED;
+}

@@ -1,0 +1,29 @@
+/* The planner: which route answers a question. docs/how-it-works.md has the table of routes. */
+#ifndef SLC_API_PLAN_H
+#define SLC_API_PLAN_H
+
+#include "../anchors/candidates.h"
+#include "../short/lanes.h"
+
+typedef enum {
+    SLC_FAILED,      /* the context has the reason */
+    SLC_HANDED_BACK, /* no answer: the next rung must try */
+    SLC_ANSWERED
+} slc_outcome;
+
+/* Sets problem->best and any witness, by the context's constraint and stats.algorithm. */
+bool slc_plan_pair(slc_pair *pair, slc_problem *problem);
+
+/* The same for the length alone, on texts that are the caller's own memory. */
+slc_outcome slc_plan_in_place(slc_pair *pair, slc_problem *problem);
+
+slc_outcome slc_plan_batch(slc_context *context, const slc_batch *batch);
+
+/* Sets problem->best.length, any witness, and each anchor's choice. */
+bool slc_plan_anchors(slc_pair *pair, slc_problem *problem, slc_anchor *anchors, int32_t count);
+
+/* What STRICLCS_AUTO tries k-th, each if the one before passed max_memory. STRICLCS_AUTO itself
+ * comes after the last. */
+int32_t slc_auto_algorithm(size_t k);
+
+#endif

@@ -1,0 +1,13 @@
+/* The pass through the fronts, and the checkpointed traceback. */
+#ifndef SLC_AUTOMATON_FRONT_PASS_H
+#define SLC_AUTOMATON_FRONT_PASS_H
+
+#include "../base/problem.h"
+#include "front.h"
+
+/* Sets *length to the answer if that reaches `target` > 0, and writes any witness. Otherwise it
+ * leaves both alone. */
+bool slc_run_front_pass(const slc_front_table *table, int32_t target, const slc_witness *witness,
+                        int32_t *length);
+
+#endif

@@ -1,0 +1,9 @@
+/* A cheap lower bound on l. */
+#ifndef SLC_PLAIN_ADAPTIVE_BAND_H
+#define SLC_PLAIN_ADAPTIVE_BAND_H
+
+#include "window.h"
+
+bool slc_adaptive_estimate(const slc_pass *pass, int32_t *value);
+
+#endif

@@ -1,0 +1,147 @@
+/* Finds l in an Ukkonen band. A pass with target T finds every path of length T or more, and
+ * costs less the higher T is. So first find a real path cheaply: its length is a target that
+ * cannot fail. */
+#include "lcs.h"
+
+#include "../base/band_doubling.h"
+#include "../base/memory.h"
+#include "../base/progress.h"
+#include "adaptive_band.h"
+#include "seed_chain.h"
+
+#define NO_PASS INT32_MAX
+
+bool slc_open_plain(slc_pair *pair) {
+    if (pair->kept) {
+        return true;
+    }
+    slc_plain *state = slc_allocate_zeroed(pair->context, 1, sizeof *state);
+    pair->kept = state;
+    if (!state || !slc_diagonal_transition(pair, &state->path)) {
+        return false;
+    }
+    state->lcs = state->path.snakes ? state->path.length : SLC_UNKNOWN;
+    state->forward_target = NO_PASS;
+    return true;
+}
+
+bool slc_need_masks(slc_pair *pair) {
+    if (!pair->index_of_b) {
+        pair->index_of_b = slc_masks_new(pair->context, pair->texts[SLC_B]);
+    }
+    return pair->index_of_b != NULL;
+}
+
+static bool run_forward(const slc_pair *pair, int32_t target) {
+    slc_plain *state = slc_plain_of(pair);
+    const slc_pass pass = slc_pass_of(pair, SLC_PREFIX);
+    const bool has_heuristic = state->heuristic.indels && target >= state->heuristic.least_target;
+    const slc_goal goal = {pass.a->length, target, pass.columns, pass.columns - target,
+                           has_heuristic ? &state->heuristic : NULL};
+    int32_t value;
+    if (!slc_run_to_goal(&pass, &goal, &state->forward, &value)) {
+        return false;
+    }
+    SLC_ASSERT(state->lcs == SLC_UNKNOWN || state->lcs == value);
+    state->forward_target = target;
+    state->lcs = value >= target ? value : SLC_UNKNOWN;
+    return true;
+}
+
+/* An estimate that lost the path gives a safe target that is far too low. A pass with too high a
+ * target fails early, so trying some first adds a few percent at worst. */
+static bool try_bolder_targets(const slc_pair *pair, int32_t safe, int32_t margin) {
+    const int32_t shorter = slc_min(pair->texts[SLC_A]->length, pair->texts[SLC_B]->length);
+    const int32_t least_indels =
+        slc_max(margin, pair->context->probe.band_words * SLC_WORD_BITS / 4);
+    slc_band_doubling band = {shorter, shorter - safe, SLC_PLAIN_BAND_GROWTH, SLC_LEAST_BAND_GAIN};
+    while (band.indels / band.growth >= least_indels) {
+        band.indels /= band.growth;
+    }
+    slc_begin_stage(pair->context, 0.04, 0.04);
+    for (int32_t target; slc_plain_of(pair)->lcs == SLC_UNKNOWN &&
+                         (target = slc_next_target(&band, safe)) > safe;) {
+        if (!run_forward(pair, target)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Sets *value to the length of a real path, or to -1 for inputs too short to gain by one. */
+static bool estimate(const slc_pair *pair, int32_t *value, bool *is_chained) {
+    const slc_pass pass = slc_pass_of(pair, SLC_PREFIX);
+    const int32_t words = slc_words_for(slc_min(pass.a->length, pass.columns));
+    if (!slc_chain_estimate(&pass, pair->texts[SLC_B], value)) {
+        return false;
+    }
+    *is_chained = *value >= 0;
+    return *is_chained || words <= SLC_BANDS_WORTH_PRUNING * pair->context->probe.band_words ||
+           slc_adaptive_estimate(&pass, value);
+}
+
+bool slc_find_lcs(const slc_pair *pair, int32_t cutoff, int32_t margin) {
+    slc_plain *state = slc_plain_of(pair);
+    const slc_pass pass = slc_pass_of(pair, SLC_PREFIX);
+    if (state->lcs != SLC_UNKNOWN || state->forward_target <= cutoff ||
+        slc_min(pass.a->length, pass.columns) < cutoff) {
+        return true;
+    }
+    int32_t found;
+    bool is_chained;
+    slc_begin_stage(pair->context, 0, 0.02);
+    if (!estimate(pair, &found, &is_chained)) {
+        return false;
+    }
+    /* A margin wider than the path's own indels leads to the spread route, which makes its own
+     * passes. */
+    margin = margin > slc_min(pass.a->length, pass.columns) - found ? 0 : margin;
+    const int32_t target = slc_max(cutoff, found - margin);
+    slc_begin_stage(pair->context, 0.02, 0.04);
+    /* Without a chain the inputs are unrelated or repetitive, and seeds would show nothing. */
+    if ((is_chained &&
+         !slc_seed_heuristic_new(&pass, pair->texts[SLC_B], target, &state->heuristic)) ||
+        (found >= 0 && !try_bolder_targets(pair, target, margin))) {
+        return false;
+    }
+    slc_begin_stage(pair->context, 0.04, 0.8);
+    return state->lcs != SLC_UNKNOWN || run_forward(pair, target);
+}
+
+/* With several patterns the pass aims a little lower, so that later ones need no pass of their own. */
+bool slc_cover_target(const slc_pair *pair, int32_t target) {
+    const slc_plain *state = slc_plain_of(pair);
+    const int32_t extra = pair->pattern_count > 1 ? (state->lcs - target) / 2 : 0;
+    return state->forward_target <= target || run_forward(pair, slc_max(0, target - extra));
+}
+
+int32_t slc_lcs_of(slc_context *context, const slc_text *a, const slc_text *b) {
+    const uint64_t mark = slc_mark(context);
+    slc_pair pair = {.context = context, .texts = {a, b}};
+    const bool found =
+        slc_open_plain(&pair) && (slc_plain_of(&pair)->lcs != SLC_UNKNOWN ||
+                                  (slc_need_masks(&pair) && slc_find_lcs(&pair, 0, 0)));
+    const int32_t lcs = found ? slc_plain_of(&pair)->lcs : -1;
+    slc_release(context, mark);
+    return lcs;
+}
+
+int32_t slc_plain_lcs(slc_context *context, const slc_text *a, const slc_text *b) {
+    const slc_context before = *context;
+    context->task.size = 0;
+    const int32_t lcs = slc_lcs_of(context, a, b);
+    context->task = before.task;
+    context->stage = before.stage;
+    context->stats.cells_stored = before.stats.cells_stored;
+    return lcs;
+}
+
+int32_t slc_estimate_of(slc_context *context, const slc_text *a, const slc_text *b) {
+    const uint64_t mark = slc_mark(context);
+    slc_pair pair = {.context = context, .texts = {a, b}};
+    int32_t value;
+    bool is_chained;
+    const bool found = slc_need_masks(&pair) && estimate(&pair, &value, &is_chained);
+    slc_release(context, mark);
+    return !found ? -1 : value >= 0 ? value : slc_lcs_of(context, a, b);
+}

@@ -1,0 +1,87 @@
+"""Every rung of the planner's ladder is reached by its name, and gives the right length."""
+
+import re
+
+import numpy
+import pytest
+
+import striclcs
+from specs.audit import kernel
+from striclcs import _kernel
+from striclcs._options import checked
+from striclcs._symbols import encode
+
+from ..support import ROOT, dna, mutated
+
+A, B = dna(3000), mutated(dna(3000), 0.1)
+LONG = dna(20_000, 1)
+MARKER = dna(24, 2)
+MOVED = LONG[:4000] + MARKER + LONG[4000:], LONG[:9000] + MARKER + LONG[9000:]
+
+
+def pair(a, b, pattern="", witness=False, **options):
+    def reach():
+        run = kernel.run(a, b, pattern, witness=witness, **options)
+        cutoff = options.pop("score_cutoff", 0)
+        options.pop("algorithm", None)
+        best = kernel.certified_length(a, b, pattern, **options)
+        assert run.length == (best if best >= cutoff else -1)
+        return run.stats.route
+
+    return reach
+
+
+def matrix():
+    texts = [dna(40, seed) for seed in range(16)]
+    *encoded, pattern = encode([("", text) for text in texts], [("", "GAT")])
+    call, found = _kernel.Call(checked()), numpy.empty((16, 16), numpy.int32)
+    rows, cells = call.sequences(encoded), _kernel.ffi.from_buffer("int32_t[]", found)
+    call.finish(
+        _kernel.lib.striclcs_matrix(
+            rows, 16, rows, 16, call.sequences([pattern]), call.options, cells
+        )
+    )
+    assert found[3].tolist() == [kernel.certified_length(texts[3], x, "GAT") for x in texts]
+    return call.counters().route
+
+
+def anchored():
+    result = striclcs.solve(A, B, anchors=["GAT", "TAC"])
+    striclcs.certify(A, B, "", result, anchors=["GAT", "TAC"])
+    return result.stats.route
+
+
+CASES = {
+    "lanes": matrix,
+    "anchors": anchored,
+    "one-word": pair(dna(40), dna(50, 1), "GAT"),
+    "algorithm-i": pair(A[:200], B[:200], "GAT", algorithm="I"),
+    "algorithm-ii": pair(A[:200], B[:200], "GAT", algorithm="II"),
+    "algorithm-iii": pair(A[:200], B[:200], "GAT", algorithm="III"),
+    "deorowicz": pair(A[:200], B[:200], "GAT", algorithm="deorowicz"),
+    "pattern-absent": pair(A, B, "GATN", constraint="seq-ic"),
+    "plain-witness": pair(A, B, MARKER, constraint="str-ec"),
+    "diagonal-transition": pair(LONG, mutated(LONG, 0.001), LONG[500:516]),
+    "no-intervals": pair(A, B, "GATN"),
+    "no-room": pair("N" + A, B + "N", "N", score_cutoff=2),
+    "flanks": pair(*MOVED, MARKER, max_span=24),
+    "whole-rows": pair(dna(300), dna(300, 1), "GATTACA"),
+    "below-cutoff": pair(A, B, "GAT", score_cutoff=2900),
+    "ukkonen-band": pair(A, dna(3000, 1)),
+    "spread": pair(LONG, mutated(LONG, 0.002), dna(300, 3)),
+    "forward-backward": pair(A, B, dna(12, 4), witness=True),
+    "substring": pair("xy" + A[:99], "yx" + A[:99], "x", witness=True, constraint="seq-ic"),
+    "automaton": pair(A, B, "GAT", constraint="str-ec"),
+}
+
+
+@pytest.mark.parametrize("route", kernel.routes())
+def test_the_rung_is_reached(route):
+    assert route in CASES, "this rung has no case"
+    assert CASES[route]() == route
+
+
+def test_the_cases_and_the_manual_have_the_ladders_rungs():
+    page = (ROOT / "docs/how-it-works.md").read_text(encoding="utf-8").split("## The routes")[1]
+    assert re.findall(r"^\| `([a-z-]+)` \|", page, re.M) == kernel.routes()
+    assert sorted(CASES) == sorted(kernel.routes())
