@@ -12,10 +12,9 @@ import pytest
 import striclcs
 from striclcs._cli.arguments import build_parser
 
-from ..support import ENVIRONMENT, ROOT, SHARED, needs_shared
+from ..support import ENVIRONMENT, ROOT
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-DOWNLOADS = ("sars-cov-2.fa", "mers-cov.fa", "kinase-1.fa", "kinase-2.fa")
+PAGES = [*sorted(ROOT.glob("*.md")), *sorted((ROOT / "docs").glob("*.md"))]
 
 
 def pages_with(text):
@@ -37,16 +36,13 @@ def shell_blocks():
     for page in PAGES:
         blocks = re.findall(r"```console\n(.*?)```", page.read_text(encoding="utf-8"), re.S)
         for number, block in enumerate(blocks, 1):
-            marks = [needs_shared] if any(name in block for name in DOWNLOADS) else []
-            yield pytest.param(block, id=f"{page.name}-{number}", marks=marks)
+            yield pytest.param(block, id=f"{page.name}-{number}")
 
 
 @pytest.mark.parametrize("block", list(shell_blocks()))
 def test_shell_examples(block, tmp_path):
     for folder in ("examples", "csrc"):
         (tmp_path / folder).symlink_to(ROOT / folder)
-    for name in DOWNLOADS:
-        (tmp_path / name).symlink_to(SHARED / "data" / name)
     path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
     commands = re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", block, re.M)
     assert commands
@@ -70,6 +66,17 @@ def test_shell_examples(block, tmp_path):
 def test_links_lead_somewhere(page):
     for target in re.findall(r"\]\(([^)#]+)", page.read_text(encoding="utf-8")):
         assert (page.parent / target).exists(), target
+
+
+def test_no_command_is_shown_without_being_run():
+    for page in PAGES:
+        assert not re.search(r"^    striclcs \w+ [^A-Z\[]", page.read_text("utf-8"), re.M), page
+
+
+def test_the_kernels_files_that_are_named_exist():
+    for page in PAGES:
+        for name in re.findall(r"`(?:csrc/)?(\w+/\w+\.[ch])`", page.read_text("utf-8")):
+            assert (ROOT / "csrc" / name).exists() or (ROOT / name).exists(), f"{page}: {name}"
 
 
 def test_the_references_name_every_flag_and_public_name():
