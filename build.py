@@ -12,7 +12,7 @@ ROOT = Path(__file__).resolve().parent
 GLUE_DECLARATIONS = """
 extern "Python" int report_progress(void *state, double fraction);
 void default_options(striclcs_options *options);
-void export_quick_length(uintptr_t address);
+void export_functions(uintptr_t address);
 size_t find_classes(const uint8_t *, int32_t, const uint64_t *, int32_t, striclcs_interval *out);
 size_t list_positions(const int32_t *positions, size_t count, char *out);
 size_t list_cigar(const int32_t *, const int32_t *, size_t count, int32_t m, int32_t n, char *out);

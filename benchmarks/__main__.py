@@ -9,16 +9,18 @@ import statistics
 from collections.abc import Iterator
 from functools import partial
 from importlib.metadata import version
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
 import striclcs
 
-from . import gaps, resources, table
+from . import gaps, resources, sweep, table
 from .case import Case
 from .cases import all_cases
+from .everyday import everyday_cases
 from .inputs import DATA
-from .plots import plot_targets
+from .plots import plot_sweep
 from .timing import Work, cpu_name, main_path, measure, on_path, ratio, simd_paths, twice_at_once
 
 _LARGEST_TABLES = 3 * 10**8  # bytes; an engine that needs more is not in the race with `auto`
@@ -72,14 +74,12 @@ def _run(
         "cost": striclcs.length(*case.triple[:2]) - solution.length
         if case.triple and solution
         else None,
-        "ms": 1000 * statistics.median(times[path]),
+        "ms": 1000 * statistics.median(times[path]) / case.calls,
         "peer": case.peer_name,
         "control": ratio(times["control"], times[case.peer_name]).median / 2
         if case.is_parallel
         else None,
         "ratio": result,
-        "target": case.target,
-        "met": result.median <= case.target,
         "paths": {
             name: ratio(times[name], times[case.peer_name]).median
             for name in paths
@@ -91,32 +91,41 @@ def _run(
     }
 
 
-def _report(only: str, rounds: int, rows: list[dict[str, Any]]) -> Iterator[str]:
-    """The page of results, a line at a time. It adds each row's figures to `rows`."""
+def _verdict(is_met: bool, target: object) -> str:
+    return f"{'met' if is_met else 'MISSED'}: {target}"
+
+
+def _report(only: str, rounds: int, rows: list[dict[str, Any]]) -> Iterator[tuple[str, str]]:
+    """The page of results, a line at a time, each with its verdict. It adds to `rows`."""
     path = main_path()
     paths = [name for name in reversed(simd_paths()) if name != path]
     peers = ", ".join(f"{x} {version(x)}" for x in ("rapidfuzz", "edlib", "pywfa", "biopython"))
-    yield "# Benchmark results\n"
-    yield "`make bench` writes this page. [Performance](../performance.md) has the method.\n"
-    yield f"{cpu_name()}, {os.cpu_count()} cores, Python {platform.python_version()}, {path} path."
-    yield f"The peers are {peers}. They ignore the pattern; edlib finds edit distance."
+    yield "# Benchmark results\n", ""
+    yield (
+        "`make bench-docs` writes this page. [Performance](../performance.md) has the method.\n",
+        "",
+    )
+    machine = f"{cpu_name()}, {os.cpu_count()} cores, Python {platform.python_version()}"
+    yield f"{machine}, {path} path.", ""
+    yield f"The peers are {peers}. They ignore the pattern; edlib finds edit distance.", ""
     if not DATA.is_dir():
-        yield "../shared is absent, so the rows on real genomes are left out."
-    yield f"\n## Speed\n\n{table.speed_heading(paths)}"
+        yield "The real genomes are absent, so their rows are left out.", ""
+    yield f"\n## Speed\n\n{table.speed_heading(paths)}", ""
     seen: dict[tuple[str, int], list[float]] = {}
-    for case in all_cases():
+    for case in chain(everyday_cases(partial(re.search, only)), all_cases()):
         if re.search(only, case.work):
             rows.append(_run(case, path, rounds, seen))
-            yield table.speed_line(rows[-1], paths)
-    yield f"\n{sum(row['met'] for row in rows)} of {len(rows)} speed targets are met."
+            is_met = rows[-1]["ratio"].median <= case.target
+            yield table.speed_line(rows[-1], paths), _verdict(is_met, case.target)
     if re.search(only, "resources"):
-        yield f"\n## Memory, growth and waits\n\n{table.heading('measure', 'result', 'target')}"
+        yield f"\n## Memory, growth and waits\n\n{table.heading('measure', 'result')}", ""
         with on_path(path):
-            yield from map(table.line, resources.measures())
+            for measure_name, result, verdict in resources.measures():
+                yield table.line((measure_name, result)), verdict
     if re.search(only, "gaps"):
         names = ("pair", "untidied", "tidied", "RapidFuzz", "`diff --minimal`")
-        yield f"\n## Gaps in a plain witness\n\n{table.heading(*names)}"
-        yield from map(table.line, gaps.rows())
+        yield f"\n## Gaps in a plain witness\n\n{table.heading(*names)}", ""
+        yield from ((table.line(row), "") for row in gaps.rows())
 
 
 def main() -> None:
@@ -127,16 +136,18 @@ def main() -> None:
     arguments = parser.parse_args()
     rows: list[dict[str, Any]] = []
     lines = []
-    for line in _report(arguments.only, arguments.rounds, rows):
-        print(line, flush=True)
+    arguments.out.mkdir(parents=True, exist_ok=True)
+    for line, verdict in _report(arguments.only, arguments.rounds, rows):
+        print(line, verdict, flush=True)  # targets are for developers, and stay off the page
         lines.append(line)
     if rows:
-        arguments.out.mkdir(parents=True, exist_ok=True)
         (arguments.out / "results.md").write_text("\n".join(lines) + "\n", encoding="utf-8")
         (arguments.out / "results.json").write_text(
             "[\n" + ",\n".join(map(json.dumps, rows)) + "\n]\n"
         )
-        plot_targets(rows, arguments.out / "targets.png")
+    if re.search(arguments.only, "sweep"):
+        with on_path(main_path()):
+            plot_sweep(list(sweep.samples()), arguments.out / "sweep.png")
 
 
 if __name__ == "__main__":

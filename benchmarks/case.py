@@ -23,4 +23,5 @@ class Case:
     path: str | None = None  # if the target is for another path than the main one
     is_parallel: bool = False
     is_peer_slow: bool = False  # then it is timed once if it takes over a second
+    calls: int = 1  # that one run of `ours` makes
     others: dict[str, Work] = field(default_factory=dict)

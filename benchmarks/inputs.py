@@ -21,9 +21,9 @@ def random_pair(alphabet: str, length: int) -> tuple[str, str]:
     return random_text(alphabet, length, "a"), random_text(alphabet, length, "b")
 
 
-def edited(text: str, edits: int, alphabet: str = DNA) -> str:
+def edited(text: str, edits: int, alphabet: str = DNA, seed: int | None = None) -> str:
     """Substitutions, insertions and deletions in equal shares."""
-    rng = random.Random(edits)
+    rng = random.Random(edits if seed is None else f"{edits} {seed}")
     pieces, done = [], 0
     for position in sorted(rng.sample(range(len(text)), edits)):
         other = rng.choice(alphabet.replace(text[position], ""))

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from matplotlib.figure import Figure
 
-_MET, _MISSED = "#2166ac", "#b2182b"
+from .sweep import Sample
 
 
 class Point(NamedTuple):
@@ -15,28 +15,20 @@ class Point(NamedTuple):
     peak_bytes: int
 
 
-def plot_targets(rows: list[dict[str, Any]], path: Path) -> None:
-    groups: dict[str, list[dict[str, Any]]] = {}
-    for row in rows:
-        groups.setdefault(f"{row['work']} / {row['peer']}", []).append(row)
-    figure = Figure(figsize=(9, 1.4 + 0.18 * len(groups)), layout="constrained")
-    axes = figure.subplots()
-    for y, members in enumerate(groups.values()):
-        for row in members:
-            axes.plot(
-                max(0.01, row["ratio"][0]), y, "o", color=_MET if row["met"] else _MISSED, alpha=0.7
-            )
-            axes.plot(row["target"], y, "|", color="black", markersize=10)
-    axes.set_yticks(range(len(groups)), list(groups), fontsize=8)
-    axes.set(
-        xscale="log",
-        xlabel="our time over the peer's (less is faster; floored at 0.01)",
-        ylim=(len(groups), -1),
-    )
-    axes.set_title("A dot for each pattern; a bar for the target; red is a miss", fontsize=10)
-    axes.axvline(1, color="grey", linewidth=0.8)
-    axes.grid(axis="y", alpha=0.3)
-    figure.savefig(path, dpi=100)
+def plot_sweep(samples: list[Sample], path: Path) -> None:
+    figure = Figure(figsize=(11, 4.6), layout="constrained")
+    for axes, has_pattern in zip(figure.subplots(1, 2, sharey=True), (False, True), strict=True):
+        for curve, marker in zip(dict.fromkeys(x.curve for x in samples), "osv^D", strict=True):
+            own = [x for x in samples if (x.curve, x.has_pattern) == (curve, has_pattern)]
+            style: dict[str, Any] = {"label": curve, "marker": marker, "markersize": 3}
+            axes.plot([x.length for x in own], [x.ratio for x in own], **style)
+        title = "with a pattern" if has_pattern else "no pattern"
+        axes.set(xscale="log", yscale="log", xlabel="symbols in A", title=title)
+        axes.axhline(1, color="black", linewidth=0.8)
+        axes.grid(alpha=0.3)
+    figure.axes[0].set_ylabel("our time over the best peer's")
+    figure.legend(*figure.axes[0].get_legend_handles_labels(), loc="outside lower center", ncols=5)
+    figure.savefig(path, dpi=90)
 
 
 def plot_engines(series: dict[str, list[Point]], path: Path) -> None:

@@ -1,18 +1,22 @@
 """The targets that are not a race: memory, growth, start-up and how soon a call can be stopped."""
 
 import os
+import random
 import subprocess
 import sys
+import tempfile
 import time
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import partial
 from itertools import pairwise
+from pathlib import Path
 
 import numpy as np
+from Bio.SeqIO.QualityIO import FastqGeneralIterator
 
 import striclcs
-from striclcs._cli import compare
+from striclcs._cli import compare, matrix
 from striclcs._cli.arguments import build_parser
 
 from .inputs import DATA, DNA, common_motif, random_pair, random_text, real, similar_pair
@@ -22,11 +26,8 @@ Cells = tuple[str, str, str]
 
 
 def _judged(measure: str, value: float, most: float, unit: str) -> Cells:
-    return (
-        measure,
-        f"{value:.3g}{unit}",
-        f"{most:.3g}{unit}" + ("" if value <= most else " **missed**"),
-    )
+    verdict = "met" if value <= most else "MISSED"
+    return measure, f"{value:.3g}{unit}", f"{verdict}: {most:.3g}{unit}"
 
 
 def _process_megabytes(statement: str) -> float:
@@ -62,7 +63,7 @@ def _tight_memory() -> Cells:
     return (
         "`solve`, random DNA, 100 kb, in 3 bytes a symbol: time",
         f"{ratio(times['tight'], times['roomy']).median:.2g}×",
-        "none",
+        "",
     )
 
 
@@ -90,7 +91,7 @@ def _start_up() -> Cells:
     result = (
         f"{1000 * min(times['help']):.0f} ms; Python alone, {1000 * min(times['python']):.0f} ms"
     )
-    return "`striclcs --help`", result, "about the same"
+    return "`striclcs --help`", result, ""
 
 
 def _command_line() -> Iterator[Cells]:
@@ -100,12 +101,57 @@ def _command_line() -> Iterator[Cells]:
         command = ["compare", *(f"{DATA}/{name}.fa" for name in names), "-p", pattern]
         works: dict[str, Work] = {"solve": partial(striclcs.solve, a, b, pattern)}
         for form in ("text", "json"):
-            parsed = build_parser().parse_args([*command, "--format", form, "-o", os.devnull])
-            works[form] = partial(compare.run, parsed)
+            works[form] = _run_command(*command, "--format", form)
         times = measure(works, 9, set(works))
         for form in ("text", "json"):
             over = ratio(times[form], times["solve"]).median
             yield _judged(f"`compare` in {form} over `solve`, {names[0]}", over, 1.3, "×")
+
+
+def _run_command(*words: object) -> Work:
+    parsed = build_parser().parse_args([*map(str, words), "-o", os.devnull])
+    return partial({"compare": compare, "matrix": matrix}[parsed.command].run, parsed)
+
+
+def _diff(folder: Path) -> Cells:
+    rng = random.Random(0)
+    old, new = folder / "old.txt", folder / "new.txt"
+    lines = [f"line {number}: {rng.random()}\n" for number in range(100_000)]
+    old.write_text("".join(lines))
+    for number in rng.sample(range(len(lines)), 100):
+        lines[number] = f"new {number}\n"
+    new.write_text("".join(lines))
+    theirs = ["diff", "-u", "--minimal", old, new]
+    works: dict[str, Work] = {
+        "ours": _run_command("compare", old, new, "--format", "diff"),
+        "diff": partial(subprocess.run, theirs, stdout=subprocess.DEVNULL),
+    }
+    times = measure(works, 9, set(works))
+    name = "`compare --format diff`, 100,000 lines, 100 changed, over `diff -u --minimal`"
+    return _judged(name, ratio(times["ours"], times["diff"]).median, 2.5, "×")
+
+
+def _reads(folder: Path) -> Iterator[Cells]:
+    genome, reads, adapter = random_text(DNA, 10**6, 0), folder / "reads.fq", folder / "adapter.fa"
+    with reads.open("w") as file:
+        for k in range(300_000):
+            bases = genome[3 * k : 3 * k + 150]
+            file.write(f"@A00123:45:HXXXX:1:1101:{k}:1000 1:N:0:ACGT\n{bases}\n+\n{'F' * 150}\n")
+    adapter.write_text(f">adapter\n{random_text(DNA, 33, 0)}\n")
+
+    def list_reads() -> int:
+        with reads.open() as file:
+            return len(list(FastqGeneralIterator(file)))
+
+    works = {"ours": _run_command("matrix", reads, adapter), "Biopython": list_reads}
+    times = measure(works, 5, set(works))
+    name = "`matrix`, 300,000 reads against one"
+    over = ratio(times["ours"], times["Biopython"]).median
+    yield _judged(f"{name}, over Biopython's listing them", over, 4, "×")
+    if sys.platform == "linux":
+        command = ["matrix", str(reads), str(adapter), "-o", os.devnull]
+        peak = _process_megabytes(f"__import__('striclcs._cli')._cli.main({command}) == 0")
+        yield _judged(f"{name}: whole process", peak, 200, " MB")
 
 
 def _vocabulary() -> Cells:
@@ -139,6 +185,9 @@ def measures() -> Iterator[Cells]:
         "1% apart from 200 kb", [similar_pair(n, n // 100) for n in (200_000, 2_000_000)]
     )
     yield from _command_line() if DATA.is_dir() else ()
+    with tempfile.TemporaryDirectory() as folder:
+        yield _diff(Path(folder))
+        yield from _reads(Path(folder))
     yield _vocabulary()
     yield _tight_memory()
     spell = max(map(_longest_deaf_spell, ("packed", "I", "II", "III", "deorowicz")))

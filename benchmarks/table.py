@@ -16,7 +16,7 @@ def heading(*names: str) -> str:
 
 
 def speed_heading(paths: list[str]) -> str:
-    first = ("work", "pattern", "ℓ − ℓ′", "ms", "peer", "ratio (range)", "target")
+    first = ("work", "pattern", "ℓ − ℓ′", "µs", "peer", "ratio (range)")
     return heading(*first, *paths, *OTHER_PEERS, "best other engine", "MB")
 
 
@@ -27,9 +27,7 @@ def _number(value: float | None) -> str:
 
 
 def speed_line(row: dict[str, Any], paths: list[str]) -> str:
-    verdict = f"{row['target']:g}" + ("" if row["met"] else " **missed**")
-    if row["control"]:
-        verdict += f" (control {row['control']:.2f})"
+    control = f"; control {row['control']:.2f}" if row["control"] else ""
     numbers = [
         *map(row["paths"].get, paths),
         *map(row["others"].get, OTHER_PEERS),
@@ -37,5 +35,5 @@ def speed_line(row: dict[str, Any], paths: list[str]) -> str:
         row["peak_mb"],
     ]
     cost = "" if row["cost"] is None else f"{row['cost']:,}"
-    first = (row["work"], row["pattern"], cost, _number(row["ms"]), row["peer"])
-    return line([*first, str(row["ratio"]), verdict, *map(_number, numbers)])
+    first = (row["work"], row["pattern"], cost, _number(1000 * row["ms"]), row["peer"])
+    return line([*first, f"{row['ratio']}{control}", *map(_number, numbers)])

@@ -86,6 +86,14 @@ def measure(
     return times
 
 
+def fastest(contenders: Mapping[str, Work]) -> str:
+    """One that is far behind after its first run gets no second."""
+    first = {name: timeit.timeit(work, number=1) for name, work in contenders.items()}
+    close = {name: contenders[name] for name in first if first[name] < 3 * min(first.values())}
+    times = measure(close, 3, set(close)) if len(close) > 1 else {name: [0.0] for name in close}
+    return min(close, key=lambda name: min(times[name]))
+
+
 def twice_at_once(work: Work) -> None:
     """A control: half its time is the best that two threads can do on this machine just now."""
     with ThreadPoolExecutor(1) as pool:

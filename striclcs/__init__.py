@@ -42,12 +42,13 @@ if TYPE_CHECKING:
 else:
     # Each name is loaded on first use, so that `striclcs --help` loads none.
     _HOMES = {
-        "_api": ("length", "lengths", "minimal_intervals", "solve"),
+        "_api": ("lengths", "minimal_intervals"),
         "_cdist": ("cdist",),
         "_certify": ("certify",),
         "_errors": ("Error", "MemoryLimitError", "VerificationError"),
         "_motif": ("Motif",),
         "_places": ("Places",),
+        "_quick": ("length", "solve"),
         "_result": ("Result", "Stats"),
         "_tables": ("SparseTables",),
         "_verify": ("verify",),

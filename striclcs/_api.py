@@ -7,7 +7,7 @@ from typing import Any
 from . import _kernel
 from ._anchors import lone_literal, with_candidates
 from ._containers import each
-from ._kernel import Match, Solved, quick_length
+from ._kernel import Match, Solved
 from ._options import Options, Progress, checked, checked_anchors
 from ._result import Result
 from ._symbols import Encoded, encode, take
@@ -31,16 +31,6 @@ def length(
 
     It is -1 if there is none. The arguments are those of `solve`.
     """
-    if (
-        max_span is score_cutoff is max_memory is None
-        and anchors is None
-        and progress is None
-        and algorithm == "auto"
-        and threads == 1
-        and type(threads) is int
-        and (found := quick_length(a, b, pattern, _kernel.simd, constraint)) is not None
-    ):
-        return found
     options = checked(algorithm, max_span, score_cutoff, max_memory, threads, progress, constraint)
     return length_with(a, b, pattern, checked_anchors(anchors, pattern, options), options)
 
@@ -106,7 +96,7 @@ def _solved(
     if anchors:
         in_a, in_b = with_candidates(pair, anchors, options)
         return _kernel.anchored_solve(in_a, in_b, options), (in_a.text, in_b.text)
-    triple = encode(pair, (("pattern", pattern),))
+    triple = _kernel.encode_lists((a, b, pattern)) or encode(pair, (("pattern", pattern),))
     return _kernel.solve(triple, options), triple
 
 
@@ -151,7 +141,9 @@ def lengths(
 
 
 def locate(a: Any, b: Any, patterns: Iterable[Any], options: Options) -> list[Match]:
-    return _kernel.locate(encode((("a", a), ("b", b)), each("patterns", patterns)), options)
+    named = each("patterns", patterns)
+    lists = _kernel.encode_lists((a, b, *(pattern for _, pattern in named)))
+    return _kernel.locate(lists or encode((("a", a), ("b", b)), named), options)
 
 
 def minimal_intervals(text: Any, pattern: Any) -> list[tuple[int, int]]:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from . import _kernel
 from ._anchored_matrix import core_count, fill_anchored
 from ._anchors import lone_literal, with_candidates
-from ._containers import each
+from ._containers import each, members
 from ._limits import MAX_THREADS
 from ._options import Options, Progress, checked, checked_anchors, integer
 from ._places import Places
@@ -59,11 +59,20 @@ def cdist(
     anchors = checked_anchors(anchors, pattern, options)
     if executor is not None and not hasattr(executor, "submit"):
         raise TypeError(f"executor must have a submit method; {type(executor).__name__} has none")
+    is_square = choices is queries
+    queries = members("queries", queries)
+    choices = queries if is_square else members("choices", choices)
+    if executor is None and not anchors:
+        matrix: Matrix | None = _kernel.matrix_of_common_types(
+            queries, choices, pattern, options, _new
+        )
+        if matrix is not None:
+            return matrix
     rows = each("queries", queries)
-    columns = [] if choices is queries else each("choices", choices)
+    columns = [] if is_square else each("choices", choices)
     encoded, needle, options = _prepared(rows + columns, pattern, anchors, options)
     first, second = encoded[: len(rows)], encoded[len(rows) :]
-    others = None if choices is queries or first == second else second
+    others = None if is_square or first == second else second
     if executor is None:
         return _fill(first, others, needle, options)
     if hasattr(executor, "get_executor"):  # a Dask client's own futures are of another kind
@@ -99,10 +108,14 @@ def _frozen(sequence: Encoded) -> Encoded:
     )
 
 
-def _empty(queries: Sequence[Text], choices: Sequence[Text] | None) -> "Matrix":
+def _new(rows: int, columns: int) -> "Matrix":
     import numpy
 
-    return numpy.empty((len(queries), len(queries if choices is None else choices)), numpy.int32)
+    return numpy.empty((rows, columns), numpy.int32)
+
+
+def _empty(queries: Sequence[Text], choices: Sequence[Text] | None) -> "Matrix":
+    return _new(len(queries), len(queries if choices is None else choices))
 
 
 def _fill(

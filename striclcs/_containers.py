@@ -105,15 +105,20 @@ def plain(name: str, value: Any) -> Any:
     return value
 
 
-def each(name: str, sequences: Iterable[Any]) -> list[tuple[str, Any]]:
-    """Names the members of a collection. One string is refused: it would mean its letters."""
+def members(name: str, sequences: Iterable[Any]) -> tuple[Any, ...]:
+    """Those of a collection. One string is refused: it would mean its letters."""
     _refuse_table(name, sequences)
     is_one = isinstance(sequences, str | bytes | bytearray) or is_biological(sequences)
     if is_one or not isinstance(sequences, Iterable):
         raise TypeError(f"{name} must be a list of sequences, not {type(sequences).__name__}")
     if isinstance(sequences, dict | set | frozenset):
         raise TypeError(f"{name} must be in order, and a {type(sequences).__name__} is ambiguous")
-    return [(f"{name}[{index}]", sequence) for index, sequence in enumerate(sequences)]
+    return tuple(sequences)
+
+
+def each(name: str, sequences: Iterable[Any]) -> list[tuple[str, Any]]:
+    """The members of a collection, with their names."""
+    return [(f"{name}[{k}]", sequence) for k, sequence in enumerate(members(name, sequences))]
 
 
 def _is_wrapper(kind: type) -> bool:

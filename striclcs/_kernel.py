@@ -26,9 +26,9 @@ except ModuleNotFoundError as error:
         "to use an installed copy, start Python from another folder."
     ) from None
 
-_exported: list[Callable[[object, object, object, int, str], int | None]] = []
-lib.export_quick_length(id(_exported))
-(quick_length,) = _exported
+_exported: list[Callable[..., Any]] = []
+lib.export_functions(id(_exported))
+configure_quick_calls, _read_sequences = _exported
 
 
 def simd_named(name: str) -> int:
@@ -118,6 +118,13 @@ class Call:
         self._alive += (buffers, ffi.new("striclcs_sequence[]", items))
         return self._alive[-1]
 
+    def read(self, texts: tuple[Any, ...]) -> Any:
+        """The same for common types, with the pattern last. None if they must be encoded first."""
+        if (read := _read_sequences(texts)) is None:
+            return None
+        self._alive += (texts, read, ffi.from_buffer("striclcs_sequence[]", read[0]))
+        return self._alive[-1]
+
     def anchored(self, a: Anchored, b: Anchored) -> tuple[Any, ...]:
         """The arguments that the functions on anchors begin with."""
         inputs = self.sequences((a.text, b.text))
@@ -166,6 +173,19 @@ def _place_of(native: Any) -> Place:
 
 def match_of(native: Any) -> Match:
     return Match(native.length, native.pattern_start, *_place_of(native))
+
+
+def encode_lists(texts: tuple[Any, ...]) -> list[Encoded] | None:
+    """`encode` for lists and tuples of built-in values, with a pattern last; None for all else."""
+    read = _read_sequences(texts) if type(texts[0]) in (list, tuple) else None
+    if read is None or read[1] is None:
+        return None
+    encoded, start = [], 0
+    for one in ffi.from_buffer("striclcs_sequence[]", read[0]):
+        end = start + one.length * one.width
+        encoded.append(Encoded(memoryview(read[1])[start:end], one.width))
+        start = end
+    return encoded
 
 
 def length(triple: Sequence[Encoded], options: Options) -> int:
@@ -318,14 +338,33 @@ def fill_matrix(
     options: Options,
     lengths: Any,
 ) -> None:
-    """Writes into `lengths`, a contiguous int32 buffer. No choices means the queries again."""
+    """Writes into `lengths`, a contiguous int32 matrix. No choices means the queries again."""
     call = Call(options)
     rows = call.sequences(queries)
     columns = rows if choices is None else call.sequences(choices)
-    needle, cells = call.sequences((pattern,)), ffi.from_buffer("int32_t[]", lengths)
-    call.finish(
-        lib.striclcs_matrix(rows, len(rows), columns, len(columns), needle, call.options, cells)
-    )
+    _run_matrix(call, rows, columns, call.sequences((pattern,)), lengths)
+
+
+def _run_matrix(call: Call, rows: Any, columns: Any, pattern: Any, lengths: Any) -> None:
+    cells, (height, width) = ffi.from_buffer("int32_t[]", lengths), lengths.shape
+    call.finish(lib.striclcs_matrix(rows, height, columns, width, pattern, call.options, cells))
+
+
+def matrix_of_common_types(
+    rows: tuple[Any, ...],
+    columns: tuple[Any, ...],
+    pattern: Any,
+    options: Options,
+    new_matrix: Callable[[int, int], Any],
+) -> Any:
+    """With no Python object for each sequence. None if they must be encoded first."""
+    call = Call(options)
+    if (inputs := call.read((*rows, *columns, pattern))) is None:
+        return None
+    lengths = new_matrix(len(rows), len(columns))
+    others = inputs if rows == columns else inputs + len(rows)
+    _run_matrix(call, inputs, others, inputs + (len(inputs) - 1), lengths)
+    return lengths
 
 
 class Tables:

@@ -1,6 +1,7 @@
 """What `solve` returns."""
 
 from array import array
+from bisect import bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
@@ -63,15 +64,28 @@ class Result:
         return opcodes
 
     def _runs(self) -> Iterator[tuple[int, int, int]]:
-        a_start = b_start = size = 0
-        for i, j in zip(self.a_positions, self.b_positions, strict=True):
-            if i != a_start + size or j != b_start + size:
-                if size:
-                    yield a_start, b_start, size
-                a_start, b_start, size = i, j, 0
-            size += 1
-        if size:
-            yield a_start, b_start, size
+        """Each run of matches that is unbroken in both inputs: where it starts, and its size.
+
+        Positions rise, so `in_a[k] + in_b[k] - 2 * k` never falls, and is level just along a run.
+        """
+        in_a, in_b = self.a_positions, self.b_positions
+        if len(in_a) != len(in_b):
+            raise ValueError("a_positions and b_positions differ in length")
+
+        def level(k: int) -> int:
+            return in_a[k] + in_b[k] - 2 * k
+
+        start, every = 0, range(len(in_a))
+        while start < len(in_a):
+            own, reach = level(start), 1
+            while start + reach < len(in_a) and level(start + reach) == own:
+                reach *= 2
+            end = start + 1
+            if reach > 1:
+                last = min(len(in_a), start + reach)
+                end = bisect_right(every, own, start + reach // 2, last, key=level)
+            yield in_a[start], in_b[start], end - start
+            start = end
 
     def _summary(self) -> tuple[object, ...]:
         return self.length, self.pattern_start, self.a_interval, self.b_interval, self.anchors

@@ -123,6 +123,8 @@ def encode(texts: Sequence[tuple[str, Any]], patterns: Sequence[tuple[str, Any]]
 
 def take(source: Any, positions: "array[int]") -> Any:
     """The symbols at these positions, in the source's own type."""
+    if type(source) in (list, tuple):
+        return type(source)(map(source.__getitem__, positions))
     if is_numpy(source):
         return source[sys.modules["numpy"].asarray(positions)]
     values = plain("a", source)

@@ -6,6 +6,7 @@
 
 #include "../base/memory.h"
 #include "../base/progress.h"
+#include "../base/runs.h"
 #include "../base/sort.h"
 #include "../plain/lcs.h"
 
@@ -69,7 +70,7 @@ static int32_t piece_lcs(const slc_pair *pair, striclcs_interval in_a, striclcs_
         for (int32_t j = 0; j < b.length; j++) {
             match |= (uint64_t)(slc_symbol(&a, i) == slc_symbol(&b, j)) << j;
         }
-        row = slc_lone_word_step(row, match);
+        slc_short_row_step(&row, &match, 1);
     }
     return slc_popcount(~row);
 }

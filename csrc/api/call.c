@@ -7,47 +7,50 @@
 #include "../rows/dispatch.h"
 #include "options.h"
 
-static void default_to(int32_t *size, int32_t value) {
-    if (*size == 0) {
-        *size = value;
-    }
-}
-
 /* The sizes of the saved rows stay 0: they follow from the input and the memory limit. */
-static void default_sizes(striclcs_probe *probe) {
-    default_to(&probe->block_rows, SLC_BLOCK_ROWS);
-    default_to(&probe->band_words, SLC_BAND_WORDS);
-    default_to(&probe->strip_words, SLC_STRIP_WORDS);
-    default_to(&probe->short_words, SLC_SHORT_WORDS);
-    default_to(&probe->dense_symbols, SLC_DENSE_SYMBOLS);
-    default_to(&probe->diagonal_length, SLC_DIAGONAL_LENGTH);
-    default_to(&probe->seed_length, SLC_SEED_LENGTH);
-    default_to(&probe->chunk_seeds, SLC_CHUNK_SEEDS);
-    default_to(&probe->flank_length, SLC_FLANK_LENGTH);
-    default_to(&probe->wide_pattern, SLC_WIDE_PATTERN);
-    default_to(&probe->progress_work, SLC_PROGRESS_WORK);
+static const slc_context fresh_context = {.options = STRICLCS_OPTIONS_INIT,
+                                          .probe = {.block_rows = SLC_BLOCK_ROWS,
+                                                    .band_words = SLC_BAND_WORDS,
+                                                    .strip_words = SLC_STRIP_WORDS,
+                                                    .short_words = SLC_SHORT_WORDS,
+                                                    .dense_symbols = SLC_DENSE_SYMBOLS,
+                                                    .diagonal_length = SLC_DIAGONAL_LENGTH,
+                                                    .seed_length = SLC_SEED_LENGTH,
+                                                    .chunk_seeds = SLC_CHUNK_SEEDS,
+                                                    .flank_length = SLC_FLANK_LENGTH,
+                                                    .wide_pattern = SLC_WIDE_PATTERN,
+                                                    .progress_work = SLC_PROGRESS_WORK},
+                                          .route = "",
+                                          .plain_length = -1,
+                                          .task = {0, 1}};
+
+/* The probe's sizes come first, and all are int32_t. */
+static void override_sizes(striclcs_probe *own, const striclcs_probe *given) {
+    const striclcs_probe defaults = *own;
+    *own = *given;
+    for (size_t k = 0; k <= offsetof(striclcs_probe, progress_work); k += sizeof(int32_t)) {
+        int32_t *size = (int32_t *)(void *)((char *)own + k);
+        if (*size == 0) {
+            memcpy(size, (const char *)&defaults + k, sizeof *size);
+        }
+    }
 }
 
 bool slc_context_open(slc_context *context, const striclcs_options *options,
                       const striclcs_probe *probe) {
-    static const striclcs_options defaults = STRICLCS_OPTIONS_INIT;
-    memset(context, 0, sizeof *context);
-    context->options = defaults;
-    context->route = "";
-    context->plain_length = -1;
-    context->task.size = 1;
+    *context = fresh_context;
     if (options && !slc_options_are_valid(options)) {
         return slc_fail(context, STRICLCS_INVALID_OPTION);
     }
-    if (options) {
-        memcpy(&context->options, options,
-               options->size < sizeof *options ? options->size : sizeof *options);
-        context->options.size = sizeof *options;
+    if (options && options->size >= sizeof *options) {
+        context->options = *options;
+    } else if (options) {
+        memcpy(&context->options, options, options->size);
     }
+    context->options.size = sizeof *options;
     if (probe) {
-        context->probe = *probe;
+        override_sizes(&context->probe, probe);
     }
-    default_sizes(&context->probe);
     context->stats.simd = slc_choose_simd(context->options.simd);
     if (!slc_row_step_for(context->stats.simd)) {
         return slc_fail(context, STRICLCS_UNSUPPORTED_SIMD);

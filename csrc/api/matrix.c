@@ -4,9 +4,8 @@
 #include "../base/progress.h"
 #include "../base/thread_pool.h"
 #include "../base/threads.h"
-#include "../short/lanes.h"
 #include "call.h"
-#include "matrix_task.h"
+#include "matrix_order.h"
 #include "renaming.h"
 
 static int heed_failures(void *state, double fraction) {
@@ -66,22 +65,15 @@ static void merge(slc_context *caller, slc_context *worker, size_t worker_count)
 
 static void share_out(slc_context *caller, slc_matrix *job) {
     job->worker_count = (size_t)slc_pool_size(caller);
-    job->workers = slc_allocate(caller, job->worker_count, sizeof *job->workers);
-    if (!job->workers) {
+    job->workers = slc_allocate_zeroed(caller, job->worker_count, sizeof *job->workers);
+    if (!job->workers || !slc_cut_matrix(caller, job)) {
         return;
     }
     for (size_t member = 0; member < job->worker_count; member++) {
-        if (!slc_renaming_new(caller, job->texts, &job->workers[member].renaming)) {
+        if (!slc_renaming_new(caller, job->whole.pattern, &job->workers[member].renaming)) {
             return;
         }
     }
-    const size_t even =
-        job->query_count * job->choice_count / (job->worker_count * SLC_TASKS_PER_WORKER);
-    job->task_width = even < SLC_LANES ? 1 : SLC_LANES;
-    job->task_length = slc_least(SLC_LONGEST_TASK, even / job->task_width + 1);
-    job->tasks_per_column = (job->query_count + job->task_length - 1) / job->task_length;
-    job->tasks =
-        job->tasks_per_column * ((job->choice_count + job->task_width - 1) / job->task_width);
     striclcs_options options = caller->options;
     options.simd = caller->stats.simd;
     options.threads = 1;
@@ -122,6 +114,10 @@ static slc_intervals *find_all_intervals(slc_context *context, const slc_text *t
     }
     for (size_t k = 1; k < count; k++) {
         slc_text text;
+        if (k > 1 && pattern.length == 0) {
+            intervals[k] = intervals[1];
+            continue;
+        }
         if (!slc_rename(context, &renaming, &texts[k], &text) ||
             !slc_find_intervals(context, &text, &pattern, &intervals[k])) {
             return NULL;
@@ -133,18 +129,29 @@ static slc_intervals *find_all_intervals(slc_context *context, const slc_text *t
 }
 
 static void fill_matrix(slc_context *context, const slc_sequence_list *lists, slc_matrix *job) {
-    if (job->choice_count > 0 &&
-        (job->query_count > SIZE_MAX / sizeof *job->lengths / job->choice_count ||
-         (job->query_count > 0 && !job->lengths))) {
+    const size_t rows = lists[1].count;
+    const size_t columns = lists[2].count;
+    if (columns > 0 &&
+        (rows > SIZE_MAX / sizeof(int32_t) / columns || (rows > 0 && !job->whole.lengths))) {
         slc_fail(context, STRICLCS_INVALID_ARGUMENT);
         return;
     }
-    job->texts = slc_encode(context, lists, job->symmetric ? 2 : 3);
-    if (job->texts) {
-        const size_t count = 1 + job->query_count + (job->symmetric ? 0 : job->choice_count);
-        job->intervals = find_all_intervals(context, job->texts, count);
+    /* The pattern, the queries, then the choices unless they are the queries. */
+    const size_t first_choice = job->symmetric ? 1 : 1 + rows;
+    const slc_text *texts = slc_encode(context, lists, job->symmetric ? 2 : 3);
+    const slc_intervals *intervals =
+        texts ? find_all_intervals(context, texts, first_choice + columns) : NULL;
+    if (!intervals) {
+        return;
     }
-    if (job->intervals) {
+    const slc_text_list queries = {texts + 1, intervals + 1, NULL, rows};
+    const slc_text_list choices = {texts + first_choice, intervals + first_choice, NULL, columns};
+    job->whole.queries = queries;
+    job->whole.choices = choices;
+    job->whole.pattern = texts;
+    job->whole.columns = columns;
+    context->stats.algorithm = slc_max(STRICLCS_PACKED, context->options.algorithm);
+    if (slc_order_matrix(context, job)) {
         share_out(context, job);
     }
 }
@@ -159,10 +166,8 @@ striclcs_status striclcs_matrix(const striclcs_sequence *queries, size_t query_c
             {pattern, 1}, {queries, query_count}, {choices, choice_count}};
         slc_matrix job = {0};
         job.caller = &context;
-        job.query_count = query_count;
-        job.choice_count = choice_count;
         job.symmetric = queries == choices && query_count == choice_count;
-        job.lengths = lengths;
+        job.whole.lengths = lengths;
         fill_matrix(&context, lists, &job);
     }
     return slc_context_close(&context);

@@ -2,13 +2,14 @@
 #ifndef SLC_API_MATRIX_TASK_H
 #define SLC_API_MATRIX_TASK_H
 
-#include "../base/intervals.h"
 #include "../base/threads.h"
+#include "../short/lanes.h"
 #include "renaming.h"
 
 typedef struct {
     slc_context context;
     slc_renaming renaming;
+    uint32_t byte_slots[SLC_BYTE_VALUES]; /* for lanes, if there is no renaming to borrow from */
     char apart[128]; /* from the next worker's, which another core writes all the time */
 } slc_worker;
 
@@ -19,13 +20,11 @@ typedef struct {
     slc_context *caller;
     slc_worker *workers;
     size_t worker_count;
-    const slc_text *texts; /* the pattern, the queries, then the choices unless symmetric */
-    const slc_intervals *intervals; /* indexed as the texts are */
-    size_t query_count, choice_count;
+    slc_batch whole; /* its members are in order of their lanes' width */
     bool symmetric;
-    size_t task_length, task_width; /* in queries and in choices */
-    size_t tasks_per_column, tasks;
-    int32_t *lengths;
+    size_t *groups;     /* where each group of choices begins among them, and the last ends */
+    size_t task_length; /* in queries; a task has one group of choices */
+    size_t tasks_per_group, tasks;
 } slc_matrix;
 
 static inline size_t slc_least(size_t x, size_t y) { return x < y ? x : y; }

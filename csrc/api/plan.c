@@ -19,7 +19,8 @@
 #include "../paper/deorowicz.h"
 #include "../plain/lcs.h"
 #include "../plain/traceback.h"
-#include "../short/one_word.h"
+#include "../short/affixes.h"
+#include "../short/few_words.h"
 #include "../short/whole_rows.h"
 
 /* The kinds of question. An empty pattern is STR-IC under every constraint. */
@@ -43,6 +44,7 @@ typedef struct {
     slc_problem *problem;
     int32_t upper_bound; /* on l' */
     slc_constrained *constrained;
+    slc_views *views;
     const slc_batch *batch;
     slc_anchor *anchors;
     int32_t anchor_count;
@@ -63,6 +65,12 @@ static slc_outcome ran_if_it_fits(const question *asked, bool succeeded, uint64_
 
 /* ---- When each rung applies ---- */
 
+/* A caller who sets a tiny limit and reads the stats is asking for needed_bytes, which only a route
+ * that allocates can tell. */
+static bool asks_for_need(const striclcs_options *options) {
+    return options->stats && options->max_memory < SLC_LEAST_STACK_ROUTE_LIMIT;
+}
+
 static bool always(const question *asked) { return asked != NULL; }
 
 static bool has_pattern(const question *asked) { return asked->problem->pattern->length > 0; }
@@ -73,9 +81,27 @@ static bool is_short_batch(const question *asked) {
     return slc_suits_lanes(asked->context, asked->batch);
 }
 
-static bool fits_one_word(const question *asked) {
-    return asked->context->options.max_span == STRICLCS_NO_LIMIT &&
-           slc_fits_one_word(asked->pair, asked->problem->pattern);
+/* A path's snakes are needed to find the pattern on it, and for a witness. */
+static slc_purpose purpose_of(const question *asked) {
+    const slc_problem *problem = asked->problem;
+    if (asked->pair->pattern_count > 1 || (has_pattern(asked) && !problem->length_only)) {
+        return SLC_FOR_PLACE;
+    }
+    return has_pattern(asked) || problem->witness ? SLC_FOR_PATH : SLC_FOR_LENGTH;
+}
+
+static bool may_be_similar(const question *asked) {
+    return asked->pair->kept || (!asked->pair->has_tried_diagonals &&
+                                 slc_indel_budget(asked->pair, purpose_of(asked)) >= 0);
+}
+
+static bool fits_few_words(const question *asked) {
+    return asked->context->probe.short_words > 0 && !asks_for_need(&asked->context->options) &&
+           slc_fits_few_words(asked->pair, asked->problem);
+}
+
+static bool has_left_path(const question *asked) {
+    return has_pattern(asked) && asked->problem->length_only && asked->pair->likely_lcs > 0;
 }
 
 static bool has_few_pairs(const question *asked) {
@@ -96,7 +122,6 @@ static bool is_spread(const question *asked) {
 
 static slc_outcome run_lanes(question *asked) {
     const uint64_t mark = slc_mark(asked->context);
-    asked->context->stats.algorithm = slc_max(asked->context->stats.algorithm, STRICLCS_PACKED);
     return ran_if_it_fits(asked, slc_solve_in_lanes(asked->context, asked->batch), mark);
 }
 
@@ -105,8 +130,21 @@ static slc_outcome run_anchors(question *asked) {
                                   asked->problem->witness, &asked->problem->best.length));
 }
 
-static slc_outcome run_one_word(question *asked) {
-    asked->problem->best.length = slc_one_word_length(asked->pair, asked->problem->pattern);
+static slc_outcome run_common_affix(question *asked) {
+    slc_views *views = asked->views;
+    striclcs_options *options = &asked->context->options;
+    views->stripped = slc_strip_affixes(&views->texts[SLC_A], &views->texts[SLC_B], &views->pattern,
+                                        options->max_span);
+    options->score_cutoff = slc_max(0, options->score_cutoff - views->stripped);
+    if (has_pattern(asked) || slc_min(views->texts[SLC_A].length, views->texts[SLC_B].length) > 0) {
+        return SLC_HANDED_BACK;
+    }
+    asked->problem->best.length = 0;
+    return SLC_ANSWERED;
+}
+
+static slc_outcome run_few_words(question *asked) {
+    slc_solve_in_few_words(asked->pair, asked->problem);
     return SLC_ANSWERED;
 }
 
@@ -131,15 +169,23 @@ static slc_outcome run_plain_witness(question *asked) {
     return answered_if(answered);
 }
 
+/* A path through the copies is kept for the pair's other patterns. One through the caller's own
+ * memory leaves only a hint. */
 static slc_outcome run_diagonal_transition(question *asked) {
-    if (!slc_open_plain(asked->pair)) {
+    slc_pair *pair = asked->pair;
+    slc_path in_place;
+    if (asked->views ? !slc_diagonal_transition(pair, purpose_of(asked),
+                                                asked->context->options.score_cutoff, &in_place)
+                     : !slc_open_plain(pair, purpose_of(asked))) {
         return SLC_FAILED;
     }
-    const slc_path *path = &slc_plain_of(asked->pair)->path;
-    if (path->snakes && !slc_solve_on_path(asked->pair, path, asked->problem)) {
+    const slc_path *path = asked->views ? &in_place : &slc_plain_of(pair)->path;
+    if (path->length != SLC_UNKNOWN && !slc_solve_on_path(pair, path, asked->problem)) {
         return SLC_FAILED;
     }
-    return answered_if(asked->problem->best.length >= 0);
+    pair->has_tried_diagonals = true;
+    pair->likely_lcs = slc_max(0, path->length);
+    return answered_if(asked->problem->best.length >= 0 || path->is_below_cutoff);
 }
 
 static slc_outcome run_no_intervals(question *asked) {
@@ -165,6 +211,12 @@ static slc_outcome run_no_room(question *asked) {
     return answered_if(asked->upper_bound < asked->context->options.score_cutoff);
 }
 
+static slc_outcome run_near_path(question *asked) {
+    bool answered;
+    return slc_sweep_near_path(asked->pair, asked->problem, &answered) ? answered_if(answered)
+                                                                       : SLC_FAILED;
+}
+
 static slc_outcome run_flanks(question *asked) {
     bool answered;
     return slc_solve_by_flanks(asked->pair, asked->problem, &answered) ? answered_if(answered)
@@ -181,7 +233,8 @@ static slc_outcome run_whole_rows(question *asked) {
 }
 
 static slc_outcome run_below_cutoff(question *asked) {
-    return slc_lcs_bound(asked->pair, asked->problem, &asked->upper_bound)
+    return slc_open_plain(asked->pair, purpose_of(asked)) &&
+                   slc_lcs_bound(asked->pair, asked->problem, &asked->upper_bound)
                ? answered_if(asked->upper_bound < asked->context->options.score_cutoff)
                : SLC_FAILED;
 }
@@ -221,8 +274,8 @@ static const rung ladder[] = {
     {"lanes", BATCH, is_short_batch, run_lanes},
     /* Anchors have one method, which passes over whatever a plain LCS settles. */
     {"anchors", ANCHORED, always, run_anchors},
-    /* With a row in one register, an allocation would cost more than the search. */
-    {"one-word", IN_PLACE, fits_one_word, run_one_word},
+    /* Comparing the ends costs almost nothing, and leaves less to every rung below. */
+    {"common-affix", IN_PLACE, always, run_common_affix},
     /* It finds the intervals with its own proved scan, so it comes before the rung that does. */
     {"algorithm-i", BY_I, always, run_algorithm_i},
     /* A linear scan shows that there is no solution. */
@@ -230,7 +283,9 @@ static const rung ladder[] = {
     /* Nothing is longer than a plain LCS, and one often obeys as it is. */
     {"plain-witness", SEQ_IC | EXCLUSION, always, run_plain_witness},
     /* Nearly identical inputs need no rows, if the pattern stands on the path between them. */
-    {"diagonal-transition", STR_IC, always, run_diagonal_transition},
+    {"diagonal-transition", IN_PLACE | STR_IC, may_be_similar, run_diagonal_transition},
+    /* With a row in a few registers, an allocation would cost more than the search. */
+    {"few-words", IN_PLACE | STR_IC, fits_few_words, run_few_words},
     /* The rungs below need the minimal intervals. Without one on each side there is no solution. */
     {"no-intervals", STR_IC | BY_II | BY_III | BY_DEOROWICZ, always, run_no_intervals},
     /* These were asked for by name, or are fallbacks under a memory limit. */
@@ -239,6 +294,8 @@ static const rung ladder[] = {
     {"deorowicz", BY_DEOROWICZ, always, run_deorowicz},
     /* The intervals' places alone can put the cutoff out of reach. */
     {"no-room", STR_IC, has_pattern, run_no_room},
+    /* An edit has broken the pattern. Its cost is easy to guess, which saves the pass for l. */
+    {"near-path", STR_IC, has_left_path, run_near_path},
     /* A pattern that has moved would widen one band on both sides, and a flank's band on one. */
     {"flanks", STR_IC, has_few_pairs, run_flanks},
     /* Rows of a few words cost less in full than a band costs to find. */
@@ -251,7 +308,7 @@ static const rung ladder[] = {
     {"spread", STR_IC, is_spread, run_spread},
     /* The general method: only cells where L + S reaches the target can hold the best pair. */
     {"forward-backward", STR_IC, always, run_forward_backward},
-    /* The STR-IC rungs have run. A substring is a subsequence, so their answer is ours if it is l. */
+    /* A substring is a subsequence, so the STR-IC rungs' answer is ours if it reaches l. */
     {"substring", SEQ_IC, always, run_substring},
     /* The general method for the other constraints. */
     {"automaton", SEQ_IC | EXCLUSION, always, run_automaton},
@@ -318,17 +375,16 @@ bool slc_plan_pair(slc_pair *pair, slc_problem *problem) {
     return true;
 }
 
-static bool is_packed_str_ic(const striclcs_options *options) {
+bool slc_is_packed_str_ic(const striclcs_options *options) {
     return options->algorithm <= STRICLCS_PACKED && options->constraint == STRICLCS_STR_IC;
 }
 
-slc_outcome slc_plan_in_place(slc_pair *pair, slc_problem *problem) {
+slc_outcome slc_plan_in_place(slc_pair *pair, slc_problem *problem, slc_views *views) {
     slc_context *context = pair->context;
-    question asked = {.kind = IN_PLACE, .context = context, .pair = pair, .problem = problem};
-    /* A caller who sets a tiny limit and reads the stats is asking for needed_bytes. */
-    const bool asks_for_need =
-        context->options.stats && context->options.max_memory < SLC_LEAST_STACK_ROUTE_LIMIT;
-    if (!is_packed_str_ic(&context->options) || context->probe.short_words < 0 || asks_for_need) {
+    question asked = {
+        .kind = IN_PLACE, .views = views, .context = context, .pair = pair, .problem = problem};
+    if (!slc_is_packed_str_ic(&context->options) || context->probe.short_words < 0 ||
+        asks_for_need(&context->options)) {
         return SLC_HANDED_BACK;
     }
     context->stats.algorithm = STRICLCS_PACKED;
@@ -337,7 +393,7 @@ slc_outcome slc_plan_in_place(slc_pair *pair, slc_problem *problem) {
 
 slc_outcome slc_plan_batch(slc_context *context, const slc_batch *batch) {
     question asked = {.kind = BATCH, .context = context, .batch = batch};
-    return is_packed_str_ic(&context->options) ? descend(&asked) : SLC_HANDED_BACK;
+    return slc_is_packed_str_ic(&context->options) ? descend(&asked) : SLC_HANDED_BACK;
 }
 
 bool slc_plan_anchors(slc_pair *pair, slc_problem *problem, slc_anchor *anchors, int32_t count) {

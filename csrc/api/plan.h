@@ -14,8 +14,18 @@ typedef enum {
 /* Sets problem->best and any witness, by the context's constraint and stats.algorithm. */
 bool slc_plan_pair(slc_pair *pair, slc_problem *problem);
 
-/* The same for the length alone, on texts that are the caller's own memory. */
-slc_outcome slc_plan_in_place(slc_pair *pair, slc_problem *problem);
+/* Texts that are the caller's own memory. */
+typedef struct {
+    slc_text texts[2]; /* by side */
+    slc_text pattern;
+    int32_t stripped; /* matches that have been cut off them, and off the cutoff */
+} slc_views;
+
+/* The same for the length alone, of a pair and a problem that point into `views`. */
+slc_outcome slc_plan_in_place(slc_pair *pair, slc_problem *problem, slc_views *views);
+
+/* Only such options can take the routes in place, and those for batches. */
+bool slc_is_packed_str_ic(const striclcs_options *options);
 
 slc_outcome slc_plan_batch(slc_context *context, const slc_batch *batch);
 

@@ -1,5 +1,6 @@
 /* What a constraint remembers of Z so far. State q has matched the pattern's first q symbols: as a
- * subsequence, or for STRICLCS_STR_EC as Z's longest such suffix (Knuth, Morris and Pratt, 1977). */
+ * subsequence, or for STRICLCS_STR_EC as Z's longest such suffix (Knuth, Morris and Pratt,
+ * 1977). */
 #ifndef SLC_AUTOMATON_AUTOMATON_H
 #define SLC_AUTOMATON_AUTOMATON_H
 

@@ -50,13 +50,51 @@ static inline int32_t slc_lowest_bit(uint64_t x) {
 #endif
 }
 
+/* x must not be 0. */
+static inline int32_t slc_highest_bit(uint64_t x) {
+#if defined(__GNUC__) && !defined(__TINYC__)
+    return 63 - __builtin_clzll(x);
+#else
+    int32_t bit = 0;
+    while (x >>= 1) {
+        bit++;
+    }
+    return bit;
+#endif
+}
+
+static inline uint64_t slc_reverse_bytes(uint64_t x) {
+    x = ((x >> 8) & 0x00FF00FF00FF00FFU) | ((x & 0x00FF00FF00FF00FFU) << 8);
+    x = ((x >> 16) & 0x0000FFFF0000FFFFU) | ((x & 0x0000FFFF0000FFFFU) << 16);
+    return (x >> 32) | (x << 32);
+}
+
 static inline uint64_t slc_reverse_bits(uint64_t x) {
     x = ((x >> 1) & 0x5555555555555555U) | ((x & 0x5555555555555555U) << 1);
     x = ((x >> 2) & 0x3333333333333333U) | ((x & 0x3333333333333333U) << 2);
     x = ((x >> 4) & 0x0F0F0F0F0F0F0F0FU) | ((x & 0x0F0F0F0F0F0F0F0FU) << 4);
-    x = ((x >> 8) & 0x00FF00FF00FF00FFU) | ((x & 0x00FF00FF00FF00FFU) << 8);
-    x = ((x >> 16) & 0x0000FFFF0000FFFFU) | ((x & 0x0000FFFF0000FFFFU) << 16);
-    return (x >> 32) | (x << 32);
+    return slc_reverse_bytes(x);
+}
+
+/* Eight bytes, the first one lowest. Compilers make this a single load. */
+static inline uint64_t slc_load_word(const uint8_t *p) {
+    return (uint64_t)p[0] | (uint64_t)p[1] << 8 | (uint64_t)p[2] << 16 | (uint64_t)p[3] << 24 |
+           (uint64_t)p[4] << 32 | (uint64_t)p[5] << 40 | (uint64_t)p[6] << 48 |
+           (uint64_t)p[7] << 56;
+}
+
+/* The lowest `count` bits: none if it is below 1, and all from 64 on. */
+static inline uint64_t slc_low_bits(int32_t count) {
+    return count >= SLC_WORD_BITS ? SLC_ALL_ONES : ((uint64_t)1 << slc_max(0, count)) - 1;
+}
+
+/* Rounded down. x must be below 2^30. */
+static inline int32_t slc_square_root(int32_t x) {
+    int32_t root = 0;
+    for (int32_t bit = 1 << 14; bit > 0; bit /= 2) {
+        root += (root + bit) * (root + bit) <= x ? bit : 0;
+    }
+    return root;
 }
 
 #endif

@@ -10,6 +10,7 @@
 #include <string.h>
 
 #include "bits.h"
+#include "marker_scan.h"
 #include "memory.h"
 #include "progress.h"
 #include "wide_episodes.h"
@@ -77,6 +78,20 @@ static bool pass_strips(slc_context *context, episode_scan *both, const slc_text
     return true;
 }
 
+static bool match_episodes(slc_context *context, episode_scan *both, const slc_text *text,
+                           const slc_text *pattern) {
+    uint64_t *const leaving[2] = {both[0].leaving, both[1].leaving};
+    if (slc_scan_markers(context, text, pattern, leaving)) {
+        return context->status == STRICLCS_OK;
+    }
+    if (slc_suits_wide_episodes(context, pattern)) {
+        return slc_match_wide_episodes(context, text, pattern, false, leaving[0]) &&
+               slc_match_wide_episodes(context, text, pattern, true, leaving[1]);
+    }
+    memset(both[0].masks, 0, 2 * (size_t)text->alphabet * sizeof *both->masks);
+    return pass_strips(context, both, text, pattern);
+}
+
 static void pair_up(const episode_scan *both, int32_t length, slc_intervals *intervals) {
     striclcs_interval *next_end = intervals->items;
     striclcs_interval *next_begin = intervals->items + intervals->count;
@@ -122,11 +137,7 @@ bool slc_find_intervals(slc_context *context, const slc_text *text, const slc_te
     uint64_t *leaving = scratch + 2 * alphabet;
     episode_scan both[2] = {{.masks = scratch, .leaving = leaving},
                             {.masks = scratch + alphabet, .leaving = leaving + words}};
-    memset(scratch, 0, 2 * alphabet * sizeof *scratch);
-    if (slc_suits_wide_episodes(context, pattern)
-            ? !slc_match_wide_episodes(context, text, pattern, false, both[0].leaving) ||
-                  !slc_match_wide_episodes(context, text, pattern, true, both[1].leaving)
-            : !pass_strips(context, both, text, pattern)) {
+    if (!match_episodes(context, both, text, pattern)) {
         return false;
     }
     intervals->count = 0;

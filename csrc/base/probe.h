@@ -29,7 +29,7 @@ typedef struct striclcs_probe {
     int32_t strip_words;     /* words that go through a batch of rows together */
     int32_t short_words;     /* widest B of the short routes; -1 for none */
     int32_t dense_symbols;   /* most symbols that get a match mask */
-    int32_t diagonal_length; /* least m + n at which diagonal transition is tried */
+    int32_t diagonal_length; /* 1: diagonal transition at every size; -1: at none */
     int32_t seed_length;     /* least m and n at which seeds are tried */
     int32_t chunk_seeds;     /* seeds in a chunk of the seed heuristic */
     int32_t flank_length;    /* least m and n at which flanks are solved apart */

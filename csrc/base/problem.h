@@ -36,6 +36,10 @@ typedef struct {
     void *index_of_b;     /* the engine's own; the caller may lend one from an earlier pair */
     size_t pattern_count; /* that the pair is solved for */
     void *kept;           /* by the engine, from one pattern to the next; NULL at first */
+    /* From the routes that read the inputs in place. The inputs may have changed since, so nothing
+     * but the answer's rightness may rest on these. */
+    bool has_tried_diagonals;
+    int32_t likely_lcs; /* 0 if it is not known */
 } slc_pair;
 
 /* Sets problem->best, which starts as no solution, and writes the witness's flanks if the length

@@ -29,6 +29,11 @@
 #define SLC_HAS_NEON_STEP
 #endif
 
+/* Every 64-bit x86 has SSE2, so it needs no dispatch. */
+#if defined(SLC_HAS_X86_STEPS) && (defined(__x86_64__) || defined(_M_X64))
+#define SLC_HAS_SSE2
+#endif
+
 /* GNU C has the same operators on a vector as on a word, for whatever the CPU offers. */
 #if defined(SLC_IS_GNU_C) && (defined(SLC_HAS_X86_STEPS) || defined(SLC_HAS_NEON_STEP))
 #define SLC_CHUNK_WORDS 4
@@ -42,8 +47,10 @@ typedef uint64_t slc_chunk;
  * slot that it cannot align. */
 #ifdef SLC_IS_GNU_C
 #define SLC_INLINE __attribute__((always_inline)) static inline
+#define SLC_COLD __attribute__((noinline, cold))
 #else
 #define SLC_INLINE static inline
+#define SLC_COLD
 #endif
 
 #endif

@@ -6,32 +6,11 @@
 #include "memory.h"
 #include "progress.h"
 
-#define BYTE_VALUES 256
-
 typedef struct {
     size_t sequences;
     uint64_t symbols;
     bool wide;
 } census;
-
-striclcs_status slc_check_sequence(const striclcs_sequence *sequence) {
-    if (!sequence || (!sequence->data && sequence->length > 0) ||
-        (sequence->width != 1 && sequence->width != sizeof(uint32_t))) {
-        return STRICLCS_INVALID_ARGUMENT;
-    }
-    return sequence->length > STRICLCS_MAX_LENGTH ? STRICLCS_TOO_LONG : STRICLCS_OK;
-}
-
-bool slc_view(const striclcs_sequence *sequence, slc_text *text) {
-    static const uint8_t nothing[1] = {0};
-    if (slc_check_sequence(sequence) != STRICLCS_OK || sequence->width != 1) {
-        return false;
-    }
-    const slc_text view = {sequence->data ? sequence->data : nothing, NULL,
-                           (int32_t)sequence->length, BYTE_VALUES};
-    *text = view;
-    return true;
-}
 
 static bool take_census(slc_context *context, const slc_sequence_list *list, census *total) {
     if (!list->items && list->count > 0) {
@@ -88,7 +67,7 @@ static uint8_t *narrow_copy(slc_context *context, uint32_t *wide, size_t count) 
 static void point_texts(slc_text *texts, size_t count, const void *symbols, uint32_t alphabet) {
     size_t offset = 0;
     for (size_t k = 0; k < count; k++) {
-        if (alphabet > BYTE_VALUES) {
+        if (alphabet > SLC_BYTE_VALUES) {
             texts[k].wide = (const uint32_t *)symbols + offset;
         } else {
             texts[k].narrow = (const uint8_t *)symbols + offset;
@@ -111,11 +90,11 @@ slc_text *slc_encode(slc_context *context, const slc_sequence_list *lists, size_
     if (!symbols || !gather(context, lists, list_count, symbols, width, texts)) {
         return NULL;
     }
-    uint32_t alphabet = BYTE_VALUES;
+    uint32_t alphabet = SLC_BYTE_VALUES;
     if (total.wide && !slc_compact_alphabet(context, symbols, (size_t)total.symbols, &alphabet)) {
         return NULL;
     }
-    if (total.wide && alphabet <= BYTE_VALUES) {
+    if (total.wide && alphabet <= SLC_BYTE_VALUES) {
         symbols = narrow_copy(context, symbols, (size_t)total.symbols);
         if (!symbols) {
             return NULL;
@@ -125,33 +104,10 @@ slc_text *slc_encode(slc_context *context, const slc_sequence_list *lists, size_
     return texts;
 }
 
-slc_text slc_slice(const slc_text *text, int32_t begin, int32_t end) {
-    slc_text slice = *text;
-    if (slice.narrow) {
-        slice.narrow += begin;
-    } else {
-        slice.wide += begin;
-    }
-    slice.length = end - begin;
-    return slice;
-}
-
 uint32_t *slc_widen(slc_context *context, const slc_text *text, bool reversed) {
     uint32_t *symbols = slc_allocate(context, (uint64_t)text->length, sizeof *symbols);
     for (int32_t k = 0; symbols && k < text->length; k++) {
         symbols[k] = slc_symbol(text, reversed ? text->length - 1 - k : k);
     }
     return symbols;
-}
-
-int32_t slc_common_run(const slc_text *a, int32_t i, const slc_text *b, int32_t j, int32_t limit) {
-    int32_t run = 0;
-    while (a->narrow && run + 8 <= limit &&
-           memcmp(a->narrow + i + run, b->narrow + j + run, 8) == 0) {
-        run += 8;
-    }
-    while (run < limit && slc_symbol(a, i + run) == slc_symbol(b, j + run)) {
-        run++;
-    }
-    return run;
 }

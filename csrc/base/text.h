@@ -5,6 +5,8 @@
 
 #include "context.h"
 
+#define SLC_BYTE_VALUES 256
+
 /* Exactly one of the two pointers is set. */
 typedef struct {
     const uint8_t *narrow;
@@ -23,20 +25,50 @@ static inline uint32_t slc_symbol(const slc_text *text, int32_t position) {
 }
 
 /* The status that a caller's sequence earns. */
-striclcs_status slc_check_sequence(const striclcs_sequence *sequence);
+static inline striclcs_status slc_check_sequence(const striclcs_sequence *sequence) {
+    if (!sequence || (!sequence->data && sequence->length > 0) ||
+        (sequence->width != 1 && sequence->width != sizeof(uint32_t))) {
+        return STRICLCS_INVALID_ARGUMENT;
+    }
+    return sequence->length > STRICLCS_MAX_LENGTH ? STRICLCS_TOO_LONG : STRICLCS_OK;
+}
 
-/* The caller's own bytes as a text. False unless the sequence is valid, and of bytes. */
-bool slc_view(const striclcs_sequence *sequence, slc_text *text);
+/* The caller's own memory as a text: it may change, and wide symbols have no small alphabet. False
+ * unless the sequence is valid, aligned, and empty or of this width. */
+static inline bool slc_view(const striclcs_sequence *sequence, size_t width, slc_text *text) {
+    static const uint32_t nothing[1] = {0};
+    if (slc_check_sequence(sequence) != STRICLCS_OK) {
+        return false;
+    }
+    const void *data = sequence->length > 0 ? sequence->data : nothing;
+    const slc_text view = {width == 1 ? data : NULL, width == 1 ? NULL : data,
+                           (int32_t)sequence->length, width == 1 ? SLC_BYTE_VALUES : 0};
+    *text = view;
+    return (sequence->width == width || sequence->length == 0) &&
+           ((uintptr_t)data & (width - 1)) == 0;
+}
+
+static inline striclcs_sequence slc_sequence_of(const slc_text *text) {
+    const striclcs_sequence sequence = {text->narrow ? (const void *)text->narrow : text->wide,
+                                        (size_t)text->length, text->narrow ? 1 : sizeof(uint32_t)};
+    return sequence;
+}
 
 /* Checks and copies every sequence of the lists, in order. */
 slc_text *slc_encode(slc_context *context, const slc_sequence_list *lists, size_t list_count);
 
-slc_text slc_slice(const slc_text *text, int32_t begin, int32_t end);
+static inline slc_text slc_slice(const slc_text *text, int32_t begin, int32_t end) {
+    slc_text slice = *text;
+    if (slice.narrow) {
+        slice.narrow += begin;
+    } else {
+        slice.wide += begin;
+    }
+    slice.length = end - begin;
+    return slice;
+}
 
 /* A new array of the text's symbols, last first if `reversed`. */
 uint32_t *slc_widen(slc_context *context, const slc_text *text, bool reversed);
-
-/* How many symbols are equal from a[i] and b[j] on, counting no further than `limit`. */
-int32_t slc_common_run(const slc_text *a, int32_t i, const slc_text *b, int32_t j, int32_t limit);
 
 #endif

@@ -37,6 +37,14 @@ static int32_t block_length(const tidy_pass *pass, int32_t k, int32_t most) {
  * since cutting it would make a new gap. */
 static void pull_together(tidy_pass pass, int32_t k, int32_t left) {
     while (left > 0) {
+        if (pass.positions[SLC_A][k] == pass.next[SLC_A] &&
+            pass.positions[SLC_B][k] == pass.next[SLC_B]) { /* as most are already */
+            pass.next[SLC_A] += pass.step;
+            pass.next[SLC_B] += pass.step;
+            k += pass.step;
+            left--;
+            continue;
+        }
         const bool joins = could_move(&pass, SLC_A, k, 1) && could_move(&pass, SLC_B, k, 1);
         const int32_t count = joins ? 1 : block_length(&pass, k, left);
         for (int side = SLC_A; side <= SLC_B; side++) {

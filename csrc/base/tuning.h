@@ -8,17 +8,24 @@
 
 /* The routes that work on the stack take about this much of it, and are not for a smaller limit. */
 #define SLC_LEAST_STACK_ROUTE_LIMIT 16384
+/* A row of up to this many words stays in registers. */
+#define SLC_FEW_WORDS 4
+/* The other text may be this long, if only l is wanted. Longer ones need progress reports. */
+#define SLC_MOST_FEW_WORD_ROWS 65536
 /* Probe. Up to this many words of B, whole rows cost less than finding a band. */
 #define SLC_SHORT_WORDS 16
 /* Whole rows are kept for each interval of A, so A may have only this many symbols for each of
  * those words. */
 #define SLC_SHORT_ROWS_PER_WORD 256
-/* With more intervals in A, whole rows run on to l: it is a better upper bound, for little more. */
+/* With more intervals in A, whole rows run on to l, which bounds the score and gives a band. */
 #define SLC_MANY_INTERVALS 16
-/* Lanes score every interval of a query. Past this mean, stopping at an upper bound is faster. */
-#define SLC_MOST_LANE_INTERVALS 16
-/* Probe. Below this m + n, the rows take about as long as a failed diagonal transition. */
-#define SLC_DIAGONAL_LENGTH 4096
+/* The backward pass is then narrowed after this many rows. Doing so oftener saves nothing. */
+#define SLC_SHORT_BLOCK_ROWS 96
+/* Its first target is this far below l. With so many intervals, a pattern seldom costs more. */
+#define SLC_FIRST_SHORT_INDELS 4
+/* Lanes may score every pair of intervals. With more pairs than this for each symbol of a query,
+ * the single routes, which pass over blocks of them, are faster. */
+#define SLC_MOST_LANE_PAIRS 32
 /* Probe. Below this min(m, n), one band costs less than a pass for each flank. */
 #define SLC_FLANK_LENGTH 8192
 /* Ranking the flanks takes time quadratic in the pairs of intervals. */
@@ -30,10 +37,29 @@
 
 /* ---- Diagonal transition ---- */
 
-/* Fewer indels than this say too little about the pace to give up on. */
-#define SLC_FIRST_PACE_CHECK 32
-/* It gives up when it is this many times too slow to end within its budget. */
-#define SLC_PACE_TOLERANCE 4
+/* The budget of indels is where its d^2 / 4 cells cost as much as the rows would. For short inputs
+ * whose rows fit registers, that is one indel in this many symbols of the two. For longer ones,
+ * this many times the square root of m + n. */
+#define SLC_SYMBOLS_PER_INDEL 12
+#define SLC_INDELS_PER_ROOT 3
+/* With a smaller budget, the rows take less time than the search's mispredicted branches. */
+#define SLC_LEAST_INDEL_BUDGET 12
+/* The pace ignores this many indels, and this share of the budget. Unrelated long inputs then give
+ * up within a hundredth of the budget's cells. */
+#define SLC_CLUSTER_INDELS 3
+#define SLC_CLUSTER_SHARE 16
+/* These three, with a budget of sqrt(m + n), say which inputs count as nearly identical when the
+ * pattern's place is reported. A change would move places that are documented. The first is a
+ * probe's default: the least m + n. */
+#define SLC_DIAGONAL_LENGTH 4096
+#define SLC_FIRST_PLACE_PACE_CHECK 32
+#define SLC_PLACE_PACE_TOLERANCE 4
+/* Up to 43 indels the fronts fit this many entries on the stack. Then they grow by this factor, so
+ * that little time goes to copying them. */
+#define SLC_STACK_FRONT_ENTRIES 1024
+#define SLC_FRONT_GROWTH 4
+/* A path of this many snakes needs no allocation. */
+#define SLC_FEW_SNAKES 32
 /* Periodic inputs have long snakes on many diagonals. This keeps the symbols compared linear. */
 #define SLC_COMPARED_PER_SYMBOL 16
 /* The same for the search of a long pattern along the path. */
@@ -43,6 +69,9 @@
 
 /* The first band allows this share more indels than the plain LCS has: most constraints fit. */
 #define SLC_FIRST_BAND_SHARE 8
+/* A pattern that a nearly identical input holds only spread out costs about the symbols passed
+ * over. The first band allows this many more. */
+#define SLC_BROKEN_PATTERN_MARGIN 8
 /* Doubling keeps the failed passes, all together, cheaper than the last one. */
 #define SLC_BAND_GROWTH 2
 /* The plain LCS has an estimate that is nearly always close, so it tries few bolder targets. */
@@ -109,11 +138,15 @@
 /* A narrower row takes the portable step: each vector would wait for the one above it, and its
  * latency is that of a dozen scalar words. */
 #define SLC_NARROW_WORDS 12
+/* Comparing a text with each symbol in turn beats setting its bits one by one, for this many. */
+#define SLC_MOST_COMPARED_SYMBOLS 16
 /* Probe. From four words of pattern on, one vector pass beats a pass for each word. */
 #define SLC_WIDE_PATTERN 193
 
 /* ---- Scoring pairs of intervals ---- */
 
+/* Up to this many of B's intervals in a window are all scored, with no bounds tried. */
+#define SLC_MOST_SCANNED_INTERVALS 32
 /* Pairs looked at before the first search for a period. The wait doubles each time one fails. */
 #define SLC_LOOKS_BEFORE_PERIODS 32
 /* Periods, in intervals, that are tried. One word has a bit for each. */
@@ -160,7 +193,7 @@
 /* A matrix is cut into this many tasks for each worker, so that they finish together. */
 #define SLC_TASKS_PER_WORKER 16
 /* This many queries repay building a choice's masks. */
-#define SLC_LONGEST_TASK 256
+#define SLC_LONGEST_TASK 1024
 /* Jobs come microseconds apart, sooner than a sleeping thread wakes: poll first, sleep last. */
 #define SLC_POLLS_BEFORE_YIELDING 50000
 #define SLC_POLLS_BEFORE_NAPPING 54000

@@ -45,7 +45,7 @@ static bool attempt(const slc_pair *pair, slc_problem *problem, int32_t target,
 
 bool slc_search_band(const slc_pair *pair, slc_problem *problem, int32_t upper_bound) {
     const int32_t cutoff = pair->context->options.score_cutoff;
-    /* A failed sweep finds a solution that is nearly the best, so the second goes straight to it. */
+    /* A failed sweep finds a solution that is nearly the best, so the next goes straight to it. */
     slc_band_doubling band = {upper_bound, 0, INT32_MAX, 1};
     slc_begin_stage(pair->context, 0.8, 0.85);
     for (int32_t safe = cutoff;;) {

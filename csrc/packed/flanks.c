@@ -15,7 +15,8 @@
 typedef struct {
     int32_t x, y;
     int32_t extent[2][2]; /* of its flanks: by direction, then by side */
-    /* By direction: an upper bound at first; then exact if the pair can win, and otherwise too low. */
+    /* By direction: an upper bound at first; then exact if the pair can win, and otherwise too
+     * low. */
     int32_t flank[2];
 } ranked_pair;
 
@@ -156,8 +157,8 @@ static bool measure_together(ranking *state) {
 }
 
 /* Estimates the pair with the most room for its flanks, and drops those with less room than that
- * estimate. Sets *has_moved if the pair's displacement outweighs the indels in its flanks: only then
- * does room tell pairs apart well enough for this route to pay. */
+ * estimate. Sets *has_moved if the pair's displacement outweighs the indels in its flanks: only
+ * then does room tell pairs apart well enough for this route to pay. */
 static bool thin_out(ranking *state, bool *has_moved) {
     const slc_pair *pair = state->pair;
     const ranked_pair roomiest = leader(state);

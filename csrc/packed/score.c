@@ -111,6 +111,23 @@ static inline int32_t gallop(const slc_scorer *scorer, int32_t x, int32_t *reach
     return looks;
 }
 
+/* For a few intervals, the gallop's mispredicted branches cost more than looking at all. */
+static inline int32_t scan(const slc_scorer *shared, int32_t x, int32_t first_y, int32_t last_y) {
+    const slc_ranked_row prefix = shared->rows[SLC_PREFIX];
+    const slc_ranked_row suffix = shared->rows[SLC_SUFFIX];
+    const striclcs_interval *of_b = shared->problem->intervals[SLC_B].items;
+    const int32_t columns = shared->padded_columns;
+    int64_t best = -1; /* the flanks' sum, then the first y */
+    for (int32_t y = last_y; y >= first_y; y--) {
+        const int64_t flanks =
+            value_at(&prefix, of_b[y].begin) + value_at(&suffix, columns - of_b[y].end);
+        const int64_t key = flanks << 32 | (last_y - y);
+        best = key > best ? key : best;
+    }
+    score(shared, x, last_y - (int32_t)(best & INT32_MAX));
+    return last_y - first_y + 1;
+}
+
 static inline int32_t score_interval(slc_scorer *scorer, int32_t x, const slc_row *prefix,
                                      const slc_row *suffix) {
     const slc_intervals *of_b = &scorer->problem->intervals[SLC_B];
@@ -129,6 +146,9 @@ static inline int32_t score_interval(slc_scorer *scorer, int32_t x, const slc_ro
     }
     const int32_t last_y = scorer->last_y;
     int32_t y = scorer->first_y;
+    if (last_y - y < SLC_MOST_SCANNED_INTERVALS) {
+        return scan(scorer, x, y, last_y);
+    }
     int32_t patience = SLC_LOOKS_BEFORE_PERIODS;
     int32_t looks = gallop(scorer, x, &y, last_y, patience);
     while (y < last_y) {
@@ -162,7 +182,8 @@ bool slc_score_interval(slc_scorer *scorer, int32_t x, const slc_row *prefix,
 
 /* The first column from this one, going by `step`, where L + S reaches the target. The sum changes
  * by at most 1 a column, so a column that is d short rules out the next d - 1. */
-static int32_t band_edge(const slc_scorer *scorer, int32_t column, int32_t step, int32_t target) {
+static inline int32_t band_edge(const slc_scorer *scorer, int32_t column, int32_t step,
+                                int32_t target) {
     for (;;) {
         const int32_t shortfall =
             target - value_at(&scorer->rows[SLC_PREFIX], column) - suffix_at(scorer, column);
@@ -173,8 +194,8 @@ static int32_t band_edge(const slc_scorer *scorer, int32_t column, int32_t step,
     }
 }
 
-void slc_narrow_to_band(slc_scorer *scorer, const slc_row *prefix, const slc_row *suffix,
-                        int32_t target, slc_goal *goal) {
+static inline void narrow_to_band(slc_scorer *scorer, const slc_row *prefix, const slc_row *suffix,
+                                  int32_t target, slc_goal *goal) {
     rank(&scorer->rows[SLC_PREFIX], prefix);
     rank(&scorer->rows[SLC_SUFFIX], suffix);
     /* An optimal path crosses the row inside both windows, and stops both searches. */
@@ -185,4 +206,16 @@ void slc_narrow_to_band(slc_scorer *scorer, const slc_row *prefix, const slc_row
     goal->value = target - suffix_at(scorer, left);
     const int32_t fields[4] = {goal->index, left, goal->last_column, target};
     slc_observe(scorer->context, STRICLCS_EVENT_FORWARD_BACKWARD, fields, 4);
+}
+
+SLC_FOR_AVX2 static void narrow_to_band_avx2(slc_scorer *scorer, const slc_row *prefix,
+                                             const slc_row *suffix, int32_t target,
+                                             slc_goal *goal) {
+    narrow_to_band(scorer, prefix, suffix, target, goal);
+}
+
+void slc_narrow_to_band(slc_scorer *scorer, const slc_row *prefix, const slc_row *suffix,
+                        int32_t target, slc_goal *goal) {
+    (slc_has_avx2(scorer->context) ? narrow_to_band_avx2 : narrow_to_band)(scorer, prefix, suffix,
+                                                                           target, goal);
 }

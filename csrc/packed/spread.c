@@ -7,7 +7,7 @@
 #include "../base/bits.h"
 #include "../base/memory.h"
 #include "../base/progress.h"
-#include "../plain/ukkonen_band.h"
+#include "../plain/lcs.h"
 #include "score.h"
 
 typedef struct {
@@ -27,6 +27,11 @@ bool slc_is_spread(const slc_pair *pair, const slc_problem *problem, int32_t lcs
 static int32_t flank_indels(const spread_sweep *state, int side, int32_t span) {
     return state->pair->texts[side]->length - state->target -
            (span - state->problem->pattern->length);
+}
+
+static bool is_narrow_enough(const spread_sweep *state, int32_t x) {
+    const striclcs_interval own = state->problem->intervals[SLC_A].items[x];
+    return flank_indels(state, SLC_A, own.end - own.begin) >= 0;
 }
 
 static void note_least_spans(const spread_sweep *state, int direction) {
@@ -68,8 +73,9 @@ static bool sweep_both_directions(const spread_sweep *state) {
     slc_begin_stage(context, 0.85, 0.9);
     note_least_spans(state, SLC_PREFIX);
     for (int32_t x = 0; alive && x < count; x++) {
-        if (!reach_interval(state, &ahead, &row, x, &alive) ||
-            (alive && !slc_row_save(context, &state->prefixes[x], &row))) {
+        if (is_narrow_enough(state, x) &&
+            (!reach_interval(state, &ahead, &row, x, &alive) ||
+             (alive && !slc_row_save(context, &state->prefixes[x], &row)))) {
             return false;
         }
     }
@@ -78,9 +84,9 @@ static bool sweep_both_directions(const spread_sweep *state) {
     slc_row_start(&behind, &row);
     alive = true;
     for (int32_t x = count - 1; alive && x >= 0; x--) {
-        if (!reach_interval(state, &behind, &row, x, &alive) ||
-            (alive && state->prefixes[x].storage &&
-             !slc_score_interval(&scorer, x, &state->prefixes[x], &row))) {
+        if (state->prefixes[x].storage &&
+            (!reach_interval(state, &behind, &row, x, &alive) ||
+             (alive && !slc_score_interval(&scorer, x, &state->prefixes[x], &row)))) {
             return false;
         }
     }
@@ -110,5 +116,18 @@ bool slc_sweep_spread(const slc_pair *pair, slc_problem *problem, int32_t target
         return false;
     }
     slc_release(context, mark);
+    return true;
+}
+
+bool slc_sweep_near_path(slc_pair *pair, slc_problem *problem, bool *answered) {
+    const int32_t cutoff = pair->context->options.score_cutoff;
+    const int32_t cost = slc_least_passed_over(problem) + SLC_BROKEN_PATTERN_MARGIN;
+    const int32_t target = slc_max(cutoff, pair->likely_lcs - cost);
+    bool swept;
+    if (!slc_need_masks(pair) || !slc_sweep_spread(pair, problem, target, &swept)) {
+        return false;
+    }
+    *answered = swept && (problem->best.length >= target || target == cutoff);
+    problem->best.length = *answered ? problem->best.length : -1;
     return true;
 }

@@ -1,4 +1,5 @@
-/* Minimal intervals in O(n r), as the paper finds them: slower than the bit-parallel scan, and proved. */
+/* Minimal intervals in O(n r), as the paper finds them: slower than the bit-parallel scan, and
+ * proved. */
 #ifndef SLC_PAPER_INTERVAL_SCAN_H
 #define SLC_PAPER_INTERVAL_SCAN_H
 

@@ -9,8 +9,9 @@
 
 #define ONE 4096 /* fixed point, so that every CPU steers alike */
 
-/* How many matches a column of B would give if it were kept for later rows. Take the LCS of i and j symbols to be about
- * 2 g i j / (i + j), fit g to the part behind, and differentiate for the part ahead. */
+/* How many matches a column of B would give if it were kept for later rows. Take the LCS of i and j
+ * symbols to be about 2 g i j / (i + j), fit g to the part behind, and differentiate for the part
+ * ahead. */
 static int64_t column_price(const slc_pass *pass, const slc_row *row, int32_t column) {
     const int64_t rows_left = pass->a->length - row->index;
     const int64_t row_share = ONE * rows_left / (rows_left + pass->columns - column + 1);

@@ -1,135 +1,230 @@
 /* Diagonal transition (Ukkonen, 1985; Myers, 1986) finds an LCS in about O(n + d^2) time, for d
  * indels.
  *
- * Front d has d + 1 entries. Entry t is how far along A a path gets with t indels in A and d - t
- * in B; its position in B is then i + d - 2t. */
+ * Front d has d + 1 entries. Entry t is how far along A a path gets with t indels in A and d - t in
+ * B; its position in B is then i + d - 2t. A path may run past the end of a text, where nothing
+ * matches. That saves testing for the edges, and no such path is the first to reach the corner. */
 #include "diagonal_transition.h"
 
-#include "../base/bits.h"
+#include <string.h>
+
+#include "../base/blocks.h"
 #include "../base/memory.h"
 #include "../base/progress.h"
+#include "../base/runs.h"
 
 #define UNREACHED (-1)
 
 typedef struct {
-    const slc_text *a;
-    const slc_text *b;
-    int32_t *fronts;
+    const slc_text *a, *b;
+    int32_t most[2]; /* indels, by side */
+    int32_t *entries;
+    size_t origin; /* the offset that entries[0] has */
+    size_t capacity;
+    bool is_allocated;
+    int32_t furthest; /* along A, in the last front */
     uint64_t compared;
 } wavefront;
 
+/* The fronts lie end to end, from d = -1 on, with one UNREACHED between each two. */
+static size_t offset_of_front(int32_t d) { return (size_t)((int64_t)d * (d + 3) / 2 + 2); }
+
 static int32_t *front(const wavefront *wave, int32_t d) {
-    return wave->fronts + (size_t)d * (size_t)(d + 1) / 2;
+    return wave->entries + (offset_of_front(d) - wave->origin);
 }
 
-/* Where entry t of front d starts to slide, and in *from, the entry of front d - 1 it came from. */
-static int32_t snake_start(const wavefront *wave, int32_t d, int32_t t, int32_t *from) {
-    *from = t;
-    if (d == 0) {
-        return 0;
-    }
+/* Kept out of the loop below, which it would crowd. */
+SLC_COLD static int32_t follow_snake(wavefront *wave, int32_t i, int32_t j) {
+    const int32_t room = slc_min(wave->a->length - i, wave->b->length - j);
+    const int32_t run = room > 0 ? slc_common_run(wave->a, i, wave->b, j, room) : 0;
+    wave->compared += (uint64_t)run;
+    return run;
+}
+
+/* `shift` turns symbols into bytes. `is_inside` says that a block can be read at every entry. */
+SLC_INLINE void fill_front(wavefront *wave, int32_t d, const uint8_t *a, const uint8_t *b,
+                           int shift, bool is_inside) {
     const int32_t *previous = front(wave, d - 1);
-    int32_t start = UNREACHED;
-    if (t < d && previous[t] + d - 2 * t <= wave->b->length) {
-        start = previous[t];
+    int32_t *next = front(wave, d);
+    const ptrdiff_t first = slc_max(0, d - wave->most[SLC_B]);
+    const ptrdiff_t last = slc_min(d, wave->most[SLC_A]);
+    const ptrdiff_t last_i = wave->a->length - (SLC_BLOCK_BYTES >> shift);
+    const ptrdiff_t last_j = wave->b->length - (SLC_BLOCK_BYTES >> shift);
+    ptrdiff_t furthest = 0;
+    ptrdiff_t from_a = previous[first - 1];
+    next[d + 1] = UNREACHED;
+    for (ptrdiff_t t = first, diagonal = d - 2 * first; t <= last; t++, diagonal -= 2) {
+        const ptrdiff_t from_b = previous[t];
+        ptrdiff_t i = from_a + 1 > from_b ? from_a + 1 : from_b;
+        const ptrdiff_t j = i + diagonal;
+        SLC_ASSERT(i >= 0 && j >= 0 && (!is_inside || (i <= last_i && j <= last_j)));
+        /* Nearly every snake ends within its first block. */
+        const uint32_t unequal = is_inside || (i <= last_i && j <= last_j)
+                                     ? slc_unequal_in_blocks(a + (i << shift), b + (j << shift))
+                                     : 0;
+        i += unequal ? (uint32_t)slc_lowest_bit(unequal) >> shift
+                     : (uint32_t)follow_snake(wave, (int32_t)i, (int32_t)j);
+        next[t] = (int32_t)i;
+        furthest = i > furthest ? i : furthest;
+        from_a = from_b;
     }
-    if (t > 0 && previous[t - 1] != UNREACHED && previous[t - 1] >= start &&
-        previous[t - 1] < wave->a->length) {
-        start = previous[t - 1] + 1;
-        *from = t - 1;
-    }
-    return start;
+    wave->furthest = (int32_t)furthest;
 }
 
-/* Returns the most symbols of A and B together that the front has passed. */
-static int32_t fill_front(wavefront *wave, int32_t d) {
-    int32_t furthest = 0;
-    for (int32_t t = 0; t <= d; t++) {
-        int32_t from;
-        int32_t i = snake_start(wave, d, t, &from);
-        if (i != UNREACHED) {
-            const int32_t j = i + d - 2 * t;
-            SLC_ASSERT(i <= wave->a->length && 0 <= j && j <= wave->b->length);
-            const int32_t run = slc_common_run(wave->a, i, wave->b, j,
-                                               slc_min(wave->a->length - i, wave->b->length - j));
-            wave->compared += (uint64_t)run;
-            furthest = slc_max(furthest, i + j + 2 * run);
-            i += run;
-        }
-        front(wave, d)[t] = i;
+static void fill_any_front(wavefront *wave, int32_t d) {
+    const int32_t reach = wave->furthest + 1 + SLC_BLOCK_BYTES;
+    if (!wave->a->narrow) {
+        fill_front(wave, d, (const uint8_t *)wave->a->wide, (const uint8_t *)wave->b->wide, 2,
+                   false);
+    } else if (reach <= wave->a->length && reach + d <= wave->b->length) {
+        fill_front(wave, d, wave->a->narrow, wave->b->narrow, 0, true);
+    } else {
+        fill_front(wave, d, wave->a->narrow, wave->b->narrow, 0, false);
     }
-    return furthest;
+}
+
+/* Makes room for front d, which is then still short of it only if the memory cannot be spared.
+ * Without a path, only the front before it is kept. */
+static bool make_room_for_front(slc_context *context, wavefront *wave, int32_t d, bool keeps_all) {
+    const size_t origin = keeps_all ? 0 : offset_of_front(d - 1) - 1;
+    int32_t *entries = wave->entries;
+    if (offset_of_front(d + 1) - origin > wave->capacity) {
+        const size_t most = offset_of_front(wave->most[SLC_A] + wave->most[SLC_B] + 1);
+        const size_t grown = SLC_FRONT_GROWTH * wave->capacity;
+        const size_t capacity = grown < most ? grown : most;
+        if (!slc_can_spare(context, capacity * sizeof *entries)) {
+            return true;
+        }
+        entries = slc_allocate(context, capacity, sizeof *entries);
+        if (!entries) {
+            return false;
+        }
+        wave->capacity = capacity;
+    }
+    memmove(entries, wave->entries + (origin - wave->origin),
+            (offset_of_front(d) - origin) * sizeof *entries);
+    if (entries != wave->entries) {
+        slc_free(context, wave->is_allocated ? wave->entries : NULL);
+        wave->is_allocated = true;
+    }
+    wave->entries = entries;
+    wave->origin = origin;
+    return true;
+}
+
+static bool has_room_for_front(const wavefront *wave, int32_t d) {
+    return offset_of_front(d + 1) - wave->origin <= wave->capacity;
 }
 
 static bool collect_snakes(slc_context *context, const wavefront *wave, int32_t indels,
                            slc_path *path) {
-    int32_t t = (wave->a->length - wave->b->length + indels) / 2;
-    path->length = wave->a->length - t;
+    int32_t t = wave->a->length - path->length;
     path->count = indels + 1;
-    path->snakes = slc_allocate(context, (uint64_t)path->count, sizeof *path->snakes);
+    path->snakes = path->count <= SLC_FEW_SNAKES
+                       ? path->few
+                       : slc_allocate(context, (uint64_t)path->count, sizeof *path->snakes);
     for (int32_t d = indels; path->snakes && d >= 0; d--) {
-        int32_t from;
-        const int32_t i = snake_start(wave, d, t, &from);
+        const int32_t *previous = front(wave, d - 1);
+        const int32_t i = slc_max(previous[t], previous[t - 1] + 1);
         const slc_snake snake = {{i, i + d - 2 * t}, front(wave, d)[t] - i};
+        SLC_ASSERT(snake.start[SLC_B] + snake.length <= wave->b->length);
         path->snakes[d] = snake;
-        t = from;
+        t -= t > 0 && i == previous[t - 1] + 1;
     }
     return path->snakes != NULL;
 }
 
-/* Fronts up to sqrt(m + n) take linear time and space; past that, rows are faster. */
-static int32_t most_indels_for(int32_t symbols) {
-    int32_t indels = 0;
-    for (int32_t bit = 1 << 14; bit > 0; bit /= 2) {
-        indels += (indels + bit) * (indels + bit) <= symbols ? bit : 0;
-    }
-    return indels;
+static int32_t surplus_of(const slc_pair *pair) {
+    const int32_t difference = pair->texts[SLC_A]->length - pair->texts[SLC_B]->length;
+    return slc_max(difference, -difference);
 }
 
-bool slc_diagonal_transition(const slc_pair *pair, slc_path *path) {
+int32_t slc_indel_budget(const slc_pair *pair, slc_purpose purpose) {
+    const int32_t symbols = pair->texts[SLC_A]->length + pair->texts[SLC_B]->length;
+    const int32_t least_length = pair->context->probe.diagonal_length;
+    int32_t indels = symbols / SLC_SYMBOLS_PER_INDEL;
+    if (purpose == SLC_FOR_PLACE || least_length == 1) {
+        indels = symbols >= least_length ? slc_square_root(symbols) : -1;
+    } else if (indels < SLC_LEAST_INDEL_BUDGET) {
+        return -1;
+    } else if (symbols > 2 * SLC_FEW_WORDS * SLC_WORD_BITS) {
+        indels = SLC_INDELS_PER_ROOT * slc_square_root(symbols);
+    }
+    return least_length > 0 && surplus_of(pair) <= indels ? indels : -1;
+}
+
+/* Whether the symbols passed with d indels predict more of them than the budget. Those that the
+ * difference in lengths forces do not count, nor do the first few, which may be one cluster. */
+static bool is_too_slow(const slc_pair *pair, slc_purpose purpose, int32_t budget, int32_t d,
+                        int32_t passed) {
+    const int64_t symbols = pair->texts[SLC_A]->length + pair->texts[SLC_B]->length;
+    const int32_t spent = d - surplus_of(pair);
+    if (purpose == SLC_FOR_PLACE) {
+        return spent >= SLC_FIRST_PLACE_PACE_CHECK &&
+               symbols * spent > SLC_PLACE_PACE_TOLERANCE * (int64_t)passed * budget;
+    }
+    return symbols * (spent - SLC_CLUSTER_INDELS - budget / SLC_CLUSTER_SHARE) >
+           (int64_t)passed * budget;
+}
+
+bool slc_diagonal_transition(const slc_pair *pair, slc_purpose purpose, int32_t cutoff,
+                             slc_path *path) {
     slc_context *context = pair->context;
-    wavefront wave = {pair->texts[SLC_A], pair->texts[SLC_B], NULL, 0};
-    const int32_t symbols = wave.a->length + wave.b->length;
-    const int32_t surplus =
-        slc_max(wave.a->length - wave.b->length, wave.b->length - wave.a->length);
-    if (symbols < context->probe.diagonal_length) {
-        return true;
-    }
-    const int32_t most_indels = most_indels_for(symbols);
-    const uint64_t entries = (uint64_t)(most_indels + 1) * (uint64_t)(most_indels + 2) / 2;
-    if (surplus > most_indels || 2 * entries * sizeof(int32_t) > slc_spare_bytes(context)) {
-        return true;
-    }
-    wave.fronts = slc_allocate(context, entries, sizeof *wave.fronts);
-    if (!wave.fronts) {
-        return false;
-    }
-    for (int32_t d = 0; d <= most_indels; d++) {
-        const uint64_t compared_before = wave.compared;
-        const int32_t passed = fill_front(&wave, d);
-        if (!slc_spend(context, 8 * (uint64_t)d + wave.compared - compared_before) ||
-            (passed == symbols && !collect_snakes(context, &wave, d, path))) {
+    const int32_t m = pair->texts[SLC_A]->length;
+    const int32_t n = pair->texts[SLC_B]->length;
+    const int32_t budget = slc_indel_budget(pair, purpose);
+    /* A path with more indels in either text is of no use. */
+    const int32_t target = slc_max(cutoff, (m + n - budget + 1) / 2);
+    int32_t on_stack[SLC_STACK_FRONT_ENTRIES];
+    wavefront wave = {.a = pair->texts[SLC_A],
+                      .b = pair->texts[SLC_B],
+                      .most = {m - target, n - target},
+                      .entries = on_stack,
+                      .capacity = SLC_STACK_FRONT_ENTRIES};
+    on_stack[0] = on_stack[1] = UNREACHED;
+    path->length = SLC_UNKNOWN;
+    path->snakes = NULL;
+    const int32_t last = budget >= 0 && target <= slc_min(m, n) ? m + n - 2 * target : -1;
+    int32_t d = 0;
+    for (; d <= last; d++) {
+        if (!has_room_for_front(&wave, d) &&
+            !make_room_for_front(context, &wave, d, purpose != SLC_FOR_LENGTH)) {
             return false;
         }
-        /* The indels that the difference in lengths forces do not count against the pace. */
-        const bool too_slow =
-            d >= SLC_FIRST_PACE_CHECK + surplus &&
-            SLC_PACE_TOLERANCE * (int64_t)passed * most_indels < (int64_t)symbols * (d - surplus);
-        if (path->snakes || too_slow ||
-            wave.compared > SLC_COMPARED_PER_SYMBOL * (uint64_t)symbols) {
+        if (!has_room_for_front(&wave, d)) {
+            break;
+        }
+        const uint64_t compared_before = wave.compared;
+        fill_any_front(&wave, d);
+        const int32_t t = (m - n + d) / 2;
+        if (d >= surplus_of(pair) && 2 * t == m - n + d && front(&wave, d)[t] == m) {
+            path->length = m - t;
+            break;
+        }
+        if (!slc_spend(context, 2 * (uint64_t)d + (wave.compared - compared_before) / 8)) {
+            return false;
+        }
+        if (is_too_slow(pair, purpose, budget, d, 2 * wave.furthest + d) ||
+            wave.compared > SLC_COMPARED_PER_SYMBOL * (uint64_t)(m + n)) {
             break;
         }
     }
-    slc_free(context, wave.fronts);
+    path->is_below_cutoff = budget >= 0 && d > last && target == cutoff;
+    if (path->length != SLC_UNKNOWN && purpose != SLC_FOR_LENGTH &&
+        !collect_snakes(context, &wave, d, path)) {
+        return false;
+    }
+    slc_free(context, wave.is_allocated ? wave.entries : NULL);
     return true;
 }
 
 void slc_write_path(const slc_path *path, const slc_witness *witness) {
     for (int side = SLC_A; side <= SLC_B; side++) {
         int32_t *next = witness->positions[side];
-        for (const slc_snake *snake = path->snakes; snake < path->snakes + path->count; snake++) {
-            for (int32_t k = 0; k < snake->length; k++) {
-                *next++ = snake->start[side] + k;
+        for (int32_t s = 0; s < path->count; s++) {
+            const slc_snake snake = path->snakes[s];
+            for (int32_t k = 0; k < snake.length; k++) {
+                *next++ = snake.start[side] + k;
             }
         }
     }

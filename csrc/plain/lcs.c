@@ -11,16 +11,20 @@
 
 #define NO_PASS INT32_MAX
 
-bool slc_open_plain(slc_pair *pair) {
+bool slc_open_plain(slc_pair *pair, slc_purpose purpose) {
     if (pair->kept) {
         return true;
     }
     slc_plain *state = slc_allocate_zeroed(pair->context, 1, sizeof *state);
     pair->kept = state;
-    if (!state || !slc_diagonal_transition(pair, &state->path)) {
+    if (!state) {
         return false;
     }
-    state->lcs = state->path.snakes ? state->path.length : SLC_UNKNOWN;
+    state->path.length = SLC_UNKNOWN;
+    if (!pair->has_tried_diagonals && !slc_diagonal_transition(pair, purpose, 0, &state->path)) {
+        return false;
+    }
+    state->lcs = state->path.length;
     state->forward_target = NO_PASS;
     return true;
 }
@@ -87,10 +91,10 @@ bool slc_find_lcs(const slc_pair *pair, int32_t cutoff, int32_t margin) {
         slc_min(pass.a->length, pass.columns) < cutoff) {
         return true;
     }
-    int32_t found;
-    bool is_chained;
+    int32_t found = pair->likely_lcs;
+    bool is_chained = false;
     slc_begin_stage(pair->context, 0, 0.02);
-    if (!estimate(pair, &found, &is_chained)) {
+    if (!pair->likely_lcs && !estimate(pair, &found, &is_chained)) {
         return false;
     }
     /* A margin wider than the path's own indels leads to the spread route, which makes its own
@@ -101,14 +105,15 @@ bool slc_find_lcs(const slc_pair *pair, int32_t cutoff, int32_t margin) {
     /* Without a chain the inputs are unrelated or repetitive, and seeds would show nothing. */
     if ((is_chained &&
          !slc_seed_heuristic_new(&pass, pair->texts[SLC_B], target, &state->heuristic)) ||
-        (found >= 0 && !try_bolder_targets(pair, target, margin))) {
+        (found >= 0 && !pair->likely_lcs && !try_bolder_targets(pair, target, margin))) {
         return false;
     }
     slc_begin_stage(pair->context, 0.04, 0.8);
     return state->lcs != SLC_UNKNOWN || run_forward(pair, target);
 }
 
-/* With several patterns the pass aims a little lower, so that later ones need no pass of their own. */
+/* With several patterns the pass aims a little lower, so that later ones need no pass of their
+ * own. */
 bool slc_cover_target(const slc_pair *pair, int32_t target) {
     const slc_plain *state = slc_plain_of(pair);
     const int32_t extra = pair->pattern_count > 1 ? (state->lcs - target) / 2 : 0;
@@ -118,9 +123,9 @@ bool slc_cover_target(const slc_pair *pair, int32_t target) {
 int32_t slc_lcs_of(slc_context *context, const slc_text *a, const slc_text *b) {
     const uint64_t mark = slc_mark(context);
     slc_pair pair = {.context = context, .texts = {a, b}};
-    const bool found =
-        slc_open_plain(&pair) && (slc_plain_of(&pair)->lcs != SLC_UNKNOWN ||
-                                  (slc_need_masks(&pair) && slc_find_lcs(&pair, 0, 0)));
+    const bool found = slc_open_plain(&pair, SLC_FOR_LENGTH) &&
+                       (slc_plain_of(&pair)->lcs != SLC_UNKNOWN ||
+                        (slc_need_masks(&pair) && slc_find_lcs(&pair, 0, 0)));
     const int32_t lcs = found ? slc_plain_of(&pair)->lcs : -1;
     slc_release(context, mark);
     return lcs;

@@ -5,8 +5,6 @@
 #include "diagonal_transition.h"
 #include "ukkonen_band.h"
 
-#define SLC_UNKNOWN (-1)
-
 typedef struct {
     slc_path path;
     int32_t lcs; /* SLC_UNKNOWN before the first pass, and if it is below the cutoff */
@@ -16,7 +14,7 @@ typedef struct {
 } slc_plain;
 
 /* Sets pair->kept unless it is set, with the path and l if the inputs are nearly identical. */
-bool slc_open_plain(slc_pair *pair);
+bool slc_open_plain(slc_pair *pair, slc_purpose purpose);
 
 static inline slc_plain *slc_plain_of(const slc_pair *pair) { return pair->kept; }
 

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-#include "../base/bits.h"
+#include "../base/blocks.h"
 #include "../base/memory.h"
 #include "../base/problem.h"
 #include "../base/progress.h"
@@ -60,6 +60,19 @@ static void set_bits(const slc_masks *masks, const slc_text *shared_b, int32_t b
     }
 }
 
+/* The same for whole words, from a word's first column on. Returns where it stopped. */
+static int32_t compare_symbols(const slc_masks *masks, const slc_text *b, int32_t begin,
+                               int32_t end) {
+    end -= end % SLC_WORD_BITS;
+    for (int32_t symbol = 0; symbol < b->alphabet; symbol++) {
+        uint64_t *mask = masks->dense[SLC_PREFIX] + masks->slot[symbol] * (size_t)masks->words;
+        for (int32_t j = begin; masks->slot[symbol] != 0 && j < end; j += SLC_WORD_BITS) {
+            mask[j / SLC_WORD_BITS] = slc_places_in_word(b->narrow + j, (uint8_t)symbol);
+        }
+    }
+    return end;
+}
+
 static bool fill_masks(slc_context *context, slc_masks *masks, const slc_text *b, int32_t slots) {
     const size_t words = (size_t)masks->words;
     const uint64_t direction_words = ((uint64_t)slots + 1) * words;
@@ -70,7 +83,8 @@ static bool fill_masks(slc_context *context, slc_masks *masks, const slc_text *b
     masks->dense[SLC_SUFFIX] = masks->dense[SLC_PREFIX] + direction_words;
     for (int32_t begin = 0; begin < b->length; begin += SLC_SYMBOLS_PER_TICK) {
         const int32_t end = slc_min(b->length, begin + SLC_SYMBOLS_PER_TICK);
-        set_bits(masks, b, begin, end);
+        const bool compares = b->narrow && slots <= SLC_MOST_COMPARED_SYMBOLS;
+        set_bits(masks, b, compares ? compare_symbols(masks, b, begin, end) : begin, end);
         if (!slc_spend(context, (uint64_t)(end - begin))) {
             return false;
         }

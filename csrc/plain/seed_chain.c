@@ -6,6 +6,7 @@
 #include "../base/bits.h"
 #include "../base/memory.h"
 #include "../base/progress.h"
+#include "../base/runs.h"
 #include "advance.h"
 #include "kmer.h"
 

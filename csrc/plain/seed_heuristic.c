@@ -9,6 +9,7 @@
 
 #include "../base/memory.h"
 #include "../base/progress.h"
+#include "../base/runs.h"
 #include "advance.h"
 #include "kmer.h"
 #include "seed_hits.h"
@@ -34,8 +35,8 @@ static int32_t bucket_of(const chunk_scan *state, slc_hit hit) {
     return ((hit.diagonal - state->finder.low) >> state->bucket_bits) + 1;
 }
 
-/* A path with under q indels has its hits in two neighbouring buckets. Returns the most that any two
- * hold outside `core`, and sets *first to the first of them. */
+/* A path with under q indels has its hits in two neighbouring buckets. Returns the most that any
+ * two hold outside `core`, and sets *first to the first of them. */
 static int32_t most_hits_outside(const chunk_scan *state, strip core, int32_t *first) {
     const slc_hit *hits = state->finder.hits;
     const slc_hit *end = hits + state->finder.count;
@@ -99,8 +100,9 @@ static int32_t lowest_point(chunk_scan *state) {
  * failure.
  *
  * The path may start in any column, so the first row should charge nothing for the columns before
- * it. A packed row comes closest by rising at every other column: a start then counts 0 or -1 indels,
- * by its parity. The parity that counts 0 is that of the column where the last chunk's path ended. */
+ * it. A packed row comes closest by rising at every other column: a start then counts 0 or -1
+ * indels, by its parity. The parity that counts 0 is that of the column where the last chunk's path
+ * ended. */
 static int32_t indels_in_strip(chunk_scan *state, strip band, int32_t first, int32_t last) {
     const int32_t n = state->pass->columns;
     const int32_t is_odd = state->column % 2;
@@ -180,7 +182,8 @@ bool slc_seed_heuristic_new(const slc_pass *pass, const slc_text *b, int32_t tar
     slc_context *context = pass->context;
     const int32_t m = pass->a->length;
     const int32_t indels = m + b->length - 2 * target;
-    /* No chunk can tell where the longer input's surplus is, so only the other indels can be shown. */
+    /* No chunk can tell where the longer input's surplus is, so only the other indels can be
+     * shown. */
     const int32_t scattered = 2 * (slc_min(m, b->length) - target);
     chunk_scan state = {.pass = pass, .seeds = context->probe.chunk_seeds};
     heuristic->indels = NULL;

@@ -25,8 +25,8 @@ static bool is_hopeless(const slc_row *row, int32_t word, int32_t left, int32_t 
     return row->index + word * SLC_WORD_BITS - left - right > allowed;
 }
 
-/* Narrows a goal, for the next `rows` rows, to what the heuristic leaves of the row. False if that is
- * nothing. */
+/* Narrows a goal, for the next `rows` rows, to what the heuristic leaves of the row. False if that
+ * is nothing. */
 static bool apply_heuristic(const slc_row *row, int32_t rows, slc_goal *goal) {
     const int32_t allowed = indels_allowed(goal, row->index);
     int32_t begin = row->begin;

@@ -6,9 +6,8 @@
 
 #include <stddef.h>
 #include <stdint.h>
-#include <string.h>
 
-#include "../base/targets.h"
+#include "../base/addition.h"
 
 /* Takes words [begin, end) of `row` through `count` symbols. match[k] is the k-th symbol's mask,
  * indexed as `row` is. carry[k], 0 or 1, enters at `begin` and is replaced by what leaves. */
@@ -23,23 +22,29 @@ static inline uint64_t slc_word_step(uint64_t word, uint64_t match, uint64_t *ca
     return sum | (word ^ hits);
 }
 
-/* The same for a row of one word. */
-static inline uint64_t slc_lone_word_step(uint64_t word, uint64_t match) {
-    uint64_t carry = 0;
-    return slc_word_step(word, match, &carry);
+/* The step for a whole row of up to SLC_FEW_WORDS. Its additions are kept together, so that the
+ * carries can stay in the CPU's flag. */
+SLC_INLINE void slc_short_row_step(uint64_t *row, const uint64_t *match, int words) {
+    uint64_t hits[SLC_FEW_WORDS];
+    uint64_t misses[SLC_FEW_WORDS];
+    for (int w = 0; w < words; w++) {
+        hits[w] = row[w] & match[w];
+        misses[w] = row[w] ^ hits[w];
+    }
+    slc_add_words(row, hits, 0, words);
+    for (int w = 0; w < words; w++) {
+        row[w] |= misses[w];
+    }
 }
 
-/* The same in each lane of a chunk. Lanes belong to different rows, so no carry passes between. */
-SLC_INLINE void slc_chunk_step(uint64_t *words, const uint64_t *match, slc_chunk *carry) {
-    slc_chunk word;
-    slc_chunk hits;
-    memcpy(&word, words, sizeof word);
-    memcpy(&hits, match, sizeof hits);
-    hits &= word;
-    const slc_chunk sum = word + hits + *carry;
-    *carry = (hits | (word & ~sum)) >> 63;
-    word = sum | (word ^ hits);
-    memcpy(words, &word, sizeof word);
+/* The step in each field of a chunk. `columns` has all their bits but each field's top one, which
+ * takes its carry out. `carry` enters at each word's lowest bit, and is replaced by its top one. */
+SLC_INLINE void slc_chunk_step(slc_chunk *row, const slc_chunk *match, uint64_t columns,
+                               slc_chunk *carry) {
+    const slc_chunk hits = *row & *match;
+    const slc_chunk sum = *row + hits + *carry;
+    *carry = sum >> 63;
+    *row = (sum & columns) | (*row ^ hits);
 }
 
 /* Carry look-ahead over `lanes` words added without carries. `overflowed` and `full` (all ones)

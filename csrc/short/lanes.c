@@ -1,184 +1,286 @@
-/* Several short pairs at once (Hyyro, Fredriksson and Navarro, 2005): one query against a choice
- * in each lane of a vector. The lanes read the same symbol of the query, and pass no carries
- * between them. */
+/* Several short pairs at once (Hyyro, Fredriksson and Navarro, 2005): one query against a choice in
+ * each field of four vectors. The forward pass gives l, and keeps a row for each of the query's
+ * intervals. The backward pass scores them, and stops once every field has reached its l. */
 #include "lanes.h"
 
 #include <string.h>
 
-#include "../base/bits.h"
 #include "../base/memory.h"
 #include "../base/progress.h"
-#include "../base/targets.h"
-#include "../packed/score.h"
-#include "whole_rows.h"
+#include "../rows/step.h"
+#include "lane_counts.h"
+#include "lane_masks.h"
 
-typedef struct {
-    uint64_t lane[SLC_LANES];
-} slc_lane_word;
+#define MOST_WORDS (SLC_LANE_CLASSES - 3)
 
-typedef struct {
-    const slc_intervals *intervals; /* by lane */
-    int32_t count;                  /* of lanes in use */
-    int32_t words;
-    uint16_t slot[256];
-    slc_lane_word *masks[2]; /* by direction, then by slot */
-} slc_lanes;
+int32_t slc_lane_class(int32_t length) {
+    return length < 32 ? length / 16
+                       : slc_min(SLC_LANE_CLASSES - 1, 1 + slc_ceil_div(length, SLC_WORD_BITS - 1));
+}
+
+size_t slc_lanes_for(int32_t lane_class) {
+    return lane_class == SLC_LANE_CLASSES - 1
+               ? 1
+               : (size_t)SLC_LANE_WORDS << (2 - slc_min(2, lane_class));
+}
 
 bool slc_suits_lanes(const slc_context *context, const slc_batch *batch) {
-    bool suits = batch->pattern->narrow && batch->pattern->length > 0;
-    size_t intervals = 0;
-    for (size_t q = 0; q < batch->queries.count; q++) {
-        for (size_t c = 0; c < batch->choices.count; c++) {
-            suits = suits && slc_suits_whole_rows(context, &batch->queries.texts[q],
-                                                  &batch->choices.texts[c]);
-        }
-        intervals += (size_t)batch->queries.intervals[q].count;
+    const slc_text_list *queries = &batch->queries;
+    const slc_text_list *choices = &batch->choices;
+    int32_t most_intervals = 0;
+    int64_t spare_symbols = 0;
+    bool suits = context->probe.short_words > 0;
+    for (size_t c = 0; c < choices->count; c++) {
+        suits &= slc_lane_class(choices->texts[choices->members[c]].length) < SLC_LANE_CLASSES - 1;
+        spare_symbols -= choices->texts[choices->members[c]].length;
+        most_intervals = slc_max(most_intervals, choices->intervals[choices->members[c]].count);
     }
-    return suits && intervals <= SLC_MOST_LANE_INTERVALS * batch->queries.count;
+    int64_t spare_pairs = 0;
+    for (size_t q = 0; suits && q < queries->count; q++) {
+        const int32_t length = queries->texts[queries->members[q]].length;
+        suits = length <= context->probe.short_words * SLC_SHORT_ROWS_PER_WORD;
+        spare_symbols += length;
+        spare_pairs += SLC_MOST_LANE_PAIRS * ((int64_t)length + 1) -
+                       (int64_t)most_intervals * queries->intervals[queries->members[q]].count;
+    }
+    /* A large alphabet may need a mask for each symbol of the choices. The rows must repay that. */
+    return suits && spare_pairs >= 0 && (batch->pattern->narrow || spare_symbols >= 0);
 }
 
-static void set_lane(slc_lanes *lanes, int lane, const slc_text *choice) {
-    for (int32_t j = 0; j < choice->length; j++) {
-        const int32_t columns[2] = {j, lanes->words * SLC_WORD_BITS - 1 - j};
-        for (int direction = SLC_PREFIX; direction <= SLC_SUFFIX; direction++) {
-            const int32_t word =
-                lanes->slot[choice->narrow[j]] * lanes->words + columns[direction] / SLC_WORD_BITS;
-            lanes->masks[direction][word].lane[lane] |= (uint64_t)1
-                                                        << (columns[direction] % SLC_WORD_BITS);
-        }
-    }
+typedef struct {
+    slc_lane_word first_row;
+    const slc_batch *batch;
+    slc_lane_masks masks;
+    slc_lane_word *row;  /* for a row of several words */
+    slc_lane_word *kept; /* a row for each of a query's intervals */
+    uint64_t scored;
+} lane_pass;
+
+/* What each copy of the passes is compiled for. */
+typedef struct {
+    const slc_lane_arithmetic *math;
+    int32_t field_bits;
+    int32_t words;
+} lane_shape;
+
+/* A word with `count` in each field. */
+static inline uint64_t in_each_field(lane_shape shape, uint64_t count) {
+    return count * (SLC_ALL_ONES / slc_low_bits(shape.field_bits));
 }
 
-static slc_lanes *lanes_new(slc_context *context, const slc_text *choices,
-                            const slc_intervals *intervals, int32_t count) {
-    slc_lanes *lanes = slc_allocate_zeroed(context, 1, sizeof *lanes);
-    if (!lanes) {
-        return NULL;
-    }
-    int32_t slots = 1; /* slot 0 is for symbols that no choice has */
-    lanes->intervals = intervals;
-    lanes->count = count;
-    for (int lane = 0; lane < count; lane++) {
-        lanes->words = slc_max(lanes->words, slc_words_for(choices[lane].length));
-        for (int32_t j = 0; j < choices[lane].length; j++) {
-            uint16_t *slot = &lanes->slot[choices[lane].narrow[j]];
-            *slot = *slot ? *slot : (uint16_t)slots++;
-        }
-    }
-    const int32_t direction_words = slots * lanes->words;
-    lanes->masks[SLC_PREFIX] =
-        slc_allocate_zeroed(context, 2 * (uint64_t)direction_words, sizeof(slc_lane_word));
-    if (!lanes->masks[SLC_PREFIX]) {
-        return NULL;
-    }
-    lanes->masks[SLC_SUFFIX] = lanes->masks[SLC_PREFIX] + direction_words;
-    for (int lane = 0; lane < count; lane++) {
-        set_lane(lanes, lane, &choices[lane]);
-    }
-    return lanes;
+static inline uint64_t all_columns(lane_shape shape) {
+    return in_each_field(shape, slc_low_bits(shape.field_bits - 1));
 }
 
-static inline void step_lanes(slc_lane_word *row, const slc_lane_word *match, int32_t words) {
-    for (size_t lane = 0; lane < SLC_LANES; lane += SLC_CHUNK_WORDS) {
-        slc_chunk carry = {0};
-        for (int32_t w = 0; w < words; w++) {
-            slc_chunk_step(&row[w].lane[lane], &match[w].lane[lane], &carry);
+SLC_INLINE void start_lanes(const lane_pass *pass, lane_shape shape, slc_lane_word *row) {
+    for (int32_t w = 0; w < shape.words; w++) {
+        for (int k = 0; k < SLC_LANE_CHUNKS; k++) {
+            row[w].chunks[k] = pass->first_row.chunks[k];
         }
     }
 }
 
-/* Keeps the row at each interval's near edge: `words` of them in `kept` for each interval. */
-static inline void pass_lanes(const slc_lanes *lanes, const slc_text *query,
-                              const slc_intervals *of_a, int direction, slc_lane_word *kept) {
-    const int32_t words = lanes->words;
-    const int32_t m = query->length;
-    const uint8_t *symbols = query->narrow;
-    const slc_lane_word *masks = lanes->masks[direction];
-    int32_t index = 0;
-    for (int32_t k = 0; k < of_a->count; k++) {
-        const int32_t x = direction == SLC_PREFIX ? k : of_a->count - 1 - k;
-        const int32_t stop =
-            direction == SLC_PREFIX ? of_a->items[x].begin : m - of_a->items[x].end;
-        slc_lane_word *row = kept + (size_t)k * (size_t)words;
-        if (k == 0) {
-            memset(row, 0xFF, (size_t)words * sizeof *row);
-        } else {
-            memcpy(row, row - words, (size_t)words * sizeof *row);
-        }
-        for (; index < stop; index++) {
-            const size_t slot =
-                lanes->slot[symbols[direction == SLC_PREFIX ? index : m - 1 - index]];
-            step_lanes(row, masks + slot * (size_t)words, words);
+/* Reads the query's symbols [from, to), counted in this direction. */
+SLC_INLINE void advance_lanes(const lane_pass *pass, lane_shape shape, const slc_text *query,
+                              int direction, int32_t from, int32_t to, slc_lane_word *row) {
+    const slc_text text = *query;
+    const uint32_t *slots = pass->batch->slots;
+    const slc_lane_word *masks = pass->masks.match[direction];
+    for (int32_t i = from; i < to; i++) {
+        const slc_lane_word *match =
+            masks + slots[slc_symbol(&text, direction == SLC_PREFIX ? i : text.length - 1 - i)];
+        slc_chunk carry[SLC_LANE_CHUNKS] = {0};
+        for (int32_t w = 0; w < shape.words; w++) {
+            for (int k = 0; k < SLC_LANE_CHUNKS; k++) {
+                slc_chunk_step(&row[w].chunks[k], &match[w].chunks[k], all_columns(shape),
+                               &carry[k]);
+            }
         }
     }
 }
 
-SLC_FOR_AVX2 static void pass_lanes_avx2(const slc_lanes *lanes, const slc_text *query,
-                                         const slc_intervals *of_a, int direction,
-                                         slc_lane_word *kept) {
-    pass_lanes(lanes, query, of_a, direction, kept);
+/* The k-th chunk's values: its zeros, among the columns of `flank` unless that is NULL. */
+SLC_INLINE void rank_lanes(lane_shape shape, const slc_lane_word *row, const slc_lane_word *flank,
+                           int k, slc_chunk *values) {
+    const slc_chunk none = {0};
+    *values = none;
+    for (int32_t w = 0; w < shape.words; w++) {
+        const slc_chunk zeros =
+            ~row[w].chunks[k] & (flank ? flank[w].chunks[k] : none + all_columns(shape));
+        shape.math->count_bits(values, &zeros);
+    }
+    shape.math->sum_fields(values, shape.field_bits);
 }
 
-static bool score_lane(const slc_lanes *lanes, int lane, slc_scorer *scorer,
-                       const slc_lane_word *kept, uint64_t *storage) {
-    const int32_t count = scorer->problem->intervals[SLC_A].count;
-    const int32_t words = lanes->words;
-    const slc_row prefix = {.end = words, .storage = storage};
-    const slc_row suffix = {.end = words, .storage = storage + words};
+/* Raises `best` by one interval of the query, with the choices' intervals from the last one back.
+ * Their prefixes only get shorter, so it stops where even a whole suffix would not help. */
+SLC_INLINE void score_lanes(lane_pass *pass, lane_shape shape, const slc_lane_word *prefix,
+                            const slc_lane_word *suffix, const slc_lane_word *lcs,
+                            slc_lane_word *best) {
+    const uint64_t r = in_each_field(shape, (uint64_t)pass->batch->pattern->length);
+    slc_lane_word most_after;
+    for (int k = 0; k < SLC_LANE_CHUNKS; k++) {
+        rank_lanes(shape, suffix, NULL, k, &most_after.chunks[k]);
+    }
+    bool may_gain = true;
+    int32_t y = 0;
+    for (; may_gain && y < pass->masks.intervals; y++) {
+        const size_t offset = (size_t)y * (size_t)shape.words;
+        may_gain = false;
+        for (int k = 0; k < SLC_LANE_CHUNKS; k++) {
+            slc_chunk before;
+            slc_chunk after;
+            rank_lanes(shape, prefix, pass->masks.flanks[SLC_PREFIX] + offset, k, &before);
+            rank_lanes(shape, suffix, pass->masks.flanks[SLC_SUFFIX] + offset, k, &after);
+            before += r;
+            after += before;
+            before += most_after.chunks[k];
+            shape.math->raise(&best->chunks[k], &after);
+            may_gain |= shape.math->both_exceed(&before, &lcs->chunks[k], &best->chunks[k]);
+        }
+    }
+    pass->scored += (uint64_t)y;
+}
+
+SLC_INLINE bool is_below_lcs(lane_shape shape, const slc_lane_word *lcs,
+                             const slc_lane_word *best) {
+    bool is_below = false;
+    for (int k = 0; k < SLC_LANE_CHUNKS; k++) {
+        is_below |= shape.math->both_exceed(&lcs->chunks[k], &lcs->chunks[k], &best->chunks[k]);
+    }
+    return is_below;
+}
+
+SLC_INLINE void solve_query(lane_pass *pass, lane_shape shape, size_t q, slc_lane_word *row,
+                            slc_lane_word *best) {
+    const slc_text_list *queries = &pass->batch->queries;
+    const slc_text *query = &queries->texts[queries->members[q]];
+    const slc_intervals of_a = queries->intervals[queries->members[q]];
+    const int32_t count = pass->masks.intervals > 0 ? of_a.count : 0;
+    const slc_chunk none = {0};
+    slc_lane_word *kept = pass->kept;
+    slc_lane_word lcs;
+    int32_t read = 0;
+    start_lanes(pass, shape, row);
     for (int32_t x = 0; x < count; x++) {
-        for (int32_t w = 0; w < words; w++) {
-            prefix.storage[w] = kept[x * words + w].lane[lane];
-            suffix.storage[w] = kept[(2 * count - 1 - x) * words + w].lane[lane];
+        advance_lanes(pass, shape, query, SLC_PREFIX, read, of_a.items[x].begin, row);
+        read = of_a.items[x].begin;
+        for (int32_t w = 0; w < shape.words; w++, kept++) {
+            for (int k = 0; k < SLC_LANE_CHUNKS; k++) {
+                kept->chunks[k] = row[w].chunks[k];
+            }
         }
-        if (!slc_score_interval(scorer, x, &prefix, &suffix)) {
+    }
+    advance_lanes(pass, shape, query, SLC_PREFIX, read, query->length, row);
+    for (int k = 0; k < SLC_LANE_CHUNKS; k++) {
+        rank_lanes(shape, row, NULL, k, &lcs.chunks[k]);
+        best->chunks[k] = count > 0 ? none : lcs.chunks[k];
+    }
+    start_lanes(pass, shape, row);
+    read = 0;
+    for (int32_t x = count - 1; x >= 0 && is_below_lcs(shape, &lcs, best); x--) {
+        advance_lanes(pass, shape, query, SLC_SUFFIX, read, query->length - of_a.items[x].end, row);
+        read = query->length - of_a.items[x].end;
+        kept -= shape.words;
+        score_lanes(pass, shape, kept, row, &lcs, best);
+    }
+}
+
+SLC_INLINE void store_lanes_of(const slc_batch *shared, lane_shape shape, size_t q,
+                               const slc_lane_word *best, int32_t cutoff) {
+    const slc_batch batch = *shared;
+    const size_t fields = (size_t)(SLC_WORD_BITS / shape.field_bits);
+    uint64_t words[SLC_LANE_WORDS];
+    memcpy(words, best, sizeof words);
+    for (size_t first = 0; first < batch.choices.count; first += fields) {
+        const uint64_t word = words[first / fields];
+        for (size_t k = 0; k < fields && first + k < batch.choices.count; k++) {
+            const int32_t length = (int32_t)(word >> (k * (size_t)shape.field_bits) & 0xFFFF);
+            slc_store_length(&batch, q, first + k, length < cutoff ? -1 : length);
+        }
+    }
+}
+
+SLC_INLINE bool solve_queries(slc_context *context, lane_pass *pass, lane_shape shape) {
+    const slc_text_list *queries = &pass->batch->queries;
+    for (size_t q = 0; q < queries->count; q++) {
+        slc_lane_word in_registers;
+        slc_lane_word best;
+        const uint64_t scored_before = pass->scored;
+        solve_query(pass, shape, q, shape.words == 1 ? &in_registers : pass->row, &best);
+        store_lanes_of(pass->batch, shape, q, &best, context->options.score_cutoff);
+        const uint64_t rows = (uint64_t)queries->texts[queries->members[q]].length;
+        if (!slc_spend(context, 8 * (rows + 8 + 2 * (pass->scored - scored_before)) *
+                                    (uint64_t)shape.words)) {
             return false;
         }
     }
     return true;
 }
 
-static bool solve_query(slc_context *context, const slc_lanes *lanes, const slc_text *query,
-                        slc_problem *problem, int32_t *lengths) {
-    const uint64_t mark = slc_mark(context);
-    const slc_intervals *of_a = &problem->intervals[SLC_A];
-    const size_t direction_words = (size_t)of_a->count * (size_t)lanes->words;
-    /* The rows of both directions, then room to take one lane out of two of them. */
-    slc_lane_word *kept =
-        slc_allocate(context, 2 * direction_words + (size_t)lanes->words, sizeof *kept);
-    slc_scorer scorer;
-    if (!kept || !slc_scorer_new(context, lanes->words, problem, &scorer)) {
+SLC_INLINE bool solve_by_shape(slc_context *context, lane_pass *pass,
+                               const slc_lane_arithmetic *math) {
+    const lane_shape shapes[4] = {
+        {math, 16, 1}, {math, 32, 1}, {math, 64, 1}, {math, 64, slc_max(2, pass->masks.words)}};
+    if (pass->masks.words > 1) {
+        return solve_queries(context, pass, shapes[3]);
+    }
+    switch (pass->masks.field_bits) {
+    case 16:
+        return solve_queries(context, pass, shapes[0]);
+    case 32:
+        return solve_queries(context, pass, shapes[1]);
+    default:
+        return solve_queries(context, pass, shapes[2]);
+    }
+}
+
+static bool solve_portably(slc_context *context, lane_pass *pass) {
+    static const slc_lane_arithmetic math = {slc_count_bits, slc_sum_fields, slc_raise,
+                                             slc_both_exceed};
+    return solve_by_shape(context, pass, &math);
+}
+
+#ifdef SLC_HAS_AVX2_LANES
+SLC_FOR_AVX2 static bool solve_on_avx2(slc_context *context, lane_pass *pass) {
+    static const slc_lane_arithmetic math = {slc_count_bits_avx2, slc_sum_fields_avx2,
+                                             slc_raise_avx2, slc_both_exceed_avx2};
+    return solve_by_shape(context, pass, &math);
+}
+#else
+#define solve_on_avx2 solve_portably
+#endif
+
+static bool solve_batch(slc_context *context, lane_pass *pass) {
+    const slc_text_list *queries = &pass->batch->queries;
+    int32_t most_intervals = 0;
+    uint64_t kept_rows = 0;
+    for (size_t q = 0; q < queries->count; q++) {
+        kept_rows += (uint64_t)queries->intervals[queries->members[q]].count;
+        most_intervals = slc_max(most_intervals, queries->intervals[queries->members[q]].count);
+    }
+    const size_t words = (size_t)pass->masks.words;
+    SLC_ASSERT(words <= MOST_WORDS); /* so a byte's count of zeros, over a row, fits it */
+    pass->row = slc_allocate(context, (1 + (uint64_t)most_intervals) * words, sizeof *pass->row);
+    if (!pass->row) {
         return false;
     }
-    for (int direction = SLC_PREFIX; direction <= SLC_SUFFIX; direction++) {
-        (slc_has_avx2(context) ? pass_lanes_avx2 : pass_lanes)(
-            lanes, query, of_a, direction, kept + (size_t)direction * direction_words);
+    pass->kept = pass->row + words;
+    const lane_shape shape = {NULL, pass->masks.field_bits, pass->masks.words};
+    for (int k = 0; k < SLC_LANE_WORDS; k++) {
+        slc_lanes_of(&pass->first_row)[k] = all_columns(shape);
     }
-    for (int lane = 0; lane < lanes->count; lane++) {
-        problem->intervals[SLC_B] = lanes->intervals[lane];
-        problem->best.length = -1;
-        slc_scorer_reset(&scorer);
-        if (slc_is_solvable(problem) &&
-            !score_lane(lanes, lane, &scorer, kept, (uint64_t *)(kept + 2 * direction_words))) {
-            return false;
-        }
-        lengths[lane] =
-            problem->best.length < context->options.score_cutoff ? -1 : problem->best.length;
-    }
-    context->stats.cells_stored += 2 * (uint64_t)direction_words * SLC_LANES * SLC_WORD_BITS;
-    slc_release(context, mark);
-    return slc_spend(context, 4 * (uint64_t)query->length * (uint64_t)lanes->words);
+    const bool solved = (slc_has_avx2(context) ? solve_on_avx2 : solve_portably)(context, pass);
+    context->stats.cells_stored += kept_rows * words * SLC_LANE_WORDS * SLC_WORD_BITS;
+    context->stats.candidates_scored += pass->scored * pass->batch->choices.count;
+    context->stats.cells_read += 2 * pass->scored * pass->batch->choices.count;
+    return solved;
 }
 
 bool slc_solve_in_lanes(slc_context *context, const slc_batch *batch) {
-    const slc_lanes *lanes = lanes_new(context, batch->choices.texts, batch->choices.intervals,
-                                       (int32_t)batch->choices.count);
-    for (size_t q = 0; lanes && q < batch->queries.count; q++) {
-        slc_problem problem = {.pattern = batch->pattern, .length_only = true};
-        problem.intervals[SLC_A] = batch->queries.intervals[q];
-        if (!solve_query(context, lanes, &batch->queries.texts[q], &problem,
-                         batch->lengths + q * SLC_LANES)) {
-            return false;
-        }
-    }
-    return lanes != NULL;
+    lane_pass pass = {.batch = batch};
+    const bool solved =
+        slc_lane_masks_new(context, batch, &pass.masks) && solve_batch(context, &pass);
+    slc_clear_lane_slots(batch);
+    return solved;
 }

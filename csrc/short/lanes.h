@@ -1,23 +1,15 @@
-/* Many short pairs of bytes at once, for a pattern that is not empty. */
+/* Many short pairs at once, with their lengths written straight into a matrix. */
 #ifndef SLC_SHORT_LANES_H
 #define SLC_SHORT_LANES_H
 
-#include "../base/problem.h"
+#include "batch.h"
 
-#define SLC_LANES 4
+/* Texts of one class take lanes of one width, which grows with the class. The last has none. */
+#define SLC_LANE_CLASSES (SLC_SHORT_WORDS + 4)
+int32_t slc_lane_class(int32_t length);
 
-typedef struct {
-    const slc_text *texts;
-    const slc_intervals *intervals; /* indexed as the texts are */
-    size_t count;
-} slc_text_list;
-
-/* Every query against every choice. There are at most SLC_LANES choices. */
-typedef struct {
-    slc_text_list queries, choices;
-    const slc_text *pattern;
-    int32_t *lengths; /* the answers: SLC_LANES for each query */
-} slc_batch;
+/* How many choices of this class share a batch. */
+size_t slc_lanes_for(int32_t lane_class);
 
 bool slc_suits_lanes(const slc_context *context, const slc_batch *batch);
 bool slc_solve_in_lanes(slc_context *context, const slc_batch *batch);

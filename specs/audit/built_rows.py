@@ -26,7 +26,7 @@ def whole_rows(case: Case) -> int:
             a,
             b,
             "",
-            sizes._replace(band_words=100, seed_length=0),
+            sizes._replace(band_words=100, seed_length=0, short_words=-1, diagonal_length=-1),
             simd=simd,
             watch=True,
             witness=False,
@@ -43,6 +43,7 @@ def ukkonen_band(case: Case) -> int:
     table, pruned = quadratic.lcs_table(a, b), 0
     cutoff = max(0, table[-1][-1] - len(a) % 5)
     sizes = sizes._replace(seed_length=0)  # a seed heuristic narrows the band further
+    sizes = sizes._replace(short_words=-1, diagonal_length=-1)
     run = kernel.run(a, b, "", sizes, watch=True, witness=False, score_cutoff=cutoff)
     for _, i, first, value, target, bits, width in run.events["ukkonen"]:
         built = dict(enumerate(_values(value, bits, width), first))
@@ -92,17 +93,17 @@ def bounds(case: Case) -> int:
 
 
 def diagonals(case: Case) -> int:
-    """The premise is that the diagonals alone gave the answer, so that no row was saved."""
+    """The premise is that diagonal transition gave the answer."""
     triple, sizes = case[0], case[1]._replace(diagonal_length=1)
     solved = _agree((triple, sizes)) >= 0
-    return int(solved and kernel.run(*triple, sizes).stats.cells_stored == 0)
+    return int(solved and kernel.run(*triple, sizes).stats.route == "diagonal-transition")
 
 
 def lanes(case: Case) -> int:
-    """Enough pairs that the matrix puts four choices in a vector."""
+    """Enough pairs that the matrix puts several choices in a vector."""
     (a, b, p), _ = case
     queries = [a[k : k + 20 + k] for k in range(12)]
-    choices = [b[k:] for k in range(0, 63, 9)]
+    choices = [b[k:] for k in range(0, 63, 9)] + [b[:k] for k in (15, 16, 31, 32)]
     expected = [[quadratic.length(x, y, p) for y in choices] for x in queries]
     assert kernel.cdist(queries, choices, p).tolist() == expected, "the matrix is wrong"
     return sum(len(p) > 0 and is_subsequence(p, x) for x in queries)
@@ -123,7 +124,8 @@ def seed_heuristic(case: Case) -> int:
     """From each cell of a path that it serves, at least so many indels remain."""
     (a, b, _), sizes = case
     prefixes, suffixes = quadratic.lcs_table(a, b), quadratic.suffix_table(a, b)
-    run = kernel.run(a, b, "", sizes._replace(seed_length=1), watch=True, witness=False)
+    sizes = sizes._replace(seed_length=1, short_words=-1, diagonal_length=-1)
+    run = kernel.run(a, b, "", sizes, watch=True, witness=False)
     assert run.length == suffixes[0][0], f"it gives {run.length}"
     for i, indels, target in run.events["seed heuristic"]:
         for j in (j for j in range(len(b) + 1) if prefixes[i][j] + suffixes[i][j] >= target):

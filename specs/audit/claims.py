@@ -7,10 +7,10 @@ from typing import Any, NamedTuple
 
 from hypothesis import strategies as st
 
-from .. import additions, anchors, errata, lemmas, related
+from .. import additions, anchors, errata, lemmas, related, shortcuts
 from ..proofs import formula, indels, recurrence, subsequences, words
 from ..proofs.obligations import Obligation, fault_in
-from . import built_family, built_rows, built_tables, sampled, strategies
+from . import built_family, built_rows, built_shortcuts, built_tables, sampled, strategies
 from .evidence import Depth, Outcome
 from .strategies import Triple
 
@@ -23,6 +23,7 @@ _PLATEAU = st.tuples(strategies.plateau_triples(), strategies.sizes)
 _MARKED = st.tuples(strategies.marked_triples(), strategies.sizes)
 _SIMILAR = st.tuples(strategies.long_triples(edits=(8, 20, 40)), strategies.sizes)
 _MOVED = st.one_of(_MEDIUM, strategies.lopsided_triples())
+_STRUCK, _STRUCK_OFTEN = strategies.struck_triples(), strategies.struck_triples(4)
 _LEMMA_6 = st.tuples(st.integers(7, 60), st.integers(0, 3))
 
 
@@ -124,11 +125,12 @@ CLAIMS = (
         kernel=OnKernel(built_rows.row_steps, _WIDE, 0.5),
         proof=words.look_ahead_is_ripple,
     ),
+    Claim("carry from the top bit", _OURS, proof=words.top_bit_is_carry),
     Claim(
-        "carry from the top bit",
+        "fields of a lane",
         _OURS,
         kernel=OnKernel(built_rows.lanes, _LONG, 0.2),
-        proof=words.top_bit_is_carry,
+        proof=words.fields_are_words,
     ),
     Claim(
         "Ukkonen band",
@@ -177,6 +179,31 @@ CLAIMS = (
         _OURS,
         additions.pattern_on_path,
         OnKernel(built_rows.diagonals, _CLOSE, 0.5),
+    ),
+    Claim(
+        "common affixes",
+        _OURS,
+        shortcuts.common_affixes,
+        OnKernel(built_shortcuts.affixes, _STRUCK, 0.2),
+    ),
+    Claim(
+        "pattern in an affix",
+        _OURS,
+        shortcuts.pattern_in_affix,
+        OnKernel(built_shortcuts.pattern_in_affix, _STRUCK, 0.3),
+    ),
+    Claim(
+        "stretch on the path",
+        _OURS,
+        shortcuts.stretch_on_path,
+        OnKernel(built_shortcuts.stretch_on_path, _STRUCK_OFTEN, 0.2),
+    ),
+    Claim("near the path", _OURS, kernel=OnKernel(built_shortcuts.near_path, _STRUCK_OFTEN, 0.3)),
+    Claim(
+        "marker scan",
+        _OURS,
+        shortcuts.marker_scan,
+        OnKernel(built_shortcuts.few_words, strategies.long_triples(3), 0.3),
     ),
     Claim("missed seeds", _OURS, additions.missed_seeds, proof=indels.missed_seeds),
     Claim(

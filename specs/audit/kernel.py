@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import striclcs
-from striclcs import _kernel
+from striclcs import _api, _kernel
 from striclcs._limits import ALGORITHMS, SIMD_PATHS
 from striclcs._options import checked
 from striclcs._symbols import encode
@@ -84,7 +84,7 @@ def length_with_no_options(a: str, b: str, p: str) -> int:
 
 
 def certified_length(a: str, b: str, p: str = "", **problem: Any) -> int:
-    result = striclcs.solve(a, b, p, **problem)
+    result = _api.solve(a, b, p, **problem)  # the built-in one cannot be sent to another library
     striclcs.certify(a, b, p, result, **problem)
     return result.length if result else -1
 

@@ -92,6 +92,17 @@ def long_triples(
 
 
 @st.composite
+def struck_triples(draw: st.DrawFn, edits: int = 1) -> Triple:
+    """B is A with a few edits. The pattern is cut from A, often across the last of them."""
+    rng = random.Random(draw(st.integers(0, 2**32)))
+    a = b = "".join(rng.choices("acgt", k=rng.randint(200, 330)))
+    for at in sorted(rng.sample(range(20, len(a) - 20), edits), reverse=True):
+        b = b[:at] + rng.choice(("", "n", "n" + b[at], "n" + b[at])) + b[at + 1 :]
+    start = rng.choice((at - rng.randint(1, 14), at - 8, rng.randint(0, len(a) - 16)))
+    return a, b, a[start : start + 16]
+
+
+@st.composite
 def periodic_triples(draw: st.DrawFn) -> Triple:
     """Plateaus of tied pairs, perhaps with a flaw in the period."""
     rng = random.Random(draw(st.integers(0, 2**32)))

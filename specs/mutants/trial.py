@@ -25,6 +25,7 @@ _OTHER_CHECKS = (  # a program, its arguments and its environment
     ("constraints", "4000 16", ""),
     ("constraints", "160 200", _ZEROED),
     ("entry_points", "160", ""),
+    ("shortcuts", "12", ""),
     ("faults", "20", _ZEROED),
 )
 _PROGRAMS = {"agreement", "work", *(name for name, _, _ in _OTHER_CHECKS)}

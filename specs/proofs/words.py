@@ -22,7 +22,7 @@ def word_step(word: Term, match: Term, carry: Term) -> tuple[Term, Term]:
 
 
 def top_bit_carry(word: Term, hits: Term, total: Term) -> Term:
-    """The carry as rows/avx2.c and packed/lanes.c find it."""
+    """The carry as rows/avx2.c finds it."""
     return z3.LShR(hits | (word & ~total), WIDTH - 1)
 
 
@@ -78,3 +78,23 @@ def top_bit_is_carry() -> list[Obligation]:
     word, match, carry = z3.BitVecs("word match carry", WIDTH)
     found = top_bit_carry(word, word & match, word + (word & match) + carry)
     return [Obligation("any word", [ULE(carry, 1)], found == word_step(word, match, carry)[1])]
+
+
+def _fields_apart(bits: int) -> Obligation:
+    columns = sum((2 ** (bits - 1) - 1) << k for k in range(0, WIDTH, bits))
+    row, match, carry = z3.BitVecs("row match carry", WIDTH)
+    hits = row & match
+    total = row + hits + carry  # slc_chunk_step
+    new_row = (total & columns) | (row ^ hits)
+    same = [new_row & ~columns == 0]
+    for k in range(0, WIDTH, bits):
+        own = [z3.LShR(x, k) & 2 ** (bits - 1) - 1 for x in (row, match, new_row)]
+        ones = ~z3.BitVecVal(2 ** (bits - 1) - 1, WIDTH)  # they match nothing, and pass a carry on
+        word, carry_out = word_step(own[0] | ones, own[1], carry if k == 0 else carry & 0)
+        same += [word == own[2] | ones, z3.LShR(total, k + bits - 1) & 1 == carry_out]
+    return Obligation(f"{bits} bits", [row & ~columns == 0, ULE(carry, 1)], And(same))
+
+
+def fields_are_words() -> list[Obligation]:
+    """In the lanes, each field steps as a word of its own would, and its top bit is the carry."""
+    return list(map(_fields_apart, (16, 32, 64)))

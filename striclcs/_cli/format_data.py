@@ -110,6 +110,15 @@ def tsv_line(cells: Iterable[Cell]) -> str:
     return line.getvalue()
 
 
+def tsv_rows(names: Iterable[str], rows: Iterable[list[Cell]]) -> str:
+    """Lines of a name and then cells that are our own, and so need no escaping."""
+    lines = io.StringIO()
+    csv.writer(lines, csv.excel_tab, lineterminator="\n").writerows(
+        [name, *row] for name, row in zip(map(spreadsheet_cell, names), rows, strict=True)
+    )
+    return lines.getvalue().removesuffix("\n")
+
+
 def _tsv_places(in_a: Interval, in_b: Interval, prefix: str = "") -> dict[str, Cell]:
     return {
         f"{prefix}{side}_{edge}_1based": at if end > begin else None

@@ -6,6 +6,8 @@ import os
 import re
 from collections.abc import Iterator
 from difflib import SequenceMatcher
+from itertools import groupby
+from operator import eq
 from typing import Any
 
 from .._display import escaped, shortened
@@ -60,13 +62,14 @@ class _Hunks(SequenceMatcher[Any]):
 def _identical_runs(result: Result, a: list[bytes], b: list[bytes]) -> list[tuple[int, int, int]]:
     """Lines can match yet differ in their ending or encoding; a patch has to replace those."""
     runs: list[tuple[int, int, int]] = []
-    for i, j in zip(result.a_positions, result.b_positions, strict=True):
-        if a[i] != b[j]:
+    for i, j, size in result._runs():
+        if a[i : i + size] == b[j : j + size]:
+            runs.append((i, j, size))
             continue
-        if runs and runs[-1][0] + runs[-1][2] == i and runs[-1][1] + runs[-1][2] == j:
-            runs[-1] = (runs[-1][0], runs[-1][1], runs[-1][2] + 1)
-        else:
-            runs.append((i, j, 1))
+        for is_same, group in groupby(map(eq, a[i : i + size], b[j : j + size])):
+            count = len(list(group))
+            runs += [(i, j, count)] * is_same
+            i, j = i + count, j + count
     return [*runs, (len(a), len(b), 0)]
 
 

@@ -6,6 +6,7 @@ from argparse import Namespace
 from collections.abc import Iterator
 from concurrent.futures import CancelledError, Executor
 from contextlib import ExitStack, contextmanager
+from itertools import product
 from typing import Any
 
 import numpy
@@ -15,13 +16,15 @@ from .._options import Options, part_of
 from .._readers.inputs import Argument, Input, read_collection
 from .._readers.units import Symbols
 from .anchors import Anchor, anchors_of, literals_of, refuse_conflicts
-from .format_data import tsv_line
+from .format_data import tsv_line, tsv_rows
 from .nucleotides import motif_hint, strands_of, with_u_as_t
 from .output import Sink, open_output, warn
 from .progress import progress_bar
 from .reading import input_files, patterns_of
 
 _CONNECT_SECONDS = 10
+_BAND_ROWS = 2**14
+_CELLS_PER_WRITE = 2**13
 
 
 @contextmanager
@@ -72,13 +75,17 @@ def _lengths(
     pattern: Symbols,
     anchors: list[Any],
 ) -> list[Any]:
-    """A matrix for each strand."""
+    """A matrix for each strand. The kernel copies its inputs, so many rows go a band at a time."""
+    is_whole = rows is strands[0] or arguments.scheduler is not None
+    height = len(rows) if is_whole else _BAND_ROWS
+    parts = list(product(range(len(strands)), range(0, len(rows), height)))
+    matrices = [numpy.empty((len(rows), len(columns)), numpy.int32) for columns in strands]
     with _without_logs(), _cluster(arguments.scheduler) as executor, progress_bar() as progress:
         whole = Options(progress=progress)
-        return [
-            cdist(
-                [row.symbols for row in rows],
-                [column.symbols for column in columns],
+        for k, (strand, first) in enumerate(parts):
+            band = cdist(
+                [row.symbols for row in rows[first : first + height]],
+                [column.symbols for column in strands[strand]],
                 pattern,
                 workers=arguments.workers,
                 executor=executor,
@@ -86,19 +93,23 @@ def _lengths(
                 max_span=arguments.max_span,
                 score_cutoff=arguments.score_cutoff,
                 max_memory=arguments.max_memory,
-                progress=part_of(whole, k / len(strands), (k + 1) / len(strands)).progress,
+                progress=part_of(whole, k / len(parts), (k + 1) / len(parts)).progress,
                 constraint=arguments.constraint,
                 anchors=anchors,
             )
-            for k, columns in enumerate(strands)
-        ]
+            if len(band) == len(rows):
+                matrices[strand] = band
+            else:
+                matrices[strand][first : first + height] = band
+    return matrices
 
 
 def _write_table(sink: Sink, rows: list[Input], columns: list[Input], cells: Any) -> None:
     sink.write_lines([tsv_line(["id", *(column.name for column in columns)])])
-    sink.write_lines(
-        tsv_line([row.name, *own.tolist()]) for row, own in zip(rows, cells, strict=True)
-    )
+    height = _CELLS_PER_WRITE // len(columns) + 1
+    for first in range(0, len(rows), height):
+        names = (row.name for row in rows[first : first + height])
+        sink.write_lines([tsv_rows(names, cells[first : first + height].tolist())])
 
 
 def _why_none(anchors: list[Anchor], inputs: list[Input], pattern: Symbols) -> str:
@@ -117,7 +128,8 @@ def _read(arguments: Namespace) -> tuple[list[Input], list[Input]]:
     if arguments.b not in (None, arguments.a):
         columns = read_collection(Argument(arguments.b, "b", False, arguments.encoding_b), cased)
     if arguments.u_as_t:
-        return with_u_as_t(rows, "residue"), with_u_as_t(columns, "residue")
+        as_dna = with_u_as_t(rows, "residue")
+        return as_dna, as_dna if columns is rows else with_u_as_t(columns, "residue")
     return rows, columns
 
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import replace
+from itertools import chain
 
 from .._readers.inputs import Input
 from .._readers.units import Symbols
@@ -38,7 +38,7 @@ def as_dna(residues: Symbols) -> str:
 
 def with_u_as_t(inputs: list[Input], unit: str) -> list[Input]:
     require_nucleotides("--u-as-t", inputs, unit)
-    return [replace(one, symbols=as_dna(one.symbols)) for one in inputs]
+    return [one._replace(symbols=as_dna(one.symbols)) for one in inputs]
 
 
 def _reverse_complement(residues: Symbols) -> str:
@@ -58,21 +58,23 @@ def strands_of(
     for one in turned:
         symbols = _reverse_complement(one.symbols)
         shown = symbols if one.shown is one.symbols else _reverse_complement(one.shown)
-        reverse.append(replace(one, symbols=symbols, shown=shown, is_reversed=True))
+        reverse.append(one._replace(symbols=symbols, shown=shown, is_reversed=True))
     return [turned, reverse] if asked == "both" else [reverse]
 
 
 def note_rna_beside_dna(inputs: list[Input], patterns: Iterable[Symbols]) -> None:
-    named = [(one.name, one.symbols) for one in inputs] + [("the pattern", x) for x in patterns]
+    typed = [Input("the pattern", x, x) for x in patterns]
 
     def first_with(own: str, other: str) -> str | None:
-        for name, symbols in named:
-            if any(x in symbols for x in own) and not any(x in symbols for x in other):
-                return name
+        lower, other_lower = own.lower(), other.lower()
+        for one in chain(inputs, typed):
+            text = str(one.symbols)
+            if (own in text or lower in text) and not (other in text or other_lower in text):
+                return one.name
         return None
 
-    rna = first_with("Uu", "Tt")
-    dna = rna and first_with("Tt", "Uu")
+    rna = first_with("U", "T")
+    dna = rna and first_with("T", "U")
     if dna and not any(first_non_nucleotide(one.symbols) for one in inputs):
         warn(f"note: {rna} has U and {dna} has T, which do not match; --u-as-t makes them")
 

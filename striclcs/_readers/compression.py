@@ -5,6 +5,7 @@ import re
 import sys
 from collections.abc import Callable, Iterator
 from functools import partial
+from itertools import chain
 from typing import Any
 
 from .source import CHUNK_BYTES, InputError, within_limit
@@ -71,10 +72,7 @@ def _unpacker(kind: str) -> tuple[Unpacker, type[Exception]]:
     return partial(_streams, partial(zstd.ZstdDecompressor, options=options)), zstd.ZstdError
 
 
-def unzipped(name: str, data: bytes) -> bytes:
-    kind = compression_of(data)
-    if kind is None:
-        return data
+def _unpacked(name: str, data: bytes, kind: str) -> Iterator[bytes]:
     try:
         unpack, damage = _unpacker(kind)
     except ImportError as error:
@@ -83,13 +81,29 @@ def unzipped(name: str, data: bytes) -> bytes:
             "decompress it first"
         ) from None
     try:
-        kept, size = [], 0
-        for chunk in within_limit(f"{name}, unzipped,", unpack(data)):
-            size += len(chunk)
-            if size <= _TRUSTED_BYTES:
-                kept.append(chunk)
-        return b"".join(kept if size <= _TRUSTED_BYTES else unpack(data))
+        yield from within_limit(f"{name}, unzipped,", unpack(data))
     except EOFError:
         raise InputError(f"{name} is a truncated {kind} file; fetch or copy it again") from None
     except (OSError, damage) as error:
         raise InputError(f"{name} is a damaged {kind} file: {error}") from None
+
+
+def unzipped_chunks(name: str, chunks: Iterator[bytes]) -> Iterator[bytes]:
+    first = next(chunks, b"")
+    kind = compression_of(first)
+    if kind is None:
+        yield from chain([first], chunks)
+        return
+    data = b"".join(chain([first], chunks))
+    kept, size = [], 0
+    for chunk in _unpacked(name, data, kind):
+        size += len(chunk)
+        if size <= _TRUSTED_BYTES:
+            kept.append(chunk)
+    if size > _TRUSTED_BYTES:
+        kept.clear()
+    yield from kept or _unpacked(name, data, kind)
+
+
+def unzipped(name: str, data: bytes) -> bytes:
+    return b"".join(unzipped_chunks(name, iter([data])))

@@ -3,33 +3,36 @@
 import os
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 from .._limits import MAX_LENGTH
-from .compression import unzipped
+from .compression import unzipped, unzipped_chunks
 from .decoding import Document, decode
 from .detection import Format, detect
+from .reads import Reads, read_plain_reads
 from .records import Record, choose_record, describe_records, read_records
 from .residues import is_bare_sequence
-from .source import InputError, display_name, read_bytes
+from .source import InputError, display_name, read_bytes, read_chunks
 from .units import Symbols, split_text, typed_text
 
 
-@dataclass(frozen=True)
-class Input:
+class Input(NamedTuple):
     name: str  # the record's id, or else where it came from
     symbols: Symbols
     shown: Symbols  # the same, except that typed residues keep their case, and U stays U
     document: Document | None = None  # of text
     is_reversed: bool = False  # the symbols are the reverse complement of what was read
 
-    def __post_init__(self) -> None:
-        if len(self.symbols) > MAX_LENGTH:
-            raise InputError(f"{self.name} is longer than the limit of {MAX_LENGTH:,} symbols")
-
     def as_supplied(self, interval: tuple[int, int]) -> tuple[int, int]:
         """The same symbols on the strand that was read; and the other way round."""
         size = len(self.symbols)
         return (size - interval[1], size - interval[0]) if self.is_reversed else interval
+
+
+def _checked(one: Input) -> Input:
+    if len(one.symbols) > MAX_LENGTH:
+        raise InputError(f"{one.name} is longer than the limit of {MAX_LENGTH:,} symbols")
+    return one
 
 
 @dataclass(frozen=True)
@@ -92,9 +95,8 @@ def _unit_for(a: Argument, b: Argument) -> str:
 
 def _residue_input(argument: Argument, record: Record, case_sensitive: bool) -> Input:
     symbols = record.residues if case_sensitive else record.residues.upper()
-    return Input(
-        record.id or argument.name, symbols, record.residues if argument.literal else symbols
-    )
+    shown = record.residues if argument.literal else symbols
+    return _checked(Input(record.id or argument.name, symbols, shown))
 
 
 def _chosen_residues(argument: Argument, case_sensitive: bool) -> Input:
@@ -114,9 +116,9 @@ def _read(argument: Argument, unit: str, case_sensitive: bool) -> Input:
     if unit == "byte":
         if argument.encoding is not None:
             raise InputError(f"--encoding-{argument.side} has no meaning with --unit byte")
-        return Input(argument.name, argument.data, argument.data)
+        return _checked(Input(argument.name, argument.data, argument.data))
     symbols = split_text(argument.document.clean_text(), unit)
-    return Input(argument.name, symbols, symbols, argument.document)
+    return _checked(Input(argument.name, symbols, symbols, argument.document))
 
 
 def read_pair(a: Argument, b: Argument, unit: str, case_sensitive: bool) -> Pair:
@@ -144,15 +146,31 @@ def read_pair_in_one_file(both: Argument, record_b: str | None, case_sensitive: 
     return Pair(a, b, "residue")
 
 
-def read_collection(argument: Argument, case_sensitive: bool) -> list[Input]:
-    if not argument.format.has_records:
+def _records_of(argument: Argument) -> tuple[list[str], list[str]]:
+    """Their ids, and their residues."""
+    chunks = unzipped_chunks(argument.name, read_chunks(argument.value))
+    reads = Reads([], [], b"".join(chunks)) if argument.encoding else read_plain_reads(chunks)
+    flag = f"--encoding-{argument.side}"
+    document = decode(argument.name, reads.rest, argument.encoding, flag)
+    found = Format("fastq", 4 * len(reads.ids)) if reads.ids else detect(document)
+    if not found.has_records:
         raise InputError(
             f"{argument.name} has no records; give a FASTA, FASTQ, GenBank or EMBL file"
         )
-    return [
-        _residue_input(argument, record._replace(id=record.id or f"#{number}"), case_sensitive)
-        for number, record in enumerate(argument.records, 1)
-    ]
+    for record in read_records(document, found):
+        reads.ids.append(record.id)
+        reads.residues.append(record.residues)
+    return reads.ids, reads.residues
+
+
+def read_collection(argument: Argument, case_sensitive: bool) -> list[Input]:
+    ids, sequences = _records_of(argument)
+    inputs = []
+    for k, name in enumerate(ids):
+        symbols = sequences[k] = sequences[k] if case_sensitive else sequences[k].upper()
+        inputs.append(Input(name or f"#{k + 1}", symbols, symbols))
+    _checked(max(inputs, key=lambda one: len(one.symbols)))
+    return inputs
 
 
 def read_patterns(path: str, encoding: str | None, unit: str) -> list[str]:

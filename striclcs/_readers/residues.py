@@ -52,6 +52,10 @@ def _count_non_bases(letters: str) -> int:
     return len(letters.encode().translate(None, _BASES))
 
 
+def are_plain_bases(letters: str) -> bool:
+    return _count_non_bases(letters) == 0
+
+
 def _is_nucleic(letters: str) -> bool:
     only_codes = not letters.encode().translate(None, _BASES + _AMBIGUOUS_BASES)
     return only_codes and _count_non_bases(letters) <= 0.1 * len(letters)

@@ -42,17 +42,22 @@ def _chunks(name: str, stream: IO[bytes]) -> Iterator[bytes]:
 
 
 def read_bytes(path: str) -> bytes:
+    return b"".join(read_chunks(path))
+
+
+def read_chunks(path: str) -> Iterator[bytes]:
     name = display_name(path)
     try:
         if path == "-":
             if sys.stdin is None:
                 raise InputError("standard input is closed")
-            return b"".join(_chunks(name, sys.stdin.buffer))
+            yield from _chunks(name, sys.stdin.buffer)
+            return
         with Path(path).open("rb") as stream:
             status = os.fstat(stream.fileno())
             if stat.S_ISREG(status.st_mode) and status.st_size > MAX_FILE_BYTES:
                 raise _too_large(name)
-            return b"".join(_chunks(name, stream))
+            yield from _chunks(name, stream)
     except FileNotFoundError:
         raise InputError(f"{name}: no such file (for literal text, use --strings)") from None
     except IsADirectoryError:

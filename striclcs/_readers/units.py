@@ -18,7 +18,10 @@ def split_text(text: str, unit: str) -> Symbols:
     if unit == "word":
         return text.split()
     if unit == "line":
-        return text.removesuffix("\n").split("\n") if text else []
+        lines = text.split("\n")
+        if not lines[-1]:
+            lines.pop()
+        return lines
     return text
 
 

@@ -37,11 +37,13 @@ static void check_sequences(void) {
     for (size_t k = 0; k < COUNT(too_long); k++) {
         check_sequence(&too_long[k], STRICLCS_TOO_LONG);
     }
-    /* The longest allowed gets as far as the memory limit, which spares the test its bytes. */
+    /* The longest allowed gets as far as the memory limit, which spares the test its bytes. An
+     * algorithm of the paper's reads nothing before it has copied. */
     const striclcs_sequence longest = {"", STRICLCS_MAX_LENGTH, 1};
     striclcs_options options = STRICLCS_OPTIONS_INIT;
     int32_t length;
     options.max_memory = 1000;
+    options.algorithm = STRICLCS_ALGORITHM_II;
     CHECK(striclcs_length(&longest, &text, &text, &options, &length) == STRICLCS_MEMORY_LIMIT);
 }
 

@@ -60,6 +60,7 @@ class Build:
         self("constraints", 1000 * scale, 16)
         self("constraints", 40 * scale, 200)
         self("entry_points", 40 * scale)
+        self("shortcuts", 3 * scale)
         self("faults", 10 * scale)
         self("agreement", 2000 * scale, 12)
         return [self("agreement", *size).split()[1] for size in ((300, 200), (12, 1400))]

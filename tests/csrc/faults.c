@@ -216,7 +216,7 @@ static void check_cancelled_matrix(int32_t threads) {
 /* Long enough for several reports from inside the lanes: from the rows if the queries are long, and
  * from scoring if they are short. */
 static void check_cancelled_lanes(size_t query_length, size_t pattern_length) {
-    enum { MANY = 160 };
+    enum { MANY = 240 };
     static char text[MANY * 300];
     static int32_t lengths[MANY * MANY];
     striclcs_sequence queries[MANY];
@@ -318,6 +318,24 @@ static void check_moved_pattern(uint64_t seed, int is_spread) {
     }
 }
 
+/* Enough edits that the fronts and the snakes outgrow the stack. The pattern lies across one. */
+static void check_near_path(uint64_t seed) {
+    enum { N = 900 };
+    static char a[N + 1];
+    static char b[N + 1];
+    for (size_t k = 0; k < N; k++) {
+        a[k] = (char)('a' + draw(&seed, 4));
+        b[k] = k % 36 == 18 ? (char)('a' + (a[k] + 1) % 4) : a[k];
+    }
+    triple input = {bytes_of(a), bytes_of(b), {a + 442, 16, 1}};
+    scenario test = {LENGTH, &input, STRICLCS_OPTIONS_INIT, {.progress_work = 300}};
+    check_scenario(&test);
+    input.pattern.length = 0;
+    for (test.call = SOLVE; test.call <= LENGTH; test.call++) {
+        check_scenario(&test);
+    }
+}
+
 int main(int argc, char **argv) {
     CHECK(argc == 2);
     for (uint64_t number = strtoul(argv[1], NULL, 10); number > 0; number--) {
@@ -356,6 +374,7 @@ int main(int argc, char **argv) {
     for (uint64_t seed = strtoul(argv[1], NULL, 10) / 2; seed > 0; seed--) {
         check_moved_pattern(seed, seed % 2 == 0);
     }
+    check_near_path(1);
     check_wide_matrix();
     check_cancelled_matrix(1);
     check_cancelled_matrix(2);

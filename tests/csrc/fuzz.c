@@ -1,6 +1,7 @@
 /* A libFuzzer harness: all engines against the oracle, with their witnesses checked. */
 #include "anchored.h"
 #include "related.h"
+#include "shortcuts.h"
 
 #define HEADER_BYTES 8
 
@@ -32,6 +33,18 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         expand(body, r, 1, alphabet, width)};
     uint64_t seed = data[5] + 256U * data[6] + 65536U * data[7];
     check_engines(&input, &seed);
+    check_shortcuts(&input, &seed);
+    check_lanes(&input, 1 + data[3] % 20U, data[4] % (is_long ? 140U : 36U), &seed);
+    /* B as A with one edit, which the fuzzer would seldom find by itself. */
+    if (m > 0) {
+        const size_t bytes = input.a.length * width;
+        uint8_t *copy = memcpy(malloc(bytes), input.a.data, bytes);
+        copy[data[3] * bytes / 256] ^= 1;
+        const triple similar = {
+            input.a, {copy, input.a.length - data[4] % 2U, width}, input.pattern};
+        check_shortcuts(&similar, &seed);
+        free(copy);
+    }
     CHECK(check_anchors(&input, &seed) != STRICLCS_INVALID_ARGUMENT);
     CHECK((is_long && r > 8) || check_related(&input, &seed) != STRICLCS_INVALID_ARGUMENT);
     free_triple(&input);

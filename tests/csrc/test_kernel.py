@@ -47,6 +47,7 @@ def test_address_and_undefined_behaviour_sanitizers(tmp_path):
     for path in simd_paths():
         assert build("agreement", 12, 1400, simd=path).split() == [path, EXPECTED_DIGESTS[1]]
         assert build("work", simd=path) == EXPECTED_WORK
+        build("shortcuts", 12, simd=path)
 
 
 @pytest.mark.parametrize("is_checked", [True, False])
@@ -92,6 +93,7 @@ def test_branch_coverage(tmp_path):
     for path in simd_paths():
         build("work", simd=path)
         build("entry_points", 20, simd=path)
+        build("shortcuts", 12, simd=path)
     report = run(
         sys.executable,
         "-m",

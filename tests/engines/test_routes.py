@@ -54,7 +54,8 @@ def anchored():
 CASES = {
     "lanes": matrix,
     "anchors": anchored,
-    "one-word": pair(dna(40), dna(50, 1), "GAT"),
+    "common-affix": pair(A, A[:1000] + A[1010:], A[2000:2016]),
+    "few-words": pair(dna(200), dna(150, 1), "GAT"),
     "algorithm-i": pair(A[:200], B[:200], "GAT", algorithm="I"),
     "algorithm-ii": pair(A[:200], B[:200], "GAT", algorithm="II"),
     "algorithm-iii": pair(A[:200], B[:200], "GAT", algorithm="III"),
@@ -64,13 +65,14 @@ CASES = {
     "diagonal-transition": pair(LONG, mutated(LONG, 0.001), LONG[500:516]),
     "no-intervals": pair(A, B, "GATN"),
     "no-room": pair("N" + A, B + "N", "N", score_cutoff=2),
+    "near-path": pair(A, A[:1000] + "N" + A[1001:], A[992:1008]),
     "flanks": pair(*MOVED, MARKER, max_span=24),
     "whole-rows": pair(dna(300), dna(300, 1), "GATTACA"),
     "below-cutoff": pair(A, B, "GAT", score_cutoff=2900),
     "ukkonen-band": pair(A, dna(3000, 1)),
-    "spread": pair(LONG, mutated(LONG, 0.002), dna(300, 3)),
+    "spread": pair(LONG, mutated(LONG, 0.002), dna(300, 3), witness=True),
     "forward-backward": pair(A, B, dna(12, 4), witness=True),
-    "substring": pair("xy" + A[:99], "yx" + A[:99], "x", witness=True, constraint="seq-ic"),
+    "substring": pair("xy" + A[:99], "yx" + A[:99], "y", witness=True, constraint="seq-ic"),
     "automaton": pair(A, B, "GAT", constraint="str-ec"),
 }
 

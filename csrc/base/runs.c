@@ -1,0 +1,138 @@
+#include "runs.h"
+
+#include "blocks.h"
+
+#define TWO_BLOCKS (2 * SLC_BLOCK_BYTES)
+
+static inline uint32_t unequal_in_two_blocks(const uint8_t *x, const uint8_t *y) {
+    return ~(slc_equal_in_blocks(x, y) |
+             slc_equal_in_blocks(x + SLC_BLOCK_BYTES, y + SLC_BLOCK_BYTES) << SLC_BLOCK_BYTES);
+}
+
+/* `behind` bytes before x and y may be read too. The last comparison steps back over them, or over
+ * what it has passed, so that no loop goes byte by byte. */
+static inline size_t equal_bytes_after(const uint8_t *x, const uint8_t *y, size_t limit,
+                                       size_t behind) {
+    size_t run = 0;
+    for (; run + TWO_BLOCKS <= limit; run += TWO_BLOCKS) {
+        const uint32_t unequal = unequal_in_two_blocks(x + run, y + run);
+        if (unequal) {
+            return run + (size_t)slc_lowest_bit(unequal);
+        }
+    }
+    if (behind + limit >= TWO_BLOCKS) {
+        const uint64_t unequal =
+            unequal_in_two_blocks(x + limit - TWO_BLOCKS, y + limit - TWO_BLOCKS);
+        return run + (size_t)slc_lowest_bit((unequal | (uint64_t)1 << TWO_BLOCKS) >>
+                                            (run + TWO_BLOCKS - limit));
+    }
+    if (limit >= SLC_BLOCK_BYTES) {
+        const size_t last = limit - SLC_BLOCK_BYTES;
+        return (size_t)slc_lowest_bit(slc_unequal_in_blocks(x, y) |
+                                      (slc_unequal_in_blocks(x + last, y + last) | 0x10000U)
+                                          << last);
+    }
+    while (run < limit && x[run] == y[run]) {
+        run++;
+    }
+    return run;
+}
+
+static inline size_t equal_bytes_before(const uint8_t *x, const uint8_t *y, size_t limit) {
+    size_t run = 0;
+    for (; run + TWO_BLOCKS <= limit; run += TWO_BLOCKS) {
+        const uint32_t unequal = unequal_in_two_blocks(x - run - TWO_BLOCKS, y - run - TWO_BLOCKS);
+        if (unequal) {
+            return run + TWO_BLOCKS - 1 - (size_t)slc_highest_bit(unequal);
+        }
+    }
+    if (limit >= SLC_BLOCK_BYTES) {
+        /* The first `left` bytes remain. Bit 0 stands for the limit. */
+        const size_t left = limit - run;
+        const size_t last = left > SLC_BLOCK_BYTES ? left - SLC_BLOCK_BYTES : 0;
+        const uint64_t unequal = slc_unequal_in_blocks(x - limit, y - limit) |
+                                 slc_unequal_in_blocks(x - limit + last, y - limit + last) << last;
+        return limit - (size_t)slc_highest_bit((unequal & slc_low_bits((int32_t)left)) << 1 | 1);
+    }
+    while (run < limit && *(x - run - 1) == *(y - run - 1)) {
+        run++;
+    }
+    return run;
+}
+
+int32_t slc_common_run(const slc_text *a, int32_t i, const slc_text *b, int32_t j, int32_t limit) {
+    const size_t behind = (size_t)slc_min(i, j);
+    if (a->narrow) {
+        return (int32_t)equal_bytes_after(a->narrow + i, b->narrow + j, (size_t)limit, behind);
+    }
+    return (int32_t)(equal_bytes_after((const uint8_t *)(a->wide + i),
+                                       (const uint8_t *)(b->wide + j), 4 * (size_t)limit,
+                                       4 * behind) /
+                     4);
+}
+
+int32_t slc_common_suffix(const slc_text *a, const slc_text *b, int32_t limit) {
+    if (a->narrow) {
+        return (int32_t)equal_bytes_before(a->narrow + a->length, b->narrow + b->length,
+                                           (size_t)limit);
+    }
+    return (int32_t)(equal_bytes_before((const uint8_t *)(a->wide + a->length),
+                                        (const uint8_t *)(b->wide + b->length), 4 * (size_t)limit) /
+                     4);
+}
+
+static bool stands_at(const slc_text *text, int32_t position, const slc_text *pattern,
+                      int64_t *allowance) {
+    const int32_t run = slc_common_run(text, position, pattern, 0, pattern->length);
+    *allowance -= slc_max(0, run - SLC_WORD_BITS);
+    return run == pattern->length;
+}
+
+/* Four symbols of the pattern filter a block of places at once (Mula, 2016). In DNA, one place in
+ * 256 passes by chance. */
+static int32_t find_by_blocks(const slc_text *text, int32_t begin, int32_t last,
+                              const slc_text *pattern, int64_t *allowance) {
+    const int32_t far = pattern->length - 1;
+    const int32_t offsets[4] = {0, far / 3, far - far / 3, far};
+    const uint8_t symbols[4] = {pattern->narrow[0], pattern->narrow[offsets[1]],
+                                pattern->narrow[offsets[2]], pattern->narrow[far]};
+    const uint8_t *bytes = text->narrow;
+    const int32_t last_block = text->length - far - SLC_BLOCK_BYTES;
+    for (; begin <= last; begin += SLC_BLOCK_BYTES) {
+        /* Near the text's end the block steps back, so as to read nothing past it. */
+        const int32_t start = slc_min(begin, last_block);
+        uint32_t places = slc_places_in_block(bytes + start, symbols[0]) &
+                          slc_places_in_block(bytes + start + offsets[1], symbols[1]) &
+                          slc_places_in_block(bytes + start + offsets[2], symbols[2]) &
+                          slc_places_in_block(bytes + start + far, symbols[3]);
+        for (places >>= begin - start; places != 0; places &= places - 1) {
+            const int32_t position = begin + slc_lowest_bit(places);
+            if (position > last || *allowance < 0) {
+                return -1;
+            }
+            if (stands_at(text, position, pattern, allowance)) {
+                return position;
+            }
+        }
+    }
+    return -1;
+}
+
+int32_t slc_find_substring(const slc_text *text, striclcs_interval stretch, const slc_text *pattern,
+                           int64_t *allowance) {
+    const int32_t far = pattern->length - 1;
+    const int32_t last = stretch.end - pattern->length;
+    SLC_ASSERT(far >= 0 && stretch.begin >= 0 && stretch.end <= text->length);
+    if (text->narrow && text->length >= far + SLC_BLOCK_BYTES) {
+        return stretch.begin <= last ? find_by_blocks(text, stretch.begin, last, pattern, allowance)
+                                     : -1;
+    }
+    const uint32_t ends[2] = {slc_symbol(pattern, 0), slc_symbol(pattern, far)};
+    for (int32_t i = stretch.begin; i <= last && *allowance >= 0; i++) {
+        if (((slc_symbol(text, i) ^ ends[0]) | (slc_symbol(text, i + far) ^ ends[1])) == 0 &&
+            stands_at(text, i, pattern, allowance)) {
+            return i;
+        }
+    }
+    return -1;
+}

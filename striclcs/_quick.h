@@ -1,0 +1,249 @@
+/* `length` and `solve` as built-in functions: on short inputs, a Python frame and cffi's
+ * conversions would cost more than the search. They only convert. What they decline, and every
+ * error, goes to the Python functions of _api.py, which are the definition. */
+#include "_keywords.h"
+#include "_sequences.h"
+
+/* Up to this many symbols in all, a call takes milliseconds and kilobytes: it needs no limit. */
+#define QUICK_SYMBOLS 8192
+/* Up to this many, it ends sooner than another thread could take the GIL. */
+#define INSTANT_SYMBOLS 1024
+
+/* Set once, at import, by configure_quick_calls. */
+static struct {
+    PyObject *length, *solve; /* in Python */
+    PyObject *settings;       /* the dict that has "simd" */
+    PyObject *simd_key, *buffer_info_key;
+    PyObject *default_limit;
+    PyObject *one_position; /* array("i", [0]) */
+    PyObject *build_result;
+} python;
+
+typedef struct {
+    request asked;
+    striclcs_sequence sequences[3];
+    reading read;
+    PyThreadState *released;
+} quick_call;
+
+static bool tell_progress(const quick_call *call, double fraction) {
+    PyObject *returned =
+        call->asked.progress ? PyObject_CallFunction(call->asked.progress, "d", fraction) : NULL;
+    Py_XDECREF(returned);
+    return returned || !call->asked.progress;
+}
+
+/* Signal handlers run here, so Ctrl-C cancels even with no `progress`. */
+static int heed_python(void *state, double fraction) {
+    quick_call *call = state;
+    if (call->released) {
+        PyEval_RestoreThread(call->released);
+    }
+    const bool goes_on = PyErr_CheckSignals() == 0 && tell_progress(call, fraction);
+    call->released = call->released ? PyEval_SaveThread() : NULL;
+    return !goes_on;
+}
+
+/* In symbols. The other constraints' time grows with the pattern too, and the paper's tables are
+ * quadratic. */
+static inline double size_of_call(const quick_call *call) {
+    const double symbols = (double)call->read.total;
+    if (call->asked.options.algorithm > STRICLCS_PACKED) {
+        return symbols * symbols / 64;
+    }
+    return call->asked.options.constraint == STRICLCS_STR_IC
+               ? symbols
+               : symbols * (double)(1 + call->sequences[2].length / 2);
+}
+
+static bool set_default_limit(striclcs_options *options) {
+    PyObject *limit = PyObject_CallNoArgs(python.default_limit);
+    const long long bytes = limit ? small_integer(limit, PY_SSIZE_T_MAX) : -1;
+    options->max_memory = bytes < 0 ? STRICLCS_NO_LIMIT : (size_t)bytes;
+    Py_XDECREF(limit);
+    return limit != NULL;
+}
+
+/* False if it declines, or with an exception set. Otherwise the call must be closed. */
+static inline bool open_call(PyObject *const *arguments, Py_ssize_t count, PyObject *names,
+                             quick_call *call, striclcs_stats *stats) {
+    striclcs_options *options = &call->asked.options;
+    PyObject *simd = PyDict_GetItemWithError(python.settings, python.simd_key);
+    if (!simd || !read_request(arguments, count, names, &call->asked) ||
+        (options->simd = (int32_t)PyLong_AsLong(simd)) <= 0 ||
+        !read_objects(call->asked.objects, call->sequences, 3, &call->read)) {
+        return false;
+    }
+    options->stats = options->max_memory != STRICLCS_NO_LIMIT ? stats : NULL;
+    options->progress = heed_python;
+    options->progress_state = call;
+    if (options->max_memory == STRICLCS_NO_LIMIT && size_of_call(call) > QUICK_SYMBOLS &&
+        !set_default_limit(options)) {
+        Py_XDECREF(call->read.owner);
+        return false;
+    }
+    return true;
+}
+
+static inline void release_gil(quick_call *call) {
+    call->released = size_of_call(call) > INSTANT_SYMBOLS ? PyEval_SaveThread() : NULL;
+}
+
+/* Whether there is an answer. If not, an exception is set, or the Python function must raise
+ * one. */
+static inline bool finish_call(quick_call *call, striclcs_status status) {
+    if (call->released) {
+        PyEval_RestoreThread(call->released);
+    }
+    return status == STRICLCS_OK && tell_progress(call, 1.0);
+}
+
+static PyObject *call_python(PyObject *function, PyObject *const *arguments, Py_ssize_t count,
+                             PyObject *names) {
+    PyObject *positional = PyErr_Occurred() ? NULL : PyTuple_New(count);
+    PyObject *named = positional ? PyDict_New() : NULL;
+    bool is_packed = named != NULL;
+    for (Py_ssize_t k = 0; is_packed && k < count + (names ? Py_SIZE(names) : 0); k++) {
+        is_packed = (k < count ? PyTuple_SetItem(positional, k, Py_NewRef(arguments[k]))
+                               : PyDict_SetItem(named, PyTuple_GetItem(names, k - count),
+                                                arguments[k])) == 0;
+    }
+    PyObject *returned = is_packed ? PyObject_Call(function, positional, named) : NULL;
+    Py_XDECREF(positional);
+    Py_XDECREF(named);
+    return returned;
+}
+
+static PyObject *quick_length(PyObject *self, PyObject *const *arguments, Py_ssize_t count,
+                              PyObject *names) {
+    uint32_t on_stack[STACK_SYMBOLS];
+    striclcs_stats stats;
+    quick_call call;
+    (void)self;
+    call.read.on_stack = on_stack;
+    if (open_call(arguments, count, names, &call, &stats)) {
+        const striclcs_sequence *inputs = call.sequences;
+        int32_t length;
+        release_gil(&call);
+        const bool is_answered = finish_call(
+            &call, striclcs_length(inputs, inputs + 1, inputs + 2, &call.asked.options, &length));
+        Py_XDECREF(call.read.owner);
+        if (is_answered) {
+            return PyLong_FromLong(length);
+        }
+    }
+    return call_python(python.length, arguments, count, names);
+}
+
+/* An array("i") and its address. Nobody else has it yet, so it stays where it is. */
+static PyObject *new_positions(Py_ssize_t room, int32_t **positions) {
+    PyObject *array = PySequence_Repeat(python.one_position, room);
+    PyObject *place =
+        array ? PyObject_CallMethodObjArgs(array, python.buffer_info_key, NULL) : NULL;
+    if (!place) {
+        Py_XDECREF(array);
+        return NULL;
+    }
+    *positions = PyLong_AsVoidPtr(PyTuple_GetItem(place, 0));
+    Py_DECREF(place);
+    return array;
+}
+
+/* The matched symbols of a str or of bytes. None for a list's, which Python takes from the list. */
+static PyObject *take_symbols(const quick_call *call, const int32_t *positions, Py_ssize_t length) {
+    const striclcs_sequence a = call->sequences[0];
+    if (call->read.kind == ITEMS_KIND) {
+        return Py_NewRef(Py_None);
+    }
+    PyObject *bytes = PyBytes_FromStringAndSize(NULL, length * (Py_ssize_t)a.width);
+    char *out = bytes ? PyBytes_AsString(bytes) : NULL;
+    for (Py_ssize_t k = 0; out && a.width == 1 && k < length; k++) {
+        out[k] = ((const char *)a.data)[positions[k]];
+    }
+    for (Py_ssize_t k = 0; out && a.width == 4 && k < length; k++) {
+        memcpy(out + 4 * k, (const uint32_t *)a.data + positions[k], 4);
+    }
+    if (!bytes || call->read.kind == BYTES_KIND) {
+        return bytes;
+    }
+    int order = PY_LITTLE_ENDIAN ? -1 : 1;
+    PyObject *text = a.width == 1 ? PyUnicode_DecodeASCII(out, length, NULL)
+                                  : PyUnicode_DecodeUTF32(out, 4 * length, "surrogatepass", &order);
+    Py_DECREF(bytes);
+    return text;
+}
+
+static PyObject *solve_call(quick_call *call, striclcs_stats *stats, PyObject **arrays) {
+    const striclcs_sequence *inputs = call->sequences;
+    const Py_ssize_t m = (Py_ssize_t)inputs[0].length;
+    const Py_ssize_t n = (Py_ssize_t)inputs[1].length;
+    const char *route;
+    int32_t *positions[2];
+    striclcs_match match;
+    if (!(arrays[0] = new_positions(m < n ? m : n, &positions[0])) ||
+        !(arrays[1] = new_positions(m < n ? m : n, &positions[1]))) {
+        return NULL;
+    }
+    call->asked.options.stats = stats;
+    call->asked.options.route = &route;
+    release_gil(call);
+    if (!finish_call(call, striclcs_solve(inputs, inputs + 1, inputs + 2, &call->asked.options,
+                                          &match, positions[0], positions[1]))) {
+        return NULL;
+    }
+    if (match.length < 0) {
+        return Py_NewRef(Py_None);
+    }
+    return PyObject_CallFunction(
+        python.build_result, "ONiOOi(ii)(ii)(nn)(OKKKKs)", call->asked.objects[0],
+        take_symbols(call, positions[0], match.length), match.length, arrays[0], arrays[1],
+        match.pattern_start, match.a_interval.begin, match.a_interval.end, match.b_interval.begin,
+        match.b_interval.end, m, n, PyTuple_GetItem(algorithm_names, stats->algorithm),
+        (unsigned long long)stats->peak_bytes, (unsigned long long)stats->cells_stored,
+        (unsigned long long)stats->cells_read, (unsigned long long)stats->candidates_scored, route);
+}
+
+static PyObject *quick_solve(PyObject *self, PyObject *const *arguments, Py_ssize_t count,
+                             PyObject *names) {
+    uint32_t on_stack[STACK_SYMBOLS];
+    striclcs_stats stats;
+    quick_call call;
+    PyObject *result = NULL;
+    (void)self;
+    call.read.on_stack = on_stack;
+    if (open_call(arguments, count, names, &call, &stats)) {
+        PyObject *arrays[2] = {NULL, NULL};
+        result = solve_call(&call, &stats, arrays);
+        Py_XDECREF(arrays[0]);
+        Py_XDECREF(arrays[1]);
+        Py_XDECREF(call.read.owner);
+    }
+    return result ? result : call_python(python.solve, arguments, count, names);
+}
+
+/* configure(module, length, solve, settings, default_limit, one_position, build_result,
+ * constraints, algorithms, length's doc, solve's doc): the two built-in functions. */
+static PyObject *configure_quick_calls(PyObject *self, PyObject *arguments) {
+    static PyMethodDef methods[2] = {
+        {"length", (PyCFunction)(void (*)(void))quick_length, METH_FASTCALL | METH_KEYWORDS, NULL},
+        {"solve", (PyCFunction)(void (*)(void))quick_solve, METH_FASTCALL | METH_KEYWORDS, NULL}};
+    PyObject *module;
+    (void)self;
+    if (!PyArg_ParseTuple(arguments, "UOOO!OOOO!O!ss", &module, &python.length, &python.solve,
+                          &PyDict_Type, &python.settings, &python.default_limit,
+                          &python.one_position, &python.build_result, &PyTuple_Type,
+                          &constraint_names, &PyTuple_Type, &algorithm_names, &methods[0].ml_doc,
+                          &methods[1].ml_doc)) {
+        return NULL;
+    }
+    Py_INCREF(arguments); /* for good: all of the above are borrowed from it */
+    for (int k = 0; k < KEYWORDS; k++) {
+        keywords[k] = PyUnicode_InternFromString(keyword_texts[k]);
+    }
+    python.simd_key = PyUnicode_InternFromString("simd");
+    python.buffer_info_key = PyUnicode_InternFromString("buffer_info");
+    empty_pattern = PyBytes_FromString("");
+    return PyErr_Occurred() ? NULL
+                            : Py_BuildValue("NN", PyCFunction_NewEx(&methods[0], NULL, module),
+                                            PyCFunction_NewEx(&methods[1], NULL, module));
+}

@@ -1,0 +1,53 @@
+"""FASTQ as sequencers write it, a chunk at a time: a run of reads is too large to hold as text.
+
+It takes only what is plainly four lines of bases and qualities, and leaves the rest to `records`.
+"""
+
+from collections.abc import Iterator
+from itertools import chain, repeat
+from typing import NamedTuple
+
+from .residues import are_plain_bases
+
+_LONGEST_RECORD_BYTES = 2**23  # past this, adding chunks to one record would take quadratic time
+
+
+class Reads(NamedTuple):
+    ids: list[str]
+    residues: list[str]
+    rest: bytes  # of the file, with a blank line for each that was read, so that numbers hold
+
+
+def _are_plain(lines: list[str]) -> bool:
+    headers, bases, pluses, qualities = (lines[k::4] for k in range(4))
+    all_qualities = "".join(qualities)
+    return (
+        all(map(str.startswith, headers, repeat("@")))
+        and all(map(str.startswith, pluses, repeat("+")))
+        and all(bases)
+        and list(map(len, bases)) == list(map(len, qualities))
+        and are_plain_bases("".join(bases))
+        and all_qualities.isprintable()
+        and " " not in all_qualities
+    )
+
+
+def read_plain_reads(chunks: Iterator[bytes]) -> Reads:
+    ids: list[str] = []
+    residues: list[str] = []
+    left = b""
+    for chunk in chunks:
+        left += chunk
+        if not (left.startswith(b"@") and left.isascii()) or len(left) > _LONGEST_RECORD_BYTES:
+            break
+        lines = left.decode().split("\n")
+        whole = (len(lines) - 1) // 4 * 4
+        lines, unfinished = lines[:whole], lines[whole:]
+        if b"\r" in left:
+            lines = [line.removesuffix("\r") for line in lines]
+        if b"\0" in left or "\r" in "".join(lines[::2]) or not _are_plain(lines):
+            break
+        ids += [(header[1:].split(None, 1) or ("",))[0] for header in lines[::4]]
+        residues += lines[1::4]
+        left = "\n".join(unfinished).encode()
+    return Reads(ids, residues, b"".join(chain([b"\n" * (4 * len(ids)), left], chunks)))
