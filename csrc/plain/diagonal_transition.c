@@ -62,8 +62,8 @@ SLC_INLINE void fill_front(wavefront *wave, int32_t d, const uint8_t *a, const u
         const uint32_t unequal = is_inside || (i <= last_i && j <= last_j)
                                      ? slc_unequal_in_blocks(a + (i << shift), b + (j << shift))
                                      : 0;
-        i += unequal ? (uint32_t)slc_lowest_bit(unequal) >> shift
-                     : (uint32_t)follow_snake(wave, (int32_t)i, (int32_t)j);
+        i +=
+            unequal ? slc_lowest_bit(unequal) >> shift : follow_snake(wave, (int32_t)i, (int32_t)j);
         next[t] = (int32_t)i;
         furthest = i > furthest ? i : furthest;
         from_a = from_b;

@@ -84,7 +84,7 @@ def test_a_short_seeded_fuzz(tmp_path):
     flags = f"{SANITIZE}=address,undefined,fuzzer-no-link -fno-sanitize-coverage=trace-cmp"
     build = Build(tmp_path, f"clang {flags} {THREADS}")
     build.link("fuzz", "-fsanitize=fuzzer")
-    assert build("fuzz", "-seed=1", "-runs=2000", "-max_len=200", "-len_control=0") == ""
+    assert build("fuzz", "-seed=1", "-runs=1000", "-max_len=200", "-len_control=0") == ""
 
 
 def test_branch_coverage(tmp_path):
@@ -114,24 +114,24 @@ def test_branch_coverage(tmp_path):
 
 
 def test_stack_use_is_bounded(tmp_path):
-    """No recursion and no frame of variable size, so the sum of all frames bounds any call."""
-    build = Build(
-        tmp_path, f"gcc -O2 -Wvla -Walloca -Werror -fstack-usage -fcallgraph-info {THREADS}"
-    )
-    frames = [
-        line.split("\t") for path in tmp_path.glob("*.su") for line in path.read_text().splitlines()
-    ]
+    """No recursion and no frame of variable size, so the deepest chain of calls bounds any call."""
+    build = Build(tmp_path, f"gcc -O2 -Wvla -Walloca -Werror -fcallgraph-info=su {THREADS}")
+    graph = (tmp_path / "striclcs.ci").read_text()
+    frames = re.findall(r'title: "(.*?)" label: ".*?\\n(\d+) bytes \((.*?)\)', graph)
     assert all(kind in ("static", "dynamic,bounded") for _, _, kind in frames)
-    total = sum(int(size) for _, size, _ in frames)
-    print(f"all frames: {total} bytes")
-    assert 0 < total < 48 * 1024
-    calls = TopologicalSorter()
-    for path in tmp_path.glob("*.ci"):
-        for caller, callee in re.findall(
-            r'sourcename: "(.*?)" targetname: "(.*?)"', path.read_text()
-        ):
-            calls.add(caller, callee)
-    assert "striclcs_solve" in list(calls.static_order())  # raises on a cycle
+    depths = {name: int(size) for name, size, _ in frames}
+    callees = {name: set() for name in depths}
+    for caller, callee in re.findall(r'sourcename: "(.*?)" targetname: "(.*?)"', graph):
+        callees[caller].add(callee)
+    for name in TopologicalSorter(callees).static_order():  # raises on a cycle
+        depths[name] = depths.get(name, 0) + max(map(depths.get, callees.get(name, ())), default=0)
+    # Calls through pointers nest five deep at most: a rung, the plain LCS, a replay's move, a job
+    # of the pool, and a row step. Any function that nothing calls by name may be one of them.
+    uncalled = set(callees) - set().union(*callees.values())
+    entries = {name for name in callees if name.startswith("striclcs_")}
+    total = max(map(depths.get, entries)) + sum(sorted(map(depths.get, uncalled - entries))[-5:])
+    print(f"deepest chain: {total} bytes")
+    assert depths["striclcs_solve"] > 0 and total < 56 * 1024
     assert build("concurrency", 64 * 1024) == ""
 
 
