@@ -13,7 +13,13 @@ GLUE_DECLARATIONS = """
 extern "Python" int report_progress(void *state, double fraction);
 void default_options(striclcs_options *options);
 void export_functions(uintptr_t address);
-size_t find_classes(const uint8_t *, int32_t, const uint64_t *, int32_t, striclcs_interval *out);
+typedef struct { uint8_t cost[256]; int32_t least, most, edge; } motif_element;
+typedef struct {
+    const uint8_t *text; int32_t length; const motif_element *elements;
+    int32_t element_count, mismatches, end; uint64_t head[256]; int32_t head_width;
+    uint8_t *window; int32_t next, stop; int64_t most_steps, steps;
+} motif_search;
+size_t find_motif(motif_search *, size_t, int64_t, striclcs_interval *found, uint8_t *mismatches);
 size_t list_positions(const int32_t *positions, size_t count, char *out);
 size_t list_cigar(const int32_t *, const int32_t *, size_t count, int32_t m, int32_t n, char *out);
 """
@@ -37,7 +43,7 @@ builder = FFI()
 builder.cdef(declarations("striclcs.h") + declarations("base/probe.h") + GLUE_DECLARATIONS)
 builder.set_source(
     "striclcs._native",
-    '#include "_glue.h"\n#include "_listings.h"\n#include "_shift_and.h"',
+    '#include "_glue.h"\n#include "_listings.h"\n#include "_motif_search.h"',
     sources=["csrc/striclcs.c"],
     depends=sorted(
         x.relative_to(ROOT).as_posix()

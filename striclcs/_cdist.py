@@ -1,7 +1,8 @@
 """Many pairs: in the kernel's own threads, or in tiles on an executor."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import CancelledError, Executor, Future
+from functools import partial
 from itertools import islice
 from queue import SimpleQueue
 from typing import TYPE_CHECKING, Any
@@ -10,7 +11,9 @@ from . import _kernel
 from ._anchored_matrix import core_count, fill_anchored
 from ._anchors import lone_literal, with_candidates
 from ._containers import each, members
+from ._errors import MemoryLimitError
 from ._limits import MAX_THREADS
+from ._memory import default_limit
 from ._options import Options, Progress, checked, checked_anchors, integer
 from ._places import Places
 from ._symbols import Encoded, encode
@@ -27,6 +30,8 @@ Text = Any  # Encoded, or with anchors Anchored
 _TILES_PER_SIDE = 8
 _LARGEST_TILE_SIDE = 256
 _TILES_IN_FLIGHT = 1024
+_BYTES_PER_CELL = 4
+_SMALL_MATRIX_BYTES = 2**20  # not worth reading the limit for
 
 
 def cdist(
@@ -62,6 +67,7 @@ def cdist(
     is_square = choices is queries
     queries = members("queries", queries)
     choices = queries if is_square else members("choices", choices)
+    refuse_huge_matrix(len(queries), len(choices), _BYTES_PER_CELL, "pass the queries in parts")
     if executor is None and not anchors:
         matrix: Matrix | None = _kernel.matrix_of_common_types(
             queries, choices, pattern, options, _new
@@ -75,8 +81,6 @@ def cdist(
     others = None if is_square or first == second else second
     if executor is None:
         return _fill(first, others, needle, options)
-    if hasattr(executor, "get_executor"):  # a Dask client's own futures are of another kind
-        executor = executor.get_executor(pure=False)
     return _fill_in_tiles(first, others, needle, options, executor)
 
 
@@ -108,6 +112,12 @@ def _frozen(sequence: Encoded) -> Encoded:
     )
 
 
+def refuse_huge_matrix(rows: int, columns: int, bytes_per_cell: int, way_out: str) -> None:
+    needed = rows * columns * bytes_per_cell
+    if needed > _SMALL_MATRIX_BYTES and (limit := default_limit()) is not None and needed > limit:
+        raise MemoryLimitError(needed, limit, f"the matrix is {rows:,} by {columns:,}; {way_out}")
+
+
 def _new(rows: int, columns: int) -> "Matrix":
     import numpy
 
@@ -137,6 +147,14 @@ def _bands(count: int) -> list[slice]:
     return [slice(start, start + side) for start in range(0, count, side)]
 
 
+def _submitter(executor: Any) -> Callable[..., Any]:
+    """Dask's own futures. Those of its executor log an error if they are cancelled as they end."""
+    client = getattr(executor, "_client", executor)
+    if not hasattr(client, "get_executor"):
+        return executor.submit  # type: ignore[no-any-return]
+    return partial(client.submit, **{**getattr(executor, "_kwargs", {}), "pure": False})
+
+
 def _fill_in_tiles(
     queries: Sequence[Text],
     choices: Sequence[Text] | None,
@@ -145,6 +163,7 @@ def _fill_in_tiles(
     executor: Executor,
 ) -> "Matrix":
     matrix = _empty(queries, choices)
+    send = _submitter(executor)
     tiles = [
         (rows, columns)
         for rows in _bands(matrix.shape[0])
@@ -155,9 +174,10 @@ def _fill_in_tiles(
     def submit(rows: slice, columns: slice) -> "Future[Matrix]":
         on_diagonal = choices is None and rows == columns
         others = None if on_diagonal else (queries if choices is None else choices)[columns]
-        return executor.submit(
+        future: Future[Matrix] = send(
             _fill, queries[rows], others, pattern, options._replace(progress=None)
         )
+        return future
 
     unsent = iter(tiles)
     running: dict[Future[Matrix], tuple[slice, slice]] = {}

@@ -5,6 +5,7 @@ from collections import deque
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from itertools import chain
+from math import inf
 from mmap import mmap
 from typing import Any
 
@@ -66,8 +67,10 @@ def _from_foreign_array(value: Any) -> Any:
     """NumPy is trusted with integers alone: with a null among them, it would make floats."""
     import numpy
 
+    # NumPy gives a null in Arrow's dictionary or run-end encoding some other entry's value.
+    is_encoded = hasattr(getattr(value, "type", None), "value_type")
     with suppress(TypeError, ValueError, RuntimeError, NotImplementedError):  # on a GPU, say
-        if (converted := numpy.asarray(value)).dtype.kind in "iu":
+        if not is_encoded and (converted := numpy.asarray(value)).dtype.kind in "iu":
             return converted
     for method in ("to_pylist", "tolist", "to_list"):
         if hasattr(value, method):
@@ -111,8 +114,11 @@ def members(name: str, sequences: Iterable[Any]) -> tuple[Any, ...]:
     is_one = isinstance(sequences, str | bytes | bytearray) or is_biological(sequences)
     if is_one or not isinstance(sequences, Iterable):
         raise TypeError(f"{name} must be a list of sequences, not {type(sequences).__name__}")
-    if isinstance(sequences, dict | set | frozenset):
-        raise TypeError(f"{name} must be in order, and a {type(sequences).__name__} is ambiguous")
+    if isinstance(sequences, Mapping | set | frozenset):
+        way_out = "; pass its values()" if isinstance(sequences, Mapping) else ""
+        raise TypeError(
+            f"{name} must be in order, and a {type(sequences).__name__} is ambiguous{way_out}"
+        )
     return tuple(sequences)
 
 
@@ -123,7 +129,8 @@ def each(name: str, sequences: Iterable[Any]) -> list[tuple[str, Any]]:
 
 def _is_wrapper(kind: type) -> bool:
     """A tensor's or an Arrow array's element, which does not hash as the value that it holds."""
-    return hasattr(kind, "as_py") or hasattr(kind, "__array__")
+    is_plain = issubclass(kind, str | bytes)  # NumPy's own would drop trailing NULs
+    return not is_plain and (hasattr(kind, "as_py") or hasattr(kind, "__array__"))
 
 
 def _has_wrappers(items: Sequence[Any]) -> bool:
@@ -143,7 +150,21 @@ def _unwrapped(symbol: Any) -> Any:
         return symbol
     if hasattr(symbol, "as_py"):
         return symbol.as_py()
-    return (symbol if hasattr(symbol, "tolist") else symbol.__array__()).tolist()
+    value = (symbol if hasattr(symbol, "tolist") else symbol.__array__()).tolist()
+    return _exactly(value) if _is_instance(value, "numpy", "inexact") else value
+
+
+def _exactly(number: Any) -> Any:
+    """A long double, which no Python type holds, and which hashes as the nearest float."""
+    from fractions import Fraction
+
+    if number == complex(number) or number != number:
+        return complex(number)
+    parts = [
+        Fraction(*x.as_integer_ratio()) if abs(x) < inf else float(x)
+        for x in (number.real, number.imag)
+    ]
+    return (complex, *parts) if number.imag else parts[0]
 
 
 def values_in(name: str, sequence: Any) -> Sequence[Any]:

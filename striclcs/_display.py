@@ -1,9 +1,13 @@
 """Users' text, made safe to show."""
 
+import re
+import sys
 import unicodedata
 
 _SHORT_ESCAPES = {"\n": "\\n", "\t": "\\t", "\r": "\\r"}
-_FORMULA_STARTS = ("=", "+", "-", "@", "\uff1d", "\uff0b", "\uff0d", "\uff20")
+_FORMULA_SIGN = re.compile("[=+@\uff1d\uff0b\uff0d\uff20-]")
+_OWN_WORDS = r" --max-span is [0-9]+(?:;|$)"  # in a reason
+_BEFORE_FORMULA = re.compile(rf'(^|[,;])(?!{_OWN_WORDS})(?=[\s"]*{_FORMULA_SIGN.pattern})')
 
 
 def _escape(character: str) -> str:
@@ -28,9 +32,14 @@ def shortened(text: str, most: int) -> str:
 
 
 def spreadsheet_cell(text: str) -> str:
-    """Text that a spreadsheet will not evaluate."""
+    """Text that a spreadsheet will not evaluate, even one that splits at commas and semicolons."""
     text = escaped(text)
-    return f"'{text}" if text.lstrip(' "').lstrip().startswith(_FORMULA_STARTS) else text
+    return _BEFORE_FORMULA.sub(r"\1'", text) if _FORMULA_SIGN.search(text) else text
+
+
+def warn(message: str) -> None:
+    if sys.stderr is not None:
+        print(f"striclcs: {escaped(message)}", file=sys.stderr)
 
 
 def columns_of(text: str) -> int:

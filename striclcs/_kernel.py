@@ -3,7 +3,7 @@
 import os
 import threading
 from array import array
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from types import TracebackType
 from typing import Any, Literal, NamedTuple
@@ -280,6 +280,9 @@ def anchored_certify(a: Anchored, b: Anchored, result: Result | None, options: O
     return _verdict(call, result, judge)
 
 
+# Between two batches of a motif's search, Python checks its limits and hears Ctrl-C.
+_OCCURRENCES_PER_BATCH, _STEPS_PER_BATCH = 2**16, 2**24
+
 _uncleared = ffi.new_allocator(should_clear_after_alloc=False)
 
 
@@ -324,11 +327,47 @@ def interval_edges(text: Encoded, pattern: Encoded, options: Options) -> "array[
     return _edges_of(found, count[0])
 
 
-def class_edges(text: bytes, classes: "array[int]", width: int) -> "array[int]":
-    """The same for the runs of `width` bytes whose k-th has bit k in `classes`."""
-    found = _uncleared("striclcs_interval[]", len(text) + 1)
-    masks = ffi.from_buffer("uint64_t[]", classes)
-    return _edges_of(found, lib.find_classes(text, len(text), masks, width, found))
+class MotifPlan:
+    """A motif as `_motif_search.h` takes it, for any text."""
+
+    def __init__(
+        self, elements: Sequence[tuple[bytes, int, int, str]], head: Sequence[int], head_width: int
+    ) -> None:
+        self._rows = [(list(costs), least, most, -1) for costs, least, most, _ in elements]
+        self._edges = [(k, edge) for k, (*_, edge) in enumerate(elements) if edge]
+        self._elements = ffi.new("motif_element[]", self._rows)
+        self._head, self._head_width = ffi.new("uint64_t[256]", list(head)), head_width
+        self.widest = sum(most for _, _, most, _ in elements)
+
+    def occurrences(
+        self,
+        text: bytes,
+        ends: tuple[int, int],
+        begins: range,
+        end: int,
+        mismatches: int,
+        most_steps: int,
+    ) -> Iterator[tuple["array[int]", bytes, int]]:
+        """In batches: beginnings and ends in turn, their mismatches, and the steps taken so far.
+
+        `ends` are those of the sequence. Each occurrence ends at `end`, unless that is -1.
+        """
+        elements = ffi.new("motif_element[]", self._rows) if self._edges else self._elements
+        for k, edge in self._edges:
+            elements[k].edge = ends[edge == ">"]
+        room = min(self.widest, len(text)) + 2
+        enough = min(_OCCURRENCES_PER_BATCH, len(begins) + 1)
+        letters, window = ffi.from_buffer("uint8_t[]", text), _uncleared("uint8_t[]", room)
+        found, used = (_uncleared(x, enough + room) for x in ("striclcs_interval[]", "uint8_t[]"))
+        search = ffi.new("motif_search *")
+        search.text, search.length, search.window = letters, len(text), window
+        search.elements, search.element_count = elements, len(elements)
+        search.head, search.head_width = self._head, self._head_width
+        search.mismatches, search.end, search.most_steps = mismatches, end, most_steps
+        search.next, search.stop = begins.start, begins.stop
+        while search.next < search.stop:
+            count = lib.find_motif(search, enough, search.steps + _STEPS_PER_BATCH, found, used)
+            yield _edges_of(found, count), bytes(ffi.buffer(used, count)), search.steps
 
 
 def fill_matrix(

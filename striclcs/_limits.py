@@ -5,3 +5,4 @@ CONSTRAINTS = ("str-ic", "seq-ic", "str-ec", "seq-ec")
 SIMD_PATHS = ("auto", "scalar", "avx2", "avx512", "neon")
 MAX_LENGTH = 2**28
 MAX_THREADS = 256
+MAX_MISMATCHES = 254  # of a motif: its search counts them in a byte

@@ -71,10 +71,12 @@ def _cgroup_rooms(root: Path) -> Iterator[int]:
         # A container sees its own group at the mount point, whatever the group is called.
         relative = Path(group.lstrip("/"))
         for folder in (mount / level for level in (relative, *relative.parents)):
-            for name in limit_files:
-                text = _read(folder / name).strip()
+            counters = _read(folder / "memory.stat")
+            limits = {name: _read(folder / name).strip() for name in limit_files}
+            # Version 1 repeats the least of the parents' limits, which a container cannot see.
+            limits["inherited"] = str(_counter(counters, "hierarchical_memory_limit "))
+            for name, text in limits.items():
                 if text.isdigit() and (limit := int(text)) < 2**60:
-                    counters = _read(folder / "memory.stat")
                     cache = sum(_counter(counters, f"{prefix}{x} ") or 0 for x in _RECLAIMABLE)
                     use = max(0, int(_read(folder / use_file) or 0) - cache)
                     least = limit // _LEAST_SHARE_OF_HIGH if name == "memory.high" else 0

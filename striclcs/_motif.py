@@ -1,19 +1,27 @@
 """Anchors that match more than one string."""
 
-import re
 from array import array
-from collections.abc import Iterable
+from collections.abc import Iterator
+from functools import cached_property
 from typing import Any
 
 from . import _kernel
 from ._containers import plain, values_in
 from ._errors import MemoryLimitError
+from ._iupac import read_iupac
+from ._limits import MAX_MISMATCHES
 from ._memory import default_limit
-from ._motif_syntax import Element, read_iupac, read_prosite
+from ._motif_syntax import GAPS, NOT_RESIDUES, Element
+from ._options import integer
+from ._prosite import read_prosite
 
 _READERS = {"iupac": read_iupac, "prosite": read_prosite}
 _WORD_BITS = 64
+_NO_MATCH = 255
 _BYTES_PER_TUPLE = 128  # in a list, with its two integers
+# Only a repeat of widely varying length can pass these: an allowance, and more for each symbol.
+_MOST_OCCURRENCES = 10**7, 2
+_MOST_STEPS = 2 * 10**9, 1000
 
 
 def letters_in(name: str, text: Any) -> bytes:
@@ -36,98 +44,104 @@ class Motif:
 
     __module__ = "striclcs"
 
-    def __init__(self, _notation: str, _source: str, /) -> None:
+    def __init__(self, _notation: str, _source: str, _mismatches: int = 0, /) -> None:
         if not isinstance(_source, str):
             raise TypeError(f"a motif must be a str, not {type(_source).__name__}")
         self._notation, self._source = _notation, _source.strip()
+        self._mismatches = integer("mismatches", _mismatches, 0, MAX_MISMATCHES)
         self._syntax = _READERS[_notation](self._source)
-        self._search = _Search(self._syntax.elements)
 
     @classmethod
-    def iupac(cls, motif: str) -> "Motif":
-        """Nucleotide codes, such as "GGNTGGGAY". U is T, and a code in the text matches nothing."""
-        return cls("iupac", motif)
+    def iupac(cls, motif: str, mismatches: int = 0) -> "Motif":
+        """Nucleotide codes, such as "GGNTGGGAY". U is T, and a code in the text matches nothing.
+
+        An occurrence may differ from the motif in up to `mismatches` places, by substitution only.
+        """
+        return cls("iupac", motif, mismatches)
 
     @classmethod
-    def prosite(cls, motif: str) -> "Motif":
-        """A protein signature, such as "G-x-G-x(2,4)-[ST]-{P}"."""
-        return cls("prosite", motif)
+    def prosite(cls, motif: str, mismatches: int = 0) -> "Motif":
+        """A protein signature, such as "G-x-G-x(2,4)-[ST]-{P}", with `mismatches` as above."""
+        return cls("prosite", motif, mismatches)
 
     def find(self, text: Any) -> list[tuple[int, int]]:
         """Every half-open interval that matches, in either case; overlapping ones too, in order."""
         edges = motif_edges(self, letters_in("text", text), default_limit(), _BYTES_PER_TUPLE)
         return list(zip(edges[::2], edges[1::2], strict=True))
 
+    @cached_property
+    def _plan(self) -> _kernel.MotifPlan:
+        elements = self._syntax.elements
+        head: list[frozenset[int]] = []
+        for element in elements:
+            head += [element.allowed] * (0 if element.edge else min(element.least, _WORD_BITS))
+            if element.edge or element.least < element.most or len(head) >= _WORD_BITS:
+                break
+        masks = [0] * 256
+        for k, allowed in enumerate(head[:_WORD_BITS]):
+            for byte in allowed:
+                masks[byte] |= 1 << k
+        rows = [(_costs_of(x), x.least, x.most, x.edge) for x in elements]
+        return _kernel.MotifPlan(rows, masks, min(len(head), _WORD_BITS))
+
     def __reduce__(self) -> tuple[Any, ...]:
-        return Motif, (self._notation, self._source)
+        return Motif, (self._notation, self._source, self._mismatches)[: 2 + bool(self._mismatches)]
 
     def __eq__(self, other: object) -> bool:
-        return self._syntax == other._syntax if isinstance(other, Motif) else NotImplemented
+        if not isinstance(other, Motif):
+            return NotImplemented
+        return (self._syntax, self._mismatches) == (other._syntax, other._mismatches)
 
     def __hash__(self) -> int:
         return hash(self._syntax)
 
     def __repr__(self) -> str:
-        return f"Motif.{self._notation}({self._source!r})"
+        allowance = f", mismatches={self._mismatches}" if self._mismatches else ""
+        return f"Motif.{self._notation}({self._source!r}{allowance})"
 
 
-class _Search:
-    """C finds where a motif's fixed beginning stands. Python follows any rest from there."""
+def _costs_of(element: Element) -> bytes:
+    return bytes(_NO_MATCH if x in NOT_RESIDUES else x not in element.allowed for x in range(256))
 
-    def __init__(self, elements: tuple[Element, ...]) -> None:
-        self._elements = elements
-        head: list[frozenset[int]] = []
-        for element in elements:
-            head += [element.allowed] * (0 if element.edge else min(element.least, _WORD_BITS + 1))
-            if element.edge or element.least < element.most or len(head) > _WORD_BITS:
-                self.is_whole = False
-                break
-        else:
-            self.is_whole = bool(head)
-        self._width = min(len(head), _WORD_BITS)
-        self._classes = array("Q", [0] * 256)
-        for k, allowed in enumerate(head[:_WORD_BITS]):
-            for byte in allowed:
-                self._classes[byte] |= 1 << k
-        self._runs = list(map(self._run_of, elements))
 
-    @staticmethod
-    def _run_of(element: Element) -> re.Pattern[bytes]:
-        return re.compile(b"[%s]{0,%d}" % (re.escape(bytes(sorted(element.allowed))), element.most))
+def _allowance(rule: tuple[int, int], text: bytes) -> int:
+    return rule[0] + rule[1] * len(text)
 
-    def heads(self, text: bytes) -> "array[int]":
-        return _kernel.class_edges(text, self._classes, self._width)
 
-    def beginnings(self, text: bytes) -> Iterable[int]:
-        return self.heads(text)[::2] if self._width else range(len(text) + 1)
-
-    def ends(self, text: bytes, begin: int) -> list[int]:
-        reached = [begin]
-        for element, run in zip(self._elements, self._runs, strict=True):
-            edge = {"<": 0, ">": len(text)}.get(element.edge)
-            further = [0] if edge == 0 == reached[0] else []
-            for at in reached:
-                found = run.match(text, at)
-                first = max(at + element.least, further[-1] + 1 if further else 0)
-                further += range(first, found.end() + 1 if found else 0)
-            if edge == reached[-1] and edge not in further:
-                further.append(reached[-1])
-            if not (reached := further):
-                break
-        return reached
+def _batches(
+    motif: Motif, text: bytes, begin: int | None = None
+) -> Iterator[tuple["array[int]", bytes, int]]:
+    """The sequence starts after any gaps, and ends before any gaps and stop signs."""
+    last = len(text.rstrip(NOT_RESIDUES))
+    first = min(last, len(text) - len(text.lstrip(GAPS)))
+    begin = first if motif._syntax.at_start else begin
+    begins = range(len(text) + 1) if begin is None else range(begin, begin + 1)
+    end = last if motif._syntax.at_end else -1
+    return motif._plan.occurrences(
+        text, (first, last), begins, end, motif._mismatches, _allowance(_MOST_STEPS, text)
+    )
 
 
 def motif_edges(motif: Motif, text: bytes, limit: int | None, each: int) -> "array[int]":
     """Beginnings and ends in turn. It stops if they would pass `limit`, at `each` bytes a pair."""
-    search, syntax = motif._search, motif._syntax
-    is_done = search.is_whole and not (syntax.at_start or syntax.at_end)
-    edges = search.heads(text) if is_done else array("i")
-    for begin in () if is_done else (0,) if syntax.at_start else search.beginnings(text):
-        for end in search.ends(text, begin):
-            if end == len(text) or not syntax.at_end:
-                edges.extend((begin, end))
+    most, most_steps = _allowance(_MOST_OCCURRENCES, text), _allowance(_MOST_STEPS, text)
+    edges = array("i")
+    for batch, _, steps in _batches(motif, text):
+        edges += batch
         if limit is not None and len(edges) // 2 * each > limit:
-            break
-    if limit is not None and len(edges) // 2 * each > limit:
-        raise MemoryLimitError(len(edges) // 2 * each, limit, f"{motif!r:.80} occurs too often")
+            raise MemoryLimitError(len(edges) // 2 * each, limit, f"{motif!r:.80} occurs too often")
+        if len(edges) // 2 > most or steps >= most_steps:
+            fault = "takes too long to search for"
+            if steps < most_steps:
+                fault = f"occurs too often, over the limit of {most:,} times"
+            raise ValueError(
+                f"{motif!r:.80} {fault} in {len(text):,} symbols; narrow its widest repeat, or "
+                "make the parts on either side of it two anchors"
+            )
     return edges
+
+
+def mismatches_at(motif: Motif, text: Any, interval: tuple[int, int]) -> int:
+    """The fewest with which the motif matches at one of its occurrences."""
+    edges, used, _ = next(_batches(motif, letters_in("text", text), interval[0]))
+    return used[edges[1::2].index(interval[1])]

@@ -1,19 +1,13 @@
-"""Reads IUPAC and PROSITE motifs."""
+"""What a motif is once it is read, and what the readers of both notations share."""
 
 import re
-import string
+import unicodedata
 from typing import NamedTuple, NoReturn
 
 from ._limits import MAX_LENGTH
 
-_BASES = {
-    "A": "A", "C": "C", "G": "G", "T": "T", "U": "T",
-    "R": "AG", "Y": "CT", "S": "CG", "W": "AT", "K": "GT", "M": "AC",
-    "B": "CGT", "D": "AGT", "H": "ACT", "V": "ACG", "N": "ACGT",
-}  # fmt: skip
-_ANY = frozenset(range(256))
-_CLOSERS = {"[": "]", "{": "}"}
-_REPEAT = re.compile(r"\(([0-9]{1,12})(?:, ?([0-9]{1,12}))?\)")
+GAPS = b"-.~"
+NOT_RESIDUES = GAPS + b"*"  # with the stop sign
 
 
 class Element(NamedTuple):
@@ -31,85 +25,48 @@ class Syntax(NamedTuple):
     at_end: bool = False
 
 
-def _either_case(letters: str) -> frozenset[int]:
+def either_case(letters: str) -> frozenset[int]:
     return frozenset((letters.upper() + letters.lower()).encode())
 
 
-def _refuse(kind: str, motif: str, at: int, fault: str) -> NoReturn:
-    place = f"at character {at + 1}, {motif[at]!r}" if at < len(motif) else "at its end"
-    raise ValueError(f"the {kind} motif {motif!r:.200} is malformed {place}: {fault}")
+def _plain(character: str) -> str:
+    category = unicodedata.category(character)
+    if character.isspace() or category == "Cf":
+        return " "
+    if category == "Pd" or character == "\u2212":
+        return "-"
+    return str(unicodedata.digit(character)) if character.isdigit() else character
 
 
-def read_iupac(motif: str) -> Syntax:
-    if not motif:
-        raise ValueError("the IUPAC motif is empty")
-    for at, code in enumerate(motif):
-        if not code.isascii() or code.upper() not in _BASES:
-            _refuse("IUPAC", motif, at, f"the codes are {''.join(_BASES)}")
-    return Syntax(tuple(Element(_either_case(_BASES[x].replace("T", "TU"))) for x in motif.upper()))
+class Reader:
+    """A cursor on a motif. Typeset blanks, dashes and subscripts read as plain ones."""
 
+    def __init__(self, notation: str, motif: str) -> None:
+        if not motif:
+            raise ValueError(f"the {notation} motif is empty")
+        self._notation, self._typed = notation, motif
+        self.text = "".join(map(_plain, motif))  # of the same length, so that places hold
+        self.at = 0
 
-class _Prosite:
-    def __init__(self, motif: str) -> None:
-        self._motif = motif
-        self._at = 0
+    def blank(self, expression: str) -> None:
+        self.text = re.sub(expression, lambda found: " " * len(found[0]), self.text)
 
-    def _fail(self, fault: str) -> NoReturn:
-        _refuse("PROSITE", self._motif, self._at, fault)
-
-    def _take(self, choices: str) -> str:
-        found = self._motif[self._at : self._at + 1]
-        if not found or found not in choices:
-            return ""
-        self._at += 1
+    def take(self, expression: str) -> re.Match[str] | None:
+        """Passes over blanks, and then over the expression if it comes next."""
+        while self.text.startswith(" ", self.at):
+            self.at += 1
+        found = re.compile(expression, re.ASCII).match(self.text, self.at)
+        self.at = found.end() if found else self.at
         return found
 
-    def _choice(self, opener: str, is_first: bool) -> Element:
-        edge = self._take("<") if is_first and opener == "[" else ""
-        letters = "".join(iter(lambda: self._take(string.ascii_letters), ""))
-        if not letters:
-            self._fail("a residue must come here")
-        if opener == "[" and not edge:
-            edge = self._take(">")
-        if not self._take(_CLOSERS[opener]):
-            self._fail(f"a residue or {_CLOSERS[opener]!r} must come here")
-        allowed = _either_case(letters)
-        return Element(allowed if opener == "[" else _ANY - allowed, edge=edge)
+    def fail(self, fault: str) -> NoReturn:
+        at, typed = self.at, self._typed
+        place = f"at character {at + 1}, {typed[at]!r}" if at < len(typed) else "at its end"
+        raise ValueError(f"the {self._notation} motif {typed!r:.200} is malformed {place}: {fault}")
 
-    def _repeated(self, element: Element) -> Element:
-        if element.edge or not self._motif.startswith("(", self._at):
-            return element
-        found = _REPEAT.match(self._motif, self._at)
-        if not found:
-            self._fail("a repeat is (n) or (n,m)")
-        least, most = int(found[1]), int(found[2] or found[1])
-        if not least <= most <= MAX_LENGTH:
-            self._fail(f"a repeat (n,m) needs n <= m <= {MAX_LENGTH}")
-        self._at = found.end()
-        return element._replace(least=least, most=most)
-
-    def _element(self, is_first: bool) -> Element:
-        if opener := self._take("[{"):
-            return self._repeated(self._choice(opener, is_first))
-        letter = self._take(string.ascii_letters)
-        if not letter:
-            self._fail("a residue, x, [ or { must come here")
-        return self._repeated(Element(_ANY if letter in "xX" else _either_case(letter)))
-
-    def read(self) -> Syntax:
-        at_start = bool(self._take("<"))
-        elements = [self._element(is_first=True)]
-        while elements[-1].edge != ">" and self._motif[self._at : self._at + 1] not in ("", *">."):
-            self._take("-")
-            elements.append(self._element(is_first=False))
-        at_end = bool(self._take(">"))
-        self._take(".")
-        if self._at < len(self._motif):
-            self._fail("nothing may follow '>' or the final period")
-        return Syntax(tuple(elements), at_start, at_end)
-
-
-def read_prosite(motif: str) -> Syntax:
-    if not motif:
-        raise ValueError("the PROSITE motif is empty")
-    return _Prosite(motif).read()
+    def repeated(self, element: Element, counts: re.Match[str]) -> Element:
+        numbers = [int(x) for x in re.findall("[0-9]+", counts[0])]
+        if not numbers[0] <= numbers[-1] <= MAX_LENGTH:
+            self.at = counts.start()
+            self.fail(f"a repeat (n,m) needs n <= m <= {MAX_LENGTH}")
+        return element._replace(least=numbers[0], most=numbers[-1])

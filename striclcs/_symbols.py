@@ -9,6 +9,7 @@ from mmap import mmap
 from typing import Any, NamedTuple
 
 from ._containers import is_biological, is_numpy, plain, values_in
+from ._times import refuse_mixed_times
 
 _UTF_32 = f"utf-32-{sys.byteorder[0]}e"
 _BYTES_TYPES = (bytes, bytearray, mmap)
@@ -83,6 +84,7 @@ def _refuse_text_beside_bytes(valued: Sequence[tuple[str, Sequence[Any]]]) -> No
 
 def _by_equality(named: Sequence[tuple[str, Any]]) -> list[Encoded]:
     numbers: defaultdict[Any, int] = defaultdict(count().__next__)
+    refuse_mixed_times(value for _, value in named)
     valued = [(name, values_in(name, value)) for name, value in named]
     encoded = []
     for name, items in valued:

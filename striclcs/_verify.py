@@ -1,6 +1,7 @@
 """A second opinion on a result's validity.
 
-It shares only the checks on options with `solve`: no engine, no binding, no numbering of symbols.
+It shares only the checks on its arguments with `solve`: no engine, no binding and no numbering
+of symbols.
 """
 
 from collections.abc import Iterable, Sequence
@@ -9,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from ._errors import VerificationError
 from ._options import Options, checked, checked_anchors
+from ._times import refuse_mixed_times
 from ._values import require, same, symbols_of
 from ._verify_anchors import Candidates, candidates_in, check_anchors
 
@@ -34,8 +36,15 @@ def verify(
     """
     options = checked(max_span=max_span, constraint=constraint)
     anchors = checked_anchors(anchors, pattern, options)
+    refuse_mixed_times(x for x in (a, b, pattern, *anchors) if _may_hold_times(x))
     candidates = candidates_in("a", a, anchors), candidates_in("b", b, anchors)
     verify_with(a, b, pattern, result, options, candidates)
+
+
+def _may_hold_times(value: Any) -> bool:
+    return isinstance(value, list | tuple) or (
+        hasattr(type(value), "astype") and hasattr(value, "flat")
+    )
 
 
 def verify_with(

@@ -25,7 +25,7 @@ def main(argv: list[str] | None = None) -> int:
         message = f"{place}{error.strerror or error}"
     except (ValueError, ImportError) as error:
         message = str(error)
-    from .output import warn
+    from .._display import warn
 
     warn(message)
     return 2

@@ -5,14 +5,11 @@ from argparse import Namespace
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from .._anchors import with_candidates
 from .._display import shortened
 from .._motif import Motif
-from .._options import Options
 from .._places import Places
-from .._readers.inputs import Input, Pair
-from .._verify_anchors import first_out_of_order
-from .nucleotides import motif_hint
+from .._readers.inputs import Input
+from .nucleotides import refuse_proteins
 from .reading import name_of, pattern_of
 
 _KINDS = {"--anchor": "literal", "--iupac": "iupac", "--prosite": "prosite", "--anchor-at": "at"}
@@ -22,7 +19,7 @@ _POSITIONS = re.compile(r"([0-9]{1,20})-([0-9]{1,20}):([0-9]{1,20})-([0-9]{1,20}
 class Anchor(NamedTuple):
     kind: str
     typed: str
-    value: Any  # as the API takes it; positions are on B as it was supplied
+    value: Any  # as the API takes it; positions are on the inputs as they were supplied
 
     def label(self, number: int) -> str:
         return f"anchor {number} ({shortened(self.typed, 60)})"
@@ -34,6 +31,8 @@ def refuse_conflicts(arguments: Namespace, has_pattern: bool) -> None:
         None if arguments.constraint == "str-ic" else f"--constraint {arguments.constraint}"
     )
     anchor = arguments.anchors[0][0] if arguments.anchors else None
+    if arguments.mismatches and not {"--iupac", "--prosite"} & {x for x, _ in arguments.anchors}:
+        raise ValueError("--mismatches is for motifs; give one with --iupac or --prosite")
     if anchor and has_pattern:
         raise ValueError(f"{anchor} cannot go with a pattern; make it one more --anchor")
     for other in (
@@ -70,37 +69,22 @@ def anchors_of(arguments: Namespace, inputs: list[Input], unit: str) -> list[Anc
         elif unit in ("word", "line"):
             raise ValueError(f"{flag} matches letters, and the unit is {unit}; use --anchor")
         else:
-            value = Motif.iupac(typed) if flag == "--iupac" else Motif.prosite(typed)
+            value = Motif(_KINDS[flag], typed, arguments.mismatches)
+            if flag == "--iupac" and unit == "residue":
+                refuse_proteins(inputs)
         anchors.append(Anchor(_KINDS[flag], typed, value))
     return anchors
 
 
-def literals_of(anchors: list[Anchor]) -> list[Any]:
+def literals_of(anchors: Sequence[Anchor]) -> list[Any]:
     return [anchor.value for anchor in anchors if anchor.kind == "literal"]
 
 
-def values_for(anchors: list[Anchor], b: Input) -> list[Any]:
-    """What the API takes, for this strand of B."""
+def values_for(anchors: Sequence[Anchor], a: Input, b: Input) -> list[Any]:
+    """What the API takes, for these strands."""
     return [
-        Places(one.value.a, map(b.as_supplied, one.value.b)) if one.kind == "at" else one.value
+        Places(map(a.as_supplied, one.value.a), map(b.as_supplied, one.value.b))
+        if one.kind == "at"
+        else one.value
         for one in anchors
     ]
-
-
-def why_unchained(pair: Pair, anchors: list[Anchor], options: Options) -> str | None:
-    """None if the anchors are no obstacle."""
-    texts = (("a", pair.a.symbols), ("b", pair.b.symbols))
-    found = with_candidates(texts, values_for(anchors, pair.b), options)
-    sides = list(zip((name_of("A", pair.a), name_of("B", pair.b)), found, strict=True))
-    for k, anchor in enumerate(anchors):
-        if lacking := [name for name, one in sides if not one.edges[k]]:
-            hint = motif_hint((pair.a, pair.b), anchor.value, pair.unit)
-            return f"{anchor.label(k + 1)} is missing from {' and '.join(lacking)}{hint}"
-    for name, one in sides:
-        late = first_out_of_order([list(zip(x[::2], x[1::2], strict=True)) for x in one.edges])
-        if late is not None:
-            return (
-                f"the anchors' order cannot be kept: in {name}, {anchors[late].label(late + 1)} "
-                f"does not occur after {anchors[late - 1].label(late)}"
-            )
-    return None

@@ -6,7 +6,7 @@ import argparse
 import re
 import sys
 
-from .._limits import ALGORITHMS, CONSTRAINTS, MAX_THREADS
+from .._limits import ALGORITHMS, CONSTRAINTS, MAX_MISMATCHES, MAX_THREADS
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -123,8 +123,9 @@ def _add_problems(parser: argparse.ArgumentParser, pair: bool) -> None:
     )
     parser.add_argument(
         "--strand",
-        choices=("forward", "reverse", "both"),
-        help="take B as given (the default), reverse-complemented, or whichever is better",
+        choices=("forward", "reverse", "both", "any"),
+        help="take B as given (the default), reverse-complemented, or whichever is better; with "
+        "any, A may turn too",
     )
     group = parser.add_argument_group(
         "anchors", "Align through these, in the order given, instead of a pattern."
@@ -138,6 +139,13 @@ def _add_problems(parser: argparse.ArgumentParser, pair: bool) -> None:
         group.add_argument(
             flag, action=_Anchor, dest="anchors", default=(), metavar=name, help=summary
         )
+    group.add_argument(
+        "--mismatches",
+        type=_whole_number(0, MAX_MISMATCHES),
+        default=0,
+        metavar="K",
+        help="let each motif differ in up to K places, by substitution",
+    )
 
 
 def _add_compare(parser: argparse.ArgumentParser) -> None:

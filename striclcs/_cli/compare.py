@@ -2,10 +2,11 @@
 
 from argparse import Namespace
 
+from .._display import warn
 from .._readers.inputs import read_patterns
 from . import format_data, format_diff, format_text
 from .anchors import anchors_of, literals_of, refuse_conflicts
-from .output import NothingToWrite, Sink, open_output, warn
+from .output import NothingToWrite, Sink, open_output
 from .progress import progress_bar
 from .reading import input_files, options_of, pair_of, patterns_of
 from .report import Report, Request
@@ -64,7 +65,14 @@ def run(arguments: Namespace) -> int:
     inputs = [pair.a, pair.b]
     anchors = anchors_of(arguments, inputs, pair.unit)
     patterns = patterns_of(arguments, typed or [""], inputs, pair.unit, literals_of(anchors))
-    request = Request(patterns, anchors, arguments.constraint, arguments.strand, arguments.certify)
+    request = Request(
+        patterns,
+        anchors,
+        arguments.constraint,
+        arguments.strand,
+        arguments.certify,
+        arguments.mismatches,
+    )
     if form == "fasta":
         format_data.check_fasta(pair)
     try:
@@ -84,7 +92,9 @@ def run(arguments: Namespace) -> int:
         for number, finding in enumerate(report.findings, 1):
             if finding.reason:
                 warn(f"no solution{f' for pattern {number}' if many else ''}: {finding.reason}")
-            elif form == "length" and arguments.strand == "both":
-                which = f" for pattern {number}" if many else ""
-                warn(f"note: the {finding.strand} strand won{which}")
+            elif form == "length" and arguments.strand in ("both", "any"):
+                winner = f"the {finding.strand} strand"
+                if arguments.strand == "any":
+                    winner = "A's {} strand and B's {} strand".format(*finding.strands)
+                warn(f"note: {winner} won{f' for pattern {number}' if many else ''}")
     return 0 if any(finding.is_solved for finding in report.findings) else 1

@@ -8,7 +8,8 @@ from .._explain.text import as_text
 from .output import open_output
 from .progress import progress_bar
 from .reading import input_files, options_of, pair_of, patterns_of
-from .search import why_unsolved
+from .report import Request
+from .search import reason_for
 
 
 def run(arguments: Namespace) -> int:
@@ -20,6 +21,8 @@ def run(arguments: Namespace) -> int:
         with progress_bar() as progress:
             options = options_of(arguments, progress)
             model = explain(pair, pattern, options)
-        reason = None if model.result else why_unsolved(pair, pattern, options)
+        reason = (
+            None if model.result else reason_for(pair, [pair], pattern, Request([pattern]), options)
+        )
         sink.write_lines((as_page if as_html else as_text)(model, reason))
     return 1 if reason else 0

@@ -47,6 +47,8 @@ def _json_finding(report: Report, finding: Finding) -> dict[str, Any]:
         "a_interval": finding.intervals[0] if solved else None,
         "b_interval": finding.intervals[1] if solved else None,
         "strand": finding.strand if solved else None,
+        "a_strand": finding.strands[0] if solved else None,
+        "b_strand": finding.strands[1] if solved else None,
         "carriers": report.carriers(finding) or None,
     }
 
@@ -60,6 +62,10 @@ def _json_anchors(report: Report) -> Iterator[dict[str, Any]]:
             "b_interval": landed and landed.in_b,
             "a_match": landed and _json_symbols(landed.a_symbols),
             "b_match": landed and _json_symbols(landed.b_symbols),
+            **{
+                f"{'ab'[side]}_mismatches": landed and landed.mismatches[side]
+                for side in range(2 if report.request.mismatches else 0)
+            },
         }
 
 
@@ -70,11 +76,12 @@ def _json_with_witness(fields: dict[str, Any], report: Report, result: Result) -
         "sequence": _json_symbols(sequence),
         "cigar": cigar(result),
     }
-    in_b = result.b_positions
-    if b.is_reversed:
-        in_b = array("i", map((len(b.symbols) - 1).__sub__, in_b))
+    in_a, in_b = (
+        array("i", map((len(one.symbols) - 1).__sub__, own)) if one.is_reversed else own
+        for one, own in ((a, result.a_positions), (b, result.b_positions))
+    )
     yield json.dumps(fields)[:-1].encode()
-    for name, positions in (("a_positions", result.a_positions), ("b_positions", in_b)):
+    for name, positions in (("a_positions", in_a), ("b_positions", in_b)):
         yield from (f', "{name}": ['.encode(), position_list(positions), b"]")
     yield f', "stats": {json.dumps(asdict(result.stats))}}}'.encode()
 
@@ -90,6 +97,7 @@ def as_json(report: Report, many: bool) -> Iterator[bytes]:
         "b": _json_input(pair.b),
         "certified": report.request.certify,
         "constraint": report.request.constraint,
+        "mismatches": report.request.mismatches,
         "anchors": list(_json_anchors(report)),
     }
     if many:
@@ -143,6 +151,8 @@ def _tsv_row(report: Report, finding: Finding) -> dict[str, Cell]:
     }
     if request.strand:
         row["strand"] = finding.strand if finding.is_solved else None
+    if request.strand == "any":
+        row["a_strand"] = finding.strands[0] if finding.is_solved else None
     if request.constraint != "str-ic":
         row["constraint"] = request.constraint
     if request.constraint == "seq-ic":
@@ -154,6 +164,8 @@ def _tsv_row(report: Report, finding: Finding) -> dict[str, Cell]:
         row |= _tsv_places(in_a, in_b, f"{name}_")
         row[f"{name}_a_match"] = landed and joined(landed.a_symbols, pair.unit)
         row[f"{name}_b_match"] = landed and joined(landed.b_symbols, pair.unit)
+        for side in (0, 1) if request.mismatches else ():
+            row[f"{name}_{'ab'[side]}_mismatches"] = landed and landed.mismatches[side]
     return row
 
 
@@ -185,8 +197,10 @@ def _fasta_notes(report: Report, side: int) -> Iterator[str]:
     for number, one in enumerate(report.landings(), 1):
         interval, symbols = (one.in_b, one.b_symbols) if side else (one.in_a, one.a_symbols)
         yield f"anchor{number}={range_of(interval)}:{shortened(str(symbols), _FASTA_COLUMNS)}"
-    if side and report.request.strand:
-        yield f"strand={finding.strand}"
+        if report.request.mismatches:
+            yield f"mismatches{number}={one.mismatches[side]}"
+    if report.request.strand == "any" or (side and report.request.strand):
+        yield f"strand={finding.strands[side]}"
 
 
 def as_fasta(report: Report, result: Result) -> Iterator[str]:

@@ -68,12 +68,14 @@ def _anchor_rows(report: Report) -> Iterator[list[str]]:
     for k, anchor in enumerate(report.request.anchors):
         yield [f"anchor {k + 1}", shortened(anchor.typed, 60)]
         if landings:
-            _, in_a, in_b, of_a, of_b = landings[k]
-            for side, interval, symbols in (("A", in_a, of_a), ("B", in_b, of_b)):
-                yield [
-                    f"  in {side}",
-                    f"{range_of(interval)} {shortened(joined(symbols, unit), 60)}",
-                ]
+            _, in_a, in_b, of_a, of_b, used = landings[k]
+            for side, interval, symbols, count in zip(
+                "AB", (in_a, in_b), (of_a, of_b), used, strict=True
+            ):
+                place = f"{range_of(interval)} {shortened(joined(symbols, unit), 60)}"
+                if report.request.mismatches and anchor.kind in ("iupac", "prosite"):
+                    place += f" ({count} mismatch{'' if count == 1 else 'es'})"
+                yield [f"  in {side}", place]
 
 
 def _setting_rows(report: Report) -> Iterator[list[str]]:
@@ -82,9 +84,17 @@ def _setting_rows(report: Report) -> Iterator[list[str]]:
     yield ["unit", report.pair.unit]
 
 
-def _strand_row(finding: Finding) -> list[str]:
-    turned = "; B is shown reverse-complemented, with its positions as supplied"
-    return ["strand", finding.strand + (turned if finding.pair.b.is_reversed else "")]
+def _strands(report: Report, finding: Finding) -> str:
+    is_any = report.request.strand == "any"
+    return "A {}, B {}".format(*finding.strands) if is_any else finding.strand
+
+
+def _strand_row(report: Report, finding: Finding) -> list[str]:
+    turned = [x for x, strand in zip("AB", finding.strands, strict=True) if strand == "reverse"]
+    verb, whose = ("are", "their") if len(turned) > 1 else ("is", "its")
+    shown = f"; {' and '.join(turned)} {verb} shown reverse-complemented"
+    shown += f", with {whose} positions as supplied"
+    return ["strand", _strands(report, finding) + (shown if turned else "")]
 
 
 def one_pattern(report: Report, colour: bool) -> Iterator[str]:
@@ -103,7 +113,7 @@ def one_pattern(report: Report, colour: bool) -> Iterator[str]:
         place = shortened(carried, 120) or _range(interval)
         rows.append([side, _describe(one, side, pair.unit) + (place and f"; pattern at {place}")])
     if request.strand and finding.is_solved:
-        rows.append(_strand_row(finding))
+        rows.append(_strand_row(report, finding))
     rows += _setting_rows(report)
     if request.certify:
         claim = "valid, and no solution is longer" if finding.is_solved else "there is none"
@@ -136,7 +146,7 @@ def many_patterns(report: Report) -> Iterator[str]:
                 str(finding.match.length),
                 "" if finding.cost is None else str(finding.cost),
                 *(shortened(carried, 40) or _range(interval) for interval, carried in places),
-                finding.reason or (finding.strand if has_strands else ""),
+                finding.reason or (_strands(report, finding) if has_strands else ""),
             ]
         )
     yield from (*aligned_rows(summary, "<<"), "", *aligned_rows(rows, "<>><<<"), "", _POSITIONS)

@@ -3,7 +3,7 @@
 import logging
 import os
 from argparse import Namespace
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from concurrent.futures import CancelledError, Executor
 from contextlib import ExitStack, contextmanager
 from itertools import product
@@ -11,20 +11,24 @@ from typing import Any
 
 import numpy
 
-from .._cdist import cdist
+from .._cdist import cdist, refuse_huge_matrix
+from .._display import warn
 from .._options import Options, part_of
-from .._readers.inputs import Argument, Input, read_collection
+from .._readers.inputs import Argument, Input, Pair, read_collection
 from .._readers.units import Symbols
 from .anchors import Anchor, anchors_of, literals_of, refuse_conflicts
 from .format_data import tsv_line, tsv_rows
-from .nucleotides import motif_hint, strands_of, with_u_as_t
-from .output import Sink, open_output, warn
+from .hints import Attempt, hint_for
+from .nucleotides import strand_of, strands_of, with_u_as_t
+from .output import Sink, open_output
 from .progress import progress_bar
 from .reading import input_files, patterns_of
 
 _CONNECT_SECONDS = 10
 _BAND_ROWS = 2**14
 _CELLS_PER_WRITE = 2**13
+
+Sides = tuple[list[Input], list[Input]]
 
 
 @contextmanager
@@ -69,23 +73,25 @@ def _cluster(address: str | None) -> Iterator[Executor | None]:
 
 
 def _lengths(
-    arguments: Namespace,
-    rows: list[Input],
-    strands: list[list[Input]],
-    pattern: Symbols,
-    anchors: list[Any],
-) -> list[Any]:
-    """A matrix for each strand. The kernel copies its inputs, so many rows go a band at a time."""
-    is_whole = rows is strands[0] or arguments.scheduler is not None
+    arguments: Namespace, strands: list[Sides], pattern: Symbols, anchors: list[Any]
+) -> tuple[Any, Any]:
+    """Each pair's best length, and the number of the strands that gave it.
+
+    The kernel copies its inputs, so many rows go a band at a time.
+    """
+    rows, columns = strands[0]
+    is_whole = rows is columns or arguments.scheduler is not None
     height = len(rows) if is_whole else _BAND_ROWS
     parts = list(product(range(len(strands)), range(0, len(rows), height)))
-    matrices = [numpy.empty((len(rows), len(columns)), numpy.int32) for columns in strands]
+    best = numpy.empty((len(rows), len(columns)), numpy.int32)
+    winners = numpy.zeros(best.shape, numpy.uint8)
     with _without_logs(), _cluster(arguments.scheduler) as executor, progress_bar() as progress:
         whole = Options(progress=progress)
         for k, (strand, first) in enumerate(parts):
+            own = slice(first, first + height)
             band = cdist(
-                [row.symbols for row in rows[first : first + height]],
-                [column.symbols for column in strands[strand]],
+                [row.symbols for row in strands[strand][0][own]],
+                [column.symbols for column in strands[strand][1]],
                 pattern,
                 workers=arguments.workers,
                 executor=executor,
@@ -97,29 +103,40 @@ def _lengths(
                 constraint=arguments.constraint,
                 anchors=anchors,
             )
-            if len(band) == len(rows):
-                matrices[strand] = band
+            if strand > 0:
+                winners[own][band > best[own]] = strand
+                numpy.maximum(best[own], band, out=best[own])
+            elif len(band) == len(rows):
+                best = band
             else:
-                matrices[strand][first : first + height] = band
-    return matrices
+                best[own] = band
+    return best, winners
 
 
-def _write_table(sink: Sink, rows: list[Input], columns: list[Input], cells: Any) -> None:
+def _write_table(sink: Sink, sides: Sides, cells_of: Callable[[slice], Any]) -> None:
+    rows, columns = sides
     sink.write_lines([tsv_line(["id", *(column.name for column in columns)])])
     height = _CELLS_PER_WRITE // len(columns) + 1
     for first in range(0, len(rows), height):
         names = (row.name for row in rows[first : first + height])
-        sink.write_lines([tsv_rows(names, cells[first : first + height].tolist())])
+        sink.write_lines([tsv_rows(names, cells_of(slice(first, first + height)).tolist())])
 
 
-def _why_none(anchors: list[Anchor], inputs: list[Input], pattern: Symbols) -> str:
-    if anchors:
-        hints = (motif_hint(inputs, literal, "residue") for literal in literals_of(anchors))
-        return "each has a record that lacks the anchors in order, or misses a limit" + max(
-            hints, default=""
-        )
-    hint = motif_hint(inputs, pattern, "residue")
-    return f"each has a record that lacks the pattern, or misses a limit{hint}"
+def _why_none(arguments: Namespace, sides: Sides, pattern: Symbols, anchors: list[Anchor]) -> str:
+    """The hint is for one pair: the first row against the last column."""
+    pair = Pair(sides[0][0], sides[1][-1], "residue")
+    options = Options(max_span=arguments.max_span, constraint=arguments.constraint)
+    hint = hint_for(Attempt(pair, pattern, anchors, options), arguments.strand)
+    lacked = "the anchors in order" if anchors else "the pattern"
+    return f"each has a record that lacks {lacked}, or misses a limit{hint}"
+
+
+def _strand_names(arguments: Namespace, strands: list[Sides]) -> Any:
+    """B's strand; or with `any`, the row's and then the column's."""
+    turned = slice(arguments.strand != "any", None)
+    return numpy.array(
+        ["/".join(strand_of(x[0]) for x in list(sides)[turned]) for sides in strands]
+    )
 
 
 def _read(arguments: Namespace) -> tuple[list[Input], list[Input]]:
@@ -138,15 +155,22 @@ def _check_request(arguments: Namespace) -> None:
     if any(flag == "--anchor-at" for flag, _ in arguments.anchors):
         raise ValueError("--anchor-at gives positions in one pair, so it is for `compare` alone")
     table, output = arguments.strand_table, arguments.output
-    if table is not None and arguments.strand != "both":
-        raise ValueError("--strand-table needs --strand both")
+    if table is not None and arguments.strand not in ("both", "any"):
+        raise ValueError("--strand-table needs --strand both or any")
     if table and output and os.path.realpath(table) == os.path.realpath(output):
         raise ValueError("--strand-table and --output name the same file")
+
+
+def _has_rivals(arguments: Namespace) -> bool:
+    """A cell then takes two lengths, a comparison and its winner, not one length."""
+    return arguments.strand in ("both", "any")
 
 
 def run(arguments: Namespace) -> int:
     _check_request(arguments)
     rows, columns = _read(arguments)
+    way_out = "name a second, smaller file for the columns, or split this one"
+    refuse_huge_matrix(len(rows), len(columns), 10 if _has_rivals(arguments) else 4, way_out)
     inputs, files = rows + columns, input_files(arguments)
     anchors = anchors_of(arguments, inputs, "residue")
     typed = [arguments.pattern or ""]
@@ -156,18 +180,23 @@ def run(arguments: Namespace) -> int:
         sink = outputs.enter_context(open_output(arguments.output, files))
         table = arguments.strand_table
         strand_sink = None if table is None else outputs.enter_context(open_output(table, files))
-        lengths = _lengths(arguments, rows, strands, pattern, [one.value for one in anchors])
-        best, is_reverse = numpy.maximum(lengths[0], lengths[-1]), lengths[-1] > lengths[0]
-        _write_table(sink, rows, columns, best)
+        best, winners = _lengths(arguments, strands, pattern, [one.value for one in anchors])
+        _write_table(sink, (rows, columns), best.__getitem__)
         if strand_sink:
-            names = numpy.where(is_reverse, "reverse", numpy.where(best >= 0, "forward", ""))
-            _write_table(strand_sink, rows, columns, names)
-    if not (best >= 0).any():
-        warn(f"no solution for any pair: {_why_none(anchors, inputs, pattern)}")
+            names = _strand_names(arguments, strands)
+            _write_table(
+                strand_sink,
+                (rows, columns),
+                lambda x: numpy.where(best[x] >= 0, names[winners[x]], ""),
+            )
+    if best.max() < 0:
+        why = _why_none(arguments, (rows, columns), pattern, anchors)
+        warn(f"no solution for any pair: {why}")
         return 1
-    if arguments.strand == "both" and table is None:
+    if _has_rivals(arguments) and table is None:
+        which = "the" if arguments.strand == "both" else "a"
         warn(
-            f"note: the reverse strand won {is_reverse.sum():,} of {best.size:,} pairs; "
-            "--strand-table says which"
+            f"note: {which} reverse strand won {numpy.count_nonzero(winners):,} of {best.size:,} "
+            "pairs; --strand-table says which"
         )
     return 0

@@ -1,18 +1,18 @@
 """What the commands do with DNA and RNA alone."""
 
-import re
 from collections.abc import Iterable
-from itertools import chain
+from itertools import chain, product
 
+from .._display import shortened, warn
 from .._readers.inputs import Input
 from .._readers.units import Symbols
-from .output import warn
 
 _CODES = b"ACGTURYSWKMBDHVNXacgturyswkmbdhvnx"
 _COMPLEMENTS = {
     t: str.maketrans(f"ACGTURYKMBDHV{'ACGTURYKMBDHV'.lower()}", partners + partners.lower())
     for t, partners in (("T", "TGCAAYRMKVHDB"), ("U", "UGCAAYRMKVHDB"))
 }
+_MOST_STRAY_SHARE = 0.05  # of letters that are no code; in a protein it is about a third
 _U_AS_T = str.maketrans("Uu", "Tt")
 
 
@@ -41,25 +41,81 @@ def with_u_as_t(inputs: list[Input], unit: str) -> list[Input]:
     return [one._replace(symbols=as_dna(one.symbols)) for one in inputs]
 
 
-def _reverse_complement(residues: Symbols) -> str:
-    text = str(residues)
-    is_rna = any(x in text for x in "Uu") and not any(x in text for x in "Tt")
-    return text.translate(_COMPLEMENTS["U" if is_rna else "T"])[::-1]
+def _thymine_in(texts: Iterable[Symbols]) -> str:
+    """ "U" if they have that and no T, "T" if they have that, and "" if they have neither."""
+    found = ""
+    for text in map(str, texts):
+        if "T" in text or "t" in text:
+            return "T"
+        found = "U" if "U" in text or "u" in text else found
+    return found
+
+
+def reverse_complement(residues: Symbols, otherwise: str = "T") -> str:
+    """A is paired with the residues' own T or U, or with `otherwise` if they have neither."""
+    return str(residues).translate(_COMPLEMENTS[_thymine_in([residues]) or otherwise])[::-1]
+
+
+def _turned(inputs: list[Input], others: list[Input]) -> list[Input]:
+    everything = others + inputs
+    thymine = (
+        _thymine_in(x.symbols for x in others) or _thymine_in(x.symbols for x in inputs) or "T"
+    )
+    shown_thymine = _thymine_in(x.shown for x in others) or _thymine_in(x.shown for x in everything)
+    turned = []
+    for one in inputs:
+        symbols = shown = reverse_complement(one.symbols, thymine)
+        if one.shown is not one.symbols:
+            shown = reverse_complement(one.shown, shown_thymine or "T")
+        turned.append(one._replace(symbols=symbols, shown=shown, is_reversed=True))
+    return turned
 
 
 def strands_of(
-    asked: str | None, fixed: list[Input], turned: list[Input], unit: str
-) -> list[list[Input]]:
-    """The second inputs on each strand that is asked for, the forward one first."""
+    asked: str | None, first: list[Input], second: list[Input], unit: str
+) -> list[tuple[list[Input], list[Input]]]:
+    """The two sides on each choice of strands that is asked for, in the order that wins a tie."""
     if asked in (None, "forward"):
-        return [turned]
-    require_nucleotides(f"--strand {asked}", fixed + turned, unit)
-    reverse = []
-    for one in turned:
-        symbols = _reverse_complement(one.symbols)
-        shown = symbols if one.shown is one.symbols else _reverse_complement(one.shown)
-        reverse.append(one._replace(symbols=symbols, shown=shown, is_reversed=True))
-    return [turned, reverse] if asked == "both" else [reverse]
+        return [(first, second)]
+    require_nucleotides(f"--strand {asked}", first + second, unit)
+    firsts = [first, _turned(first, second)] if asked == "any" else [first]
+    seconds = [second, _turned(second, first)][asked == "reverse" :]
+    return list(product(firsts, seconds))
+
+
+def strand_of(one: Input) -> str:
+    return "reverse" if one.is_reversed else "forward"
+
+
+def are_nucleotides(texts: Iterable[Symbols]) -> bool:
+    return not any(map(first_non_nucleotide, texts))
+
+
+def refuse_proteins(inputs: list[Input]) -> None:
+    """For --iupac. A collection may have a stray protein, which then just lacks the motif."""
+
+    def is_protein(one: Input) -> bool:
+        others = str(one.symbols).encode().translate(None, _CODES)
+        return len(others) > _MOST_STRAY_SHARE * len(one.symbols)
+
+    if (any if len(inputs) <= 2 else all)(map(is_protein, inputs)):
+        name = next(filter(is_protein, inputs)).name
+        raise ValueError(
+            f"--iupac is for DNA and RNA, and {name} is a protein; for a signature, use --prosite"
+        )
+
+
+def note_literal_codes(inputs: list[Input], patterns: Iterable[Symbols]) -> None:
+    for pattern in map(str, patterns):
+        codes = set(pattern.upper()) - set("ACGTU")
+        if codes and are_nucleotides([pattern]):
+            absent = [x for x in sorted(codes) if not any(x in str(one.symbols) for one in inputs)]
+            if absent and are_nucleotides(one.symbols for one in inputs):
+                warn(
+                    f"note: patterns are literal, so {absent[0]} in {shortened(pattern, 40)} "
+                    "matches only itself, and no input has it; --iupac reads such codes"
+                )
+                return
 
 
 def note_rna_beside_dna(inputs: list[Input], patterns: Iterable[Symbols]) -> None:
@@ -77,20 +133,3 @@ def note_rna_beside_dna(inputs: list[Input], patterns: Iterable[Symbols]) -> Non
     dna = rna and first_with("T", "U")
     if dna and not any(first_non_nucleotide(one.symbols) for one in inputs):
         warn(f"note: {rna} has U and {dna} has T, which do not match; --u-as-t makes them")
-
-
-def motif_hint(inputs: Iterable[Input], pattern: Symbols, unit: str) -> str:
-    """For a pattern with no solution that may have been meant as a motif."""
-    if not isinstance(pattern, str):
-        return ""
-    if unit != "residue":
-        is_prosite = re.search(r"[A-Z\]})]-(?:x\b|\[[A-Z]+\])|\[[A-Z]+\]-[A-Zx]", pattern)
-        return "; patterns are literal, so use --prosite for a motif" if is_prosite else ""
-    code = re.search("[^ACGTU]", pattern.upper())
-    if code and not any(map(first_non_nucleotide, [pattern, *(x.symbols for x in inputs)])):
-        return (
-            f"; patterns are literal, so the IUPAC code {code[0]} matches only itself; use --iupac"
-        )
-    if "X" in pattern.upper():
-        return "; patterns are literal, so PROSITE's x matches only X; use --prosite"
-    return ""

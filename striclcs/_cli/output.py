@@ -7,8 +7,6 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import IO, NamedTuple
 
-from .._display import escaped
-
 
 class Sink(NamedTuple):
     stream: IO[bytes]
@@ -26,11 +24,6 @@ class Sink(NamedTuple):
         encoding = sys.stdout.encoding if self.is_terminal else "utf-8"
         for line in lines:
             self.stream.write(line.encode(encoding, "backslashreplace") + b"\n")
-
-
-def warn(message: str) -> None:
-    if sys.stderr is not None:
-        print(f"striclcs: {escaped(message)}", file=sys.stderr)
 
 
 class NothingToWrite(Exception):

@@ -7,7 +7,7 @@ from .._display import escaped
 from .._options import Options, Progress, checked
 from .._readers.inputs import Argument, Input, Pair, read_pair, read_pair_in_one_file
 from .._readers.units import Symbols, split_pattern
-from .nucleotides import as_dna, note_rna_beside_dna, with_u_as_t
+from .nucleotides import as_dna, note_literal_codes, note_rna_beside_dna, with_u_as_t
 
 
 def name_of(side: str, one: Input) -> str:
@@ -48,7 +48,9 @@ def patterns_of(
 ) -> list[Symbols]:
     patterns = [pattern_of(arguments, text, unit) for text in typed]
     if unit == "residue":
-        note_rna_beside_dna(inputs, [*patterns, *literal_anchors])
+        literals = [*patterns, *literal_anchors]
+        note_rna_beside_dna(inputs, literals)
+        note_literal_codes(inputs, literals)
     return patterns
 
 

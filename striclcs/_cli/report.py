@@ -1,23 +1,27 @@
 """What `compare` found, before it takes any format."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from .._kernel import Match
+from .._motif import Motif, mismatches_at
 from .._places import Interval
-from .._readers.inputs import Pair
+from .._readers.inputs import Input, Pair
 from .._readers.units import Symbols
 from .._result import Result
 from .._verify import carriers
 from .anchors import Anchor
+from .nucleotides import strand_of
 
 
 class Request(NamedTuple):
     patterns: list[Symbols]  # one, which is empty, if there are anchors
-    anchors: list[Anchor]
-    constraint: str
-    strand: str | None  # as it was asked for
-    certify: bool
+    anchors: Sequence[Anchor] = ()
+    constraint: str = "str-ic"
+    strand: str | None = None  # as it was asked for
+    certify: bool = False
+    mismatches: int = 0
 
 
 class Landing(NamedTuple):
@@ -28,11 +32,17 @@ class Landing(NamedTuple):
     in_b: Interval
     a_symbols: Symbols
     b_symbols: Symbols
+    mismatches: tuple[int, int]  # in A and in B
+
+
+def _mismatches(anchor: Anchor, one: Input, interval: Interval) -> int:
+    is_loose = isinstance(anchor.value, Motif) and anchor.value._mismatches
+    return mismatches_at(anchor.value, one.symbols, interval) if is_loose else 0
 
 
 @dataclass(frozen=True)
 class Finding:
-    """Its match and its result are on the strand of B that was compared."""
+    """Its match and its result are on the strands that were compared."""
 
     pair: Pair
     pattern: Symbols
@@ -47,7 +57,12 @@ class Finding:
 
     @property
     def strand(self) -> str:
-        return "reverse" if self.pair.b.is_reversed else "forward"
+        """B's."""
+        return strand_of(self.pair.b)
+
+    @property
+    def strands(self) -> tuple[str, str]:
+        return strand_of(self.pair.a), self.strand
 
     @property
     def cost(self) -> int | None:
@@ -60,7 +75,9 @@ class Finding:
     def intervals(self) -> tuple[Interval, Interval]:
         """The pattern's, on the inputs as they were supplied; (0, 0) if it has no place."""
         in_a, in_b = self.match.a_interval, self.match.b_interval
-        return in_a, self.pair.b.as_supplied(in_b) if in_b[1] else in_b
+        if not in_b[1]:
+            return in_a, in_b
+        return self.pair.a.as_supplied(in_a), self.pair.b.as_supplied(in_b)
 
 
 @dataclass(frozen=True)
@@ -81,7 +98,14 @@ class Report:
     def landings(self) -> list[Landing]:
         result, a, b = self.findings[0].result, self.pair.a, self.pair.b
         return [
-            Landing(anchor, in_a, b.as_supplied(in_b), a.shown[slice(*in_a)], b.shown[slice(*in_b)])
+            Landing(
+                anchor,
+                a.as_supplied(in_a),
+                b.as_supplied(in_b),
+                a.shown[slice(*in_a)],
+                b.shown[slice(*in_b)],
+                (_mismatches(anchor, a, in_a), _mismatches(anchor, b, in_b)),
+            )
             for anchor, (in_a, in_b) in zip(
                 self.request.anchors, result.anchors if result else (), strict=False
             )
@@ -105,4 +129,6 @@ class Report:
 
 
 def range_of(interval: Interval) -> str:
-    return f"{interval[0] + 1}-{interval[1]}"
+    """From 1, with both ends. An empty one lies between two positions: 4^5, as in GenBank."""
+    begin, end = interval
+    return f"{begin + 1}-{end}" if begin < end else f"{begin}^{begin + 1}"

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from itertools import zip_longest
 
-from .._api import least_span, length_with, locate, solve_with
+from .._api import length_with, locate, solve_with
 from .._certify import certify_with
 from .._errors import VerificationError
 from .._kernel import Match
@@ -11,33 +11,15 @@ from .._options import Options, part_of
 from .._readers.inputs import Pair
 from .._readers.units import Symbols
 from .._result import Result
-from .anchors import values_for, why_unchained
-from .nucleotides import motif_hint, strands_of
-from .reading import name_of
+from .anchors import values_for
+from .hints import Attempt, hint_for
+from .nucleotides import strand_of, strands_of
+from .reasons import obstacle
 from .report import Finding, Report, Request
 
 _NO_MATCH = Match(-1, 0, (0, 0), (0, 0))
 _MAIN_SHARE = 0.9  # of the progress bar; the plain LCS may need a pass of its own
 _SOLVING_SHARE = 0.03  # of that, when the rest is certifying
-
-
-def why_unsolved(pair: Pair, pattern: Symbols, options: Options) -> str:
-    lacking, spread = [], []
-    for side, one in (("A", pair.a), ("B", pair.b)) if options.constraint.endswith("ic") else ():
-        name = name_of(side, one)
-        span = least_span(one.symbols, pattern)
-        if span is None:
-            lacking.append(name)
-        elif options.max_span is not None and span > options.max_span:
-            spread.append(f"{span:,} in {name}")
-    hint = motif_hint((pair.a, pair.b), pattern, pair.unit)
-    if lacking:
-        verb = "lacks" if len(lacking) == 1 else "lack"
-        return f"{' and '.join(lacking)} {verb} the pattern, even spread out{hint}"
-    if spread:
-        spans = " and ".join(spread)
-        return f"the pattern spans at least {spans}; --max-span is {options.max_span}{hint}"
-    return f"the longest is below --score-cutoff {options.score_cutoff}"
 
 
 def _match_of(result: Result | None) -> Match:
@@ -49,7 +31,10 @@ def _match_of(result: Result | None) -> Match:
 def _solved(
     pair: Pair, pattern: Symbols, request: Request, options: Options
 ) -> tuple[Result | None, int | None]:
-    triple, anchors = (pair.a.symbols, pair.b.symbols, pattern), values_for(request.anchors, pair.b)
+    triple, anchors = (
+        (pair.a.symbols, pair.b.symbols, pattern),
+        values_for(request.anchors, pair.a, pair.b),
+    )
     solving = part_of(options, 0, _SOLVING_SHARE if request.certify else 1)
     result, lcs = solve_with(*triple, solving, anchors)
     try:
@@ -73,7 +58,7 @@ def _on_strand(
             results.append(result)
         matches = list(map(_match_of, results))
     elif request.anchors:
-        length = length_with(a, b, "", values_for(request.anchors, pair.b), options)
+        length = length_with(a, b, "", values_for(request.anchors, pair.a, pair.b), options)
         matches = [_NO_MATCH._replace(length=length)]
     elif cost and not options.score_cutoff:  # which would hide the plain LCS
         *matches, plain = locate(a, b, [*patterns, ""], options)
@@ -84,39 +69,45 @@ def _on_strand(
 
 
 def _with_lcs_lengths(findings: list[Finding], options: Options) -> list[Finding]:
-    unknown = {one.strand: one.pair for one in findings if one.lcs_length is None}
+    unknown = {one.strands: one.pair for one in findings if one.lcs_length is None}
     plain = options._replace(algorithm="auto", score_cutoff=None)
     for k, (strand, pair) in enumerate(unknown.items()):
         share = part_of(plain, k / len(unknown), (k + 1) / len(unknown))
         length = locate(pair.a.symbols, pair.b.symbols, [""], share)[0].length
-        findings = [replace(x, lcs_length=length) if x.strand == strand else x for x in findings]
+        findings = [replace(x, lcs_length=length) if x.strands == strand else x for x in findings]
     return findings
 
 
-def _reason(strands: list[Pair], pattern: Symbols, request: Request, options: Options) -> str:
+def reason_for(
+    supplied: Pair, strands: list[Pair], pattern: Symbols, request: Request, options: Options
+) -> str:
+    obstacles = [obstacle(pair, pattern, request.anchors, options) for pair in strands]
     reasons = [
-        why_unchained(pair, request.anchors, options) or why_unsolved(pair, pattern, options)
-        if request.anchors
-        else why_unsolved(pair, pattern, options)
-        for pair in strands
+        x or f"the longest is below --score-cutoff {options.score_cutoff}" for x in obstacles
     ]
+    failed = Attempt(supplied, pattern, request.anchors, options)
+    hint = hint_for(failed, request.strand) if all(obstacles) else ""
     if len(set(reasons)) == 1:
-        return reasons[0] if len(reasons) == 1 else f"on both strands, {reasons[0]}"
-    return f"on the forward strand, {reasons[0]}; on the reverse, {reasons[1]}"
+        every = {1: "", 2: "on both strands, ", 4: "on any strands, "}[len(strands)]
+        return f"{every}{reasons[0]}{hint}"
+    if len(strands) == 2:
+        return f"on the forward strand, {reasons[0]}; on the reverse, {reasons[1]}{hint}"
+    names = [f"A {strand_of(x.a)} and B {strand_of(x.b)}" for x in strands]
+    return "; ".join(f"with {x}, {y}" for x, y in zip(names, reasons, strict=True)) + hint
 
 
 def build_report(
     pair: Pair, request: Request, options: Options, *, witness: bool, cost: bool
 ) -> Report:
     turned = strands_of(request.strand, [pair.a], [pair.b], pair.unit)
-    strands = [replace(pair, b=b) for (b,) in turned]
-    first_share = _MAIN_SHARE / len(strands)
-    findings = _on_strand(strands[0], request, part_of(options, 0, first_share), witness, cost)
-    if len(strands) > 1:
-        # The reverse strand must be better to win, and a cutoff lets its search end early.
+    strands = [replace(pair, a=a, b=b) for (a,), (b,) in turned]
+    share = _MAIN_SHARE / len(strands)
+    findings = _on_strand(strands[0], request, part_of(options, 0, share), witness, cost)
+    for k, strand in enumerate(strands[1:], 1):
+        # A later choice must be better to win, and a cutoff lets its search end early.
         least = max(options.score_cutoff or 0, min(x.match.length for x in findings) + 1)
-        rest = part_of(options, first_share, _MAIN_SHARE)._replace(score_cutoff=least)
-        rivals = _on_strand(strands[1], request, rest, witness, cost)
+        rest = part_of(options, k * share, (k + 1) * share)._replace(score_cutoff=least)
+        rivals = _on_strand(strand, request, rest, witness, cost)
         findings = [
             max(both, key=lambda one: one.match.length)
             for both in zip(findings, rivals, strict=True)
@@ -125,5 +116,7 @@ def build_report(
         findings = _with_lcs_lengths(findings, part_of(options, _MAIN_SHARE, 1))
     for k, one in enumerate(findings):
         if not one.is_solved:
-            findings[k] = replace(one, reason=_reason(strands, one.pattern, request, options))
+            findings[k] = replace(
+                one, reason=reason_for(pair, strands, one.pattern, request, options)
+            )
     return Report(request, findings)

@@ -8,6 +8,7 @@ from functools import partial
 from itertools import chain
 from typing import Any
 
+from .._display import warn
 from .source import CHUNK_BYTES, InputError, within_limit
 
 _MAGIC = {
@@ -16,6 +17,9 @@ _MAGIC = {
     "xz": rb"\xfd7zXZ\x00",
     "zstd": rb"\x28\xb5\x2f\xfd|[\x50-\x5f]\x2a\x4d\x18",  # the second is a frame to skip
 }
+# A BGZF file is a run of gzip members, so one that is cut between two is still valid gzip.
+_BGZF = rb"\x1f\x8b\x08\x04.{8}BC\x02\x00"
+_BGZF_END = bytes.fromhex("1f8b08040000000000ff0600424302001b0003000000000000000000")
 _TRUSTED_BYTES = 2**25  # past this, measure before keeping anything
 _FED_BYTES = 2**14
 _LARGEST_ZSTD_WINDOW_LOG = 31 if sys.maxsize > 2**32 else 30
@@ -102,6 +106,8 @@ def unzipped_chunks(name: str, chunks: Iterator[bytes]) -> Iterator[bytes]:
             kept.append(chunk)
     if size > _TRUSTED_BYTES:
         kept.clear()
+    if re.match(_BGZF, data, re.S) and not data.endswith(_BGZF_END):
+        warn(f"note: {name} is BGZF without its end marker, so it may be truncated")
     yield from kept or _unpacked(name, data, kind)
 
 

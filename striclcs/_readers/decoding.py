@@ -17,6 +17,13 @@ _MARKS = (
 )
 _OTHER_FILES = (
     (rb"PK\x03\x04", "a zip archive or an office document, which is binary; save it as plain text"),
+    (rb"(?s).{257}ustar[\0 ]", "a tar archive; unpack it, and name a file from it"),
+    (rb"7z\xbc\xaf\x27\x1c", "a 7-Zip archive; unpack it, and name a file from it"),
+    (rb"Rar!\x1a\x07", "a RAR archive; unpack it, and name a file from it"),
+    (rb"BAM\x01|CRAM[\x01-\x04]", "BAM or CRAM, which is binary; convert it to FASTA"),
+    (rb"\x43\x27\x41\x1a|\x1a\x41\x27\x43", "a 2bit file, which is binary; convert it to FASTA"),
+    (rb"\t\0\0\0\x0eSnapGene", "a SnapGene file, which is binary; export it as GenBank"),
+    (rb"ABIF\0", "an ABI trace, which is binary; export it as FASTA"),
     (rb"%PDF-", "a PDF, which is binary; save it as plain text"),
 )
 _SAMPLE_BYTES = 2**16

@@ -5,10 +5,12 @@ from itertools import islice
 from typing import Literal, NamedTuple
 
 from .decoding import Document
+from .foreign import is_mostly_sequence, named_by_banner, named_by_layout
 from .residues import is_bare_sequence, letters_of, sequence_lines
 from .source import InputError
+from .tables import Layout, find_table
 
-Kind = Literal["fasta", "fastq", "genbank", "embl", "bare", "text"]
+Kind = Literal["fasta", "fastq", "genbank", "embl", "table", "bare", "text"]
 
 # What may stand before a record's first character: web pages and editors leave these.
 INDENT = "[ \t\xa0\u200b\ufeff]*"
@@ -16,23 +18,21 @@ INDENT = "[ \t\xa0\u200b\ufeff]*"
 _HEAD_CHARACTERS = 2**16
 _LONG_LINE = 20
 _FLAT_FILES: tuple[tuple[Kind, str], ...] = (
-    ("genbank", r"^LOCUS {2,}\S.* (?:bp|aa)\b"),
+    ("genbank", r"^[ \t\xa0]*LOCUS[ \t\xa0].*\d\s*(?i:bp|aa|rc)\b"),
+    ("genbank", r"^LOCUS\b(?=.*\n(?:DEFINITION|ACCESSION|FEATURES|ORIGIN|COMMENT)\b)"),
     ("embl", r"^ID   \S.*;.*[ ;]\d+ +(?:BP|AA|SQ)\.?[ \t]*$"),
 )
-_UNSUPPORTED = (
-    (r"\s*CLUSTAL\b.*alignment", "a Clustal alignment"),
-    (r"\s*# STOCKHOLM", "a Stockholm alignment"),
-    (r"\s*#NEXUS", "a NEXUS file"),
-    (r"\s*>(?:P1|F1|D[LC]|R[LC]|N[13]|XX);", "a PIR file"),
-    (r"@(?:HD\tVN|SQ\tSN):", "a SAM file"),
-    (r"\s*\d+ +\d+ *\n\S+ +[A-Za-z-]{10}", "a PHYLIP alignment"),
-    (r"\{\\rtf", "rich text (RTF)"),
-)
+_TABLE_SEQUENCE_LENGTH = 12
+# Prose is spared the searches for layouts.
+_HAS_RESIDUES = re.compile(r"[A-Z.~*?-]{10}|[acgtun.~-]{10}")
+_HAS_BASES = re.compile(r"[A-Z ]{12}|[ACGTUNacgtun]{6}")
+_GFF = r"\s*##gff-version|(?:#.*\n)*(?:[^\t\n]*\t){3}\d+\t\d+\t[^\t\n]*\t[-+.?]\t"
 
 
 class Format(NamedTuple):
     kind: Kind
     start: int = 0  # of the first record; a title may stand above it
+    table: Layout | None = None
 
     @property
     def has_records(self) -> bool:
@@ -100,14 +100,26 @@ def _refuse_near_sequence(document: Document, head: str) -> None:
         )
 
 
+def _refuse_foreign(document: Document, description: str | None) -> None:
+    if description:
+        raise InputError(
+            f"{document.name} is {description}; convert it to FASTA, or compare it as text "
+            "with --unit char"
+        )
+
+
+def _find_late_fasta(text: str, head: str) -> int | None:
+    """GFF3's sequence section, or any records that follow more than a head of other lines."""
+    sequence = "" if re.match(_GFF, head) else f"(?=\n[A-Za-z*-]{{{_LONG_LINE},}}$)"
+    if "\n>" not in text:
+        return None
+    found = re.compile(f"^>.*{sequence}", re.M).search(text, len(head) // 2 if sequence else 0)
+    return found.start() if found else None
+
+
 def detect(document: Document) -> Format:
     head = document.text[:_HEAD_CHARACTERS]
-    for signature, description in _UNSUPPORTED:
-        if re.match(signature, head):
-            raise InputError(
-                f"{document.name} is {description}; convert it to FASTA, or compare it as text "
-                "with --unit char"
-            )
+    _refuse_foreign(document, named_by_banner(head))
     fasta = _find_fasta(head)
     if fasta == 0:  # nothing can come earlier, so the other searches are spared
         return Format("fasta")
@@ -120,9 +132,19 @@ def detect(document: Document) -> Format:
         first = min(formats, key=lambda candidate: candidate.start)
         _refuse_lost_header(document, head[: first.start])
         return first
+    if (late := _find_late_fasta(document.text, head)) is not None:
+        return Format("fasta", late)
+    if _HAS_RESIDUES.search(head):
+        _refuse_foreign(document, named_by_layout(head))
+    if _HAS_BASES.search(head) and (
+        table := find_table(document.name, head, _TABLE_SEQUENCE_LENGTH)
+    ):
+        return Format("table", table=table)
     if is_bare_sequence(document.text):
         return Format("bare")
     if len(document.text) > len(head) and is_bare_sequence(head):
         return Format("bare")  # reading it will name the line at fault
     _refuse_near_sequence(document, head)
+    if is_mostly_sequence(head):
+        _refuse_foreign(document, "mostly sequence, in a format that is not read")
     return Format("text")

@@ -13,7 +13,10 @@ from .reads import Reads, read_plain_reads
 from .records import Record, choose_record, describe_records, read_records
 from .residues import is_bare_sequence
 from .source import InputError, display_name, read_bytes, read_chunks
+from .tables import find_table, table_records
 from .units import Symbols, split_text, typed_text
+
+_SHORTEST_PATTERN = 2  # that tells a table's column of patterns from its names
 
 
 class Input(NamedTuple):
@@ -155,7 +158,8 @@ def _records_of(argument: Argument) -> tuple[list[str], list[str]]:
     found = Format("fastq", 4 * len(reads.ids)) if reads.ids else detect(document)
     if not found.has_records:
         raise InputError(
-            f"{argument.name} has no records; give a FASTA, FASTQ, GenBank or EMBL file"
+            f"{argument.name} has no records; give a FASTA, FASTQ, GenBank or EMBL file, or a "
+            "table of names and sequences"
         )
     for record in read_records(document, found):
         reads.ids.append(record.id)
@@ -163,12 +167,27 @@ def _records_of(argument: Argument) -> tuple[list[str], list[str]]:
     return reads.ids, reads.residues
 
 
+def _label_distinctly(ids: list[str]) -> None:
+    """A missing or repeated id gains the record's number."""
+    taken = set(ids)
+    if len(taken) == len(ids) and "" not in taken:
+        return
+    seen = {""}
+    for k, name in enumerate(ids):
+        if name in seen:
+            while ids[k] in taken:
+                ids[k] += f"#{k + 1}"
+            taken.add(ids[k])
+        seen.add(name)
+
+
 def read_collection(argument: Argument, case_sensitive: bool) -> list[Input]:
     ids, sequences = _records_of(argument)
     inputs = []
+    _label_distinctly(ids)
     for k, name in enumerate(ids):
         symbols = sequences[k] = sequences[k] if case_sensitive else sequences[k].upper()
-        inputs.append(Input(name or f"#{k + 1}", symbols, symbols))
+        inputs.append(Input(name, symbols, symbols))
     _checked(max(inputs, key=lambda one: len(one.symbols)))
     return inputs
 
@@ -179,6 +198,8 @@ def read_patterns(path: str, encoding: str | None, unit: str) -> list[str]:
     document = decode(name, unzipped(name, read_bytes(path)), encoding, "--encoding-patterns")
     if unit == "residue" and ">" in document.text and (found := detect(document)).has_records:
         patterns = [record.residues for record in read_records(document, found)]
+    elif unit == "residue" and (table := find_table(name, document.text, _SHORTEST_PATTERN)):
+        patterns = [residues for _, residues in table_records(document, table)]
     else:
         comment_signs = ("#", ";", "!") if unit == "residue" else ()
         lines = document.clean_text().split("\n")

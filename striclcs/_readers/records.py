@@ -10,8 +10,10 @@ from typing import Any, NamedTuple
 
 from .decoding import Document
 from .detection import INDENT, Format
+from .genbank import genbank_records
 from .residues import read_residues
 from .source import InputError
+from .tables import table_records
 
 _RECORDS_LISTED = 10
 
@@ -69,10 +71,8 @@ def _fastq(document: Document, start: int) -> Iterator[Record]:
         yield Record(_first_word(header[1][1:]), residues)
 
 
-def _parsers_for(found: Format, first_line: str) -> tuple[str, ...]:
+def _parsers_for(first_line: str) -> tuple[str, ...]:
     """UniProt, EMBL and IMGT share their line codes, and their older ID lines too."""
-    if found.kind == "genbank":
-        return ("genbank",)
     is_protein = first_line.rstrip().endswith("AA.")
     return ("swiss", "embl", "imgt") if is_protein else ("embl", "imgt")
 
@@ -92,19 +92,18 @@ def _parsed(library: Any, text: str, parser: str) -> list[Any]:
     return entries
 
 
-def _flat_file(document: Document, found: Format) -> list[Record]:
-    title = "GenBank" if found.kind == "genbank" else "EMBL"
+def _embl(document: Document, found: Format) -> list[Record]:
     try:
         from Bio import SeqIO
     except ImportError:
         raise InputError(
-            f"{document.name} is a {title} file, which needs Biopython: install striclcs's 'bio' "
+            f"{document.name} is an EMBL file, which needs Biopython: install striclcs's 'bio' "
             "extra, or run `pip install biopython`"
         ) from None
     text = document.text[found.start :].replace("\xa0", " ")  # as pasted from a web page
     if not text.rstrip().endswith("//"):
-        raise InputError(f"{document.name}: the last {title} record has no '//'; is it cut short?")
-    first, *others = _parsers_for(found, text.partition("\n")[0])
+        raise InputError(f"{document.name}: the last EMBL record has no '//'; is it cut short?")
+    first, *others = _parsers_for(text.partition("\n")[0])
     try:
         entries = _parsed(SeqIO, text, first)
     except Exception as error:  # Biopython's parsers raise many kinds
@@ -113,7 +112,7 @@ def _flat_file(document: Document, found: Format) -> list[Record]:
                 entries = _parsed(SeqIO, text, parser)
                 break
         else:
-            raise InputError(f"{document.name} is not valid {title}: {error}") from None
+            raise InputError(f"{document.name} is not valid EMBL: {error}") from None
     records = []
     for entry in entries:
         if not entry.seq.defined:
@@ -129,8 +128,12 @@ def read_records(document: Document, found: Format) -> list[Record]:
         return list(_fasta(document, found.start))
     if found.kind == "fastq":
         return list(_fastq(document, found.start))
+    if found.kind == "genbank":
+        return list(map(Record._make, genbank_records(document, found.start)))
+    if found.table:
+        return list(map(Record._make, table_records(document, found.table)))
     if found.has_records:
-        return _flat_file(document, found)
+        return _embl(document, found)
     return [Record("", read_residues(document, 0, len(document.text)))]
 
 

@@ -302,6 +302,15 @@ def test_a_buffer_that_changes_during_a_call_does_no_harm():
         ),
         (
             {
+                "proc/self/cgroup": "4:memory:/docker/x",
+                "sys/fs/cgroup/memory/memory.limit_in_bytes": "9223372036854771712",
+                "sys/fs/cgroup/memory/memory.usage_in_bytes": "500",
+                "sys/fs/cgroup/memory/memory.stat": "hierarchical_memory_limit 6000\n",
+            },
+            5500,
+        ),
+        (
+            {
                 "proc/self/cgroup": "4:memory:/",
                 "sys/fs/cgroup/memory/memory.limit_in_bytes": "4000",
                 "sys/fs/cgroup/memory/memory.usage_in_bytes": "3990",

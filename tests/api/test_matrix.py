@@ -120,6 +120,22 @@ def test_dask_survives_a_worker_killed_mid_run(cluster, cli, write):
     assert (remote.status, remote.out) == (0, cli("matrix", many, "-p", "GAT").out)
 
 
+@pytest.mark.parametrize("is_client", [True, False])
+def test_cancelling_on_dask_logs_no_error(cluster, caplog, is_client):
+    texts = [dna(300, seed) for seed in range(64)]
+    executor = cluster if is_client else cluster.get_executor(pure=False)
+
+    def stop(fraction):
+        if fraction > 0.2:
+            raise KeyboardInterrupt
+
+    for _ in range(3):
+        with pytest.raises(KeyboardInterrupt):
+            cdist(texts, texts, "GAT", executor=executor, progress=stop)
+    assert cdist(texts[:2], texts[:2], executor=executor)[0, 0] == 300
+    assert "InvalidStateError" not in caplog.text
+
+
 def test_a_shutdown_that_cancels_the_tiles_is_an_error():
     executor, released = ThreadPoolExecutor(1), threading.Event()
     executor.submit(released.wait)

@@ -104,3 +104,13 @@ def test_a_free_threaded_python_is_not_asked_for_the_limited_api(source):
     run(sys.executable, "-c", script, cwd=source, env={**PLAIN, "CFLAGS": "-O0"})
     (built,) = source.parent.glob("striclcs-*.whl")
     assert not [x for x in (built.name, *zipfile.ZipFile(built).namelist()) if "abi3" in x]
+
+
+def test_free_threaded_3_13_is_told_which_pythons_work():
+    script = (
+        "import sys, sysconfig, setuptools, runpy, pytest\n"
+        "sysconfig.get_config_vars()['Py_GIL_DISABLED'] = 1; sys.version_info = (3, 13, 0)\n"
+        "with pytest.raises(SystemExit, match='free-threaded build of 3.14'):\n"
+        "    runpy.run_path('setup.py')"
+    )
+    run(sys.executable, "-c", script, cwd=ROOT)

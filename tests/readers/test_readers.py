@@ -42,7 +42,7 @@ def read(cli, write):
 
 @pytest.mark.parametrize(
     "case",
-    shared_table("inputs/cases.tsv") + shared_table("inputs/cases-2.tsv"),
+    [row for x in ("", "-2", "-3") for row in shared_table(f"inputs/cases{x}.tsv")],
     ids=lambda c: c and c["what"],
 )
 def test_the_shared_cases(cli, monkeypatch, case):
@@ -52,6 +52,7 @@ def test_the_shared_cases(cli, monkeypatch, case):
         assert ran.refused(case["result"])
     else:
         assert (ran.status, ran.out) == (int(case["status"]), case["result"] + "\n")
+    assert (case.get("says") or "") in ran.err
 
 
 @st.composite

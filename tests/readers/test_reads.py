@@ -42,10 +42,13 @@ def test_both_readers_agree(tmp_path_factory, records, chunk_bytes, is_zipped):
 
     def generally():
         found = Argument(str(path), "a").records
-        return [(x.id or f"#{k}", x.residues) for k, x in enumerate(found, 1)]
+        return [(x.id, x.residues) for x in found]
 
     def in_chunks():
-        return [(x.name, x.symbols) for x in read_collection(Argument(str(path), "a"), True)]
+        return [
+            (x.name.partition("#")[0], x.symbols)
+            for x in read_collection(Argument(str(path), "a"), True)
+        ]
 
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(source, "CHUNK_BYTES", chunk_bytes)

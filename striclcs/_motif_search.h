@@ -1,0 +1,168 @@
+/* The search for a motif, with up to some substitutions. Its time is linear in the text.
+ *
+ * Shift-And with a word for each count of mismatches (Wu and Manber, 1992) finds where the motif's
+ * first 64 fixed places can stand. From each, the elements then move a window of least costs on. */
+#include <string.h>
+
+#include "striclcs.h"
+
+#define NO_MATCH 255 /* a cost above every allowance */
+
+typedef struct {
+    uint8_t cost[256]; /* by byte: 0, 1 for a substitution, or NO_MATCH for what is no residue */
+    int32_t least, most;
+    int32_t edge; /* a position at which the element may be left out; -1 for none */
+} motif_element;
+
+typedef struct {
+    const uint8_t *text;
+    int32_t length;
+    const motif_element *elements;
+    int32_t element_count;
+    int32_t mismatches;
+    int32_t end;        /* where every occurrence must end; -1 for anywhere */
+    uint64_t head[256]; /* by byte: bit k says that it may stand k-th */
+    int32_t head_width; /* 0 if the motif has no fixed beginning */
+    uint8_t *window;    /* room for the widest occurrence, and two */
+    int32_t next, stop; /* the beginnings that remain */
+    int64_t most_steps; /* past this, the search ends and its results are void */
+    int64_t steps;      /* taken so far */
+} motif_search;
+
+/* Costs by offset from one beginning. Those outside [low, high] are NO_MATCH, whatever they hold. */
+typedef struct {
+    const uint8_t *text;
+    uint8_t *costs;
+    int32_t room; /* symbols from the beginning to the text's end */
+    int32_t low, high;
+} cost_window;
+
+static void trim_window(cost_window *window) {
+    while (window->low <= window->high && window->costs[window->low] == NO_MATCH) {
+        window->low++;
+    }
+    while (window->low <= window->high && window->costs[window->high] == NO_MATCH) {
+        window->high--;
+    }
+}
+
+static void take_one(cost_window *window, const motif_element *element, int32_t most) {
+    const int32_t high = window->high < window->room ? window->high : window->room - 1;
+    for (int32_t at = high; at >= window->low; at--) {
+        const int32_t cost = window->costs[at] + element->cost[window->text[at]];
+        window->costs[at + 1] = (uint8_t)(cost <= most ? cost : NO_MATCH);
+    }
+    window->low++;
+    window->high = high + 1;
+}
+
+/* Up to `extra` more symbols. latest[c] is the last offset from which they lead here at cost c. */
+static void take_some(cost_window *window, const motif_element *element, int32_t extra,
+                      int32_t most) {
+    int32_t latest[NO_MATCH];
+    for (int32_t cost = 0; cost <= most; cost++) {
+        latest[cost] = -extra - 1;
+    }
+    for (int32_t at = window->low;; at++) {
+        if (at <= window->high && window->costs[at] != NO_MATCH) {
+            latest[window->costs[at]] = at;
+        }
+        int32_t least = 0;
+        while (least <= most && at - latest[least] > extra) {
+            least++;
+        }
+        window->costs[at] = (uint8_t)(least <= most ? least : NO_MATCH);
+        if (at == window->room || (least > most && at >= window->high)) {
+            window->high = at;
+            return;
+        }
+        const int32_t rise = element->cost[window->text[at]];
+        for (int32_t cost = most; rise > 0 && cost >= 0; cost--) {
+            latest[cost] = cost >= rise ? latest[cost - rise] : -extra - 1;
+        }
+    }
+}
+
+/* An element with an edge takes one symbol, or none there. */
+static void take_or_skip(cost_window *window, const motif_element *element, int32_t edge,
+                         int32_t most) {
+    const int is_live = window->low <= edge && edge <= window->high;
+    const uint8_t skipped = is_live ? window->costs[edge] : NO_MATCH;
+    take_one(window, element, most);
+    if (skipped != NO_MATCH) {
+        const int is_held = window->low <= edge && edge <= window->high;
+        window->costs[edge] =
+            is_held && window->costs[edge] < skipped ? window->costs[edge] : skipped;
+        for (int32_t at = window->high + 1; at < edge; at++) {
+            window->costs[at] = NO_MATCH;
+        }
+        window->low = edge < window->low ? edge : window->low;
+        window->high = edge > window->high ? edge : window->high;
+    }
+}
+
+static cost_window follow_motif(motif_search *search, int32_t begin) {
+    cost_window window = {search->text + begin, search->window, search->length - begin, 0, 0};
+    window.costs[0] = 0;
+    for (int32_t e = 0; e < search->element_count && window.low <= window.high; e++) {
+        const motif_element *element = &search->elements[e];
+        for (int32_t k = 0;
+             k < element->least && window.low <= window.high && search->steps < search->most_steps;
+             k++) {
+            search->steps += window.high - window.low + 1;
+            take_or_skip(&window, element, element->edge - begin, search->mismatches);
+            trim_window(&window);
+        }
+        if (element->most > element->least && window.low <= window.high) {
+            take_some(&window, element, element->most - element->least, search->mismatches);
+            search->steps += window.high - window.low + 1;
+            trim_window(&window);
+        }
+    }
+    return window;
+}
+
+/* The first beginning from search->next on at which the head stands; search->stop if none. */
+static int32_t next_head(const motif_search *search) {
+    uint64_t matched[64]; /* by mismatches */
+    const int32_t width = search->head_width;
+    const int32_t most = search->mismatches;
+    if (most >= width) {
+        return search->next;
+    }
+    const int32_t last =
+        search->stop - 1 + width < search->length ? search->stop - 1 + width : search->length;
+    memset(matched, 0, (size_t)(most + 1) * sizeof *matched);
+    for (int32_t at = search->next; at < last; at++) {
+        const uint64_t allowed = search->head[search->text[at]];
+        for (int32_t k = most; k > 0; k--) {
+            matched[k] = ((2 * matched[k] + 1) & allowed) | (2 * matched[k - 1] + 1);
+        }
+        matched[0] = (2 * matched[0] + 1) & allowed;
+        if (matched[most] >> (width - 1) & 1) {
+            return at + 1 - width;
+        }
+    }
+    return search->stop;
+}
+
+/* Writes occurrences in order, with their mismatches, and returns how many. It pauses after `enough`
+ * of them, or at `pause_at` steps. Both arrays need room for `enough` and a window more. */
+static size_t find_motif(motif_search *search, size_t enough, int64_t pause_at,
+                         striclcs_interval *found, uint8_t *mismatches) {
+    size_t count = 0;
+    while (count < enough && search->steps < pause_at &&
+           (search->next = next_head(search)) < search->stop) {
+        const int32_t begin = search->next++;
+        const cost_window window = follow_motif(search, begin);
+        for (int32_t at = window.low; at <= window.high; at++) {
+            if (window.costs[at] != NO_MATCH && (search->end < 0 || begin + at == search->end)) {
+                found[count].begin = begin;
+                found[count].end = begin + at;
+                mismatches[count++] = window.costs[at];
+            }
+        }
+        search->steps++;
+    }
+    return count;
+}
