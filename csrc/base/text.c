@@ -104,6 +104,21 @@ slc_text *slc_encode(slc_context *context, const slc_sequence_list *lists, size_
     return texts;
 }
 
+bool slc_reverse(slc_context *context, const slc_text *text, slc_text *mirror) {
+    const slc_text source = *text;
+    *mirror = source;
+    if (source.wide) {
+        mirror->wide = slc_widen(context, text, true);
+        return mirror->wide != NULL;
+    }
+    uint8_t *symbols = slc_allocate(context, (uint64_t)source.length, 1);
+    for (int32_t k = 0; symbols && k < source.length; k++) {
+        symbols[k] = source.narrow[source.length - 1 - k];
+    }
+    mirror->narrow = symbols;
+    return symbols != NULL;
+}
+
 uint32_t *slc_widen(slc_context *context, const slc_text *text, bool reversed) {
     uint32_t *symbols = slc_allocate(context, (uint64_t)text->length, sizeof *symbols);
     for (int32_t k = 0; symbols && k < text->length; k++) {

@@ -68,6 +68,9 @@ static inline slc_text slc_slice(const slc_text *text, int32_t begin, int32_t en
     return slice;
 }
 
+/* Makes `mirror` a new copy of the text, last symbol first. */
+bool slc_reverse(slc_context *context, const slc_text *text, slc_text *mirror);
+
 /* A new array of the text's symbols, last first if `reversed`. */
 uint32_t *slc_widen(slc_context *context, const slc_text *text, bool reversed);
 

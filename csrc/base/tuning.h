@@ -113,6 +113,9 @@
 #define SLC_LEAST_CHAIN_MARGIN 32
 #define SLC_ROWS_PER_MARGIN_COLUMN 16
 #define SLC_MOST_CHAIN_MARGIN 1024
+/* A pass turns round if that narrows its band by the chain's least length over this: 1,024 columns.
+ * A smaller gain would not pay for the reversed copies and their masks. */
+#define SLC_SEED_LENGTH_PER_GAINED_COLUMN 32
 /* Probe. Seeds in a chunk of the heuristic. Each chunk's free ends lose a few indels. */
 #define SLC_CHUNK_SEEDS 256
 /* A chunk with more indels than this has too few seeds to show them. */

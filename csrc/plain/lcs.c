@@ -72,44 +72,66 @@ static bool try_bolder_targets(const slc_pair *pair, int32_t safe, int32_t margi
     return true;
 }
 
-/* Sets *value to the length of a real path, or to -1 for inputs too short to gain by one. */
-static bool estimate(const slc_pair *pair, int32_t *value, bool *is_chained) {
+/* The length is -1 for inputs too short to gain by an estimate. */
+static bool estimate(const slc_pair *pair, slc_estimate *found) {
     const slc_pass pass = slc_pass_of(pair, SLC_PREFIX);
     const int32_t words = slc_words_for(slc_min(pass.a->length, pass.columns));
-    if (!slc_chain_estimate(&pass, pair->texts[SLC_B], value)) {
-        return false;
-    }
-    *is_chained = *value >= 0;
-    return *is_chained || words <= SLC_BANDS_WORTH_PRUNING * pair->context->probe.band_words ||
-           slc_adaptive_estimate(&pass, value);
+    return slc_chain_estimate(&pass, pair->texts[SLC_B], found) &&
+           (found->is_chained ||
+            words <= SLC_BANDS_WORTH_PRUNING * pair->context->probe.band_words ||
+            slc_adaptive_estimate(&pass, &found->length));
 }
 
-bool slc_find_lcs(const slc_pair *pair, int32_t cutoff, int32_t margin) {
+static bool pass_from(const slc_pair *pair, slc_estimate found, int32_t cutoff, int32_t margin) {
     slc_plain *state = slc_plain_of(pair);
     const slc_pass pass = slc_pass_of(pair, SLC_PREFIX);
-    if (state->lcs != SLC_UNKNOWN || state->forward_target <= cutoff ||
-        slc_min(pass.a->length, pass.columns) < cutoff) {
-        return true;
-    }
-    int32_t found = pair->likely_lcs;
-    bool is_chained = false;
-    slc_begin_stage(pair->context, 0, 0.02);
-    if (!pair->likely_lcs && !estimate(pair, &found, &is_chained)) {
-        return false;
-    }
     /* A margin wider than the path's own indels leads to the spread route, which makes its own
      * passes. */
-    margin = margin > slc_min(pass.a->length, pass.columns) - found ? 0 : margin;
-    const int32_t target = slc_max(cutoff, found - margin);
+    margin = margin > slc_min(pass.a->length, pass.columns) - found.length ? 0 : margin;
+    const int32_t target = slc_max(cutoff, found.length - margin);
     slc_begin_stage(pair->context, 0.02, 0.04);
     /* Without a chain the inputs are unrelated or repetitive, and seeds would show nothing. */
-    if ((is_chained &&
+    if ((found.is_chained &&
          !slc_seed_heuristic_new(&pass, pair->texts[SLC_B], target, &state->heuristic)) ||
-        (found >= 0 && !pair->likely_lcs && !try_bolder_targets(pair, target, margin))) {
+        (found.length >= 0 && !pair->likely_lcs && !try_bolder_targets(pair, target, margin))) {
         return false;
     }
     slc_begin_stage(pair->context, 0.04, 0.8);
     return state->lcs != SLC_UNKNOWN || run_forward(pair, target);
+}
+
+/* The reversed inputs have the same l, and a path as long as the estimate. */
+static bool pass_backward(const slc_pair *pair, slc_estimate found, int32_t cutoff) {
+    slc_context *context = pair->context;
+    const uint64_t mark = slc_mark(context);
+    slc_text texts[2];
+    slc_pair mirror = {
+        .context = context, .texts = {&texts[SLC_A], &texts[SLC_B]}, .has_tried_diagonals = true};
+    if (!slc_reverse(context, pair->texts[SLC_A], &texts[SLC_A]) ||
+        !slc_reverse(context, pair->texts[SLC_B], &texts[SLC_B]) ||
+        !slc_open_plain(&mirror, SLC_FOR_LENGTH) || !slc_need_masks(&mirror) ||
+        !pass_from(&mirror, found, cutoff, 0)) {
+        return slc_recover(context, mark) && pass_from(pair, found, cutoff, 0);
+    }
+    slc_plain_of(pair)->lcs = slc_plain_of(&mirror)->lcs;
+    slc_release(context, mark);
+    return true;
+}
+
+bool slc_find_lcs(const slc_pair *pair, int32_t cutoff, int32_t margin) {
+    const slc_plain *state = slc_plain_of(pair);
+    if (state->lcs != SLC_UNKNOWN || state->forward_target <= cutoff ||
+        slc_min(pair->texts[SLC_A]->length, pair->texts[SLC_B]->length) < cutoff) {
+        return true;
+    }
+    slc_estimate found = {pair->likely_lcs, false, false};
+    slc_begin_stage(pair->context, 0, 0.02);
+    if (!pair->likely_lcs && !estimate(pair, &found)) {
+        return false;
+    }
+    return margin == SLC_LENGTH_ALONE && found.is_cheaper_backward
+               ? pass_backward(pair, found, cutoff)
+               : pass_from(pair, found, cutoff, slc_max(0, margin));
 }
 
 /* With several patterns the pass aims a little lower, so that later ones need no pass of their
@@ -125,7 +147,7 @@ int32_t slc_lcs_of(slc_context *context, const slc_text *a, const slc_text *b) {
     slc_pair pair = {.context = context, .texts = {a, b}};
     const bool found = slc_open_plain(&pair, SLC_FOR_LENGTH) &&
                        (slc_plain_of(&pair)->lcs != SLC_UNKNOWN ||
-                        (slc_need_masks(&pair) && slc_find_lcs(&pair, 0, 0)));
+                        (slc_need_masks(&pair) && slc_find_lcs(&pair, 0, SLC_LENGTH_ALONE)));
     const int32_t lcs = found ? slc_plain_of(&pair)->lcs : -1;
     slc_release(context, mark);
     return lcs;
@@ -144,9 +166,8 @@ int32_t slc_plain_lcs(slc_context *context, const slc_text *a, const slc_text *b
 int32_t slc_estimate_of(slc_context *context, const slc_text *a, const slc_text *b) {
     const uint64_t mark = slc_mark(context);
     slc_pair pair = {.context = context, .texts = {a, b}};
-    int32_t value;
-    bool is_chained;
-    const bool found = slc_need_masks(&pair) && estimate(&pair, &value, &is_chained);
+    slc_estimate found;
+    const bool succeeded = slc_need_masks(&pair) && estimate(&pair, &found);
     slc_release(context, mark);
-    return !found ? -1 : value >= 0 ? value : slc_lcs_of(context, a, b);
+    return !succeeded ? -1 : found.length >= 0 ? found.length : slc_lcs_of(context, a, b);
 }

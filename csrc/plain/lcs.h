@@ -21,6 +21,9 @@ static inline slc_plain *slc_plain_of(const slc_pair *pair) { return pair->kept;
 /* The functions below need the masks. */
 bool slc_need_masks(slc_pair *pair);
 
+/* As a margin: no checkpoint will be read, so the pass may go in either direction. */
+#define SLC_LENGTH_ALONE (-1)
+
 /* Finds l unless it is below `cutoff`, with a pass that also serves targets down to about
  * l - margin. */
 bool slc_find_lcs(const slc_pair *pair, int32_t cutoff, int32_t margin);

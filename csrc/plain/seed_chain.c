@@ -3,6 +3,8 @@
  * their diagonals differ. */
 #include "seed_chain.h"
 
+#include <stdlib.h>
+
 #include "../base/bits.h"
 #include "../base/memory.h"
 #include "../base/progress.h"
@@ -116,13 +118,25 @@ static bool follow_chain(const slc_pass *pass, const seed_chain *seeds, int32_t 
     return crossed;
 }
 
-bool slc_chain_estimate(const slc_pass *pass, const slc_text *b, int32_t *value) {
+/* The seed heuristic does not see a long insertion ahead, so a band stays as wide as the distance
+ * from its diagonal to the one where it ends. It pays to cross the insertion early. */
+static bool is_cheaper_backward(const seed_chain *seeds, int32_t count, int32_t least_gain) {
+    const int32_t last_diagonal = seeds->b->length - seeds->a->length;
+    int64_t gain = 0;
+    for (int32_t c = 0; c < count; c++) {
+        const int32_t diagonal = seeds->columns[seeds->chain[c]] - seeds->chain[c] * seeds->stride;
+        gain += abs(last_diagonal - diagonal) - abs(diagonal);
+    }
+    return gain > (int64_t)least_gain * count;
+}
+
+bool slc_chain_estimate(const slc_pass *pass, const slc_text *b, slc_estimate *found) {
     slc_context *context = pass->context;
     const int32_t least_length = context->probe.seed_length;
     seed_chain seeds = {
         .a = pass->a, .b = b, .stride = slc_ceil_div(least_length, SLC_LEAST_SAMPLES)};
     const int32_t k = slc_min(SLC_LONGEST_KMER, 3 * seeds.stride);
-    *value = -1;
+    *found = (slc_estimate){-1, false, false};
     if (slc_min(pass->a->length, b->length) < slc_max(k, least_length)) {
         return true;
     }
@@ -148,10 +162,13 @@ bool slc_chain_estimate(const slc_pass *pass, const slc_text *b, int32_t *value)
         }
     }
     const int32_t count = chain_samples(&seeds);
-    if (count > seeds.samples / SLC_LEAST_CHAINED_SHARE &&
-        !follow_chain(pass, &seeds, count, value)) {
+    found->is_chained = count > seeds.samples / SLC_LEAST_CHAINED_SHARE;
+    if (found->is_chained && !follow_chain(pass, &seeds, count, &found->length)) {
         return false;
     }
+    found->is_cheaper_backward =
+        found->is_chained &&
+        is_cheaper_backward(&seeds, count, least_length / SLC_SEED_LENGTH_PER_GAINED_COLUMN);
     slc_release(context, mark);
     return true;
 }

@@ -4,8 +4,14 @@
 
 #include "window.h"
 
-/* Sets *value to the length of a real common subsequence; to -1 if the inputs are short, share few
- * unique k-mers, or leave too little memory. */
-bool slc_chain_estimate(const slc_pass *pass, const slc_text *b, int32_t *value);
+typedef struct {
+    int32_t length; /* of a real common subsequence, or -1 */
+    bool is_chained;
+    bool is_cheaper_backward; /* a pass from the inputs' ends would have the narrower band */
+} slc_estimate;
+
+/* It finds no chain if the inputs are short, share few unique k-mers, or leave too little
+ * memory. */
+bool slc_chain_estimate(const slc_pass *pass, const slc_text *b, slc_estimate *found);
 
 #endif

@@ -77,7 +77,25 @@ def test_a_marker_that_has_moved(copies, shift):
     )
 
 
-def test_the_outlook_finds_most_skips_and_keeps_to_the_limit():
+@pytest.mark.parametrize("symbols", [4, 300])
+@pytest.mark.parametrize("longer", [0, 1])
+def test_a_length_starts_from_the_end_that_has_the_insertion(symbols, longer):
+    a = "".join(map(chr, random.Random(1).choices(range(65, 65 + symbols), k=60_000)))
+    late = [a, "".join(a[k : k + 49] + a[k] for k in range(0, len(a), 50))]
+    late[longer] += a[:9000][::-1]
+    early = [text[::-1] for text in late]
+    length = certified(*late, "").length
+    runs = [kernel.run(*texts, "", witness=False, watch=True) for texts in (late, early)]
+    assert [run.length for run in runs] == [length] * 2
+    cells = [sum(x[-1] for x in run.events["ukkonen"]) for run in runs]
+    assert max(cells) < 1.3 * min(cells)
+    assert [striclcs.length(*late, score_cutoff=length + k) for k in (0, 1)] == [length, -1]
+    need = runs[0].stats.peak_bytes
+    for limit in range(need // 2, need, need // 16):
+        assert striclcs.length(*late, max_memory=limit) == length
+
+
+def test_the_seed_heuristic_finds_most_indels_and_keeps_to_the_limit():
     a = dna(200_000)
     b = mutated(a, 0.03)
     run = kernel.run(a, b, "", watch=True, witness=False)
@@ -89,7 +107,7 @@ def test_the_outlook_finds_most_skips_and_keeps_to_the_limit():
 
 
 @pytest.mark.parametrize("pair", [(dna(50_000), dna(50_000, 1)), ("abb" * 12_000, "ab" * 17_000)])
-def test_unrelated_and_periodic_inputs_get_no_outlook(pair):
+def test_unrelated_and_periodic_inputs_get_no_seed_heuristic(pair):
     assert not kernel.run(*pair, "", watch=True, witness=False).events["seed heuristic"]
 
 
