@@ -21,7 +21,8 @@
 #define SLC_MANY_INTERVALS 16
 /* The backward pass is then narrowed after this many rows. Doing so oftener saves nothing. */
 #define SLC_SHORT_BLOCK_ROWS 96
-/* Its first target is this far below l. With so many intervals, a pattern seldom costs more. */
+/* Its first target is this far below l, and then the symbols that the narrowest interval passes
+ * over. With so many intervals, a pattern seldom costs more. */
 #define SLC_FIRST_SHORT_INDELS 4
 /* Lanes may score every pair of intervals. With more pairs than this for each symbol of a query,
  * the single routes, which pass over blocks of them, are faster. */

@@ -135,8 +135,9 @@ static bool sweep_band(row_store *store, int32_t target, int32_t upper_bound) {
 static bool search_short_band(row_store *store, int32_t upper_bound) {
     striclcs_match *best = &store->problem->best;
     const int32_t cutoff = store->passes->context->options.score_cutoff;
-    slc_band_doubling band = {upper_bound, SLC_FIRST_SHORT_INDELS, SLC_PLAIN_BAND_GROWTH,
-                              SLC_LEAST_BAND_GAIN};
+    slc_band_doubling band = {upper_bound,
+                              SLC_FIRST_SHORT_INDELS + slc_least_passed_over(store->problem),
+                              SLC_PLAIN_BAND_GROWTH, SLC_LEAST_BAND_GAIN};
     while (cutoff <= upper_bound) {
         const int32_t target = slc_next_target(&band, cutoff);
         best->length = target - 1;
