@@ -20,6 +20,7 @@ typedef struct {
     uint8_t *window; int32_t next, stop; int64_t most_steps, steps;
 } motif_search;
 size_t find_motif(motif_search *, size_t, int64_t, striclcs_interval *found, uint8_t *mismatches);
+void take_bytes(const char *text, const int32_t *positions, size_t count, char *out);
 size_t list_positions(const int32_t *positions, size_t count, char *out);
 size_t list_cigar(const int32_t *, const int32_t *, size_t count, int32_t m, int32_t n, char *out);
 """

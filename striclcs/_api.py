@@ -10,7 +10,7 @@ from ._containers import each
 from ._kernel import Match, Solved
 from ._options import Options, Progress, checked, checked_anchors
 from ._result import Result
-from ._symbols import Encoded, encode, take
+from ._symbols import Encoded, encode
 
 
 def length(
@@ -109,7 +109,7 @@ def solve_with(
         return None, solved.lcs
     result = Result(
         solved.match.length,
-        take(a, solved.a_positions),
+        _kernel.matched_symbols(a, solved.a_positions),
         solved.a_positions,
         solved.b_positions,
         solved.match.pattern_start,

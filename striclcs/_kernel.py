@@ -13,7 +13,7 @@ from ._limits import ALGORITHMS, CONSTRAINTS, MAX_LENGTH, SIMD_PATHS
 from ._memory import default_limit
 from ._options import Options
 from ._result import Place, Result, Stats
-from ._symbols import Encoded
+from ._symbols import Encoded, take
 
 try:
     from ._native import ffi as ffi
@@ -299,6 +299,16 @@ def cigar(result: Result) -> str:
     sides = (ffi.from_buffer("int32_t[]", x) for x in (result.a_positions, result.b_positions))
     size = lib.list_cigar(*sides, result.length, *result._input_lengths, out)
     return bytes(ffi.buffer(out, size)).decode()
+
+
+def matched_symbols(a: Any, positions: "array[int]") -> Any:
+    """Of a witness fresh from the kernel. Python would take as long as the search did."""
+    if not (type(a) is bytes or (type(a) is str and a.isascii())):
+        return take(a, positions)
+    out = bytearray(len(positions))
+    text = a if isinstance(a, bytes) else a.encode()
+    lib.take_bytes(text, ffi.from_buffer("int32_t[]", positions), len(out), ffi.from_buffer(out))
+    return bytes(out) if isinstance(a, bytes) else out.decode()
 
 
 def locate(pair_and_patterns: Sequence[Encoded], options: Options) -> list[Match]:

@@ -149,6 +149,12 @@ static PyObject *new_positions(Py_ssize_t room, int32_t **positions) {
     return array;
 }
 
+static void take_bytes(const char *text, const int32_t *positions, size_t count, char *out) {
+    for (size_t k = 0; k < count; k++) {
+        out[k] = text[positions[k]];
+    }
+}
+
 /* The matched symbols of a str or of bytes. None for a list's, which Python takes from the list. */
 static PyObject *take_symbols(const quick_call *call, const int32_t *positions, Py_ssize_t length) {
     const striclcs_sequence a = call->sequences[0];
@@ -157,8 +163,8 @@ static PyObject *take_symbols(const quick_call *call, const int32_t *positions, 
     }
     PyObject *bytes = PyBytes_FromStringAndSize(NULL, length * (Py_ssize_t)a.width);
     char *out = bytes ? PyBytes_AsString(bytes) : NULL;
-    for (Py_ssize_t k = 0; out && a.width == 1 && k < length; k++) {
-        out[k] = ((const char *)a.data)[positions[k]];
+    if (out && a.width == 1) {
+        take_bytes(a.data, positions, (size_t)length, out);
     }
     for (Py_ssize_t k = 0; out && a.width == 4 && k < length; k++) {
         memcpy(out + 4 * k, (const uint32_t *)a.data + positions[k], 4);
