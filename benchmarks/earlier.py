@@ -10,6 +10,8 @@ from functools import partial
 from pathlib import Path
 from types import ModuleType
 
+from striclcs import Motif
+
 from .cases import all_cases
 from .timing import Work, main_path, measure, on_path, ratio
 
@@ -30,11 +32,18 @@ def _build(commit: str, folder: Path) -> ModuleType:
     return package
 
 
+def _anchor_in(package: ModuleType, anchor: object) -> object:
+    return package.Motif(*anchor.__reduce__()[1]) if isinstance(anchor, Motif) else anchor
+
+
 def _in_package(package: ModuleType, work: Work, path: str) -> Work:
     assert isinstance(work, partial)
     kernel = importlib.import_module(f"{package.__name__}._kernel")
     vars(kernel)["simd"] = kernel.simd_named(path)
-    return partial(getattr(package, work.func.__name__), *work.args, **work.keywords)
+    options = dict(work.keywords)
+    if "anchors" in options:
+        options["anchors"] = [_anchor_in(package, anchor) for anchor in options["anchors"]]
+    return partial(getattr(package, work.func.__name__), *work.args, **options)
 
 
 def main() -> int:
@@ -47,10 +56,12 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as folder:
         package = _build(arguments.commit, Path(folder))
         for case in (x for x in all_cases() if re.search(arguments.only, x.work)):
-            if not hasattr(package, case.work.split(",")[0]):
+            if not (isinstance(case.ours, partial) and hasattr(package, case.ours.func.__name__)):
+                print(f"{case.work:60} {case.pattern:16} is not a call that both have")
                 continue
             path = case.path or main_path()
-            works = {"now": case.ours, "then": _in_package(package, case.ours, path)}
+            works: dict[str, Work] = {"now": case.ours}
+            works["then"] = _in_package(package, case.ours, path)
             with on_path(path):
                 times = measure(works, arguments.rounds, {"now"})
             change = ratio(times["now"], times["then"])
