@@ -64,7 +64,8 @@ static void merge(slc_context *caller, slc_context *worker, size_t worker_count)
 }
 
 static void share_out(slc_context *caller, slc_matrix *job) {
-    job->worker_count = (size_t)slc_pool_size(caller);
+    const size_t members = (size_t)slc_max(1, slc_pool_size(caller));
+    job->worker_count = members;
     job->workers = slc_allocate_zeroed(caller, job->worker_count, sizeof *job->workers);
     if (!job->workers || !slc_cut_matrix(caller, job)) {
         return;
@@ -82,7 +83,7 @@ static void share_out(slc_context *caller, slc_matrix *job) {
     options.plain_length = NULL;
     options.progress_state = job;
     if (options.max_memory != STRICLCS_NO_LIMIT) {
-        options.max_memory = slc_spare_bytes(caller) / job->worker_count;
+        options.max_memory = slc_spare_bytes(caller) / members;
     }
     for (size_t member = 0; member < job->worker_count; member++) {
         options.progress = member == 0 ? report_matrix_progress : heed_failures;

@@ -73,7 +73,7 @@ bool slc_scan_markers(slc_context *context, const slc_text *text, const slc_text
                       uint64_t *const *leaving) {
     pattern_symbols distinct;
     /* A short text would be mostly padding. */
-    if (!text->narrow || text->length < SLC_WORD_BITS ||
+    if (!text->narrow || text->length < SLC_WORD_BITS || pattern->length < 1 ||
         pattern->length >= slc_min(SLC_WIDE_PATTERN, context->probe.wide_pattern) ||
         !list_symbols(pattern, &distinct)) {
         return false;

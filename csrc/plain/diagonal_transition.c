@@ -53,6 +53,8 @@ SLC_INLINE void fill_front(wavefront *wave, int32_t d, const uint8_t *a, const u
     ptrdiff_t furthest = 0;
     ptrdiff_t from_a = previous[first - 1];
     next[d + 1] = UNREACHED;
+    /* NOLINTBEGIN(clang-analyzer-core.*): the front before has set each entry that is read, and of
+     * two neighbours at most one is UNREACHED. */
     for (ptrdiff_t t = first, diagonal = d - 2 * first; t <= last; t++, diagonal -= 2) {
         const ptrdiff_t from_b = previous[t];
         ptrdiff_t i = from_a + 1 > from_b ? from_a + 1 : from_b;
@@ -68,6 +70,7 @@ SLC_INLINE void fill_front(wavefront *wave, int32_t d, const uint8_t *a, const u
         furthest = i > furthest ? i : furthest;
         from_a = from_b;
     }
+    /* NOLINTEND(clang-analyzer-core.*) */
     wave->furthest = (int32_t)furthest;
 }
 

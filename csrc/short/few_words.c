@@ -128,7 +128,7 @@ SLC_INLINE void find_short_intervals(short_text *text, const uint8_t *pattern, i
             *--before = (uint8_t)(last - w * SLC_WORD_BITS - slc_lowest_bit(bits));
         }
     }
-    SLC_ASSERT(before == text->flanks[SLC_PREFIX]);
+    SLC_ASSERT(before == &text->flanks[SLC_PREFIX][0]);
     text->count = max_span <= (size_t)last ? 0 : count;
     for (int32_t k = 0; max_span <= (size_t)last && k < count; k++) {
         const uint8_t outside[2] = {text->flanks[SLC_PREFIX][k], text->flanks[SLC_SUFFIX][k]};

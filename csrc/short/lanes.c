@@ -65,7 +65,7 @@ typedef struct {
 
 /* A word with `count` in each field. */
 static inline uint64_t in_each_field(lane_shape shape, uint64_t count) {
-    return count * (SLC_ALL_ONES / slc_low_bits(shape.field_bits));
+    return count * (SLC_ALL_ONES / (slc_low_bits(shape.field_bits) | 1));
 }
 
 static inline uint64_t all_columns(lane_shape shape) {
