@@ -18,6 +18,8 @@ _CODES = re.compile(r"[ACGTURYSWKMBDHVNI]+|[acgturyswkmbdhvni]+|[ACGTUNacgtun]+"
 _HEADING = re.compile(
     r"^(?:seq(?:uence)?s?|oligos?|primers?|motifs?|sites?|patterns?|[dr]na|data)$", re.I
 )
+# A cell in quotes may have line breaks.
+_ROW = re.compile(r'(?:(?<![^\n\t,;|])"(?:[^"]|""){0,2000}"(?![^\n\t,;|])|[^\n"]+|")+')
 
 
 class Layout(NamedTuple):
@@ -47,9 +49,11 @@ def _is_sequence(cell: str, least_length: int) -> bool:
 
 
 def _rows(text: str) -> Iterator[tuple[int, str]]:
-    for line in re.finditer(r"^(?![ \t]*[#!]).*[^\s,;\"].*", text, re.M):
-        if not re.fullmatch(r"sep=.", line[0]):  # Excel's hint
-            yield line.start(), line[0]
+    for found in _ROW.finditer(text):
+        line = found[0].replace("\n", " ")
+        is_blank = not re.search(r"[^\s,;\"]", line)
+        if not is_blank and not re.match(r"[ \t]*[#!]|sep=.$", line):  # the last is Excel's hint
+            yield found.start(), line
 
 
 def _is_named(line: str) -> bool:

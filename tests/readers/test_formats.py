@@ -64,6 +64,10 @@ def records_in(cli, write, content):
             [("p", 130)],
         ),
         (f"LOCUS  p  33 aa\nVERSION     P1.2  GI:7\n{origin(PROTEIN)}", [("P1.2", 33)]),
+        (
+            f'id,seq\n"a\nb",{ONE}\n5" c,{ONE}\n',
+            [("a_b", 130), ('"5""_c"', 130)],  # as TSV quotes them
+        ),
         (">a\nA\n>a\nAC\n>a#2\nACG\n>a\nACGT\n", [("a", 1), ("a#2#2", 2), ("a#2", 3), ("a#4", 4)]),
     ],
     ids=lambda _: "",
