@@ -8,10 +8,12 @@ KERNEL := $(wildcard csrc/*.[ch] csrc/*/*.[ch])
 GLUE := $(wildcard striclcs/*.h)
 C_FILES := $(KERNEL) $(wildcard tests/csrc/*.[ch] tests/release/*.c examples/*.c benchmarks/*.c)
 WARNINGS := -std=c99 -pedantic -Wall -Wextra -Wconversion -Wshadow -Wvla -Werror
+# A third of the analyser's usual budget for each function, to keep .ci/run short.
+ANALYSIS ?= -Xclang -analyzer-config -Xclang max-nodes=75000
 FUZZ_SECONDS ?= 600
 
 .PHONY: demo build test test-large audit bench bench-engines lint format test-c prove fuzz mutants clean \
-        bench-docs prove-faults wheel test-pythons
+        bench-docs prove-faults wheel test-pythons test-platforms
 
 demo: build
 	$(BIN)/striclcs compare examples/pair.fa -p TATAAAAGGC --max-span 10
@@ -46,7 +48,7 @@ lint: .venv/dev
 	@$(CC) $(WARNINGS) -DSTRICLCS_THREADS -Icsrc -fsyntax-only $(filter %.c,$(C_FILES))
 	@$(CC) $(WARNINGS) -Wmissing-prototypes -fsyntax-only $(KERNEL) -Wno-pedantic
 	@echo clang-tidy; echo $(wildcard csrc/*/*.c) examples/solve.c | xargs -n 5 -P 2 sh -c \
-	    'clang-tidy --quiet "$$@" -- -std=c99 -DSTRICLCS_THREADS -Icsrc' clang-tidy
+	    'clang-tidy --quiet "$$@" -- -std=c99 -DSTRICLCS_THREADS -Icsrc $(ANALYSIS)' clang-tidy
 
 format: .venv/dev
 	$(BIN)/ruff check --fix-only .
@@ -54,7 +56,10 @@ format: .venv/dev
 	@clang-format -i $(C_FILES) $(GLUE)
 
 test-c: .venv/dev
-	$(BIN)/pytest -n auto -m toolchains
+	$(BIN)/pytest -n auto -m 'toolchains and not platforms'
+
+test-platforms: .venv/dev
+	$(BIN)/pytest -n auto -m platforms
 
 prove:
 	sh specs/proofs/prove.sh

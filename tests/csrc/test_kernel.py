@@ -30,7 +30,13 @@ PLATFORMS = {
 }
 
 
-@pytest.mark.parametrize("platform", PLATFORMS)
+@pytest.mark.parametrize(
+    "platform",
+    [
+        pytest.param(name, marks=[pytest.mark.platforms] if emulator else [])
+        for name, (_, emulator) in PLATFORMS.items()
+    ],
+)
 def test_no_warnings_and_the_same_witnesses(tmp_path, platform):
     build = Build(tmp_path, *PLATFORMS[platform])
     assert build.run_suite() == EXPECTED_DIGESTS

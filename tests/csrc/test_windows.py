@@ -11,7 +11,7 @@ from specs.audit.kernel import simd_paths
 from ..support import ROOT, require, run
 from .builds import EXPECTED_DIGESTS, EXPECTED_WORK, LIBRARY, STRICT, Build
 
-pytestmark = pytest.mark.toolchains
+pytestmark = pytest.mark.platforms
 
 MINGW = f"x86_64-w64-mingw32-gcc {STRICT} -DSTRICLCS_THREADS"
 
