@@ -17,7 +17,7 @@ from .._options import Options
 from .._readers.inputs import Input, Pair
 from .._readers.units import Symbols
 from .anchors import Anchor, literals_of
-from .nucleotides import are_nucleotides, first_non_nucleotide, reverse_complement, strands_of
+from .nucleotides import are_nucleotides, reverse_complement, strands_of
 from .reading import name_of
 from .reasons import obstacle
 
@@ -175,7 +175,7 @@ def _motif_hint(inputs: Iterable[Input], pattern: Symbols, unit: str) -> str:
         is_prosite = re.search(r"[A-Z\]})]-(?:x\b|\[[A-Z]+\])|\[[A-Z]+\]-[A-Zx]", pattern)
         return "; patterns are literal, so use --prosite for a motif" if is_prosite else ""
     code = re.search("[^ACGTU]", pattern.upper())
-    if code and not any(map(first_non_nucleotide, [pattern, *(x.symbols for x in inputs)])):
+    if code and are_nucleotides([pattern, *(x.symbols for x in inputs)]):
         return (
             f"; patterns are literal, so the IUPAC code {code[0]} matches only itself; use --iupac"
         )

@@ -57,11 +57,10 @@ def reverse_complement(residues: Symbols, otherwise: str = "T") -> str:
 
 
 def _turned(inputs: list[Input], others: list[Input]) -> list[Input]:
-    everything = others + inputs
     thymine = (
         _thymine_in(x.symbols for x in others) or _thymine_in(x.symbols for x in inputs) or "T"
     )
-    shown_thymine = _thymine_in(x.shown for x in others) or _thymine_in(x.shown for x in everything)
+    shown_thymine = _thymine_in(x.shown for x in others) or _thymine_in(x.shown for x in inputs)
     turned = []
     for one in inputs:
         symbols = shown = reverse_complement(one.symbols, thymine)
