@@ -13,7 +13,15 @@ VERSIONS = ("3.10", "3.11", "3.12", "3.13", "3.14")
 
 # All that the tests read, less the package itself.
 _NEEDED = ("benchmarks", "csrc", "docs", "examples", "specs", "tests", "tools")
-_NEEDED_FILES = ("LICENSE", "README.md", "build.py", "pyproject.toml", "setup.py")
+_NEEDED_FILES = (
+    "CITATION.cff",
+    "CONTRIBUTING.md",
+    "LICENSE",
+    "README.md",
+    "build.py",
+    "pyproject.toml",
+    "setup.py",
+)
 
 
 def find_python(version: str) -> str | None:
