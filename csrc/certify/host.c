@@ -28,13 +28,19 @@ bool slc_host_accepts(const striclcs_options *options) {
     return true;
 }
 
-slc_room slc_host_take(const striclcs_options *options, int64_t words, int64_t cells,
-                       int64_t scores) {
+size_t slc_host_spare(const striclcs_options *options, slc_room beside) {
+    const size_t limit = options ? options->max_memory : STRICLCS_NO_LIMIT;
+    return limit > beside.held ? limit - beside.held : 0;
+}
+
+slc_room slc_host_take(const striclcs_options *options, slc_room beside, int64_t scores,
+                       int64_t words, int64_t cells, int64_t marks) {
     static const striclcs_options defaults = STRICLCS_OPTIONS_INIT;
     const striclcs_options *given = options ? options : &defaults;
-    const uint64_t bytes = sizeof(uint32_t) * (uint64_t)(words + cells + 2 * scores);
-    slc_room room = {STRICLCS_OUT_OF_MEMORY, NULL, NULL, NULL, (size_t)bytes};
-    if (bytes <= given->max_memory) {
+    const uint64_t bytes = (uint64_t)(8 * scores + 4 * (words + cells) + 2 * marks);
+    const uint64_t held = beside.held + bytes;
+    slc_room room = {STRICLCS_OUT_OF_MEMORY, NULL, NULL, NULL, NULL, (size_t)bytes, (size_t)held};
+    if (held <= given->max_memory) {
         room.scores = given->allocate ? given->allocate(given->allocator_state, room.bytes)
                                       : malloc(room.bytes);
     } else if (given->max_memory != STRICLCS_NO_LIMIT) {
@@ -44,38 +50,34 @@ slc_room slc_host_take(const striclcs_options *options, int64_t words, int64_t c
         room.status = STRICLCS_OK;
         room.words = (uint32_t *)(room.scores + scores);
         room.cells = (int32_t *)(room.words + words);
+        room.marks = (uint16_t *)(room.cells + cells);
     }
     if (given->stats) {
-        given->stats->peak_bytes = room.scores ? bytes : given->stats->peak_bytes;
-        given->stats->needed_bytes = room.status == STRICLCS_MEMORY_LIMIT ? bytes : 0;
+        if (room.scores && held > given->stats->peak_bytes) {
+            given->stats->peak_bytes = held;
+        }
+        given->stats->needed_bytes = room.status == STRICLCS_MEMORY_LIMIT ? held : 0;
     }
     return room;
 }
 
 void slc_host_give_back(const striclcs_options *options, slc_room room) {
-    if (options && options->release) {
+    if (options && options->release && room.scores) {
         options->release(options->allocator_state, room.scores, room.bytes);
     } else {
         free(room.scores);
     }
 }
 
-static bool is_report_due(const striclcs_options *options, int64_t step, int64_t width) {
-    return options && options->progress &&
-           (step + 1) % (1 + CELLS_PER_REPORT / (width + CELLS_PER_ROUND)) == 0;
-}
-
-bool slc_host_goes_on(const striclcs_options *options, slc_phase phase, int32_t step, int32_t width,
+bool slc_host_goes_on(const striclcs_options *options, slc_phase phase, int64_t step, int64_t width,
                       int32_t done, int32_t total) {
-    static const double edges[] = {0, 0.02, 0.04, 1};
-    const double fraction = edges[phase] + (edges[phase + 1] - edges[phase]) * done / (total + 1.0);
-    return !is_report_due(options, step, width) ||
-           options->progress(options->progress_state, fraction) == 0;
-}
-
-bool slc_host_lap_goes_on(const striclcs_options *options, slc_lap lap, int64_t step, int64_t width,
-                          int32_t total) {
-    const double laps = lap.number + (lap.is_aside ? 1 : (double)step / (total + 1.0));
-    return !is_report_due(options, step, width) ||
-           options->progress(options->progress_state, laps / lap.count) == 0;
+    static const double edges[] = {0, 0, 0.3, 0.6, 0.6, 1};
+    const uint64_t cost = (uint64_t)(width > 0 ? width : 0) + CELLS_PER_ROUND;
+    if (!options || !options->progress ||
+        (uint64_t)step * cost % CELLS_PER_REPORT + cost < CELLS_PER_REPORT) {
+        return true;
+    }
+    const double *edge = edges + phase;
+    const double fraction = edge[0] + (edge[1] - edge[0]) * done / (total + 1.0);
+    return options->progress(options->progress_state, fraction) == 0;
 }

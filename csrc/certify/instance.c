@@ -3,23 +3,27 @@
 #include "symbol.h"
 
 /*@ ghost
-  void slc_lemma_room(int side, int32_t length) {
-    /@ loop invariant 0 <= k <= length + 1;
-       loop invariant before: InOrder(side, length) ==>
-           \forall integer u; 0 <= u <= k && u <= K ==> u <= Place(side, u);
-       loop invariant after: InOrder(side, length) ==>
-           \forall integer u; 0 <= u && K - k <= u <= K ==> Place(side, u) <= length - K + u;
-       loop assigns k;
-       loop variant length - k; @/
-    for (int32_t k = 0; k <= length; k++) {
-      /@ assert InOrder(side, length) && k < K ==> k <= Place(side, k) < Place(side, k + 1); @/
-      /@ assert InOrder(side, length) && k < K ==>
-             Place(side, K - k - 1) < Place(side, K - k) <= length - k; @/
-    }
-    /@ assert InOrder(side, length) && length < K ==>
-           length + 1 <= Place(side, length + 1) <= Place(side, K); @/
+  void slc_lemma_in_band(slc_instance c, int32_t i) { slc_lemma_row(c.m, c.n, i); }
+
+  void slc_lemma_steps(slc_instance c, int32_t i) {
+    slc_lemma_in_band(c, i);
+    slc_lemma_in_band(c, i + 1);
+    slc_lemma_descent(c.m, c.n, i);
   }
 */
+
+int32_t slc_widest_step(slc_texts t, slc_confines f) {
+    const slc_instance c = {t.options, t.a, NULL, NULL, NULL, f.lows, f.highs, t.m, t.n, 0, t.goal};
+    int32_t widest = slc_band_high(c, 0);
+    /*@ loop invariant 0 <= i <= t.m && 0 <= widest <= t.n;
+        loop assigns i, widest;
+        loop variant t.m - i; */
+    for (int32_t i = 0; i < t.m; i++) {
+        const int32_t width = slc_band_high(c, i + 1) - slc_band_low(c, i);
+        widest = width > widest ? width : widest;
+    }
+    return widest + 1;
+}
 
 void slc_copy_text(striclcs_sequence text, uint32_t *copy) {
     /*@ loop invariant 0 <= k <= text.length;
@@ -31,16 +35,13 @@ void slc_copy_text(striclcs_sequence text, uint32_t *copy) {
     }
 }
 
-slc_instance slc_plain_instance(const striclcs_options *options, striclcs_sequence a,
-                                striclcs_sequence b, uint32_t *copy, int32_t goal) {
-    const int32_t m = (int32_t)a.length;
-    const int32_t n = (int32_t)b.length;
-    /*@ assert sizes: m == a.length && n == b.length; */
-    /*@ assert inside: IsSubsequence(1, b) ==>
-            \forall integer u; 1 <= u <= K ==> 1 <= Place(1, u) <= n; */
-    slc_copy_text(b, copy);
-    /*@ assert spelled: IsSubsequence(1, b) ==>
+slc_instance slc_plain_instance(slc_texts t, slc_confines f, uint32_t *copy) {
+    /*@ assert inside: Rivals(t) ==> \forall integer u; 1 <= u <= K ==> 1 <= Place(1, u) <= t.n; */
+    slc_copy_text(t.b, copy);
+    /*@ assert spelled: Rivals(t) ==>
             \forall integer u; 1 <= u <= K ==> copy[Place(1, u) - 1] == Z(u); */
-    const slc_instance instance = {options, a, copy, NULL, NULL, m, n, 0, goal};
-    return instance;
+    /*@ assert band: f.lows != \null ==> SameBand{Pre, Here}(f.lows, f.highs, t.m); */
+    /*@ assert confined: \at(IsConfined(f, t), Pre) ==> IsConfined(f, t); */
+    const slc_instance c = {t.options, t.a, copy, NULL, NULL, f.lows, f.highs, t.m, t.n, 0, t.goal};
+    return c;
 }

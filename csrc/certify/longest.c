@@ -3,6 +3,8 @@
 #include "symbol.h"
 
 /*@
+predicate Threatens(slc_instance c) = Contends(c) && HasRoom(0, c.m) && HasRoom(1, c.n);
+
 // The row after `r` symbols of the pattern, 0 or all, answers for the rival's prefixes from here.
 logic integer First(integer r) = r == 0 ? 0 : T + r;
 
@@ -29,7 +31,6 @@ static int32_t larger(int32_t x, int32_t y) { return x > y ? x : y; }
     assigns row[0 .. n];
     ensures capped: Capped(row, n, r);
     ensures kept: \forall integer j; 0 <= j <= n ==> row[j] >= \old(row[j]);
-    ensures carried: low < high ==> row[high] >= \old(row[high - 1]);
     ensures matched: \forall integer x, j; low <= x < j <= high && b[x] == symbol ==>
         row[j] > \old(row[x]); */
 static void step_cells(int32_t *row, const uint32_t *b, uint32_t symbol, int32_t low, int32_t high)
@@ -41,7 +42,6 @@ static void step_cells(int32_t *row, const uint32_t *b, uint32_t symbol, int32_t
         loop invariant capped: Capped(row, n, r);
         loop invariant waiting: \forall integer j; k < j <= n ==> row[j] == \at(row[j], Pre);
         loop invariant kept: \forall integer j; 0 <= j <= n ==> row[j] >= \at(row[j], Pre);
-        loop invariant carried: \let q = k; low < k ==> left >= \at(row[q - 1], Pre);
         loop invariant matched: \forall integer x, j; low <= x < j <= k && b[x] == symbol ==>
             row[j] > \at(row[x], Pre);
         loop assigns k, diagonal, left, row[0 .. n];
@@ -51,6 +51,49 @@ static void step_cells(int32_t *row, const uint32_t *b, uint32_t symbol, int32_t
         left = larger(left, larger(above, diagonal + (b[k] == symbol)));
         row[k + 1] = left;
         diagonal = above;
+    }
+}
+
+/* A lemma: the band, as it bears on the rival's matches. */
+/*@ ghost
+  /@ requires IsSet(c) && 0 <= i <= c.m;
+     terminates \true;
+     assigns \nothing;
+     ensures so_far: Threatens(c) ==> \forall integer u; 0 <= u <= K && Place(0, u) <= i ==>
+         Place(1, u) <= High(c, i);
+     ensures last: Threatens(c) ==> \forall integer u; 0 <= u <= K && Place(0, u) == i ==>
+         Low(c, i) <= Place(1, u);
+     ensures next: Threatens(c) ==> \forall integer u; 1 <= u <= K && Place(0, u) == i + 1 ==>
+         Low(c, i) <= Place(1, u) - 1 <= High(c, i); @/
+  static void lemma_matches_in_band(slc_instance c, int32_t i) {
+    slc_lemma_in_band(c, i);
+    /@ assert done: Threatens(c) ==> \forall integer u; 0 <= u <= K ==>
+           (Place(0, u) <= i <==> u <= Done(i)); @/
+    /@ assert last: Threatens(c) ==> \forall integer u; 0 <= u <= K && Place(0, u) == i ==>
+           u == Done(i); @/
+    /@ assert next: Threatens(c) ==> \forall integer u; 1 <= u <= K && Place(0, u) == i + 1 ==>
+           u == Done(i) + 1; @/
+  }
+*/
+
+/* The columns that join the band start with the value to their left. */
+/*@ requires 0 <= edge <= n && high <= n <= STRICLCS_MAX_LENGTH && \valid(row + (0 .. n));
+    requires capped: Capped(row, n, r);
+    terminates \true;
+    assigns row[0 .. n];
+    ensures capped: Capped(row, n, r);
+    ensures kept: \forall integer j; 0 <= j <= n ==> row[j] >= \old(row[j]);
+    ensures carried: \forall integer j; edge <= j <= high ==> row[j] >= \old(row[edge]); */
+static void widen_cells(int32_t *row, int32_t edge, int32_t high)
+/*@ ghost (int32_t n, int32_t r) */ {
+    /*@ loop invariant edge <= k <= n;
+        loop invariant capped: Capped(row, n, r);
+        loop invariant kept: \forall integer j; 0 <= j <= n ==> row[j] >= \at(row[j], Pre);
+        loop invariant carried: \forall integer j; edge <= j <= k ==> row[j] >= \at(row[edge], Pre);
+        loop assigns k, row[0 .. n];
+        loop variant high - k; */
+    for (int32_t k = edge; k < high; k++) {
+        row[k + 1] = larger(row[k + 1], row[k]);
     }
 }
 
@@ -80,6 +123,7 @@ static void next_row(slc_instance c, int32_t *row, int32_t i) /*@ ghost (int32_t
     const uint32_t symbol = slc_read_symbol(c.a, i - 1);
     const int32_t low = slc_band_low(c, i - 1);
     const int32_t high = slc_band_high(c, i);
+    /*@ ghost lemma_matches_in_band(c, i - 1); */
     /*@ assert in_band: Threatens(c) ==> \forall integer u; 1 <= u <= K && Place(0, u) == i ==>
             Place(0, u - 1) < i && Place(1, u - 1) < Place(1, u) &&
             low <= Place(1, u) - 1 <= High(c, i - 1); */
@@ -89,7 +133,13 @@ static void next_row(slc_instance c, int32_t *row, int32_t i) /*@ ghost (int32_t
             First(r) < u <= K && Place(0, u) == i ==> row[Place(1, u) - 1] >= u - 1; */
     /*@ assert edge: Threatens(c) ==> \forall integer u; First(r) <= u <= K && Place(0, u) < i ==>
             Place(1, u) <= High(c, i - 1) && row[High(c, i - 1)] >= u; */
-    step_cells(row, c.b, symbol, low, high) /*@ ghost (c.n, r) */;
+    widen_cells(row, slc_band_high(c, i - 1), high) /*@ ghost (c.n, r) */;
+    /*@ assert wider: Threatens(c) ==> Covers(row, First(r), i - 1, high); */
+    /*@ assert still: Threatens(c) ==> \forall integer u;
+            First(r) < u <= K && Place(0, u) == i ==> row[Place(1, u) - 1] >= u - 1; */
+    if (low < high) {
+        step_cells(row, c.b, symbol, low, high) /*@ ghost (c.n, r) */;
+    }
     /*@ ghost lemma_both_rows(c, row, i, r, high); */
 }
 
@@ -110,8 +160,8 @@ static bool catch_up(slc_instance c, int32_t *before, int32_t from, int32_t to, 
     for (int32_t i = from; i < to;) {
         i++;
         next_row(c, before, i) /*@ ghost (0) */;
-        if (!slc_host_goes_on(c.options, SLC_ROWS, i, c.m + c.n - 2 * c.goal, larger(i, done),
-                              c.m)) {
+        if (!slc_host_goes_on(c.options, SLC_ROWS, i, slc_band_high(c, i) - slc_band_low(c, i),
+                              larger(i, done), c.m)) {
             return false;
         }
     }
@@ -135,11 +185,12 @@ static void enter_pattern(slc_instance c, const int32_t *before, int32_t lag, in
     const uint32_t reach = (uint32_t)slc_band_high(c, lag);
     const int32_t high = slc_band_high(c, i);
     uint32_t start = 0;
+    /*@ ghost lemma_matches_in_band(c, lag); lemma_matches_in_band(c, i); */
     /*@ assert prefix: Threatens(c) && Place(0, T) <= lag ==> 0 <= Place(1, T) <= reach &&
             Place(1, T) < Place(1, T + 1) &&
             \forall integer x; Place(1, T) <= x <= reach ==> before[x] >= T; */
     /*@ assert in_band: Threatens(c) && Place(0, T + c.r) == i ==> Low(c, i) <= Place(1, T + c.r); */
-    /*@ loop invariant band: Low(c, i) <= j <= high + 1;
+    /*@ loop invariant band: Low(c, i) <= j <= c.n + 1;
         loop invariant before: \forall integer x; 0 <= x <= c.n ==>
             before[x] == \at(before[x], Pre);
         loop invariant capped: Capped(after, c.n, c.r);
@@ -166,6 +217,15 @@ static void enter_pattern(slc_instance c, const int32_t *before, int32_t lag, in
         IsSet(c) && c.r > 0 && \valid(before + (0 .. c.n)) && \valid(after + (0 .. c.n)) &&
         \separated(before + (0 .. c.n), after + (0 .. c.n)); */
 
+/*@ ghost
+  /@ requires c.r > 0;
+     terminates \true;
+     assigns \nothing;
+     ensures Threatens(c) && Place(0, First(c.r)) == i ==>
+         1 <= Place(0, T + 1) <= c.a_starts[i]; @/
+  static void lemma_has_start(slc_instance c, int32_t i) {}
+*/
+
 /* Lets the pattern end at row i. Returns where `before` now lags, or -1 if the caller cancels. */
 /*@ requires set: Rows(c, before, after) && 0 <= lag < i <= c.m;
     requires before: Capped(before, c.n, 0) && Capped(after, c.n, c.r);
@@ -181,6 +241,7 @@ static void enter_pattern(slc_instance c, const int32_t *before, int32_t lag, in
     ensures covers: \result >= 0 && Threatens(c) ==> Covers(after, First(c.r), i, High(c, i)); */
 static int32_t end_pattern(slc_instance c, int32_t *before, int32_t lag, int32_t *after,
                            int32_t i) {
+    /*@ ghost lemma_has_start(c, i); */
     if (c.a_starts[i] == 0) {
         /*@ assert elsewhere: Threatens(c) ==> Place(0, First(c.r)) != i; */
         /*@ assert passing: Threatens(c) ==> Covers(after, First(c.r), i, High(c, i)); */
@@ -210,7 +271,7 @@ static int32_t end_pattern(slc_instance c, int32_t *before, int32_t lag, int32_t
     requires lagging: Threatens(c) ==> Covers(before, 0, 0, High(c, 0));
     terminates \true;
     assigns before[0 .. c.n], after[0 .. c.n];
-    ensures covers: \result && Threatens(c) ==> Covers(after, First(c.r), c.m, c.n); */
+    ensures covers: \result && Threatens(c) ==> Covers(after, First(c.r), c.m, High(c, c.m)); */
 static bool fill_after(slc_instance c, int32_t *before, int32_t *after) {
     int32_t lag = 0;
     /*@ loop invariant row: 0 <= lag <= i <= c.m;
@@ -228,7 +289,8 @@ static bool fill_after(slc_instance c, int32_t *before, int32_t *after) {
         /*@ assert capped: Capped(before, c.n, 0); */
         /*@ assert lagging: Threatens(c) ==> Covers(before, 0, lag, High(c, lag)); */
         lag = end_pattern(c, before, lag, after, i);
-        if (lag < 0 || !slc_host_goes_on(c.options, SLC_ROWS, i, c.m + c.n - 2 * c.goal, i, c.m)) {
+        if (lag < 0 || !slc_host_goes_on(c.options, SLC_ROWS, i,
+                                         slc_band_high(c, i) - slc_band_low(c, i), i, c.m)) {
             return false;
         }
     }
@@ -251,6 +313,7 @@ striclcs_status slc_rule_out_goal(slc_instance c, int32_t *before, int32_t *afte
     if (!(c.r == 0 ? catch_up(c, before, 0, c.m, 0) : fill_after(c, before, after))) {
         return STRICLCS_CANCELLED;
     }
+    /*@ ghost slc_lemma_in_band(c, c.m); */
     const int32_t longest = c.r == 0 ? before[c.n] : after[c.n];
     /*@ assert whole: Threatens(c) ==> Place(0, K) <= c.m && Place(1, K) <= c.n && longest >= K; */
     return longest < c.goal ? STRICLCS_OK : STRICLCS_NOT_LONGEST;

@@ -1,62 +1,69 @@
-/* A score for each pair of an anchor's candidates, and how it passes to and from a row.
+/* Carries scores across an anchor, from the row before it to the row after it.
  *
- * Scores only ever rise. So the proof need not know that two pairs have different cells. */
+ * When a candidate of A begins, each of its pairs is scored to its end, and waits in a lane until
+ * that row comes. Candidates that do not overlap share a lane: an earlier one's score is then also
+ * reached later. Scores only rise, so the proof need not know which pairs share a cell. */
 #ifndef SLC_CERTIFY_PAIRS_H
 #define SLC_CERTIFY_PAIRS_H
 
+#include "anchored_definition.h"
 #include "piece.h"
 
+/* The cells from `first` up to `scratch`: for each anchor, `count` lanes of `pitch` cells. */
 typedef struct {
-    striclcs_anchor anchor;
-    int64_t *scores;
-    int64_t size;
-} slc_grid;
+    int64_t first, scratch;
+    uint32_t count, pitch;
+} slc_lanes;
 
 /*@
-logic integer Slot(slc_grid p, integer x, integer y) = x * p.anchor.b_count + y;
+// Recursive in form only, to hide the arithmetic from the provers.
+logic integer Slot(slc_lanes l, integer t, integer x, integer y) =
+    t < 0 ? Slot(l, 0, x, y)
+    : \let k = (uint64_t)((uint64_t)((uint64_t)((uint64_t)(t * l.count) + x % l.count) * l.pitch) + y);
+      k < l.scratch - l.first ? l.first + k : l.first;
 
-predicate IsTable(slc_grid p, int64_t *row, integer n) =
-    IsUsable(p.anchor) && 0 <= p.size <= SLC_MOST_ITEMS && \valid(p.scores + (0 .. p.size - 1)) &&
-    p.anchor.a_count * p.anchor.b_count <= p.size &&
-    \separated(p.scores + (0 .. p.size - 1), row + (0 .. n));
+predicate AreLanes(slc_instance c, slc_layers w, slc_lanes l) =
+    IsSet(c) && AreLayers(w, c.n) && w.count <= STRICLCS_MAX_LENGTH + 1 && 0 < l.count &&
+    Start(w, w.count) + c.n < l.first < l.scratch < w.size;
 
-// The score of the pair that is the rival's s-th piece, which is enough at its e-th cut.
-predicate Scores(slc_grid p, integer s, integer e) =
-    \let k = Slot(p, Pick(0, s), Pick(1, s));
-    0 <= k < p.size && Enough(p.scores[k], Cut(0, e), Cut(1, e));
+// The rival's s-th cut lies on its path.
+predicate Passes(slc_instance c, integer s) =
+    0 <= Cut(0, s) <= c.m && 0 <= Cut(1, s) <= c.n && IsOnPath(c.n, Cut(0, s), Cut(1, s)) &&
+    IsInBand(c, Cut(0, s));
 
-// The rival's s-th piece is this anchor's.
-predicate Crosses(slc_instance c, slc_grid p, integer s) =
-    Takes(p.anchor, s, c.m, c.n) && Passes(c, s) && Passes(c, s + 1);
+predicate Traverses(slc_instance c, striclcs_anchor anchor, integer t) =
+    Contends(c) && Takes(anchor, 2 * t + 1, c.m, c.n) && Passes(c, 2 * t + 1) &&
+    Passes(c, 2 * t + 2);
+
+// Once the rival is past t anchors, layer t counts its matches.
+predicate Follows(slc_layers w, integer n, integer t, integer i) =
+    Cut(0, 2 * t) <= i ==>
+    0 <= Cut(1, 2 * t) <= To(n, i) && Counts(w, Start(w, t), n, i, Cut(1, 2 * t), n);
+
+// The score of the rival's pair of the t-th anchor is waiting.
+predicate Waits(slc_layers w, slc_lanes l, integer t) =
+    \let k = Slot(l, t, Pick(0, 2 * t + 1), Pick(1, 2 * t + 1));
+    l.first <= k < l.scratch && w.cells[k] >= Done(Cut(0, 2 * t + 2));
 */
 
-/* Raises row i by the pairs that end on it. Their piece is the one before the s-th. */
-/*@ requires IsSet(c) && 0 <= i <= c.m && \valid(row + (0 .. c.n)) && IsTable(p, row, c.n);
-    requires 0 <= s <= 2 * STRICLCS_MAX_LENGTH;
+/* Scores the t-th anchor's pairs that begin on row i. False if the caller cancels. */
+/*@ requires AreLanes(c, w, l) && IsUsable(anchor) && 0 <= t < w.count - 1 && 0 <= i <= c.m;
     terminates \true;
-    assigns row[0 .. c.n];
-    ensures kept: \forall integer j; 0 <= j <= c.n ==> row[j] >= \old(row[j]);
-    ensures reaches: Crosses(c, p, s - 1) && \old(Scores(p, s - 1, s)) && Cut(0, s) == i ==>
-        Reaches(row, s, i, High(c, i)); */
-void slc_leave_pairs(slc_instance c, slc_grid p, int64_t *row, int32_t i) /*@ ghost (int32_t s) */;
+    assigns w.cells[0 .. w.size - 1];
+    ensures rose: Rose{Pre, Post}(w, l.scratch);
+    ensures waits: \result && Traverses(c, anchor, t) && Cut(0, 2 * t + 1) == i &&
+        \old(Follows(w, c.n, t, i)) ==> Waits(w, l, t); */
+bool slc_enter_pairs(slc_instance c, slc_layers w, slc_lanes l, striclcs_anchor anchor, int32_t t,
+                     int32_t i);
 
-/* Raises the pairs that begin on row i by its cells. Their piece is the one after the s-th. */
-/*@ requires IsSet(c) && 0 <= i <= c.m && \valid(row + (0 .. c.n)) && IsTable(p, row, c.n);
-    requires 0 <= s <= 2 * STRICLCS_MAX_LENGTH;
+/* Raises the layer after the t-th anchor by the pairs that end on row i. */
+/*@ requires AreLanes(c, w, l) && IsUsable(anchor) && 0 <= t < w.count - 1 && 0 <= i <= c.m;
     terminates \true;
-    assigns p.scores[0 .. p.size - 1];
-    ensures kept: \forall integer k; 0 <= k < p.size ==> p.scores[k] >= \old(p.scores[k]);
-    ensures scores: Crosses(c, p, s + 1) && \old(Reaches(row, s, i, High(c, i))) &&
-        Cut(0, s + 1) == i ==> Scores(p, s + 1, s + 1); */
-void slc_enter_pairs(slc_instance c, slc_grid p, const int64_t *row, int32_t i)
-    /*@ ghost (int32_t s) */;
-
-/* Adds each pair's own LCS to its score. `row` is scratch. False if the caller cancels. */
-/*@ requires IsSet(c) && \valid(row + (0 .. c.n)) && IsTable(p, row, c.n);
-    terminates \true;
-    assigns row[0 .. c.n], p.scores[0 .. p.size - 1];
-    ensures scores: \result && Crosses(c, p, s) && \old(Scores(p, s, s)) ==> Scores(p, s, s + 1); */
-bool slc_cross_pairs(slc_instance c, slc_grid p, int64_t *row, slc_lap lap)
-    /*@ ghost (int32_t s) */;
+    assigns w.cells[0 .. w.size - 1];
+    ensures rose: Rose{Pre, Post}(w, l.scratch);
+    ensures follows: Traverses(c, anchor, t) && Cut(0, 2 * t + 2) == i && \old(Waits(w, l, t)) ==>
+        Follows(w, c.n, t + 1, i); */
+void slc_leave_pairs(slc_instance c, slc_layers w, slc_lanes l, striclcs_anchor anchor, int32_t t,
+                     int32_t i);
 
 #endif

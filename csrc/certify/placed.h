@@ -6,8 +6,6 @@
 
 #include "anchored_definition.h"
 
-#define SLC_MOST_PAIRS 0x100000000000000 /* STRICLCS_MAX_LENGTH, squared */
-
 /*@ terminates \true;
     assigns \nothing;
     ensures \result <==> 0 <= one.begin <= one.end <= length; */
@@ -22,15 +20,6 @@ static inline bool slc_lies_within(striclcs_interval one, int32_t length) {
 static inline bool slc_is_usable(striclcs_anchor anchor) {
     return anchor.a_count <= STRICLCS_MAX_LENGTH && (anchor.in_a || anchor.a_count == 0) &&
            anchor.b_count <= STRICLCS_MAX_LENGTH && (anchor.in_b || anchor.b_count == 0);
-}
-
-/*@ requires IsUsable(anchor);
-    terminates \true;
-    assigns \nothing;
-    ensures \result == anchor.a_count * anchor.b_count && 0 <= \result <= SLC_MOST_PAIRS; */
-static inline int64_t slc_pair_count(striclcs_anchor anchor) {
-    /*@ assert 0 <= anchor.a_count * anchor.b_count <= STRICLCS_MAX_LENGTH * anchor.b_count; */
-    return (int64_t)anchor.a_count * (int64_t)anchor.b_count;
 }
 
 /* STRICLCS_OK if the anchors' order cannot be kept, STRICLCS_NOT_LONGEST if it can, and

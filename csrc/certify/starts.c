@@ -24,7 +24,7 @@ predicate Reads(uint32_t *pattern, integer side, integer r, integer i, integer s
     ensures \old(Reads(pattern, side, r, i, symbol) && MatchesLate(latest, side, r, i)) ==>
         MatchesLate(latest, side, r, i + 1); */
 static void extend_matches(const uint32_t *pattern, int32_t r, uint32_t *latest, int32_t i,
-                           uint32_t symbol) /*@ ghost (slc_phase side) */ {
+                           uint32_t symbol) /*@ ghost (int side) */ {
     latest[0] = (uint32_t)i + 1;
     /*@ loop invariant -1 <= k < r && latest[0] == i + 1;
         loop invariant waiting: \forall integer q; 1 <= q <= k + 1 ==>
@@ -60,7 +60,7 @@ static void extend_matches(const uint32_t *pattern, int32_t r, uint32_t *latest,
         \result >= Place(side, T + 1); */
 static uint32_t next_start(striclcs_sequence text, striclcs_sequence p, size_t span,
                            const uint32_t *pattern, uint32_t *latest, int32_t i)
-/*@ ghost (slc_phase side) */ {
+/*@ ghost (int side) */ {
     const int32_t r = (int32_t)p.length;
     const uint32_t symbol = slc_read_symbol(text, i);
     /*@ assert sizes: r == p.length; */
@@ -76,9 +76,10 @@ static uint32_t next_start(striclcs_sequence text, striclcs_sequence p, size_t s
     return can_end && (latest[r] > position || position - latest[r] < span) ? latest[r] : 0;
 }
 
-slc_starts_found slc_find_starts(const striclcs_options *options, slc_phase side,
+slc_starts_found slc_find_starts(const striclcs_options *options, slc_phase phase,
                                  striclcs_sequence text, striclcs_sequence p, size_t span,
-                                 const uint32_t *pattern, uint32_t *latest, uint32_t *starts) {
+                                 const uint32_t *pattern, uint32_t *latest, uint32_t *starts)
+/*@ ghost (int side) */ {
     const int32_t r = (int32_t)p.length;
     const int32_t length = (int32_t)text.length;
     slc_starts_found found = SLC_HAS_NO_START;
@@ -102,7 +103,7 @@ slc_starts_found slc_find_starts(const striclcs_options *options, slc_phase side
         const uint32_t start = next_start(text, p, span, pattern, latest, i) /*@ ghost (side) */;
         starts[i + 1] = start;
         found = start > 0 ? SLC_HAS_STARTS : found;
-        if (!slc_host_goes_on(options, side, i, r, i, length)) {
+        if (!slc_host_goes_on(options, phase, i, r, i, length)) {
             return SLC_STARTS_CANCELLED;
         }
     }

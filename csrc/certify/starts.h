@@ -30,8 +30,9 @@ typedef enum { SLC_HAS_STARTS, SLC_HAS_NO_START, SLC_STARTS_CANCELLED } slc_star
     assigns latest[0 .. p.length], starts[0 .. text.length];
     ensures late: \result != SLC_STARTS_CANCELLED && Holds(side, text, p, span) ==>
         \result == SLC_HAS_STARTS && StartsLate(starts, side, p.length); */
-slc_starts_found slc_find_starts(const striclcs_options *options, slc_phase side,
+slc_starts_found slc_find_starts(const striclcs_options *options, slc_phase phase,
                                  striclcs_sequence text, striclcs_sequence p, size_t span,
-                                 const uint32_t *pattern, uint32_t *latest, uint32_t *starts);
+                                 const uint32_t *pattern, uint32_t *latest, uint32_t *starts)
+    /*@ ghost (int side) */;
 
 #endif
