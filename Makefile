@@ -62,7 +62,7 @@ test-platforms: .venv/dev
 	$(BIN)/pytest -n auto -m platforms
 
 prove:
-	sh specs/proofs/prove.sh
+	$(PYTHON) -m specs.proofs.prove
 
 prove-faults:
 	$(PYTHON) -m specs.proofs.planted

@@ -38,6 +38,7 @@ extern "C" {
 #define STRICLCS_VERSION "0.2.0"
 #define STRICLCS_MAX_LENGTH 268435456 /* symbols in one sequence: 2^28 */
 #define STRICLCS_MAX_THREADS 256
+#define STRICLCS_MAX_STATES 65536 /* of the automaton for sites to avoid */
 #define STRICLCS_NO_LIMIT SIZE_MAX
 
 typedef enum striclcs_status {
@@ -50,7 +51,8 @@ typedef enum striclcs_status {
     STRICLCS_CANCELLED = 6,        /* the progress callback returned non-zero */
     STRICLCS_UNSUPPORTED_SIMD = 7, /* the row step asked for is unknown, or cannot run here */
     STRICLCS_INVALID_WITNESS = 8,  /* striclcs_certify: the answer is not a solution */
-    STRICLCS_NOT_LONGEST = 9       /* striclcs_certify: a longer solution exists */
+    STRICLCS_NOT_LONGEST = 9,      /* striclcs_certify: a longer solution exists */
+    STRICLCS_TOO_MANY_STATES = 10  /* the sites to avoid pass STRICLCS_MAX_STATES */
 } striclcs_status;
 
 /* All engines give the same length. Each spends O((m + n) ceil(r / 64)) on minimal intervals, or
@@ -183,10 +185,12 @@ STRICLCS_API striclcs_status striclcs_locate(const striclcs_sequence *a, const s
  * length of -1 it means that no solution reaches score_cutoff, and the arrays may be NULL. The
  * options algorithm, simd and threads are not read, and of the stats only the bytes are counted.
  * It reads the inputs in place, and its verdict is proved only if they do not change meanwhile.
- * O((m + n) r + m (m + n - 2 l')) time, and 4 m + 16 n + 8 r + 28 bytes.
+ * It takes O(m (m + n - 2 l') / 64) time. An answer below the plain LCS takes twice that, and then
+ * O((m + n) r) and a step for each cell where L + S reaches l' + 1. It always fits in
+ * 4 m + 16 n + 8 r + 28 bytes, but is many times faster with room for its masks and its band.
  *
  * Under another constraint it judges the length and the positions, not the match's other fields.
- * An answer shorter than the plain LCS then takes r + 2 times as long, and about 12 n r bytes. */
+ * Each such cell then takes r + 1 steps, and each column of the band 16 (r + 1) bytes. */
 STRICLCS_API striclcs_status striclcs_certify(
     const striclcs_sequence *a, const striclcs_sequence *b, const striclcs_sequence *pattern,
     const striclcs_options *options, const striclcs_match *match, const int32_t *a_positions,
@@ -231,13 +235,57 @@ STRICLCS_API striclcs_status striclcs_anchored_solve(const striclcs_sequence *a,
                                                      int32_t *length, striclcs_place *places,
                                                      int32_t *a_positions, int32_t *b_positions);
 
-/* As striclcs_certify, for an answer in striclcs_anchored_solve's form. An answer that is shorter
- * than the plain LCS takes count + 1 times as long, and 16 bytes for each pair of candidates of the
- * anchor that has most. */
+/* As striclcs_certify, for an answer in striclcs_anchored_solve's form. Below the plain LCS, each
+ * cell of the band takes count + 1 steps. Each candidate of B takes 8 bytes for each candidate of A
+ * that overlaps another, if A's lists are in order of their beginnings; else for every one. */
 STRICLCS_API striclcs_status striclcs_anchored_certify(
     const striclcs_sequence *a, const striclcs_sequence *b, const striclcs_anchor *anchors,
     size_t count, const striclcs_options *options, int32_t length, const striclcs_place *places,
     const int32_t *a_positions, const int32_t *b_positions);
+
+/* ---- Sites to avoid ----
+ *
+ * Z must have the pattern as a substring, and none of the sites. They are avoided in Z, not in A or
+ * B. Each function is the one of the same name without "avoiding", with `count` sites.
+ *
+ * max_span and the constraint must keep their defaults, and the algorithm must be STRICLCS_AUTO or
+ * STRICLCS_PACKED. The automaton may have STRICLCS_MAX_STATES states, and one more for each symbol
+ * of the pattern; literal sites need at most one for each of theirs, or two with a pattern. Its moves,
+ * and the site prefixes that its states stand for, may each number 2^24. */
+
+/* A site has symbols.length / choices places, and that must be a whole number above 0. Its k-th
+ * place allows any of the k-th `choices` symbols, which may repeat. So GGWCC is {"GGGGATCCCC", 2},
+ * and a literal has choices = 1. `sites` may be NULL if count is 0. */
+typedef struct striclcs_site {
+    striclcs_sequence symbols;
+    size_t choices;
+} striclcs_site;
+
+STRICLCS_API striclcs_status striclcs_avoiding_length(
+    const striclcs_sequence *a, const striclcs_sequence *b, const striclcs_sequence *pattern,
+    const striclcs_site *sites, size_t count, const striclcs_options *options, int32_t *length);
+
+/* The intervals run from the pattern's first match to its last, and need not be minimal. */
+STRICLCS_API striclcs_status striclcs_avoiding_solve(
+    const striclcs_sequence *a, const striclcs_sequence *b, const striclcs_sequence *pattern,
+    const striclcs_site *sites, size_t count, const striclcs_options *options,
+    striclcs_match *match, int32_t *a_positions, int32_t *b_positions);
+
+STRICLCS_API striclcs_status striclcs_avoiding_locate(
+    const striclcs_sequence *a, const striclcs_sequence *b, const striclcs_sequence *patterns,
+    size_t pattern_count, const striclcs_site *sites, size_t count, const striclcs_options *options,
+    striclcs_match *matches);
+
+STRICLCS_API striclcs_status striclcs_avoiding_matrix(
+    const striclcs_sequence *queries, size_t query_count, const striclcs_sequence *choices,
+    size_t choice_count, const striclcs_sequence *pattern, const striclcs_site *sites, size_t count,
+    const striclcs_options *options, int32_t *lengths);
+
+/* The array of sites is read in place, and must not change during the call. */
+STRICLCS_API striclcs_status striclcs_avoiding_certify(
+    const striclcs_sequence *a, const striclcs_sequence *b, const striclcs_sequence *pattern,
+    const striclcs_site *sites, size_t count, const striclcs_options *options,
+    const striclcs_match *match, const int32_t *a_positions, const int32_t *b_positions);
 
 /* ---- Many pairs ---- */
 
@@ -249,6 +297,16 @@ STRICLCS_API striclcs_status striclcs_matrix(const striclcs_sequence *queries, s
                                              const striclcs_sequence *choices, size_t choice_count,
                                              const striclcs_sequence *pattern,
                                              const striclcs_options *options, int32_t *lengths);
+
+/* ---- Circular inputs ---- */
+
+/* Sets *rotation to the least k that maximises lcs(A, B[k, n) B[0, k)), and *length, if it is not
+ * NULL, to that maximum. For an empty B, k is 0. O(m n) time at worst, and O(m + n) space. The
+ * options score_cutoff, max_span, algorithm and constraint must keep their defaults. */
+STRICLCS_API striclcs_status striclcs_best_rotation(const striclcs_sequence *a,
+                                                    const striclcs_sequence *b,
+                                                    const striclcs_options *options,
+                                                    size_t *rotation, int32_t *length);
 
 /* ---- The parts ---- */
 

@@ -1,8 +1,10 @@
 """Has an answer judged by the proved C of csrc/certify."""
 
+import sys
 from array import array
 from collections.abc import Iterable, Sequence
-from itertools import chain
+from dataclasses import replace
+from itertools import chain, count
 from typing import Any
 
 from . import _kernel
@@ -12,8 +14,8 @@ from ._kernel import Anchored
 from ._options import Options, Progress, checked, checked_anchors
 from ._result import Result
 from ._symbols import Encoded, encode
-from ._values import symbols_of
-from ._verify import verify_with
+from ._values import require, symbols_of
+from ._verify import check_places, require_result, verify_with
 from ._verify_anchors import Candidates, candidates_in
 
 
@@ -31,8 +33,8 @@ def certify(
 ) -> None:
     """Returns only if `result` is a valid solution and none is longer; for None, if none exists.
 
-    The verdict comes from C that is proved, and shares no code with any engine. Its time grows
-    with len(a) times the symbols that the result leaves out. The options are those of `solve`.
+    The verdict comes from C that is proved, and shares no code with any engine. It checks every
+    field of the result but `stats`. The options are those of `solve`.
 
     Raises:
         VerificationError: the witness is not valid, or a longer solution exists.
@@ -46,15 +48,52 @@ def certify(
 
 def _numbered(*sequences: Any) -> list[Encoded]:
     """The step that the proof takes on trust: equal symbols, and no others, share a number."""
-    numbers: dict[Any, int] = {}
-    return [
-        Encoded(array("I", [numbers.setdefault(x, len(numbers)) for x in symbols_of(one)]), 4)
-        for one in sequences
-    ]
+    kinds = {type(one) for one in sequences if len(one)}
+    if kinds == {bytes}:
+        return [Encoded(one or b"", 1) for one in sequences]
+    if kinds == {str}:
+        return [_code_points(one or "") for one in sequences]
+    numbers = dict(zip(dict.fromkeys(chain(*sequences)), count()))
+    return [Encoded(array("I", map(numbers.__getitem__, one)), 4) for one in sequences]
+
+
+def _code_points(text: str) -> Encoded:
+    if text.isascii():
+        return Encoded(text.encode(), 1)
+    return Encoded(text.encode(f"utf-32-{sys.byteorder[0]}e", "surrogatepass"), 4)
 
 
 def _anchored(text: Encoded, candidates: Candidates) -> Anchored:
     return Anchored(text, [array("i", chain.from_iterable(one)) for one in candidates])
+
+
+def _with_intervals(result: Result, width: int) -> Result:
+    """Those of a substring of this width, for a result that states none."""
+    first, last = result.pattern_start, result.pattern_start + width - 1
+    if result._states_intervals or not 0 <= first <= last < result.length:
+        return result
+    in_a, in_b = ((x[first], x[last] + 1) for x in (result.a_positions, result.b_positions))
+    return replace(result, a_interval=in_a, b_interval=in_b)
+
+
+def _verdict(
+    texts: tuple[Any, Any, Any],
+    result: Result | None,
+    options: Options,
+    candidates: tuple[Candidates, Candidates],
+) -> _kernel.Verdict:
+    if candidates[0]:
+        in_a, in_b = map(_anchored, _numbered(*texts[:2]), candidates)
+        return _kernel.anchored_certify(in_a, in_b, result, options)
+    claim = result and _with_intervals(result, len(texts[2]))
+    return _kernel.certify(_numbered(*texts), claim, options)
+
+
+def _has_its_sequence(a: Any, result: Result) -> bool:
+    """The positions must be known to lie inside a."""
+    taken = _kernel.matched_symbols(a, array("i", result.a_positions))
+    sequence = symbols_of(result.sequence)
+    return bool(taken == sequence or list(taken) == list(sequence))
 
 
 def certify_with(
@@ -67,25 +106,27 @@ def certify_with(
 ) -> None:
     """With a score_cutoff, None claims only that no solution reaches it."""
     literals = [(f"anchors[{k}]", one) for k, one in enumerate(anchors) if is_literal(one)]
-    # This refuses what `solve` refuses.
-    encode((("a", a), ("b", b)), literals if anchors else (("pattern", pattern),))
-    candidates = candidates_in("a", a, anchors), candidates_in("b", b, anchors)
-    if result is not None:
-        try:  # it names the fault, and reads `result.sequence`, which the C never sees
-            verify_with(a, b, pattern, result, options, candidates)
-        except VerificationError as fault:
-            raise VerificationError(f"the witness is not valid: {fault}") from None
-    if anchors:
-        in_a, in_b = map(_anchored, _numbered(a, b), candidates)
-        verdict = _kernel.anchored_certify(in_a, in_b, result, options)
-    else:
-        verdict = _kernel.certify(_numbered(a, b, pattern), result, options)
-    if verdict == "invalid":
-        raise VerificationError("the witness is not valid")
-    if verdict != "certified":
-        raise VerificationError(
-            "the result is None, but a solution exists"
-            if result is None
-            else f"the witness is valid but not the longest: a solution longer than "
-            f"{result.length:,} exists"
-        )
+    if anchors or not _kernel.encode_lists((a, b, pattern)):  # these refuse what `solve` refuses
+        encode((("a", a), ("b", b)), literals if anchors else (("pattern", pattern),))
+    texts = symbols_of(a), symbols_of(b), () if anchors else symbols_of(pattern)
+    candidates = candidates_in("a", texts[0], anchors), candidates_in("b", texts[1], anchors)
+    if result is None:
+        reach = f" of {options.score_cutoff:,} or more" if options.score_cutoff else ""
+        is_right = _verdict(texts, None, options, candidates) == "certified"
+        require(is_right, f"the result is None, but a solution{reach} exists")
+        return
+    require_result(result)
+    verdict = _verdict(texts, result, options, candidates)
+    try:
+        if verdict == "invalid" or not _has_its_sequence(texts[0], result):
+            verify_with(*texts, result, options, candidates)  # slow, but it names the fault
+            verdict = "invalid"
+        check_places((len(texts[0]), len(texts[1])), texts[2], result, options, candidates)
+    except VerificationError as fault:
+        raise VerificationError(f"the witness is not valid: {fault}") from None
+    require(verdict != "invalid", "the witness is not valid")
+    require(
+        verdict == "certified",
+        "the witness is valid but not the longest: "
+        f"a solution longer than {result.length:,} exists",
+    )

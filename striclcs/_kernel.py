@@ -242,14 +242,13 @@ def anchored_solve(a: Anchored, b: Anchored, options: Options) -> Solved:
 Verdict = Literal["certified", "invalid", "beaten"]
 
 
-def _verdict(call: Call, result: Result | None, judge: Callable[[Any, Any], int]) -> Verdict:
-    positions = [ffi.NULL, ffi.NULL]
-    if result is not None:
-        copies = [array("i", iter(x)) for x in (result.a_positions, result.b_positions)]
-        if any(len(copy) != result.length for copy in copies):
-            return "invalid"
-        positions = [ffi.from_buffer("int32_t[]", copy) for copy in copies]
-    status = judge(*positions)
+def _verdict(call: Call, judge: Callable[..., int], claim: Callable[[], Any]) -> Verdict:
+    """`claim` gives the judge's last arguments."""
+    try:
+        arguments = claim()
+    except (OverflowError, ValueError, IndexError):  # a field that no C answer can hold
+        return "invalid"
+    status = judge(*arguments)
     if status == lib.STRICLCS_INVALID_WITNESS:
         return "invalid"
     if status == lib.STRICLCS_NOT_LONGEST:
@@ -258,26 +257,40 @@ def _verdict(call: Call, result: Result | None, judge: Callable[[Any, Any], int]
     return "certified"
 
 
+def _claimed_positions(result: Result | None) -> list[Any]:
+    """Copies, since the verdict holds only if nothing changes them meanwhile."""
+    if result is None:
+        return [ffi.NULL, ffi.NULL]
+    sides = (result.a_positions, result.b_positions)
+    copies = [array("i", x if isinstance(x, array) else iter(x)) for x in sides]
+    if any(len(copy) != result.length for copy in copies):
+        raise ValueError
+    return [ffi.from_buffer("int32_t[]", copy) for copy in copies]
+
+
 def certify(triple: Sequence[Encoded], result: Result | None, options: Options) -> Verdict:
+    def claim() -> list[Any]:
+        match = ffi.new("striclcs_match *", [-1])
+        if result is not None:
+            match.length, match.pattern_start = result.length, result.pattern_start
+            match.a_interval, match.b_interval = tuple(result.a_interval), tuple(result.b_interval)
+        return [match, *_claimed_positions(result)]
+
     call = Call(options)
-    inputs, claim = call.sequences(triple), ffi.new("striclcs_match *", [-1])
-    if result is not None:
-        claim.length, claim.pattern_start = result.length, result.pattern_start
-        claim.a_interval, claim.b_interval = tuple(result.a_interval), tuple(result.b_interval)
-    judge = partial(lib.striclcs_certify, inputs, inputs + 1, inputs + 2, call.options, claim)
-    return _verdict(call, result, judge)
+    inputs = call.sequences(triple)
+    judge = partial(lib.striclcs_certify, inputs, inputs + 1, inputs + 2, call.options)
+    return _verdict(call, judge, claim)
 
 
 def anchored_certify(a: Anchored, b: Anchored, result: Result | None, options: Options) -> Verdict:
+    def claim() -> list[Any]:
+        places = ffi.new("striclcs_place[]", len(a.edges))
+        if result is not None:
+            places[0 : len(places)] = [tuple(map(tuple, place)) for place in result.anchors]
+        return [-1 if result is None else result.length, places, *_claimed_positions(result)]
+
     call = Call(options)
-    places = ffi.new("striclcs_place[]", len(a.edges))
-    if result is not None:
-        if len(result.anchors) != len(places):
-            return "invalid"
-        places[0 : len(places)] = [tuple(map(tuple, place)) for place in result.anchors]
-    length = -1 if result is None else result.length
-    judge = partial(lib.striclcs_anchored_certify, *call.anchored(a, b), length, places)
-    return _verdict(call, result, judge)
+    return _verdict(call, partial(lib.striclcs_anchored_certify, *call.anchored(a, b)), claim)
 
 
 # Between two batches of a motif's search, Python checks its limits and hears Ctrl-C.

@@ -2,9 +2,13 @@
 
 from array import array
 from bisect import bisect_right
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
+
+from ._containers import plain
+from ._options import integer
+from ._symbols import take
 
 Place = tuple[tuple[int, int], tuple[int, int]]
 
@@ -28,6 +32,19 @@ class Stats:
         return f"Stats({', '.join(shown)})"
 
 
+def _positions(side: str, given: Any, length: int) -> "array[int]":
+    name = f"{side}_positions"
+    if isinstance(given, str | bytes) or not isinstance(given, Iterable):
+        raise TypeError(f"{name} must be a list of integers, not {type(given).__name__}")
+    listed = list(given)
+    if not set(map(type, listed)) <= {int}:
+        listed = [integer(f"each of {name}", x) for x in listed]
+    for extreme in (min(listed), max(listed)) if listed else ():
+        if not 0 <= extreme < length:
+            raise ValueError(f"{name} has {extreme}, out of range: {side} has {length:,} symbols")
+    return array("i", listed)
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Result:
     """A solution: `sequence[k] == a[a_positions[k]] == b[b_positions[k]]`.
@@ -47,8 +64,37 @@ class Result:
     _input_lengths: tuple[int, int] = field(kw_only=True)
     anchors: tuple[Place, ...] = field(default=(), kw_only=True)
 
+    _states_intervals: bool = field(default=True, kw_only=True)
+
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update({"anchors": (), **state})  # the first release's pickles have none
+
+    @classmethod
+    def from_positions(
+        cls,
+        a: Any,
+        b: Any,
+        a_positions: Iterable[int],
+        b_positions: Iterable[int],
+        pattern_start: int = 0,
+    ) -> "Result":
+        """Another program's answer, for `verify` or `certify` to judge.
+
+        Only the positions' count and range are checked here. The intervals depend on the pattern,
+        so they are (0, 0), and the judges work them out.
+        """
+        lengths = len(plain("a", a)), len(plain("b", b))
+        in_a, in_b = map(_positions, "ab", (a_positions, b_positions), lengths)
+        if len(in_a) != len(in_b):
+            raise ValueError(
+                f"a_positions has {len(in_a):,} entries, and b_positions {len(in_b):,}"
+            )
+        start = integer("pattern_start", pattern_start, 0, len(in_a))
+        return cls(
+            *(len(in_a), take(a, in_a), in_a, in_b, start, (0, 0), (0, 0), Stats("", 0, 0, 0, 0)),
+            _input_lengths=lengths,
+            _states_intervals=False,
+        )
 
     def opcodes(self) -> list[tuple[str, int, int, int, int]]:
         """How to turn a into b, in the form of `difflib.SequenceMatcher.get_opcodes`."""

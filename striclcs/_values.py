@@ -43,6 +43,8 @@ def symbols_of(value: Any) -> Any:
         return bytes(value)  # each yields bytes, but is compared as integers
     if isinstance(value, Mapping):
         raise TypeError(f"a {type(value).__name__} is a mapping, not a sequence of symbols")
+    if type(value) in (list, tuple) and set(map(type, value)) <= {str, bytes, int}:
+        return list(value)
     value = _held(value)
     return value if isinstance(value, str | bytes) else list(map(_held, value))
 

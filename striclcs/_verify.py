@@ -5,6 +5,7 @@ of symbols.
 """
 
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
@@ -57,11 +58,24 @@ def verify_with(
 ) -> None:
     a, b, pattern = symbols_of(a), symbols_of(b), () if candidates[0] else symbols_of(pattern)
     if result is not None:
-        _check_solution(a, b, pattern, result, options)
-    elif not candidates[0]:
+        require_result(result)
+        sequence = symbols_of(result.sequence)
+        require(
+            len(sequence) == result.length,
+            f"the length is {result.length}, but the sequence has {len(sequence)} symbols",
+        )
+        _check_positions("a", a, result.a_positions, sequence)
+        _check_positions("b", b, result.b_positions, sequence)
+        check_places((len(a), len(b)), pattern, result, options, candidates)
+    elif candidates[0]:
+        check_anchors(None, *candidates)
+    else:
         _check_none(a, b, pattern, options)
-    if candidates[0]:
-        check_anchors(result, *candidates)
+
+
+def require_result(result: object) -> None:
+    if not hasattr(result, "a_positions"):
+        raise TypeError(f"result must be what `solve` returns, not {type(result).__name__}")
 
 
 def _check_none(a: Any, b: Any, pattern: Any, options: Options) -> None:
@@ -79,16 +93,17 @@ def _check_none(a: Any, b: Any, pattern: Any, options: Options) -> None:
 def carriers(sequence: Any, pattern: Any) -> list[int]:
     """The earliest offsets that spell the pattern, or as much of it as the sequence has."""
     offsets: list[int] = []
-    for offset, symbol in enumerate(sequence):
-        if len(offsets) == len(pattern):
-            break
-        if same(symbol, pattern[len(offsets)]):
-            offsets.append(offset)
+    if type(sequence) is not type(pattern):
+        sequence = list(sequence)
+    with suppress(ValueError):
+        for symbol in pattern:
+            offsets.append(sequence.index(symbol, offsets[-1] + 1 if offsets else 0))
     return offsets
 
 
-def _pattern_offsets(sequence: Any, pattern: Any, start: int, constraint: str) -> Sequence[int]:
+def _pattern_offsets(result: "Result", pattern: Any, constraint: str) -> Sequence[int]:
     """Where the sequence holds the pattern, once it is known to keep to the constraint."""
+    sequence, start = symbols_of(result.sequence), result.pattern_start
     end = start + len(pattern)
     if constraint == "str-ic" or not pattern:
         require(
@@ -96,36 +111,38 @@ def _pattern_offsets(sequence: Any, pattern: Any, start: int, constraint: str) -
             f"the pattern is not at offset {start} of the sequence",
         )
         return range(start, end)
-    if constraint == "str-ec":
-        for begin, _ in candidates_in("a", sequence, [pattern])[0]:
-            raise VerificationError(f"the pattern is at offset {begin} of the sequence")
-        return ()
-    offsets = carriers(sequence, pattern)
-    if constraint == "seq-ec":
-        require(len(offsets) < len(pattern), "the sequence has the pattern as a subsequence")
-        return ()
-    require(len(offsets) == len(pattern), "the sequence lacks the pattern, even spread out")
-    require(offsets[0] == start, f"the pattern starts at offset {offsets[0]}, not at {start}")
-    return offsets
+    offsets = [] if constraint == "str-ec" else carriers(sequence, pattern)
+    if constraint == "seq-ic":
+        require(len(offsets) == len(pattern), "the sequence lacks the pattern, even spread out")
+        is_stated = start or result._states_intervals
+        require(
+            offsets[0] == start or not is_stated,
+            f"the pattern starts at offset {offsets[0]}, not at {start}",
+        )
+        return offsets
+    for begin, _ in candidates_in("a", sequence, [pattern])[0] if constraint == "str-ec" else ():
+        raise VerificationError(f"the pattern is at offset {begin} of the sequence")
+    require(len(offsets) < len(pattern), "the sequence has the pattern as a subsequence")
+    require(start == 0, f"pattern_start is {start}, but the pattern is excluded")
+    return ()
 
 
-def _check_solution(a: Any, b: Any, pattern: Any, result: "Result", options: Options) -> None:
-    if not hasattr(result, "a_positions"):
-        raise TypeError(f"result must be what `solve` returns, not {type(result).__name__}")
-    sequence = symbols_of(result.sequence)
-    require(
-        len(sequence) == result.length,
-        f"the length is {result.length}, but the sequence has {len(sequence)} symbols",
-    )
-    offsets = _pattern_offsets(sequence, pattern, result.pattern_start, options.constraint)
-    for name, text, positions, interval in (
-        ("a", a, result.a_positions, result.a_interval),
-        ("b", b, result.b_positions, result.b_interval),
+def check_places(
+    lengths: tuple[int, int],
+    pattern: Any,
+    result: "Result",
+    options: Options,
+    candidates: tuple[Candidates, Candidates],
+) -> None:
+    """Every field but the length, the sequence and the positions, which must be known to agree."""
+    offsets = _pattern_offsets(result, pattern, options.constraint)
+    for name, positions, interval in (
+        ("a", result.a_positions, result.a_interval),
+        ("b", result.b_positions, result.b_interval),
     ):
-        _check_positions(name, text, positions, sequence)
         spanned = (positions[offsets[0]], positions[offsets[-1]] + 1) if offsets else (0, 0)
         require(
-            tuple(interval) == spanned,
+            tuple(interval) == spanned or (interval == (0, 0) and not result._states_intervals),
             f"{name}_interval is {interval}, but the pattern's positions span {spanned}",
         )
         width = spanned[1] - spanned[0]
@@ -133,6 +150,13 @@ def _check_solution(a: Any, b: Any, pattern: Any, result: "Result", options: Opt
             options.max_span is None or width <= options.max_span,
             f"the pattern spans {width} symbols of {name}, and max_span is {options.max_span}",
         )
+    require(
+        tuple(result._input_lengths) == lengths,
+        "the result is for inputs of {} and {} symbols, but these have {} and {}".format(
+            *result._input_lengths, *lengths
+        ),
+    )
+    check_anchors(result, *candidates)
 
 
 def _check_positions(name: str, text: Any, positions: Sequence[int], sequence: Any) -> None:

@@ -17,13 +17,18 @@ def _occurrences(symbols: Any, literal: Any) -> list[Interval]:
     if type(symbols) is not type(literal):
         symbols, literal = list(symbols), list(literal)
     width = len(literal)
+    if isinstance(symbols, str | bytes):
+        found, begin = [], -1
+        while (begin := symbols.find(literal, begin + 1)) >= 0:
+            found.append((begin, begin + width))
+        return found
     starts = range(len(symbols) - width + 1)
     return [(k, k + width) for k in starts if symbols[k : k + width] == literal]
 
 
 def candidates_in(side: str, text: Any, anchors: Sequence[Any]) -> Candidates:
     """`certify` takes these on trust, and with them the search for motifs."""
-    symbols = symbols_of(text)
+    symbols = symbols_of(text) if anchors else ()
     return [
         places_within(anchor, number, side, len(symbols))
         if isinstance(anchor, Places)
@@ -53,6 +58,14 @@ def check_anchors(result: "Result | None", in_a: Candidates, in_b: Candidates) -
             "the result is None, but both inputs have the anchors in order",
         )
         return
+    if not in_a:  # then each place need only be one that the matches respect
+        in_a, in_b = (
+            [
+                [(x[side][0], x[side][1])] if x[side][0] <= x[side][1] <= length else []
+                for x in result.anchors
+            ]
+            for side, length in enumerate(result._input_lengths)
+        )
     require(
         len(result.anchors) == len(in_a),
         f"the result has {len(result.anchors)} anchors, and {len(in_a)} were given",

@@ -184,7 +184,8 @@ typedef struct {
     ensures tracks: Rivals(t) && \result.span.outcome == SLC_SWEPT ==>
         Tracks(row, \result.span, t, 0, \result.i);
     ensures kept: Rivals(t) ==> AreKept(s, n, t);
-    ensures banded: Rivals(t) ==> HasBand(\result, lows, highs, t); */
+    ensures left: Rivals(t) ==> \result.low <= From(\result.i);
+    ensures banded: Rivals(t) ==> IsBanded(lows, highs, t.n, \result.i); */
 static slc_front_line reach_checkpoint(slc_front_line f, slc_packed_row row, slc_marks k,
                                        slc_store s, int32_t c, slc_texts t, uint32_t *lows,
                                        uint32_t *highs) /*@ ghost (slc_stock n) */ {
@@ -198,6 +199,7 @@ static slc_front_line reach_checkpoint(slc_front_line f, slc_packed_row row, slc
     /*@ assert banded: Rivals(t) ==> HasBand(f, lows, highs, t); */
     if (span.outcome != SLC_SWEPT) {
         const slc_front_line stopped = {span, f.i, f.low};
+        /*@ assert stopped: Rivals(t) ==> HasBand(stopped, lows, highs, t); */
         return stopped;
     }
     const slc_edges met = meet_checkpoint(row, span, s, c, t) /*@ ghost (i, n) */;
@@ -214,6 +216,7 @@ static slc_front_line reach_checkpoint(slc_front_line f, slc_packed_row row, slc
     /*@ assert kept: Rivals(t) ==> AreKept(s, n, t); */
     const slc_front_line next = {span, i, met.low > f.low ? met.low : f.low};
     /*@ assert low: Rivals(t) ==> next.low <= From(i); */
+    /*@ assert next: Rivals(t) ==> HasBand(next, lows, highs, t); */
     return next;
 }
 

@@ -2,42 +2,7 @@
 #include "given.h"
 #include "ladder.h"
 #include "related.h"
-#include "substring.h"
 #include "valid.h"
-
-/*@ requires texts: Readable(a) && Readable(b) && Readable(p) && 0 < goal;
-    terminates \true;
-    ensures unbeaten: \result == STRICLCS_OK && \old(RivalSolves(a, b, p, span)) ==> K < goal; */
-static striclcs_status judge(const striclcs_options *options, striclcs_sequence a,
-                             striclcs_sequence b, striclcs_sequence p, size_t span, int32_t goal) {
-    const slc_demand d = {SLC_SUBSTRING, p, span, STRICLCS_STR_IC, NULL, 0};
-    return slc_rule_out(options, a, b, d, goal);
-}
-
-/* The claim that no solution reaches the cutoff. Most often there is none at all. */
-/*@ requires texts: Readable(a) && Readable(b) && Readable(p);
-    terminates \true;
-    ensures unbeaten: \result == STRICLCS_OK && \old(RivalSolves(a, b, p, span)) ==> K < cutoff; */
-static striclcs_status judge_none(const striclcs_options *options, striclcs_sequence a,
-                                  striclcs_sequence b, striclcs_sequence p, size_t span,
-                                  int32_t cutoff) {
-    if (p.length > 0) {
-        const slc_room none = SLC_NO_ROOM;
-        const int64_t words = (int64_t)a.length + (int64_t)b.length + 2 * (int64_t)p.length + 4;
-        const slc_room room = slc_host_take(options, none, 0, words, 0, 0);
-        if (room.status != STRICLCS_OK) {
-            return room.status;
-        }
-        const striclcs_status status = slc_rule_out_pattern(options, a, b, p, span, room.words);
-        slc_host_give_back(options, room);
-        if (status != STRICLCS_NOT_LONGEST) {
-            return status;
-        }
-    }
-    /* The pattern alone is a solution. */
-    return cutoff <= (int32_t)p.length ? STRICLCS_NOT_LONGEST
-                                       : judge(options, a, b, p, span, cutoff);
-}
 
 /*@ predicate IsRelated(striclcs_options *options, striclcs_sequence *pattern) =
         Constraint(options) != STRICLCS_STR_IC && pattern->length > 0; */
@@ -90,11 +55,13 @@ striclcs_status striclcs_certify(const striclcs_sequence *a, const striclcs_sequ
         return slc_judge_related(options, *a, *b, *pattern, constraint, cutoff, claim.length,
                                  a_positions, b_positions);
     }
+    const slc_demand d = {SLC_SUBSTRING, *pattern, span, STRICLCS_STR_IC, NULL, NULL, 0};
+    /*@ assert meets: RivalSolves(*a, *b, *pattern, span) ==> Meets(d, *a, *b); */
     if (claim.length == -1) {
-        return judge_none(options, *a, *b, *pattern, span, cutoff);
+        return slc_rule_out_all(options, *a, *b, d, cutoff);
     }
     if (!slc_witness_solves(*a, *b, *pattern, span, claim, a_positions, b_positions)) {
         return STRICLCS_INVALID_WITNESS;
     }
-    return judge(options, *a, *b, *pattern, span, claim.length + 1);
+    return slc_rule_out(options, *a, *b, d, claim.length + 1);
 }

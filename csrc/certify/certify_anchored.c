@@ -18,8 +18,8 @@ static striclcs_status judge_claim(const striclcs_options *options, striclcs_seq
                                    int32_t count, int32_t cutoff, int32_t length,
                                    const striclcs_place *places, const int32_t *in_a,
                                    const int32_t *in_b) {
-    const slc_demand d = {SLC_CHAIN,       {NULL, 0, 1}, STRICLCS_NO_LIMIT,
-                          STRICLCS_STR_IC, anchors,      count};
+    const slc_demand d = {SLC_CHAIN, {NULL, 0, 1}, STRICLCS_NO_LIMIT, STRICLCS_STR_IC, anchors,
+                          NULL,      count};
     const striclcs_status order =
         slc_rule_out_order(anchors, count, (int32_t)a.length, (int32_t)b.length);
     if (order == STRICLCS_INVALID_ARGUMENT) {

@@ -25,6 +25,18 @@ slc_span slc_begin_sweep(slc_packed_row row, slc_marks k, slc_texts t, bool back
         \separated(s.bits + (0 .. s.size - 1), row.bits + (0 .. t.words - 1)) &&
         \separated(s.scores + (0 .. s.size + 4 * s.most - 1), row.scores + (0 .. t.words)); */
 
+/*@ ghost
+  /@ requires at == top + w - low;
+     terminates \true;
+     assigns \nothing;
+     ensures \let left = Left(t, 1, i); \let made = Made(t, 1, i);
+         AreBounds(s.scores, s.bits, top, low, w, left, made, i) &&
+         Bounds(s.scores[at], (uint64_t)s.bits[at], s.scores[at + 1], at - top + low, left, made, i)
+         ==> AreBounds(s.scores, s.bits, top, low, w + 1, left, made, i); @/
+  static void lemma_one_more_word(slc_store s, int32_t top, int32_t low, int32_t w, int32_t at,
+                                  slc_texts t, int32_t i) {}
+*/
+
 /*@ requires CanKeep(s, row, span, t) && 0 <= top && top + span.high - span.low < s.size;
     terminates \true;
     assigns s.bits[top .. s.size - 1], s.scores[top .. s.size - 1];
@@ -58,9 +70,7 @@ static void copy_words(slc_store s, int32_t top, slc_packed_row row, slc_span sp
                        Left(t, 1, i), Made(t, 1, i), i); */
         /*@ assert old: \at(Tracks(row, span, t, 1, i), Pre) ==>
                 AreBounds(s.scores, s.bits, top, span.low, w, Left(t, 1, i), Made(t, 1, i), i); */
-        /*@ assert all: \at(Tracks(row, span, t, 1, i), Pre) ==> \forall integer e; top <= e <= at ==>
-                Bounds(s.scores[e], (uint64_t)s.bits[e], s.scores[e + 1], e - top + span.low,
-                       Left(t, 1, i), Made(t, 1, i), i); */
+        /*@ ghost lemma_one_more_word(s, top, span.low, w, at, t, i); */
     }
 }
 

@@ -65,6 +65,13 @@ predicate Departs(slc_instance c, slc_layers w, slc_lanes l, integer i) =
   static void lemma_layers_lead(slc_instance c, slc_layers w, slc_lanes l) { slc_lemma_layers(w); }
 */
 
+/*@ ghost
+  /@ terminates \true;
+     assigns \nothing;
+     ensures AllFollow(w, n, 0, t, i, i) && Follows(w, n, t, i) ==> AllFollow(w, n, 0, t + 1, i, i); @/
+  static void lemma_one_more(slc_layers w, int32_t n, int32_t t, int32_t i) {}
+*/
+
 /*@ predicate Keeps{Old, New}(slc_instance c, slc_layers w, slc_lanes l, integer i) =
         (\forall integer t; 0 <= t < w.count && Follows{Old}(w, c.n, t, i) ==>
             Follows{New}(w, c.n, t, i)) &&
@@ -127,6 +134,7 @@ static striclcs_status cross_anchors(slc_instance c, slc_layers w, slc_lanes l,
         }
         /*@ assert follows: Chains(c, anchors, w.count - 1) ==> Follows(w, c.n, t + 1, i); */
         /*@ assert before: Chains(c, anchors, w.count - 1) ==> AllFollow(w, c.n, 0, t + 1, i, i); */
+        /*@ ghost lemma_one_more(w, c.n, t + 1, i); */
     }
     return STRICLCS_OK;
 }

@@ -7,10 +7,11 @@
 
 /*@
 // The header's promise about a caller's pointers: what is not null can be read.
-predicate IsGiven(striclcs_sequence *s) =
-    s != \null ==> \valid_read(s) &&
-        (s->data != \null && s->length <= STRICLCS_MAX_LENGTH && (s->width == 1 || s->width == 4)
-             ==> Readable(*s));
+predicate IsDescribed(striclcs_sequence s) =
+    s.data != \null && s.length <= STRICLCS_MAX_LENGTH && (s.width == 1 || s.width == 4) ==>
+        Readable(s);
+
+predicate IsGiven(striclcs_sequence *s) = s != \null ==> \valid_read(s) && IsDescribed(*s);
 
 logic integer Span(striclcs_options *options) = options == \null ? SIZE_MAX : options->max_span;
 logic integer Cutoff(striclcs_options *options) = options == \null ? 0 : options->score_cutoff;

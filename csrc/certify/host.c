@@ -33,6 +33,12 @@ size_t slc_host_spare(const striclcs_options *options, slc_room beside) {
     return limit > beside.held ? limit - beside.held : 0;
 }
 
+void slc_host_lacks(const striclcs_options *options, slc_room beside, uint64_t bytes) {
+    if (options && options->stats) {
+        options->stats->needed_bytes = beside.held + bytes;
+    }
+}
+
 slc_room slc_host_take(const striclcs_options *options, slc_room beside, int64_t scores,
                        int64_t words, int64_t cells, int64_t marks) {
     static const striclcs_options defaults = STRICLCS_OPTIONS_INIT;

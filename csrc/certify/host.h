@@ -66,6 +66,11 @@ void slc_host_give_back(const striclcs_options *options, slc_room room);
     assigns \nothing; */
 size_t slc_host_spare(const striclcs_options *options, slc_room beside);
 
+/* Notes that this many more bytes are needed. */
+/*@ terminates \true;
+    assigns \nothing; */
+void slc_host_lacks(const striclcs_options *options, slc_room beside, uint64_t bytes);
+
 /* In the order in which they run. A first look is reported as no progress, and the search for the
  * pattern's starts as none since the forward sweep. */
 typedef enum { SLC_FIRST_LOOK, SLC_BACKWARD, SLC_FORWARD, SLC_STARTS, SLC_ROWS } slc_phase;

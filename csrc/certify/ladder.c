@@ -1,10 +1,10 @@
 #include "ladder.h"
 
+#include "automata.h"
 #include "band.h"
 #include "diagonals.h"
 #include "gaps.h"
 #include "piece.h"
-#include "states.h"
 #include "substring.h"
 #include "tuning.h"
 
@@ -17,7 +17,10 @@ static striclcs_status rule_out_by_cells(slc_texts t, slc_demand d, slc_confines
     if (d.kind == SLC_SUBSTRING) {
         return slc_rule_out_substring(t, f, d.p, d.span);
     }
-    return d.kind == SLC_RELATED ? slc_rule_out_states(t, f, d.p, d.constraint)
+    if (d.kind == SLC_AVOIDING) {
+        return slc_rule_out_avoiding(t, f, d.p, d.sites, d.count);
+    }
+    return d.kind == SLC_RELATED ? slc_rule_out_related(t, f, d.p, d.constraint)
                                  : slc_rule_out_chain(t, f, d.anchors, d.count);
 }
 
@@ -187,4 +190,24 @@ striclcs_status slc_rule_out(const striclcs_options *options, striclcs_sequence 
         }
     }
     return rule_out_by_words(t, d);
+}
+
+striclcs_status slc_rule_out_all(const striclcs_options *options, striclcs_sequence a,
+                                 striclcs_sequence b, slc_demand d, int32_t cutoff) {
+    if (d.p.length > 0) {
+        const slc_room none = SLC_NO_ROOM;
+        const int64_t words = (int64_t)a.length + (int64_t)b.length + 2 * (int64_t)d.p.length + 4;
+        const slc_room room = slc_host_take(options, none, 0, words, 0, 0);
+        if (room.status != STRICLCS_OK) {
+            return room.status;
+        }
+        const striclcs_status status = slc_rule_out_pattern(options, a, b, d.p, d.span, room.words);
+        slc_host_give_back(options, room);
+        if (status != STRICLCS_NOT_LONGEST) {
+            return status;
+        }
+    }
+    /* The pattern alone is a solution. */
+    return cutoff <= (int32_t)d.p.length ? STRICLCS_NOT_LONGEST
+                                         : slc_rule_out(options, a, b, d, cutoff);
 }

@@ -17,4 +17,13 @@
 striclcs_status slc_rule_out(const striclcs_options *options, striclcs_sequence a,
                              striclcs_sequence b, slc_demand d, int32_t goal);
 
+/* The claim that no solution with a substring reaches the cutoff. Most often there is none at all.
+ * The pattern must hold no site. */
+/*@ requires Readable(a) && Readable(b) && IsDemand(d);
+    requires d.kind == SLC_SUBSTRING || d.kind == SLC_AVOIDING;
+    terminates \true;
+    ensures unbeaten: \result == STRICLCS_OK && \old(Meets(d, a, b)) ==> K < cutoff; */
+striclcs_status slc_rule_out_all(const striclcs_options *options, striclcs_sequence a,
+                                 striclcs_sequence b, slc_demand d, int32_t cutoff);
+
 #endif

@@ -35,7 +35,7 @@ striclcs_status slc_judge_related(const striclcs_options *options, striclcs_sequ
                                   striclcs_sequence b, striclcs_sequence p, size_t constraint,
                                   int32_t cutoff, int32_t length, const int32_t *in_a,
                                   const int32_t *in_b) {
-    const slc_demand d = {SLC_RELATED, p, STRICLCS_NO_LIMIT, constraint, NULL, 0};
+    const slc_demand d = {SLC_RELATED, p, STRICLCS_NO_LIMIT, constraint, NULL, NULL, 0};
     if (length != -1) {
         if (!slc_is_common(a, b, length, in_a, in_b) ||
             !slc_witness_obeys(a, p, constraint, length, in_a)) {

@@ -17,4 +17,9 @@
 #define SLC_CHECKPOINT_WORDS_PER_SYMBOL 1
 #define SLC_CHECKPOINT_WORDS 400000
 
+/* A table for sites to avoid is first tried in the small size, which holds some dozens of enzymes.
+ * The large one holds more than the engine's limit on states allows. */
+#define SLC_SMALL_TABLE_WORDS 8192
+#define SLC_LARGE_TABLE_WORDS 0x8000000
+
 #endif

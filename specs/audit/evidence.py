@@ -13,10 +13,11 @@ class Depth(NamedTuple):
     pair_lengths: tuple[int, int]  # for CrossHair: A and B
     triple_lengths: tuple[int, int, int]  # and with a pattern
     seconds: int  # that CrossHair may take for one contract and choice of lengths
+    extra_seconds: int = 0  # for one contract, to go past the default lengths
 
 
 DEFAULT = Depth(120, (3, 3), (3, 3, 2), 300)
-DEEP = Depth(1500, (4, 4), (4, 4, 2), 7200)
+DEEP = Depth(1000, (4, 4), (4, 4, 2), 300, 30)
 
 # A check whose premise is met by fewer of the examples than this has shown too little.
 LEAST_PREMISE_SHARE = 0.08

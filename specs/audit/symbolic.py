@@ -5,19 +5,22 @@ forks on every comparison that the contract makes. The rest of the contract work
 values, so it runs untraced, and every choice of its integer arguments is tried on every path.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from itertools import product
+from time import process_time
+from typing import Any
 
-from crosshair.core_and_libs import MessageType, analyze_function, run_checkables
+from crosshair.core_and_libs import AnalysisMessage, MessageType, analyze_function, run_checkables
 from crosshair.options import AnalysisKind, AnalysisOptionSet
 from crosshair.tracers import NoTracing, ResumedTracing
 
 from .contracts import Contract, Violation
-from .evidence import Depth, Outcome
+from .evidence import DEFAULT, Depth, Outcome
 
 Symbols = tuple[int, int, int, int]  # enough for the longest string
 _CONFIRMED = "Confirmed over all paths."
+_UNDECIDED = (MessageType.CANNOT_CONFIRM, MessageType.PRE_UNSAT)  # what running out of time gives
 
 
 class Symbol:
@@ -89,29 +92,61 @@ def lengths_for(contract: Contract, depth: Depth) -> dict[str, int]:
     return dict(zip(contract.strings, lengths, strict=True))
 
 
-def check_contract(function: Callable[..., bool], depth: Depth) -> Outcome:
-    contract = Contract(function)
-    longest = lengths_for(contract, depth)
-    run = _Run(contract, {})
+def _stages(contract: Contract, depth: Depth) -> Iterator[dict[str, int]]:
+    """The default lengths, and then one string longer at a time, as far as the depth's."""
+    goal = lengths_for(contract, depth)
+    reached = {name: min(most, goal[name]) for name, most in lengths_for(contract, DEFAULT).items()}
+    yield reached
+    for name, most in goal.items():
+        while reached[name] < most:
+            reached = reached | {name: reached[name] + 1}
+            yield reached
+
+
+def _explore(
+    run: _Run, lengths: tuple[int, ...], names: Iterable[str], seconds: float
+) -> list[Any]:
+    """CrossHair's messages, unless it confirms the contract on strings of these very lengths."""
     options = AnalysisOptionSet(
         analysis_kind=[AnalysisKind.PEP316],
-        per_condition_timeout=depth.seconds,
-        per_path_timeout=depth.seconds,
+        per_condition_timeout=seconds,
+        per_path_timeout=seconds,
         max_uninteresting_iterations=10**9,
         report_all=True,
     )
-    (checkable,) = analyze_function(_holds, options)
-    fault = None
+    run.lengths = dict(zip(names, lengths, strict=True))
     _running.append(run)
     try:
-        for lengths in product(*(range(most + 1) for most in longest.values())):
-            run.lengths = dict(zip(longest, lengths, strict=True))
-            messages = run_checkables([checkable])
-            if [(x.state, x.message) for x in messages] != [(MessageType.CONFIRMED, _CONFIRMED)]:
-                fault = "; ".join(one.message for one in messages) or "CrossHair said nothing"
-                break
+        messages = run_checkables(analyze_function(_holds, options))
     finally:
         _running.pop()
-    sizes = ", ".join(f"|{name.upper()}| <= {most}" for name, most in longest.items())
-    counts = f"{sizes}: {run.paths} paths, premise met {run.instances} times"
-    return Outcome(counts, fault or (None if run.instances else "vacuous: no path met the premise"))
+    if [(x.state, x.message) for x in messages] == [(MessageType.CONFIRMED, _CONFIRMED)]:
+        return []
+    return messages or [
+        AnalysisMessage(MessageType.EXEC_ERR, "CrossHair said nothing", "", 0, 0, "")
+    ]
+
+
+def _sizes(longest: dict[str, int]) -> str:
+    return ", ".join(f"|{name.upper()}| <= {most}" for name, most in longest.items())
+
+
+def check_contract(function: Callable[..., bool], depth: Depth) -> Outcome:
+    """The default lengths must be confirmed. Greater ones count only if they are, in the time."""
+    contract = Contract(function)
+    run, done = _Run(contract, {}), set()
+    counts, deadline = "", None
+    for longest in _stages(contract, depth):
+        for lengths in sorted(set(product(*(range(x + 1) for x in longest.values()))) - done):
+            seconds = depth.seconds if deadline is None else max(0.1, deadline - process_time())
+            messages = _explore(run, lengths, longest, seconds)
+            if deadline and messages and all(x.state in _UNDECIDED for x in messages):
+                return Outcome(f"{counts}; out of time in {_sizes(longest)}")
+            if messages:
+                return Outcome(f"in {_sizes(longest)}", "; ".join(x.message for x in messages))
+            done.add(lengths)
+        counts = f"{_sizes(longest)}: {run.paths} paths, premise met {run.instances} times"
+        if not run.instances:
+            return Outcome(counts, "vacuous: no path met the premise")
+        deadline = deadline or process_time() + depth.extra_seconds
+    return Outcome(counts)

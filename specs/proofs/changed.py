@@ -2,6 +2,7 @@
 
 import shutil
 import subprocess
+import sys
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -23,6 +24,14 @@ def copy_with(file: str, text: str) -> Iterator[Path]:
 
 def loses_a_goal(copy: Path, part: str, function: str) -> bool:
     """The function's goals are among those of `make prove`, under the same time limit."""
-    prove = ["sh", "specs/proofs/prove.sh", part, "-wp-fct", function, "-wp-no-smoke-tests"]
+    prove = [
+        sys.executable,
+        "-m",
+        "specs.proofs.prove",
+        part,
+        "-wp-fct",
+        function,
+        "-wp-no-smoke-tests",
+    ]
     proof = subprocess.run(prove, cwd=copy, capture_output=True, text=True)
     return proof.returncode != 0 and "[Failed]" in proof.stdout

@@ -12,7 +12,7 @@ from .._readers.inputs import Input
 from .nucleotides import refuse_proteins
 from .reading import name_of, pattern_of
 
-_KINDS = {"--anchor": "literal", "--iupac": "iupac", "--prosite": "prosite", "--anchor-at": "at"}
+KINDS = {"--anchor": "literal", "--iupac": "iupac", "--prosite": "prosite", "--anchor-at": "at"}
 _POSITIONS = re.compile(r"([0-9]{1,20})-([0-9]{1,20}):([0-9]{1,20})-([0-9]{1,20})")
 
 
@@ -69,10 +69,10 @@ def anchors_of(arguments: Namespace, inputs: list[Input], unit: str) -> list[Anc
         elif unit in ("word", "line"):
             raise ValueError(f"{flag} matches letters, and the unit is {unit}; use --anchor")
         else:
-            value = Motif(_KINDS[flag], typed, arguments.mismatches)
+            value = Motif(KINDS[flag], typed, arguments.mismatches)
             if flag == "--iupac" and unit == "residue":
                 refuse_proteins(inputs)
-        anchors.append(Anchor(_KINDS[flag], typed, value))
+        anchors.append(Anchor(KINDS[flag], typed, value))
     return anchors
 
 

@@ -184,6 +184,21 @@ def _add_explain(parser: argparse.ArgumentParser) -> None:
     _add_search(parser, engines=False)
 
 
+def _add_certify(parser: argparse.ArgumentParser) -> None:
+    parser.epilog = (
+        "The JSON states the problem. An option supplies what an older one lacks, and must agree "
+        "with what it has. Exit status: 0 the answer is right, 1 it is not, 2 an error."
+    )
+    add = parser.add_argument
+    add("--result", action=_Once, required=True, metavar="FILE", help="from compare --format json")
+    add("-p", "--pattern", action="append", default=[], help="may be repeated")
+    _add_problems(parser, pair=True)
+    _add_reading(parser, pair=True)
+    _add_search(parser, engines=False)
+    add("--score-cutoff", type=_whole_number(0), metavar="T", help="-1 claims that none reaches T")
+    parser.set_defaults(constraint=None, mismatches=None)
+
+
 def build_parser() -> argparse.ArgumentParser:
     parser = _Parser(
         prog="striclcs", description=_DESCRIPTION, epilog=_EXIT_STATUS, allow_abbrev=False
@@ -193,6 +208,7 @@ def build_parser() -> argparse.ArgumentParser:
     for name, summary, add_options in (
         ("compare", "compare two sequences or texts", _add_compare),
         ("matrix", "compare every pair of records, as a table of lengths", _add_matrix),
+        ("certify", "have proved code check a stored answer against its inputs", _add_certify),
         ("explain", "show the paper's tables for a pair", _add_explain),
     ):
         # An abbreviation that works today would break when a flag is added.

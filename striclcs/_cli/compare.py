@@ -8,7 +8,7 @@ from . import format_data, format_diff, format_text
 from .anchors import anchors_of, literals_of, refuse_conflicts
 from .output import NothingToWrite, Sink, open_output
 from .progress import progress_bar
-from .reading import input_files, options_of, pair_of, patterns_of
+from .reading import READING_OPTIONS, input_files, options_of, pair_of, patterns_of
 from .report import Report, Request
 from .search import build_report
 
@@ -72,6 +72,9 @@ def run(arguments: Namespace) -> int:
         arguments.strand,
         arguments.certify,
         arguments.mismatches,
+        arguments.max_span,
+        arguments.score_cutoff,
+        {name: getattr(arguments, name) for name in READING_OPTIONS},
     )
     if form == "fasta":
         format_data.check_fasta(pair)

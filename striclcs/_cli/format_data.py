@@ -58,6 +58,7 @@ def _json_anchors(report: Report) -> Iterator[dict[str, Any]]:
         yield {
             "kind": anchor.kind,
             "anchor": _json_text(anchor.typed),
+            "symbols": _json_symbols(anchor.value) if anchor.kind == "literal" else None,
             "a_interval": landed and landed.in_a,
             "b_interval": landed and landed.in_b,
             "a_match": landed and _json_symbols(landed.a_symbols),
@@ -69,25 +70,25 @@ def _json_anchors(report: Report) -> Iterator[dict[str, Any]]:
         }
 
 
-def _json_with_witness(fields: dict[str, Any], report: Report, result: Result) -> Iterator[bytes]:
-    a, b = report.pair.a, report.pair.b
+def _json_witness(pair: Pair, result: Result | None) -> dict[str, Any]:
+    if result is None:
+        return dict.fromkeys(("sequence", "cigar", "a_positions", "b_positions", "stats"))
+    a, b = pair.a, pair.b
     sequence = result.sequence if a.shown is a.symbols else take(a.shown, result.a_positions)
-    fields |= {
-        "sequence": _json_symbols(sequence),
-        "cigar": cigar(result),
-    }
     in_a, in_b = (
         array("i", map((len(one.symbols) - 1).__sub__, own)) if one.is_reversed else own
         for one, own in ((a, result.a_positions), (b, result.b_positions))
     )
-    yield json.dumps(fields)[:-1].encode()
-    for name, positions in (("a_positions", in_a), ("b_positions", in_b)):
-        yield from (f', "{name}": ['.encode(), position_list(positions), b"]")
-    yield f', "stats": {json.dumps(asdict(result.stats))}}}'.encode()
+    return {
+        "sequence": _json_symbols(sequence),
+        "cigar": cigar(result),
+        "a_positions": in_a,
+        "b_positions": in_b,
+        "stats": asdict(result.stats),
+    }
 
 
-def as_json(report: Report, many: bool) -> Iterator[bytes]:
-    """One line of ASCII, in pieces."""
+def json_fields(report: Report, many: bool) -> dict[str, Any]:
     pair, first = report.pair, report.findings[0]
     shared = {
         "lcs_length": report.lcs_length,
@@ -99,16 +100,28 @@ def as_json(report: Report, many: bool) -> Iterator[bytes]:
         "constraint": report.request.constraint,
         "mismatches": report.request.mismatches,
         "anchors": list(_json_anchors(report)),
+        "max_span": report.request.max_span,
+        "score_cutoff": report.request.score_cutoff,
+        "strand_option": report.request.strand,
+        "reading": {
+            name: _json_text(value) if isinstance(value, str) else value
+            for name, value in report.request.reading.items()
+        },
     }
     if many:
-        results = [_json_finding(report, finding) for finding in report.findings]
-        yield json.dumps({**shared, "results": results}).encode()
-    elif first.result is None:
-        absent = dict.fromkeys(("sequence", "cigar", "a_positions", "b_positions", "stats"))
-        yield json.dumps(_json_finding(report, first) | shared | absent).encode()
-    else:
-        yield from _json_with_witness(_json_finding(report, first) | shared, report, first.result)
-    yield b"\n"
+        return shared | {"results": [_json_finding(report, one) for one in report.findings]}
+    return _json_finding(report, first) | shared | _json_witness(pair, first.result)
+
+
+def as_json(report: Report, many: bool) -> Iterator[bytes]:
+    """One line of ASCII, in pieces."""
+    for k, (name, value) in enumerate(json_fields(report, many).items()):
+        yield f'{", " if k else "{"}"{name}": '.encode()
+        if isinstance(value, array):
+            yield from (b"[", position_list(value), b"]")
+        else:
+            yield json.dumps(value).encode()
+    yield b"}\n"
 
 
 def tsv_line(cells: Iterable[Cell]) -> str:

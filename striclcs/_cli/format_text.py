@@ -59,7 +59,7 @@ def _describe(one: Input, side: str, unit: str) -> str:
     return size if one.name == side else f"{escaped(one.name)}, {size}"
 
 
-def _pattern_label(finding: Finding, unit: str) -> str:
+def pattern_label(finding: Finding, unit: str) -> str:
     return shortened(joined(finding.pattern, unit), 60) if finding.pattern else "(none)"
 
 
@@ -97,13 +97,21 @@ def _strand_row(report: Report, finding: Finding) -> list[str]:
     return ["strand", _strands(report, finding) + (shown if turned else "")]
 
 
+def certified_claim(finding: Finding, score_cutoff: int | None) -> str:
+    if finding.is_solved:
+        return "valid, and no solution is longer"
+    return (
+        f"no solution has a length of {score_cutoff} or more" if score_cutoff else "there is none"
+    )
+
+
 def one_pattern(report: Report, colour: bool) -> Iterator[str]:
     pair, request, (finding,) = report.pair, report.request, report.findings
     length = finding.match.length
     rows = [
         ["length", str(length) if finding.is_solved else f"no solution: {finding.reason}"],
         ["plain LCS", str(report.lcs_length)],
-        *(list(_anchor_rows(report)) or [["pattern", _pattern_label(finding, pair.unit)]]),
+        *(list(_anchor_rows(report)) or [["pattern", pattern_label(finding, pair.unit)]]),
     ]
     if finding.is_solved and (finding.pattern or request.anchors):
         payer = "anchors cost" if request.anchors else "pattern costs"
@@ -116,8 +124,7 @@ def one_pattern(report: Report, colour: bool) -> Iterator[str]:
         rows.append(_strand_row(report, finding))
     rows += _setting_rows(report)
     if request.certify:
-        claim = "valid, and no solution is longer" if finding.is_solved else "there is none"
-        rows.append(["certified", claim])
+        rows.append(["certified", certified_claim(finding, request.score_cutoff)])
     if finding.result is not None and length <= LINE_COLUMNS and pair.unit != "line":
         symbols = [pair.a.shown[i] for i in finding.result.a_positions]
         separator = " " if pair.unit in ("word", "byte") else ""
@@ -136,13 +143,15 @@ def many_patterns(report: Report) -> Iterator[str]:
         *_setting_rows(report),
     ]
     if report.request.certify:
-        summary.append(["certified", "each pattern's length"])
+        cutoff = report.request.score_cutoff
+        short = f"; -1 means that no solution has a length of {cutoff} or more" if cutoff else ""
+        summary.append(["certified", f"each pattern's length{short}"])
     rows = [["pattern", "length", "cost", "in A", "in B", "strand" if has_strands else ""]]
     for finding in report.findings:
         places = zip(finding.intervals, report.carrier_positions(finding), strict=True)
         rows.append(
             [
-                _pattern_label(finding, pair.unit),
+                pattern_label(finding, pair.unit),
                 str(finding.match.length),
                 "" if finding.cost is None else str(finding.cost),
                 *(shortened(carried, 40) or _range(interval) for interval, carried in places),

@@ -1,7 +1,8 @@
 """What `compare` found, before it takes any format."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from types import MappingProxyType
 from typing import NamedTuple
 
 from .._kernel import Match
@@ -22,6 +23,9 @@ class Request(NamedTuple):
     strand: str | None = None  # as it was asked for
     certify: bool = False
     mismatches: int = 0
+    max_span: int | None = None
+    score_cutoff: int | None = None
+    reading: Mapping[str, str | bool | None] = MappingProxyType({})  # by the options' names
 
 
 class Landing(NamedTuple):

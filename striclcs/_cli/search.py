@@ -19,10 +19,10 @@ from .report import Finding, Report, Request
 
 _NO_MATCH = Match(-1, 0, (0, 0), (0, 0))
 _MAIN_SHARE = 0.9  # of the progress bar; the plain LCS may need a pass of its own
-_SOLVING_SHARE = 0.03  # of that, when the rest is certifying
+_SOLVING_SHARE = 0.3  # of that, when the rest is certifying
 
 
-def _match_of(result: Result | None) -> Match:
+def match_of(result: Result | None) -> Match:
     if result is None:
         return _NO_MATCH
     return Match(result.length, result.pattern_start, result.a_interval, result.b_interval)
@@ -56,7 +56,7 @@ def _on_strand(
             share = part_of(options, k / len(patterns), (k + 1) / len(patterns))
             result, lcs_length = _solved(pair, pattern, request, share)
             results.append(result)
-        matches = list(map(_match_of, results))
+        matches = list(map(match_of, results))
     elif request.anchors:
         length = length_with(a, b, "", values_for(request.anchors, pair.a, pair.b), options)
         matches = [_NO_MATCH._replace(length=length)]

@@ -1,0 +1,191 @@
+"""Judges each fact that a stored answer states. The engines only propose; the certifier decides."""
+
+import json
+from array import array
+from dataclasses import replace
+from typing import Any
+
+from .._api import solve_with
+from .._certify import certify_with
+from .._errors import VerificationError
+from .._options import Options, part_of
+from .._readers.inputs import Input, Pair
+from .._readers.units import Symbols
+from .._result import Place, Result
+from .._values import require
+from .._verify import carriers
+from .anchors import values_for
+from .format_data import json_fields
+from .nucleotides import strand_of, strands_of
+from .report import Finding, Report, Request
+from .search import match_of
+from .stored import Fields, answers_in
+
+# These say how an answer came about, or are the problem itself.
+_NOT_FACTS = {"reason", "stats", "certified", "a", "b", "reading", "strand_option", "results"}
+_PLACES = {"pattern_start", "a_interval", "b_interval", "carriers"}
+
+
+def lacks_witness(answer: Fields) -> bool:
+    return answer["length"] >= 0 and answer.get("a_positions") is None
+
+
+def _strands_in(answer: Fields) -> tuple[str, str]:
+    return answer.get("a_strand") or "forward", answer.get("strand") or "forward"
+
+
+def _choices(pair: Pair, asked: str | None, answer: Fields) -> tuple[Pair, list[Pair]]:
+    """The strands that the answer is on, and the others that it must beat."""
+    own = _strands_in(answer)
+    widest = "any" if own[0] == "reverse" else own[1]
+    turned = strands_of(asked or widest, [pair.a], [pair.b], pair.unit)
+    pairs = [replace(pair, a=a, b=b) for (a,), (b,) in turned]
+    if answer["length"] < 0:
+        return pairs[0], pairs[1:]
+    chosen = [x for x in pairs if (strand_of(x.a), strand_of(x.b)) == own]
+    require(bool(chosen), f"it is on a strand that --strand {asked} does not allow")
+    return chosen[0], [x for x in pairs if asked and x is not chosen[0]]
+
+
+def _place(fields: Fields, pair: Pair, what: str) -> Place:
+    require(None not in (fields["a_interval"], fields["b_interval"]), f"{what} has no intervals")
+    in_a, in_b = (
+        one.as_supplied((begin, end)) if end or what != "the pattern" else (begin, end)
+        for one, (begin, end) in ((pair.a, fields["a_interval"]), (pair.b, fields["b_interval"]))
+    )
+    return in_a, in_b
+
+
+def _on_strand(positions: list[int], one: Input) -> list[int]:
+    return [len(one.symbols) - 1 - at for at in positions] if one.is_reversed else positions
+
+
+def _proposed(pair: Pair, pattern: Symbols, request: Request, options: Options) -> Result | None:
+    anchors = values_for(request.anchors, pair.a, pair.b)
+    free = options._replace(score_cutoff=None, progress=None)
+    return solve_with(pair.a.symbols, pair.b.symbols, pattern, free, anchors)[0]
+
+
+def _around(pair: Pair, pattern: Symbols, place: Place, options: Options) -> list[list[int]]:
+    """The positions of a longest solution that has the pattern at this place."""
+    texts = pair.a.symbols, pair.b.symbols
+    plain = Options(max_memory=options.max_memory)
+    flanks = [
+        (x[: max(0, begin)], x[max(0, end) :]) for x, (begin, end) in zip(texts, place, strict=True)
+    ]
+    before, after = (solve_with(a, b, "", plain)[0] for a, b in zip(*flanks, strict=True))
+    assert before and after
+    sides = []
+    for side, text, (begin, end) in zip("ab", texts, place, strict=True):
+        inside = carriers(text[begin:end], pattern)
+        require(len(inside) == len(pattern), f"{side}_interval does not hold the pattern")
+        head, tail = (getattr(x, f"{side}_positions") for x in (before, after))
+        sides.append([*head, *(begin + at for at in inside), *(end + at for at in tail)])
+    return sides
+
+
+def _witness(
+    stored: Fields, answer: Fields, pair: Pair, pattern: Symbols, request: Request, options: Options
+) -> Result | None:
+    """The answer's own, or one for its length and place if it has none."""
+    if answer["length"] < 0:
+        return None
+    place = _place(answer, pair, "the pattern")
+    if not lacks_witness(answer):
+        require(answer.get("b_positions") is not None, "it has a_positions and no b_positions")
+        sides = [_on_strand(answer[f"{x}_positions"], getattr(pair, x)) for x in "ab"]
+    elif request.constraint == "str-ic" and not request.anchors:
+        sides = _around(pair, pattern, place, options)
+    else:
+        found = _proposed(pair, pattern, request, options)
+        require(found is not None, "there is no solution")
+        return found
+    require(answer["pattern_start"] is not None, "it has no pattern_start")
+    try:
+        result = Result.from_positions(pair.a.symbols, pair.b.symbols, *sides)
+    except ValueError as fault:
+        raise VerificationError(str(fault)) from None
+    return replace(
+        result,
+        pattern_start=answer["pattern_start"],
+        a_interval=place[0],
+        b_interval=place[1],
+        anchors=tuple(_place(x, pair, "an anchor") for x in stored.get("anchors", ())),
+        _states_intervals=True,
+    )
+
+
+def _finding(
+    stored: Fields, answer: Fields, pair: Pair, pattern: Symbols, request: Request, options: Options
+) -> Finding:
+    own, others = _choices(pair, request.strand, answer)
+    result = _witness(stored, answer, own, pattern, request, options)
+    beating = options._replace(score_cutoff=result.length + 1) if result else options
+    for k, one in enumerate((own, *others)):
+        share = part_of(beating, k / (len(others) + 1), (k + 1) / (len(others) + 1))
+        anchors = values_for(request.anchors, one.a, one.b)
+        try:
+            certify_with(
+                one.a.symbols, one.b.symbols, pattern, None if k else result, share, anchors
+            )
+        except VerificationError as fault:
+            if k == 0:
+                raise VerificationError(
+                    str(fault).replace("is None", "says that there is none")
+                ) from None
+            raise VerificationError(
+                f"with A {strand_of(one.a)} and B {strand_of(one.b)}, a longer solution exists"
+            ) from None
+    cutoff = request.score_cutoff or 0
+    require(not result or result.length >= cutoff, f"its length is below its cutoff of {cutoff}")
+    return Finding(own, pattern, match_of(result), result)
+
+
+def _plain_length(pair: Pair, options: Options) -> int:
+    plain = Options(max_memory=options.max_memory)
+    result, _ = solve_with(pair.a.symbols, pair.b.symbols, "", plain)
+    certify_with(pair.a.symbols, pair.b.symbols, "", result, plain)
+    assert result
+    return result.length
+
+
+def _compare(stated: Fields, true: Fields, skipped: set[str], place: str = "") -> None:
+    """Only what is stated: an older JSON has fewer fields, and a newer one may have more."""
+    for name in sorted(stated.keys() & true.keys() - skipped):
+        if name == "anchors":
+            for k, both in enumerate(zip(stated[name], true[name], strict=True)):
+                _compare(both[0], both[1], set(), f"anchors[{k}].")
+        elif (said := _text(stated[name])) != (right := _text(true[name])):
+            shown = f"is {said}, and should be {right}" if len(said + right) < 80 else "is wrong"
+            raise VerificationError(f'"{place}{name}" {shown}')
+
+
+def _text(value: Any) -> str:
+    return json.dumps(value.tolist() if isinstance(value, array) else value)
+
+
+def judged(stored: Fields, pair: Pair, request: Request, options: Options) -> Report:
+    """Raises VerificationError at the first field that is not true."""
+    answers, findings = answers_in(stored), []
+    plain: dict[tuple[str, str], int] = {}
+    for k, (answer, pattern) in enumerate(zip(answers, request.patterns, strict=True)):
+        share = part_of(options, k / len(answers), (k + 1) / len(answers))
+        try:
+            one = _finding(stored, answer, pair, pattern, request, share)
+        except VerificationError as fault:
+            which = f"for pattern {k + 1}, " if "results" in stored else ""
+            raise VerificationError(f"{which}{fault}") from None
+        if one.strands not in plain:
+            plain[one.strands] = _plain_length(one.pair, options)
+        findings.append(replace(one, lcs_length=plain[one.strands]))
+    report = Report(request, findings)
+    true = json_fields(report, "results" in stored)
+    for k, (answer, right) in enumerate(zip(answers, answers_in(true), strict=True)):
+        skipped = set(_NOT_FACTS)
+        if lacks_witness(answer):
+            skipped |= {name for name, value in answer.items() if value is None}
+            skipped |= _PLACES if request.constraint == "seq-ic" else set()
+        _compare(answer, right, skipped, f"results[{k}]." if "results" in stored else "")
+    if "results" in stored:
+        _compare(stored, true, _NOT_FACTS)
+    return report
