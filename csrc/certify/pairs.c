@@ -5,6 +5,22 @@
 
 #define CELLS_PER_PAIR 16
 
+/*@ requires 0 < l.count && 0 <= t && 0 <= x && 0 <= y;
+    terminates \true;
+    assigns \nothing;
+    ensures \result == Offset(l, t, x, y); */
+static uint64_t offset_in_lanes(slc_lanes l, int32_t t, int32_t x, int32_t y) {
+    return ((uint64_t)t * l.count + (uint32_t)x % l.count) * l.pitch + (uint64_t)y;
+}
+
+/*@ requires 0 <= first < end <= SLC_MOST_ITEMS;
+    terminates \true;
+    assigns \nothing;
+    ensures \result == (offset < end - first ? first + offset : first); */
+static int64_t kept_within(int64_t first, int64_t end, uint64_t offset) {
+    return offset < (uint64_t)(end - first) ? first + (int64_t)offset : first;
+}
+
 /*@ requires 0 < l.count && 0 <= l.first < l.scratch <= SLC_MOST_ITEMS;
     requires 0 <= t && 0 <= x && 0 <= y;
     terminates \true;
@@ -12,14 +28,7 @@
     ensures slot: \result == Slot(l, t, x, y);
     ensures inside: l.first <= \result < l.scratch; */
 static int64_t slot_of(slc_lanes l, int32_t t, int32_t x, int32_t y) {
-    const uint64_t k = ((uint64_t)t * l.count + (uint32_t)x % l.count) * l.pitch + (uint64_t)y;
-    const int64_t span = l.scratch - l.first;
-    /*@ assert span: 0 < span == l.scratch - l.first; */
-    if (k >= (uint64_t)span) {
-        return l.first;
-    }
-    /*@ assert small: k < span; */
-    return l.first + (int64_t)k;
+    return kept_within(l.first, l.scratch, offset_in_lanes(l, t, x, y));
 }
 
 /*@ requires HasCells(w) && 0 <= at < w.size;

@@ -16,11 +16,14 @@ typedef struct {
 } slc_lanes;
 
 /*@
-// Recursive in form only, to hide the arithmetic from the provers.
+// Both are recursive in form only, to hide the arithmetic from the provers.
+logic integer Offset(slc_lanes l, integer t, integer x, integer y) =
+    t < 0 ? Offset(l, 0, x, y)
+    : (uint64_t)((uint64_t)((uint64_t)((uint64_t)(t * l.count) + x % l.count) * l.pitch) + y);
+
 logic integer Slot(slc_lanes l, integer t, integer x, integer y) =
     t < 0 ? Slot(l, 0, x, y)
-    : \let k = (uint64_t)((uint64_t)((uint64_t)((uint64_t)(t * l.count) + x % l.count) * l.pitch) + y);
-      k < l.scratch - l.first ? l.first + k : l.first;
+    : Offset(l, t, x, y) < l.scratch - l.first ? l.first + Offset(l, t, x, y) : l.first;
 
 predicate AreLanes(slc_instance c, slc_layers w, slc_lanes l) =
     IsSet(c) && AreLayers(w, c.n) && w.count <= STRICLCS_MAX_LENGTH + 1 && 0 < l.count &&

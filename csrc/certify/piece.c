@@ -17,6 +17,7 @@ int64_t slc_cross_piece(slc_instance c, slc_layers w, int64_t scratch, striclcs_
         /*@ assert stepped: \let row = i; Contends(c) && in_b.begin <= To(c.n, i) &&
                 \at(Counts(w, start, c.n, row, in_b.begin, in_b.end), LoopCurrent) ==>
                 Counts(w, start, c.n, i + 1, in_b.begin, in_b.end); */
+        /*@ ghost slc_lemma_rightward(c.m, c.n, i, i + 1); */
         /*@ assert right: Contends(c) ==> To(c.n, i) <= To(c.n, i + 1); */
         if (!slc_host_goes_on(c.options, phase, i - in_a.begin, in_b.end - in_b.begin, in_a.begin,
                               c.m)) {
