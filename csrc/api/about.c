@@ -26,6 +26,8 @@ const char *striclcs_status_message(striclcs_status status) {
         return "the witness is not a valid solution";
     case STRICLCS_NOT_LONGEST:
         return "a longer solution exists";
+    case STRICLCS_TOO_MANY_STATES:
+        return "the sites to avoid need an automaton past the limit of 65,536 states";
     default:
         return "unknown status";
     }

@@ -41,8 +41,7 @@ static striclcs_status run_anchored(const anchored_call *call, const striclcs_op
                                     const striclcs_probe *probe, int32_t *length) {
     slc_context context;
     if (slc_context_open(&context, options, probe) &&
-        (slc_options_suit_anchors(&context.options) ||
-         slc_fail(&context, STRICLCS_INVALID_OPTION)) &&
+        (slc_options_are_plain(&context.options) || slc_fail(&context, STRICLCS_INVALID_OPTION)) &&
         slc_require(&context, call->a && call->b && length && has_room_for_answer(call) &&
                                   (call->anchors || call->count == 0) &&
                                   call->count <= STRICLCS_MAX_LENGTH)) {

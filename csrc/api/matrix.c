@@ -1,4 +1,5 @@
 /* striclcs_matrix: shares the tasks out, and gathers the workers' progress and failures. */
+#include "../automaton/avoidance.h"
 #include "../base/bits.h"
 #include "../base/memory.h"
 #include "../base/progress.h"
@@ -7,6 +8,7 @@
 #include "call.h"
 #include "matrix_order.h"
 #include "renaming.h"
+#include "sites.h"
 
 static int heed_failures(void *state, double fraction) {
     (void)fraction;
@@ -129,7 +131,8 @@ static slc_intervals *find_all_intervals(slc_context *context, const slc_text *t
     return intervals;
 }
 
-static void fill_matrix(slc_context *context, const slc_sequence_list *lists, slc_matrix *job) {
+static void fill_matrix(slc_context *context, const slc_sequence_list *lists,
+                        const slc_site_list *sites, slc_matrix *job) {
     const size_t rows = lists[1].count;
     const size_t columns = lists[2].count;
     if (columns > 0 &&
@@ -139,11 +142,18 @@ static void fill_matrix(slc_context *context, const slc_sequence_list *lists, sl
     }
     /* The pattern, the queries, then the choices unless they are the queries. */
     const size_t first_choice = job->symmetric ? 1 : 1 + rows;
-    const slc_text *texts = slc_encode(context, lists, job->symmetric ? 2 : 3);
+    const slc_text *texts =
+        slc_encode_with_sites(context, lists, job->symmetric ? 2 : 3, 0, sites, &job->avoidance);
     const slc_intervals *intervals =
         texts ? find_all_intervals(context, texts, first_choice + columns) : NULL;
     if (!intervals) {
         return;
+    }
+    if (job->avoidance && texts->length > 0) {
+        if (!slc_require_pattern(context, job->avoidance, texts, &job->with_pattern)) {
+            return;
+        }
+        job->avoidance = &job->with_pattern;
     }
     const slc_text_list queries = {texts + 1, intervals + 1, NULL, rows};
     const slc_text_list choices = {texts + first_choice, intervals + first_choice, NULL, columns};
@@ -157,19 +167,35 @@ static void fill_matrix(slc_context *context, const slc_sequence_list *lists, sl
     }
 }
 
+static striclcs_status solve_matrix(const slc_sequence_list *lists, const slc_site_list *sites,
+                                    const striclcs_options *options, int32_t *lengths) {
+    slc_context context;
+    if (slc_context_open(&context, options, NULL)) {
+        slc_matrix job = {0};
+        job.caller = &context;
+        job.symmetric = lists[1].items == lists[2].items && lists[1].count == lists[2].count;
+        job.whole.lengths = lengths;
+        fill_matrix(&context, lists, sites, &job);
+    }
+    return slc_context_close(&context);
+}
+
 striclcs_status striclcs_matrix(const striclcs_sequence *queries, size_t query_count,
                                 const striclcs_sequence *choices, size_t choice_count,
                                 const striclcs_sequence *pattern, const striclcs_options *options,
                                 int32_t *lengths) {
-    slc_context context;
-    if (slc_context_open(&context, options, NULL)) {
-        const slc_sequence_list lists[3] = {
-            {pattern, 1}, {queries, query_count}, {choices, choice_count}};
-        slc_matrix job = {0};
-        job.caller = &context;
-        job.symmetric = queries == choices && query_count == choice_count;
-        job.whole.lengths = lengths;
-        fill_matrix(&context, lists, &job);
-    }
-    return slc_context_close(&context);
+    const slc_sequence_list lists[3] = {
+        {pattern, 1}, {queries, query_count}, {choices, choice_count}};
+    return solve_matrix(lists, NULL, options, lengths);
+}
+
+striclcs_status striclcs_avoiding_matrix(const striclcs_sequence *queries, size_t query_count,
+                                         const striclcs_sequence *choices, size_t choice_count,
+                                         const striclcs_sequence *pattern,
+                                         const striclcs_site *sites, size_t count,
+                                         const striclcs_options *options, int32_t *lengths) {
+    const slc_sequence_list lists[3] = {
+        {pattern, 1}, {queries, query_count}, {choices, choice_count}};
+    const slc_site_list list = {sites, count};
+    return solve_matrix(lists, &list, options, lengths);
 }

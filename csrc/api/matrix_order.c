@@ -50,7 +50,7 @@ bool slc_order_matrix(slc_context *context, slc_matrix *job) {
 bool slc_cut_matrix(slc_context *context, slc_matrix *job) {
     const slc_text_list *choices = &job->whole.choices;
     const size_t queries = job->whole.queries.count;
-    const bool has_lanes = slc_is_packed_str_ic(&context->options);
+    const bool has_lanes = slc_is_packed_str_ic(&context->options) && !job->avoidance;
     size_t groups = 0;
     job->groups = slc_allocate(context, (uint64_t)choices->count + 1, sizeof *job->groups);
     if (!job->groups) {

@@ -7,14 +7,33 @@
 #include "plan.h"
 #include "search.h"
 
+/* Only the choice's symbols can be matched, so only they need their classes. */
+static bool rename_classes(slc_context *context, const slc_renaming *renaming,
+                           const slc_text *choice, slc_automaton *automaton) {
+    int32_t *classes = slc_allocate_zeroed(context, (uint64_t)renaming->alphabet, sizeof *classes);
+    for (int32_t k = 0; classes && k < choice->length; k++) {
+        classes[renaming->names[choice->wide[k]]] = automaton->classes[choice->wide[k]];
+    }
+    automaton->classes = classes;
+    return classes != NULL;
+}
+
 static bool solve_choice(slc_context *context, const slc_renaming *renaming, const slc_batch *task,
-                         size_t c) {
+                         const slc_automaton *avoidance, size_t c) {
     const size_t column = task->choices.members[c];
     slc_text texts[2];
     slc_text pattern;
     if (!slc_rename(context, renaming, &task->choices.texts[column], &texts[SLC_B]) ||
         !slc_rename(context, renaming, task->pattern, &pattern)) {
         return false;
+    }
+    slc_automaton renamed_avoidance;
+    if (avoidance && renaming->names) {
+        renamed_avoidance = *avoidance;
+        avoidance = &renamed_avoidance;
+        if (!rename_classes(context, renaming, &task->choices.texts[column], &renamed_avoidance)) {
+            return false;
+        }
     }
     slc_pair pair = {.context = context, .texts = {&texts[SLC_A], &texts[SLC_B]}};
     const uint64_t renamed = slc_mark(context);
@@ -31,7 +50,8 @@ static bool solve_choice(slc_context *context, const slc_renaming *renaming, con
         const slc_problem problem = {
             .pattern = &pattern,
             .intervals = {task->queries.intervals[row], task->choices.intervals[column]},
-            .length_only = true};
+            .length_only = true,
+            .avoidance = avoidance};
         striclcs_match match;
         if (!slc_rename(context, renaming, &task->queries.texts[row], &texts[SLC_A]) ||
             !slc_search(&pair, &problem, 1, &match) || !slc_spend(context, 256)) {
@@ -44,12 +64,13 @@ static bool solve_choice(slc_context *context, const slc_renaming *renaming, con
     return true;
 }
 
-static bool solve_singly(slc_worker *worker, const slc_batch *task) {
+static bool solve_singly(slc_worker *worker, const slc_batch *task,
+                         const slc_automaton *avoidance) {
     bool solved = true;
     for (size_t c = 0; solved && c < task->choices.count; c++) {
         const slc_text *choice = &task->choices.texts[task->choices.members[c]];
         slc_name_symbols(&worker->renaming, choice);
-        solved = solve_choice(&worker->context, &worker->renaming, task, c);
+        solved = solve_choice(&worker->context, &worker->renaming, task, avoidance, c);
         slc_forget_symbols(&worker->renaming, choice);
     }
     return solved;
@@ -71,6 +92,8 @@ bool slc_solve_task(slc_worker *worker, const slc_matrix *job, size_t number) {
     task.queries.count = slc_least(job->task_length, end - first);
     task.mirrored = job->symmetric && first < group[0] ? group[0] - first : 0;
     task.slots = worker->renaming.names ? worker->renaming.names : worker->byte_slots;
-    const slc_outcome outcome = slc_plan_batch(&worker->context, &task);
-    return outcome == SLC_HANDED_BACK ? solve_singly(worker, &task) : outcome == SLC_ANSWERED;
+    const slc_outcome outcome =
+        job->avoidance ? SLC_HANDED_BACK : slc_plan_batch(&worker->context, &task);
+    return outcome == SLC_HANDED_BACK ? solve_singly(worker, &task, job->avoidance)
+                                      : outcome == SLC_ANSWERED;
 }

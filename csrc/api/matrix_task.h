@@ -2,6 +2,7 @@
 #ifndef SLC_API_MATRIX_TASK_H
 #define SLC_API_MATRIX_TASK_H
 
+#include "../automaton/automaton.h"
 #include "../base/threads.h"
 #include "../short/lanes.h"
 #include "renaming.h"
@@ -20,7 +21,9 @@ typedef struct {
     slc_context *caller;
     slc_worker *workers;
     size_t worker_count;
-    slc_batch whole; /* its members are in order of their lanes' width */
+    slc_batch whole;                /* its members are in order of their lanes' width */
+    const slc_automaton *avoidance; /* of the sites, with the pattern; NULL if there are none */
+    slc_automaton with_pattern;
     bool symmetric;
     size_t *groups;     /* where each group of choices begins among them, and the last ends */
     size_t task_length; /* in queries; a task has one group of choices */

@@ -39,6 +39,6 @@ bool slc_options_are_valid(const striclcs_options *given) {
             (constraint_of(given) <= STRICLCS_SEQ_EC && has_no_span_or_engine(given)));
 }
 
-bool slc_options_suit_anchors(const striclcs_options *options) {
+bool slc_options_are_plain(const striclcs_options *options) {
     return has_no_span_or_engine(options) && constraint_of(options) == STRICLCS_STR_IC;
 }

@@ -8,6 +8,7 @@
 
 bool slc_options_are_valid(const striclcs_options *given);
 
-bool slc_options_suit_anchors(const striclcs_options *options);
+/* No span, no other constraint, and none of the paper's algorithms. */
+bool slc_options_are_plain(const striclcs_options *options);
 
 #endif

@@ -2,12 +2,14 @@
 #include "call.h"
 #include "plan.h"
 #include "search.h"
+#include "sites.h"
 
 static void encode_and_search(slc_pair pair, const striclcs_sequence *a, const striclcs_sequence *b,
-                              slc_sequence_list patterns, slc_problem *problem,
-                              striclcs_match *matches) {
-    const slc_sequence_list lists[3] = {{a, 1}, {b, 1}, {patterns.items, patterns.count}};
-    const slc_text *texts = slc_encode(pair.context, lists, 3);
+                              slc_sequence_list patterns, const slc_site_list *sites,
+                              slc_problem *problem, striclcs_match *matches) {
+    const slc_sequence_list lists[3] = {{a, 1}, {b, 1}, patterns};
+    const slc_text *texts =
+        slc_encode_with_sites(pair.context, lists, 3, 2, sites, &problem->avoidance);
     if (texts) {
         pair.texts[SLC_A] = &texts[0];
         pair.texts[SLC_B] = &texts[1];
@@ -25,59 +27,94 @@ static void measure_views(slc_context *context, slc_views *views, striclcs_match
                                            slc_sequence_of(&views->texts[SLC_B]),
                                            slc_sequence_of(&views->pattern)};
         const slc_sequence_list patterns = {&rest[2], 1};
-        encode_and_search(pair, &rest[SLC_A], &rest[SLC_B], patterns, &problem, &problem.best);
+        encode_and_search(pair, &rest[SLC_A], &rest[SLC_B], patterns, NULL, &problem,
+                          &problem.best);
         context->plain_length += context->plain_length >= 0 ? views->stripped : 0;
     }
     const bool is_solved = problem.best.length >= context->options.score_cutoff;
     match->length = is_solved ? views->stripped + problem.best.length : -1;
 }
 
-static void solve_in_context(slc_context *context, const striclcs_sequence *a,
-                             const striclcs_sequence *b, const striclcs_sequence *pattern,
-                             const slc_witness *witness, striclcs_match *match) {
+/* One pair, as the caller gave it. */
+typedef struct {
+    const striclcs_sequence *a, *b, *pattern;
+    const slc_site_list *sites; /* NULL in a call that takes none */
+    const slc_witness *witness; /* NULL for the length alone */
+} pair_request;
+
+static void solve_in_context(slc_context *context, const pair_request *asked,
+                             striclcs_match *match) {
+    const size_t width = asked->a->width;
     slc_views views;
     views.stripped = 0;
-    if (!witness && slc_view(a, a->width, &views.texts[SLC_A]) &&
-        slc_view(b, a->width, &views.texts[SLC_B]) && slc_view(pattern, a->width, &views.pattern)) {
+    if (!asked->witness && !asked->sites && slc_view(asked->a, width, &views.texts[SLC_A]) &&
+        slc_view(asked->b, width, &views.texts[SLC_B]) &&
+        slc_view(asked->pattern, width, &views.pattern)) {
         measure_views(context, &views, match);
         return;
     }
     const slc_pair pair = {.context = context};
-    const slc_sequence_list patterns = {pattern, 1};
-    slc_problem problem = {.witness = witness, .length_only = !witness};
-    encode_and_search(pair, a, b, patterns, &problem, match);
+    const slc_sequence_list patterns = {asked->pattern, 1};
+    slc_problem problem = {.witness = asked->witness, .length_only = !asked->witness};
+    encode_and_search(pair, asked->a, asked->b, patterns, asked->sites, &problem, match);
 }
 
-static striclcs_status solve_pair(const striclcs_sequence *a, const striclcs_sequence *b,
-                                  const striclcs_sequence *pattern, const striclcs_options *options,
-                                  const striclcs_probe *probe, const slc_witness *witness,
-                                  striclcs_match *match) {
+static striclcs_status solve_pair(const pair_request *asked, const striclcs_options *options,
+                                  const striclcs_probe *probe, striclcs_match *match) {
+    const slc_witness *witness = asked->witness;
     slc_context context;
-    if (slc_context_open(&context, options, probe) && slc_require(&context, a && b && match) &&
-        slc_require(&context, !witness || a->length == 0 || b->length == 0 ||
+    if (slc_context_open(&context, options, probe) &&
+        slc_require(&context, asked->a && asked->b && match) &&
+        slc_require(&context, !witness || asked->a->length == 0 || asked->b->length == 0 ||
                                   (witness->positions[SLC_A] && witness->positions[SLC_B]))) {
-        solve_in_context(&context, a, b, pattern, witness, match);
+        solve_in_context(&context, asked, match);
     }
     return slc_context_close(&context);
 }
 
-striclcs_status striclcs_length(const striclcs_sequence *a, const striclcs_sequence *b,
-                                const striclcs_sequence *pattern, const striclcs_options *options,
-                                int32_t *length) {
+static striclcs_status measure_pair(const pair_request *asked, const striclcs_options *options,
+                                    int32_t *length) {
     striclcs_match match = {0};
-    const striclcs_status status =
-        solve_pair(a, b, pattern, options, NULL, NULL, length ? &match : NULL);
+    const striclcs_status status = solve_pair(asked, options, NULL, length ? &match : NULL);
     if (length && status == STRICLCS_OK) {
         *length = match.length;
     }
     return status;
 }
 
+striclcs_status striclcs_length(const striclcs_sequence *a, const striclcs_sequence *b,
+                                const striclcs_sequence *pattern, const striclcs_options *options,
+                                int32_t *length) {
+    const pair_request asked = {a, b, pattern, NULL, NULL};
+    return measure_pair(&asked, options, length);
+}
+
+striclcs_status striclcs_avoiding_length(const striclcs_sequence *a, const striclcs_sequence *b,
+                                         const striclcs_sequence *pattern,
+                                         const striclcs_site *sites, size_t count,
+                                         const striclcs_options *options, int32_t *length) {
+    const slc_site_list list = {sites, count};
+    const pair_request asked = {a, b, pattern, &list, NULL};
+    return measure_pair(&asked, options, length);
+}
+
 striclcs_status striclcs_solve(const striclcs_sequence *a, const striclcs_sequence *b,
                                const striclcs_sequence *pattern, const striclcs_options *options,
                                striclcs_match *match, int32_t *a_positions, int32_t *b_positions) {
     const slc_witness witness = {{a_positions, b_positions}};
-    return solve_pair(a, b, pattern, options, NULL, &witness, match);
+    const pair_request asked = {a, b, pattern, NULL, &witness};
+    return solve_pair(&asked, options, NULL, match);
+}
+
+striclcs_status striclcs_avoiding_solve(const striclcs_sequence *a, const striclcs_sequence *b,
+                                        const striclcs_sequence *pattern,
+                                        const striclcs_site *sites, size_t count,
+                                        const striclcs_options *options, striclcs_match *match,
+                                        int32_t *a_positions, int32_t *b_positions) {
+    const slc_site_list list = {sites, count};
+    const slc_witness witness = {{a_positions, b_positions}};
+    const pair_request asked = {a, b, pattern, &list, &witness};
+    return solve_pair(&asked, options, NULL, match);
 }
 
 striclcs_status striclcs_probe_solve(const striclcs_sequence *a, const striclcs_sequence *b,
@@ -86,20 +123,48 @@ striclcs_status striclcs_probe_solve(const striclcs_sequence *a, const striclcs_
                                      striclcs_match *match, int32_t *a_positions,
                                      int32_t *b_positions) {
     const slc_witness witness = {{a_positions, b_positions}};
-    return solve_pair(a, b, pattern, options, probe, a_positions ? &witness : NULL, match);
+    const pair_request asked = {a, b, pattern, NULL, a_positions ? &witness : NULL};
+    return solve_pair(&asked, options, probe, match);
+}
+
+striclcs_status striclcs_probe_avoiding(const striclcs_sequence *a, const striclcs_sequence *b,
+                                        const striclcs_sequence *pattern,
+                                        const striclcs_site *sites, size_t count,
+                                        const striclcs_options *options,
+                                        const striclcs_probe *probe, striclcs_match *match,
+                                        int32_t *a_positions, int32_t *b_positions) {
+    const slc_site_list list = {sites, count};
+    const slc_witness witness = {{a_positions, b_positions}};
+    const pair_request asked = {a, b, pattern, &list, a_positions ? &witness : NULL};
+    return solve_pair(&asked, options, probe, match);
+}
+
+static striclcs_status locate_patterns(const pair_request *asked, size_t count,
+                                       const striclcs_options *options, striclcs_match *matches) {
+    slc_context context;
+    if (slc_context_open(&context, options, NULL) && slc_require(&context, matches || count == 0)) {
+        const slc_sequence_list patterns = {asked->pattern, count};
+        slc_problem problem = {0};
+        const slc_pair pair = {.context = &context};
+        encode_and_search(pair, asked->a, asked->b, patterns, asked->sites, &problem, matches);
+    }
+    return slc_context_close(&context);
 }
 
 striclcs_status striclcs_locate(const striclcs_sequence *a, const striclcs_sequence *b,
                                 const striclcs_sequence *patterns, size_t count,
                                 const striclcs_options *options, striclcs_match *matches) {
-    slc_context context;
-    if (slc_context_open(&context, options, NULL) && slc_require(&context, matches || count == 0)) {
-        const slc_sequence_list list = {patterns, count};
-        slc_problem problem = {0};
-        const slc_pair pair = {.context = &context};
-        encode_and_search(pair, a, b, list, &problem, matches);
-    }
-    return slc_context_close(&context);
+    const pair_request asked = {a, b, patterns, NULL, NULL};
+    return locate_patterns(&asked, count, options, matches);
+}
+
+striclcs_status striclcs_avoiding_locate(const striclcs_sequence *a, const striclcs_sequence *b,
+                                         const striclcs_sequence *patterns, size_t pattern_count,
+                                         const striclcs_site *sites, size_t count,
+                                         const striclcs_options *options, striclcs_match *matches) {
+    const slc_site_list list = {sites, count};
+    const pair_request asked = {a, b, patterns, &list, NULL};
+    return locate_patterns(&asked, pattern_count, options, matches);
 }
 
 striclcs_status striclcs_minimal_intervals(const striclcs_sequence *text,

@@ -4,7 +4,7 @@
 #include "plan.h"
 
 #include "../anchors/sections.h"
-#include "../automaton/constrained.h"
+#include "../automaton/searches.h"
 #include "../base/memory.h"
 #include "../base/tidy.h"
 #include "../base/witness.h"
@@ -31,9 +31,12 @@ enum {
     BY_III = 1 << STRICLCS_ALGORITHM_III,
     BY_DEOROWICZ = 1 << STRICLCS_DEOROWICZ,
     SEQ_IC = BY_DEOROWICZ << 1,
-    EXCLUSION = SEQ_IC << 1, /* STR-EC or SEQ-EC */
-    ANCHORED = EXCLUSION << 1,
-    BATCH = ANCHORED << 1,
+    EXCLUSION = SEQ_IC << 1,   /* STR-EC or SEQ-EC */
+    AVOIDING = EXCLUSION << 1, /* sites, with a pattern or none */
+    BY_AUTOMATON = SEQ_IC | EXCLUSION | AVOIDING,
+    ANCHORED = AVOIDING << 1,
+    ROTATION = ANCHORED << 1,
+    BATCH = ROTATION << 1,
     IN_PLACE = BATCH << 1 /* the length under STR-IC, before the inputs are copied */
 };
 
@@ -48,6 +51,7 @@ typedef struct {
     const slc_batch *batch;
     slc_anchor *anchors;
     int32_t anchor_count;
+    slc_rotation *rotation;
 } question;
 
 static slc_outcome ran(bool succeeded) { return succeeded ? SLC_ANSWERED : SLC_FAILED; }
@@ -130,6 +134,22 @@ static slc_outcome run_anchors(question *asked) {
                                   asked->problem->witness, &asked->problem->best.length));
 }
 
+static slc_outcome run_bisection(question *asked) {
+    const slc_text *const *texts = asked->pair->texts;
+    const uint64_t mark = slc_mark(asked->context);
+    bool gave_up = false;
+    const slc_outcome outcome = ran_if_it_fits(
+        asked,
+        slc_bisect_rotations(asked->context, texts[SLC_A], texts[SLC_B], asked->rotation, &gave_up),
+        mark);
+    return outcome == SLC_ANSWERED ? answered_if(!gave_up) : outcome;
+}
+
+static slc_outcome run_seaweeds(question *asked) {
+    const slc_text *const *texts = asked->pair->texts;
+    return ran(slc_comb_rotations(asked->context, texts[SLC_A], texts[SLC_B], asked->rotation));
+}
+
 static slc_outcome run_common_affix(question *asked) {
     slc_views *views = asked->views;
     striclcs_options *options = &asked->context->options;
@@ -156,13 +176,20 @@ static slc_outcome run_pattern_absent(question *asked) {
     return answered_if(slc_lacks_pattern(asked->pair, asked->problem->pattern));
 }
 
-/* For SEQ-IC, it then turns the question into STR-IC, until one of those rungs has answered. */
+static slc_outcome run_site_in_pattern(question *asked) {
+    const slc_text *pattern = asked->problem->pattern;
+    return answered_if(
+        !slc_accepts(&asked->constrained->automaton, pattern, NULL, pattern->length));
+}
+
+/* If Z must have the pattern, it then turns the question into STR-IC, until one of those rungs has
+ * answered. */
 static slc_outcome run_plain_witness(question *asked) {
     bool answered;
     if (!slc_try_plain_witness(asked->constrained, &answered)) {
         return SLC_FAILED;
     }
-    if (!answered && asked->kind == SEQ_IC) {
+    if (!answered && asked->kind != EXCLUSION && has_pattern(asked)) {
         asked->kind = STR_IC;
         asked->problem = slc_substring_problem(asked->constrained);
     }
@@ -256,6 +283,20 @@ static slc_outcome run_substring(question *asked) {
     return answered_if(slc_take_substring_answer(asked->constrained));
 }
 
+static slc_outcome run_automaton_band(question *asked) {
+    if (!slc_find_safe_length(asked->constrained)) {
+        return SLC_FAILED;
+    }
+    if (!slc_suits_automaton_band(asked->constrained)) {
+        return SLC_HANDED_BACK;
+    }
+    const uint64_t mark = slc_mark(asked->context);
+    bool gave_up = false;
+    const slc_outcome outcome =
+        ran_if_it_fits(asked, slc_search_automaton_band(asked->constrained, &gave_up), mark);
+    return gave_up ? SLC_HANDED_BACK : outcome;
+}
+
 static slc_outcome run_automaton(question *asked) {
     return ran(slc_search_fronts(asked->constrained));
 }
@@ -274,14 +315,20 @@ static const rung ladder[] = {
     {"lanes", BATCH, is_short_batch, run_lanes},
     /* Anchors have one method, which passes over whatever a plain LCS settles. */
     {"anchors", ANCHORED, always, run_anchors},
+    /* Related circles have one high peak, and a few rotations rule out all the others. */
+    {"bisection", ROTATION, always, run_bisection},
+    /* Unrelated and periodic ones have many, so every rotation is measured, in one pass. */
+    {"seaweeds", ROTATION, always, run_seaweeds},
     /* Comparing the ends costs almost nothing, and leaves less to every rung below. */
     {"common-affix", IN_PLACE, always, run_common_affix},
     /* It finds the intervals with its own proved scan, so it comes before the rung that does. */
     {"algorithm-i", BY_I, always, run_algorithm_i},
     /* A linear scan shows that there is no solution. */
-    {"pattern-absent", SEQ_IC, always, run_pattern_absent},
+    {"pattern-absent", SEQ_IC | AVOIDING, has_pattern, run_pattern_absent},
+    /* So does a scan of the pattern. */
+    {"site-in-pattern", AVOIDING, has_pattern, run_site_in_pattern},
     /* Nothing is longer than a plain LCS, and one often obeys as it is. */
-    {"plain-witness", SEQ_IC | EXCLUSION, always, run_plain_witness},
+    {"plain-witness", BY_AUTOMATON, always, run_plain_witness},
     /* Nearly identical inputs need no rows, if the pattern stands on the path between them. */
     {"diagonal-transition", IN_PLACE | STR_IC, may_be_similar, run_diagonal_transition},
     /* With a row in a few registers, an allocation would cost more than the search. */
@@ -308,10 +355,12 @@ static const rung ladder[] = {
     {"spread", STR_IC, is_spread, run_spread},
     /* The general method: only cells where L + S reaches the target can hold the best pair. */
     {"forward-backward", STR_IC, always, run_forward_backward},
-    /* A substring is a subsequence, so the STR-IC rungs' answer is ours if it reaches l. */
-    {"substring", SEQ_IC, always, run_substring},
-    /* The general method for the other constraints. */
-    {"automaton", SEQ_IC | EXCLUSION, always, run_automaton},
+    /* The STR-IC rungs' answer is SEQ-IC's if it reaches l, and stands if it has no site. */
+    {"substring", SEQ_IC | AVOIDING, has_pattern, run_substring},
+    /* A repaired witness loses few matches, and only cells near a plain LCS can lose fewer. */
+    {"automaton-band", BY_AUTOMATON, always, run_automaton_band},
+    /* Fronts are faster on short inputs, on short answers, and if one input is far the longer. */
+    {"automaton", BY_AUTOMATON, always, run_automaton},
 };
 
 #define RUNGS (sizeof ladder / sizeof *ladder)
@@ -346,10 +395,11 @@ int32_t slc_auto_algorithm(size_t k) {
 
 static bool plan_constrained(question *asked) {
     slc_constrained state;
-    asked->kind = asked->context->options.constraint == STRICLCS_SEQ_IC ? SEQ_IC : EXCLUSION;
+    const bool includes = asked->context->options.constraint == STRICLCS_SEQ_IC;
+    asked->kind = asked->problem->avoidance ? AVOIDING : includes ? SEQ_IC : EXCLUSION;
     asked->constrained = &state;
-    slc_constrained_open(asked->pair, asked->problem, &state);
-    if (descend(asked) == SLC_FAILED) {
+    if (!slc_constrained_open(asked->pair, asked->problem, &state) ||
+        descend(asked) == SLC_FAILED) {
         return false;
     }
     slc_constrained_close(&state);
@@ -362,7 +412,8 @@ bool slc_plan_pair(slc_pair *pair, slc_problem *problem) {
                       .context = context,
                       .pair = pair,
                       .problem = problem};
-    if (context->options.constraint != STRICLCS_STR_IC && has_pattern(&asked)) {
+    if (problem->avoidance ||
+        (context->options.constraint != STRICLCS_STR_IC && has_pattern(&asked))) {
         return plan_constrained(&asked);
     }
     if (descend(&asked) == SLC_FAILED) {
@@ -403,6 +454,12 @@ bool slc_plan_anchors(slc_pair *pair, slc_problem *problem, slc_anchor *anchors,
                       .problem = problem,
                       .anchors = anchors,
                       .anchor_count = count};
+    pair->context->stats.algorithm = STRICLCS_PACKED;
+    return descend(&asked) == SLC_ANSWERED;
+}
+
+bool slc_plan_rotation(slc_pair *pair, slc_rotation *best) {
+    question asked = {.kind = ROTATION, .context = pair->context, .pair = pair, .rotation = best};
     pair->context->stats.algorithm = STRICLCS_PACKED;
     return descend(&asked) == SLC_ANSWERED;
 }

@@ -3,6 +3,7 @@
 #define SLC_API_PLAN_H
 
 #include "../anchors/candidates.h"
+#include "../plain/rotation.h"
 #include "../short/lanes.h"
 
 typedef enum {
@@ -31,6 +32,9 @@ slc_outcome slc_plan_batch(slc_context *context, const slc_batch *batch);
 
 /* Sets problem->best.length, any witness, and each anchor's choice. */
 bool slc_plan_anchors(slc_pair *pair, slc_problem *problem, slc_anchor *anchors, int32_t count);
+
+/* For a pair whose second text is B twice over. */
+bool slc_plan_rotation(slc_pair *pair, slc_rotation *best);
 
 /* What STRICLCS_AUTO tries k-th, each if the one before passed max_memory. STRICLCS_AUTO itself
  * comes after the last. */

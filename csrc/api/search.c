@@ -45,7 +45,7 @@ static bool solve_all(slc_pair pair, int32_t algorithm, const slc_problem *first
 
 bool slc_search(slc_pair *pair, const slc_problem *first, size_t count, striclcs_match *matches) {
     slc_context *context = pair->context;
-    if (context->options.constraint != STRICLCS_STR_IC) {
+    if (context->options.constraint != STRICLCS_STR_IC || first->avoidance) {
         return solve_all(*pair, STRICLCS_PACKED, first, count, matches);
     }
     if (context->options.algorithm != STRICLCS_AUTO) {

@@ -10,12 +10,14 @@ static int32_t move_from(const slc_automaton *automaton, int32_t state, uint32_t
     return state + (state < pattern->length && slc_symbol(pattern, state) == symbol);
 }
 
-bool slc_automaton_new(slc_context *context, const slc_text *pattern, slc_automaton *automaton) {
+bool slc_automaton_new(slc_context *context, size_t constraint, const slc_text *pattern,
+                       slc_automaton *automaton) {
     const int32_t r = pattern->length;
-    const bool includes = context->options.constraint == STRICLCS_SEQ_IC;
-    const slc_automaton fresh = {*pattern, includes ? r + 1 : r, includes ? r : 0, NULL, NULL, 0};
+    const bool includes = constraint == STRICLCS_SEQ_IC;
+    const slc_automaton fresh = {
+        .pattern = *pattern, .states = includes ? r + 1 : r, .least_accepting = includes ? r : 0};
     *automaton = fresh;
-    if (context->options.constraint != STRICLCS_STR_EC) {
+    if (constraint != STRICLCS_STR_EC) {
         return true;
     }
     int32_t *border = automaton->border = slc_allocate_zeroed(context, (uint64_t)r, sizeof *border);
@@ -27,15 +29,21 @@ bool slc_automaton_new(slc_context *context, const slc_text *pattern, slc_automa
 
 bool slc_accepts(const slc_automaton *automaton, const slc_text *text, const int32_t *positions,
                  int32_t count) {
+    const int32_t final = automaton->table ? automaton->states : automaton->pattern.length;
     int32_t state = 0;
-    for (int32_t k = 0; k < count && state < automaton->pattern.length; k++) {
-        state = move_from(automaton, state, slc_symbol(text, positions[k]));
+    for (int32_t k = 0; k < count && state < final; k++) {
+        const uint32_t symbol = slc_symbol(text, positions ? positions[k] : k);
+        state = automaton->table ? slc_moves_on(automaton, symbol)[state]
+                                 : move_from(automaton, state, symbol);
     }
     return automaton->least_accepting <= state && state < automaton->states;
 }
 
 bool slc_cache_moves(slc_context *context, slc_automaton *automaton) {
     const size_t column = (size_t)automaton->states + 1;
+    if (automaton->table) {
+        return true;
+    }
     automaton->slots = SLC_MOST_CACHED_SYMBOLS;
     while (automaton->slots > 1 && column > SLC_MOST_CACHED_MOVES / automaton->slots) {
         automaton->slots /= 2;

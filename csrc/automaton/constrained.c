@@ -4,13 +4,12 @@
 
 #include <string.h>
 
-#include "../base/band_doubling.h"
 #include "../base/memory.h"
 #include "../base/progress.h"
 #include "../base/tidy.h"
 #include "../base/witness.h"
 #include "../plain/traceback.h"
-#include "front_pass.h"
+#include "avoidance.h"
 
 static bool has_subsequence(const slc_text *text, const slc_text *pattern) {
     int32_t k = 0;
@@ -25,11 +24,14 @@ bool slc_lacks_pattern(const slc_pair *pair, const slc_text *pattern) {
            !has_subsequence(pair->texts[SLC_B], pattern);
 }
 
-void slc_constrained_open(slc_pair *pair, slc_problem *problem, slc_constrained *state) {
-    const bool includes = pair->context->options.constraint == STRICLCS_SEQ_IC;
+bool slc_constrained_open(slc_pair *pair, slc_problem *problem, slc_constrained *state) {
+    slc_context *context = pair->context;
+    const slc_automaton *avoidance = problem->avoidance;
+    const bool includes = context->options.constraint == STRICLCS_SEQ_IC ||
+                          (avoidance && problem->pattern->length > 0);
     const slc_constrained fresh = {.pair = pair,
                                    .problem = problem,
-                                   .task = pair->context->task,
+                                   .task = context->task,
                                    .needs_witness =
                                        problem->witness || (includes && !problem->length_only),
                                    .length = -1};
@@ -37,50 +39,74 @@ void slc_constrained_open(slc_pair *pair, slc_problem *problem, slc_constrained 
     if (problem->witness) {
         state->witness = *problem->witness;
     }
+    if (!avoidance) {
+        return slc_automaton_new(context, context->options.constraint, problem->pattern,
+                                 &state->automaton);
+    }
+    state->automaton = *avoidance;
+    return avoidance->pattern.length == problem->pattern->length ||
+           slc_require_pattern(context, avoidance, problem->pattern, &state->automaton);
+}
+
+/* Whether a witness that no solution can beat settles the question. */
+static bool try_witness(slc_constrained *state, int32_t length) {
+    state->most = length;
+    if (length < state->pair->context->options.score_cutoff) {
+        return true;
+    }
+    if (slc_accepts(&state->automaton, state->pair->texts[SLC_A], state->witness.positions[SLC_A],
+                    length)) {
+        state->length = length;
+    }
+    return state->length == length;
 }
 
 bool slc_try_plain_witness(slc_constrained *state, bool *answered) {
     slc_context *context = state->pair->context;
     slc_begin_part(context, state->task, 0, 0.05);
     if ((!state->problem->witness && !slc_witness_new(state->pair, &state->witness)) ||
-        !slc_automaton_new(context, state->problem->pattern, &state->automaton) ||
         !slc_plain_witness(state->pair, &state->witness, &state->lcs)) {
         return false;
     }
-    *answered = state->lcs < context->options.score_cutoff;
-    if (!*answered && slc_accepts(&state->automaton, state->pair->texts[SLC_A],
-                                  state->witness.positions[SLC_A], state->lcs)) {
-        state->length = state->lcs;
-        *answered = true;
-    }
+    *answered = try_witness(state, state->lcs);
     slc_begin_part(context, state->task, 0.05, 0.1);
     return true;
 }
 
 slc_problem *slc_substring_problem(slc_constrained *state) {
+    const bool needs_witness = state->needs_witness || state->problem->avoidance;
     state->substring = *state->problem;
-    state->substring.witness = state->needs_witness ? &state->witness : NULL;
+    state->substring.witness = needs_witness ? &state->witness : NULL;
+    state->substring.length_only = !needs_witness;
     return &state->substring;
 }
 
 bool slc_take_substring_answer(slc_constrained *state) {
-    state->length = state->substring.best.length;
+    const int32_t length = state->substring.best.length;
     memcpy(state->problem->intervals, state->substring.intervals,
            sizeof state->substring.intervals);
-    if (state->needs_witness && state->length == state->lcs) {
+    if (state->substring.witness && length >= state->pair->context->options.score_cutoff) {
         slc_place_pattern(state->pair, &state->substring);
     }
-    return state->length == state->lcs;
+    if (state->problem->avoidance) {
+        return try_witness(state, length);
+    }
+    state->length = length;
+    return length == state->lcs;
 }
 
-/* The longest part of the plain witness that obeys. `scores` has two rows, by state. */
-static bool repair_witness(slc_constrained *state, int32_t *scores) {
+static bool repair_witness(slc_constrained *state) {
+    slc_context *context = state->pair->context;
     const int32_t states = state->automaton.states;
+    int32_t *scores = slc_allocate(context, 2 * (uint64_t)states + 1, sizeof *scores);
+    if (!scores) {
+        return false;
+    }
     int32_t *before = scores + states + 1;
     for (int32_t q = 0; q <= states; q++) {
         scores[q] = q == 0 ? 0 : -STRICLCS_MAX_LENGTH - 1;
     }
-    for (int32_t k = 0; k < state->lcs; k++) {
+    for (int32_t k = 0; k < state->most; k++) {
         const int32_t *moves =
             slc_moves_on(&state->automaton,
                          slc_symbol(state->pair->texts[SLC_A], state->witness.positions[SLC_A][k]));
@@ -90,69 +116,56 @@ static bool repair_witness(slc_constrained *state, int32_t *scores) {
         for (int32_t q = 0; q < states; q++) {
             scores[moves[q]] = slc_max(scores[moves[q]], before[q] + 1);
         }
-        if (!slc_spend(state->pair->context, (uint64_t)states)) {
+        if (!slc_spend(context, (uint64_t)states)) {
             return false;
         }
     }
-    for (int32_t q = 0; q < states; q++) {
+    for (int32_t q = state->automaton.least_accepting; q < states; q++) {
         state->length = slc_max(state->length, scores[q]);
     }
+    slc_free(context, scores);
     return true;
 }
 
-/* A front has an entry for each indel in A, so the shorter text plays A. */
-bool slc_search_fronts(slc_constrained *state) {
-    const slc_pair *pair = state->pair;
-    slc_context *context = pair->context;
-    const uint64_t mark = slc_mark(context);
-    slc_begin_part(context, state->task, 0.1, 1);
-    const int side = pair->texts[SLC_A]->length > pair->texts[SLC_B]->length ? SLC_B : SLC_A;
-    const slc_witness turned = {{state->witness.positions[side], state->witness.positions[!side]}};
-    int32_t *scratch =
-        slc_allocate(context, 2 * (uint64_t)state->automaton.states + 1, sizeof *scratch);
-    if (!scratch || !slc_cache_moves(context, &state->automaton) ||
-        (context->options.constraint != STRICLCS_SEQ_IC && !repair_witness(state, scratch))) {
-        return false;
-    }
-    /* A witness must be found again, but the length alone needs only a better solution. */
-    const int32_t safe = slc_max(slc_max(1, context->options.score_cutoff),
-                                 state->length + (state->needs_witness ? 0 : 1));
-    slc_front_table table = {context, *pair->texts[side], state->automaton, {0}, scratch, NULL,
-                             NULL};
-    if (!slc_successors_new(context, pair->texts[!side], &table.successors) ||
-        (context->options.constraint == STRICLCS_SEQ_IC && !slc_find_live_states(&table))) {
-        return false;
-    }
-    for (slc_band_doubling band = slc_doubling_below(table.a.length, state->lcs);;) {
-        const int32_t target = slc_next_target(&band, safe);
-        if (!slc_run_front_pass(&table, target, state->needs_witness ? &turned : NULL,
-                                &state->length)) {
-            return false;
-        }
-        if (state->length >= target || target == safe) {
-            SLC_ASSERT(state->length <= state->lcs);
-            slc_release(context, mark);
-            return true;
-        }
-    }
+bool slc_find_safe_length(slc_constrained *state) {
+    slc_context *context = state->pair->context;
+    return slc_cache_moves(context, &state->automaton) &&
+           (context->options.constraint == STRICLCS_SEQ_IC || repair_witness(state));
+}
+
+static void mark_matches(const slc_constrained *state, int32_t first, int32_t last,
+                         striclcs_match *match) {
+    int32_t *const *positions = state->witness.positions;
+    match->pattern_start = first;
+    match->a_interval.begin = positions[SLC_A][first];
+    match->b_interval.begin = positions[SLC_B][first];
+    match->a_interval.end = positions[SLC_A][last] + 1;
+    match->b_interval.end = positions[SLC_B][last] + 1;
 }
 
 /* The earliest symbols of Z that spell the pattern carry it. */
 static void mark_carriers(const slc_constrained *state, striclcs_match *match) {
     const slc_text *pattern = state->problem->pattern;
-    int32_t *const *positions = state->witness.positions;
+    int32_t first = 0;
     int32_t last = -1;
     for (int32_t k = 0; k < pattern->length; k++) {
         do {
             last++;
-        } while (slc_symbol(state->pair->texts[SLC_A], positions[SLC_A][last]) !=
+        } while (slc_symbol(state->pair->texts[SLC_A], state->witness.positions[SLC_A][last]) !=
                  slc_symbol(pattern, k));
-        match->pattern_start = k == 0 ? last : match->pattern_start;
+        first = k == 0 ? last : first;
     }
-    match->a_interval.begin = positions[SLC_A][match->pattern_start];
-    match->b_interval.begin = positions[SLC_B][match->pattern_start];
-    match->a_interval.end = positions[SLC_A][last] + 1;
-    match->b_interval.end = positions[SLC_B][last] + 1;
+    mark_matches(state, first, last, match);
+}
+
+/* Beside sites, the automaton first accepts where the pattern first ends. */
+static void mark_first_occurrence(const slc_constrained *state, striclcs_match *match) {
+    int32_t end = 0;
+    for (int32_t q = 0; q < state->automaton.least_accepting; end++) {
+        const int32_t i = state->witness.positions[SLC_A][end];
+        q = slc_moves_on(&state->automaton, slc_symbol(state->pair->texts[SLC_A], i))[q];
+    }
+    mark_matches(state, end - state->problem->pattern->length, end - 1, match);
 }
 
 void slc_constrained_close(slc_constrained *state) {
@@ -163,9 +176,15 @@ void slc_constrained_close(slc_constrained *state) {
         slc_tidy(state->pair, &state->witness, state->length, 0, state->length);
         if (context->options.constraint == STRICLCS_SEQ_IC) {
             mark_carriers(state, &problem->best);
+        } else if (problem->avoidance && problem->pattern->length > 0) {
+            mark_first_occurrence(state, &problem->best);
         }
     }
+    if (problem->avoidance && problem->avoidance->table != state->automaton.table) {
+        slc_free(context, state->automaton.table);
+    }
     slc_free(context, state->automaton.border);
+    slc_free(context, state->automaton.cached);
     slc_free(context, problem->witness ? NULL : state->witness.positions[SLC_A]);
     context->task = state->task;
 }

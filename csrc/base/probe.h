@@ -34,6 +34,7 @@ typedef struct striclcs_probe {
     int32_t chunk_seeds;     /* seeds in a chunk of the seed heuristic */
     int32_t flank_length;    /* least m and n at which flanks are solved apart */
     int32_t wide_pattern;    /* least r at which episode matching takes all states at once */
+    int32_t automaton_band;  /* 1: an automaton runs in the band at any cost; -1: never */
     int32_t stays_untidy;    /* if not 0, the witness is left as the engine found it */
     int32_t cores;           /* that the machine is taken to have */
     int32_t progress_work;   /* work between two progress calls */
@@ -50,6 +51,12 @@ STRICLCS_API striclcs_status striclcs_probe_solve(
     const striclcs_sequence *a, const striclcs_sequence *b, const striclcs_sequence *pattern,
     const striclcs_options *options, const striclcs_probe *probe, striclcs_match *match,
     int32_t *a_positions, int32_t *b_positions);
+
+/* The same for striclcs_avoiding_solve and striclcs_avoiding_length. */
+STRICLCS_API striclcs_status striclcs_probe_avoiding(
+    const striclcs_sequence *a, const striclcs_sequence *b, const striclcs_sequence *pattern,
+    const striclcs_site *sites, size_t count, const striclcs_options *options,
+    const striclcs_probe *probe, striclcs_match *match, int32_t *a_positions, int32_t *b_positions);
 
 /* The same for striclcs_anchored_solve and striclcs_anchored_length. */
 STRICLCS_API striclcs_status striclcs_probe_anchored(

@@ -22,7 +22,9 @@ typedef struct {
     slc_intervals intervals[2]; /* by side; found on demand unless the caller has them */
     const slc_witness *witness; /* NULL if it is not wanted */
     bool length_only;           /* the match's other fields are not wanted */
-    striclcs_match best;        /* the answer */
+    /* The sites to avoid, or NULL. It may require the pattern already. */
+    const struct slc_automaton *avoidance;
+    striclcs_match best; /* the answer */
 } slc_problem;
 
 /* The plain LCS length in linear space, or -1 on failure. */

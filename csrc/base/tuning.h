@@ -175,12 +175,40 @@
 /* An automaton caches the moves of this many symbols, within what the L2 cache holds. */
 #define SLC_MOST_CACHED_SYMBOLS 128
 #define SLC_MOST_CACHED_MOVES (1 << 16)
+/* An automaton's rows share a window for this many steps. Each step more widens it by a column. */
+#define SLC_STRIDE_ROWS 32
+/* This many cells of the band cost as much as one entry of a front, and each live state costs this
+ * many besides in each row. */
+#define SLC_BAND_CELLS_PER_ENTRY 8
+#define SLC_STATE_OVERHEAD_CELLS 32
+/* Fronts with fewer entries take less time than the mirrored pair's masks and pass. */
+#define SLC_LEAST_BAND_ENTRIES 16384
+/* The band may run ahead of its budget by this share, so that a wide start does not end it. */
+#define SLC_BAND_BUDGET_LEAD 16
+/* On DNA the band has about this many columns for each match that a constraint costs. That sets
+ * the number of checkpoints. */
+#define SLC_COLUMNS_PER_LOST_MATCH 3
+/* SEQ-IC has no good solution to start from. Its first band allows this loss, and each later one
+ * this many times more. */
+#define SLC_FIRST_LOST_MATCHES 16
+#define SLC_LOST_MATCHES_GROWTH 4
 /* Algorithm III finds l, to foresee its memory, at the round with this many indels. The rounds so
  * far have cost about as much. */
 #define SLC_INDELS_BEFORE_FORESIGHT 63
 /* A sparse table that doubled blindly past this share of a limit would refuse late, or refuse what
  * fits. */
 #define SLC_BLIND_GROWTH_SHARE 32
+
+/* ---- Rotations ---- */
+
+/* Combing costs as much as this many passes over the whole table. A pass costs its band's columns,
+ * and this many besides. */
+#define SLC_PASSES_PER_COMBING 48
+#define SLC_PASS_OVERHEAD_COLUMNS 512
+/* Choosing the next rotation is linear in those tried. */
+#define SLC_MOST_ROTATIONS_TRIED 1024
+/* A strip of this many blocks of rows stays in the L1 cache, with its columns. */
+#define SLC_BLOCKS_PER_SEAWEED_STRIP 8
 
 /* ---- Memory, threads and progress ---- */
 

@@ -100,17 +100,23 @@ static bool pass_from(const slc_pair *pair, slc_estimate found, int32_t cutoff, 
     return state->lcs != SLC_UNKNOWN || run_forward(pair, target);
 }
 
+bool slc_open_mirror(const slc_pair *pair, slc_text *texts, slc_pair *mirror) {
+    const slc_pair fresh = {.context = pair->context,
+                            .texts = {&texts[SLC_A], &texts[SLC_B]},
+                            .has_tried_diagonals = true};
+    *mirror = fresh;
+    return slc_reverse(pair->context, pair->texts[SLC_A], &texts[SLC_A]) &&
+           slc_reverse(pair->context, pair->texts[SLC_B], &texts[SLC_B]) &&
+           slc_open_plain(mirror, SLC_FOR_LENGTH) && slc_need_masks(mirror);
+}
+
 /* The reversed inputs have the same l, and a path as long as the estimate. */
 static bool pass_backward(const slc_pair *pair, slc_estimate found, int32_t cutoff) {
     slc_context *context = pair->context;
     const uint64_t mark = slc_mark(context);
     slc_text texts[2];
-    slc_pair mirror = {
-        .context = context, .texts = {&texts[SLC_A], &texts[SLC_B]}, .has_tried_diagonals = true};
-    if (!slc_reverse(context, pair->texts[SLC_A], &texts[SLC_A]) ||
-        !slc_reverse(context, pair->texts[SLC_B], &texts[SLC_B]) ||
-        !slc_open_plain(&mirror, SLC_FOR_LENGTH) || !slc_need_masks(&mirror) ||
-        !pass_from(&mirror, found, cutoff, 0)) {
+    slc_pair mirror;
+    if (!slc_open_mirror(pair, texts, &mirror) || !pass_from(&mirror, found, cutoff, 0)) {
         return slc_recover(context, mark) && pass_from(pair, found, cutoff, 0);
     }
     slc_plain_of(pair)->lcs = slc_plain_of(&mirror)->lcs;

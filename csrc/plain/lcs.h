@@ -21,6 +21,9 @@ static inline slc_plain *slc_plain_of(const slc_pair *pair) { return pair->kept;
 /* The functions below need the masks. */
 bool slc_need_masks(slc_pair *pair);
 
+/* Opens the pair of both texts reversed, which it puts in `texts`, with its masks. */
+bool slc_open_mirror(const slc_pair *pair, slc_text *texts, slc_pair *mirror);
+
 /* As a margin: no checkpoint will be read, so the pass may go in either direction. */
 #define SLC_LENGTH_ALONE (-1)
 

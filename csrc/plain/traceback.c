@@ -8,13 +8,6 @@
 #include "lcs.h"
 #include "row_replay.h"
 
-/* Whether the value is the same one column to the left. */
-static bool is_flat_before(const slc_row *row, int32_t column) {
-    const int32_t word = (column - 1) / SLC_WORD_BITS;
-    return word >= row->end ||
-           (row->storage[word - row->origin] >> ((column - 1) % SLC_WORD_BITS) & 1);
-}
-
 /* Walks up to the block's first row. `at` is a cell and its exact value. */
 static void trace_block(const slc_pair *pair, const slc_row_replay *replay, const slc_flank *flank,
                         int32_t first_row, slc_goal *at) {
@@ -28,7 +21,7 @@ static void trace_block(const slc_pair *pair, const slc_row_replay *replay, cons
             slc_flank_match(flank, at->value--, i, j);
             at->index--;
             at->last_column--;
-        } else if (is_flat_before(&replay->block[i - first_row], at->last_column)) {
+        } else if (slc_is_flat_before(&replay->block[i - first_row], at->last_column)) {
             at->last_column--;
         } else {
             at->index--;

@@ -63,4 +63,11 @@ static inline const uint64_t *slc_row_words(const slc_row *row) {
     return row->storage + (row->begin - row->origin);
 }
 
+/* Whether the value is the same one column to the left, which must not be left of the window. */
+static inline bool slc_is_flat_before(const slc_row *row, int32_t column) {
+    const int32_t word = (column - 1) / SLC_WORD_BITS;
+    return word >= row->end ||
+           (row->storage[word - row->origin] >> ((column - 1) % SLC_WORD_BITS) & 1);
+}
+
 #endif

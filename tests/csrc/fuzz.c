@@ -1,6 +1,6 @@
 /* A libFuzzer harness: all engines against the oracle, with their witnesses checked. */
 #include "anchored.h"
-#include "related.h"
+#include "avoiding.h"
 #include "shortcuts.h"
 
 #define HEADER_BYTES 8
@@ -47,6 +47,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     }
     CHECK(check_anchors(&input, &seed) != STRICLCS_INVALID_ARGUMENT);
     CHECK((is_long && r > 8) || check_related(&input, &seed) != STRICLCS_INVALID_ARGUMENT);
+    CHECK((is_long && r > 8) || check_avoiding(&input, &seed) != STRICLCS_INVALID_ARGUMENT);
     free_triple(&input);
     return 0;
 }

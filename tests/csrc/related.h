@@ -4,6 +4,13 @@
 
 #include "support.h"
 
+/* The band would seldom be chosen for inputs this short. */
+static inline striclcs_probe automaton_probe(uint64_t *seed) {
+    striclcs_probe probe = random_probe(seed);
+    probe.automaton_band = draw(seed, 4) ? 1 : -(int32_t)draw(seed, 2);
+    return probe;
+}
+
 /* Whether P's first q symbols and then `symbol` end in P's first k. */
 static inline int ends_in(const striclcs_sequence *pattern, size_t q, uint32_t symbol, size_t k) {
     int holds = k == 0 || symbol_of(pattern, k - 1) == symbol;
@@ -114,7 +121,7 @@ static inline void spoil_related(const triple *input, striclcs_options *options,
  * Returns the latter verdict, or STRICLCS_INVALID_ARGUMENT if either was wrong. */
 static inline striclcs_status check_related(const triple *input, uint64_t *seed) {
     striclcs_options options = STRICLCS_OPTIONS_INIT;
-    const striclcs_probe probe = random_probe(seed);
+    const striclcs_probe probe = automaton_probe(seed);
     const striclcs_sequence patterns[3] = {input->pattern, {NULL, 0, 1}, input->pattern};
     striclcs_match matches[3];
     striclcs_match placed;
@@ -128,6 +135,9 @@ static inline striclcs_status check_related(const triple *input, uint64_t *seed)
     const int32_t expected = best < options.score_cutoff ? -1 : best;
     CHECK(striclcs_length(&input->a, &input->b, &input->pattern, &options, &length) == STRICLCS_OK);
     CHECK(length == expected);
+    CHECK(striclcs_probe_solve(&input->a, &input->b, &input->pattern, &options, &probe, &placed,
+                               NULL, NULL) == STRICLCS_OK);
+    CHECK(placed.length == expected);
     CHECK(striclcs_matrix(&input->a, 1, &input->b, 1, &input->pattern, &options, &length) ==
           STRICLCS_OK);
     CHECK(length == expected);

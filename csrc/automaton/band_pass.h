@@ -1,0 +1,21 @@
+/* An automaton, run only on the cells from which a plain LCS of the rest reaches a target. */
+#ifndef SLC_AUTOMATON_BAND_PASS_H
+#define SLC_AUTOMATON_BAND_PASS_H
+
+#include "../base/problem.h"
+#include "automaton.h"
+
+typedef struct {
+    const slc_pair *pair;
+    slc_pair mirror; /* both texts reversed, with a plain pass that covers the target */
+    const slc_automaton *automaton;
+    const slc_witness *witness; /* NULL if it is not wanted */
+    int32_t target;             /* above 0, and at most l */
+    double budget;              /* cells of live states */
+} slc_band_task;
+
+/* Sets *length to the answer if that reaches the target, and writes any witness. It may give up
+ * instead, if it is on course to pass its budget, or 16 bits do not hold a row. */
+bool slc_run_band_pass(const slc_band_task *task, int32_t *length, bool *gave_up);
+
+#endif

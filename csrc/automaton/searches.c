@@ -1,0 +1,102 @@
+#include "searches.h"
+
+#include "../base/band_doubling.h"
+#include "../base/memory.h"
+#include "../base/progress.h"
+#include "../plain/lcs.h"
+#include "band_pass.h"
+#include "front_pass.h"
+
+/* A witness must be found again, but the length alone needs only a better solution. */
+static int32_t safe_target(const slc_constrained *state) {
+    return slc_max(slc_max(1, state->pair->context->options.score_cutoff),
+                   state->length + (state->needs_witness ? 0 : 1));
+}
+
+static int32_t shorter_length(const slc_pair *pair) {
+    return slc_min(pair->texts[SLC_A]->length, pair->texts[SLC_B]->length);
+}
+
+static bool is_seq_ic(const slc_constrained *state) {
+    return state->pair->context->options.constraint == STRICLCS_SEQ_IC;
+}
+
+/* A repaired witness is nearly always the optimum or just under it, so it needs no doubling. */
+static slc_band_doubling band_targets(const slc_constrained *state) {
+    const slc_band_doubling band = {state->most,
+                                    is_seq_ic(state) ? SLC_FIRST_LOST_MATCHES : STRICLCS_MAX_LENGTH,
+                                    SLC_LOST_MATCHES_GROWTH, SLC_LEAST_BAND_GAIN};
+    return band;
+}
+
+/* The entries that the fronts would take, if the answer were about the target. */
+static double front_entries(const slc_constrained *state, int32_t target) {
+    return (double)target * (shorter_length(state->pair) - target + 1) * state->automaton.states;
+}
+
+bool slc_suits_automaton_band(const slc_constrained *state) {
+    const int32_t wish = state->pair->context->probe.automaton_band;
+    slc_band_doubling band = band_targets(state);
+    const int32_t target = slc_next_target(&band, safe_target(state));
+    return target <= state->most &&
+           (wish ? wish > 0 : front_entries(state, target) >= SLC_LEAST_BAND_ENTRIES);
+}
+
+bool slc_search_automaton_band(slc_constrained *state, bool *gave_up) {
+    slc_context *context = state->pair->context;
+    const int32_t safe = safe_target(state);
+    slc_text reversed[2];
+    slc_band_task task = {.pair = state->pair,
+                          .automaton = &state->automaton,
+                          .witness = state->needs_witness ? &state->witness : NULL};
+    if (!slc_open_mirror(state->pair, reversed, &task.mirror)) {
+        return false;
+    }
+    for (slc_band_doubling band = band_targets(state);;) {
+        task.target = slc_next_target(&band, safe);
+        task.budget = context->probe.automaton_band > 0
+                          ? (double)UINT64_MAX * (double)UINT64_MAX
+                          : SLC_BAND_CELLS_PER_ENTRY * front_entries(state, task.target);
+        slc_begin_part(context, state->task, 0.1, 0.25);
+        if (!slc_find_lcs(&task.mirror, task.target, state->lcs - task.target) ||
+            !slc_cover_target(&task.mirror, task.target)) {
+            return false;
+        }
+        slc_begin_part(context, state->task, 0.25, 1);
+        if (!slc_run_band_pass(&task, &state->length, gave_up)) {
+            return false;
+        }
+        if (*gave_up || state->length >= task.target || task.target == safe) {
+            return true;
+        }
+    }
+}
+
+/* A front has an entry for each indel in A, so the shorter text plays A. */
+bool slc_search_fronts(slc_constrained *state) {
+    const slc_pair *pair = state->pair;
+    slc_context *context = pair->context;
+    const uint64_t mark = slc_mark(context);
+    slc_begin_part(context, state->task, 0.1, 1);
+    const int side = pair->texts[SLC_A]->length > pair->texts[SLC_B]->length ? SLC_B : SLC_A;
+    const slc_witness turned = {{state->witness.positions[side], state->witness.positions[!side]}};
+    const int32_t safe = safe_target(state);
+    int32_t *least = slc_allocate(context, (uint64_t)state->automaton.states + 1, sizeof *least);
+    slc_front_table table = {context, *pair->texts[side], state->automaton, {0}, least, NULL, NULL};
+    if (!least || !slc_successors_new(context, pair->texts[!side], &table.successors) ||
+        (is_seq_ic(state) && !slc_find_live_states(&table))) {
+        return false;
+    }
+    for (slc_band_doubling band = slc_doubling_below(table.a.length, state->most);;) {
+        const int32_t target = slc_next_target(&band, safe);
+        if (!slc_run_front_pass(&table, target, state->needs_witness ? &turned : NULL,
+                                &state->length)) {
+            return false;
+        }
+        if (state->length >= target || target == safe) {
+            SLC_ASSERT(state->length <= state->most);
+            slc_release(context, mark);
+            return true;
+        }
+    }
+}

@@ -1,0 +1,19 @@
+/* The rotation of B that has the longest LCS with A. The texts are not empty, and `twice` is B B. */
+#ifndef SLC_PLAIN_ROTATION_H
+#define SLC_PLAIN_ROTATION_H
+
+#include "../base/text.h"
+
+typedef struct {
+    int32_t rotation, length;
+} slc_rotation;
+
+/* Tries a few rotations, whose lengths bound the rest. It gives up once that has cost as much as
+ * combing would. */
+bool slc_bisect_rotations(slc_context *context, const slc_text *a, const slc_text *twice,
+                          slc_rotation *best, bool *gave_up);
+
+bool slc_comb_rotations(slc_context *context, const slc_text *a, const slc_text *twice,
+                        slc_rotation *best);
+
+#endif

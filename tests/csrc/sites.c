@@ -1,0 +1,72 @@
+/* Usage: sites CASES LONGEST. Holds the engine for sites to avoid, and its certifier, to the
+ * oracle. */
+#include "avoiding.h"
+
+/* What the engine and the certifier both say to these sites. */
+static striclcs_status status_for(const striclcs_site *sites, size_t count,
+                                  const striclcs_options *options) {
+    static const int32_t both[2] = {0, 1};
+    const striclcs_sequence text = bytes_of("ab");
+    striclcs_match match = {2, 0, {0, 2}, {0, 2}};
+    int32_t at[2][2];
+    const striclcs_status status =
+        striclcs_avoiding_certify(&text, &text, &text, sites, count, options, &match, both, both);
+    CHECK(striclcs_avoiding_solve(&text, &text, &text, sites, count, options, &match, at[0],
+                                  at[1]) == status);
+    CHECK(striclcs_avoiding_matrix(&text, 1, &text, 1, &text, sites, count, options, at[0]) ==
+          status);
+    CHECK(status != STRICLCS_OK || (match.length == 2 && at[0][0] == 2));
+    return status;
+}
+
+static void check_bad_sites(void) {
+    const striclcs_site good = {bytes_of("ba"), 1};
+    const striclcs_site bad[] = {
+        {bytes_of(""), 1}, {bytes_of("ba"), 0}, {bytes_of("bab"), 2}, {{NULL, 2, 1}, 1}};
+    striclcs_options options = STRICLCS_OPTIONS_INIT;
+    CHECK(status_for(&good, 1, NULL) == STRICLCS_OK);
+    CHECK(status_for(NULL, 0, NULL) == STRICLCS_OK);
+    CHECK(status_for(NULL, 1, NULL) == STRICLCS_INVALID_ARGUMENT);
+    CHECK(status_for(&good, (size_t)STRICLCS_MAX_LENGTH + 1, NULL) == STRICLCS_INVALID_ARGUMENT);
+    for (size_t k = 0; k < COUNT(bad); k++) {
+        CHECK(status_for(&bad[k], 1, NULL) == STRICLCS_INVALID_ARGUMENT);
+    }
+    options.max_span = 2;
+    CHECK(status_for(&good, 1, &options) == STRICLCS_INVALID_OPTION);
+    options.max_span = STRICLCS_NO_LIMIT;
+    options.constraint = STRICLCS_SEQ_IC;
+    CHECK(status_for(&good, 1, &options) == STRICLCS_INVALID_OPTION);
+}
+
+/* After "a" and k places that allow anything, an automaton must remember k symbols. */
+static void check_too_many_states(void) {
+    static const char places[] = "aaababababababababababababababababcc";
+    const striclcs_sequence text = bytes_of("ab");
+    const striclcs_sequence nothing = bytes_of("");
+    const striclcs_site past = {bytes_of(places), 2};
+    const striclcs_site within = {bytes_of("aaabababababababababababababababcc"), 2};
+    int32_t length;
+    CHECK(striclcs_avoiding_length(&text, &text, &nothing, &past, 1, NULL, &length) ==
+          STRICLCS_TOO_MANY_STATES);
+    CHECK(striclcs_avoiding_length(&text, &text, &nothing, &within, 1, NULL, &length) ==
+          STRICLCS_OK);
+    CHECK(striclcs_avoiding_matrix(&text, 1, &text, 1, &text, &within, 1, NULL, &length) ==
+          STRICLCS_TOO_MANY_STATES);
+}
+
+int main(int argc, char **argv) {
+    CHECK(argc == 3);
+    unsigned seen[STRICLCS_NOT_LONGEST + 1] = {0};
+    for (uint64_t number = strtoul(argv[1], NULL, 10); number > 0; number--) {
+        uint64_t seed = number;
+        triple input = random_triple(&seed, (uint32_t)strtoul(argv[2], NULL, 10));
+        input.pattern.length = draw(&seed, 2) ? input.pattern.length % 12 : 0;
+        seen[check_avoiding(&input, &seed)]++;
+        free_triple(&input);
+    }
+    CHECK(seen[STRICLCS_INVALID_ARGUMENT] == 0); /* no verdict was wrong */
+    CHECK(seen[STRICLCS_INVALID_WITNESS] && seen[STRICLCS_NOT_LONGEST]);
+    check_bad_sites();
+    check_too_many_states();
+    return 0;
+}
