@@ -20,6 +20,8 @@ typedef struct {
     uint8_t *window; int32_t next, stop; int64_t most_steps, steps;
 } motif_search;
 size_t find_motif(motif_search *, size_t, int64_t, striclcs_interval *found, uint8_t *mismatches);
+striclcs_status measure_pairs(const striclcs_sequence *, const striclcs_sequence *, size_t count,
+    const striclcs_sequence *, const striclcs_site *, size_t, const striclcs_options *, int32_t *);
 void take_bytes(const char *text, const int32_t *positions, size_t count, char *out);
 size_t list_positions(const int32_t *positions, size_t count, char *out);
 size_t list_cigar(const int32_t *, const int32_t *, size_t count, int32_t m, int32_t n, char *out);
@@ -44,7 +46,7 @@ builder = FFI()
 builder.cdef(declarations("striclcs.h") + declarations("base/probe.h") + GLUE_DECLARATIONS)
 builder.set_source(
     "striclcs._native",
-    '#include "_glue.h"\n#include "_listings.h"\n#include "_motif_search.h"',
+    "".join(f'#include "_{x}.h"\n' for x in ("glue", "listings", "motif_search", "pairs")),
     sources=["csrc/striclcs.c"],
     depends=sorted(
         x.relative_to(ROOT).as_posix()

@@ -17,23 +17,31 @@ __all__ = [
     "SparseTables",
     "Stats",
     "VerificationError",
+    "best_rotation",
     "cdist",
     "certify",
+    "cpdist",
+    "extract",
     "length",
     "lengths",
     "minimal_intervals",
+    "plot",
+    "ratio",
     "solve",
     "verify",
 ]
 
 TYPE_CHECKING = False  # not typing's: importing that takes as long as starting Python
 if TYPE_CHECKING:
-    from ._api import length, lengths, minimal_intervals, solve
+    from ._api import best_rotation, length, lengths, minimal_intervals, solve
     from ._cdist import cdist
     from ._certify import certify
+    from ._cpdist import cpdist
     from ._errors import Error, MemoryLimitError, VerificationError
     from ._motif import Motif
     from ._places import Places
+    from ._plot import plot
+    from ._ratios import extract, ratio
     from ._result import Result, Stats
     from ._tables import SparseTables
     from ._verify import verify
@@ -42,13 +50,16 @@ if TYPE_CHECKING:
 else:
     # Each name is loaded on first use, so that `striclcs --help` loads none.
     _HOMES = {
-        "_api": ("lengths", "minimal_intervals"),
+        "_api": ("best_rotation", "lengths", "minimal_intervals"),
         "_cdist": ("cdist",),
         "_certify": ("certify",),
+        "_cpdist": ("cpdist",),
         "_errors": ("Error", "MemoryLimitError", "VerificationError"),
         "_motif": ("Motif",),
         "_places": ("Places",),
+        "_plot": ("plot",),
         "_quick": ("length", "solve"),
+        "_ratios": ("extract", "ratio"),
         "_result": ("Result", "Stats"),
         "_tables": ("SparseTables",),
         "_verify": ("verify",),

@@ -7,9 +7,10 @@ from typing import Any
 from . import _kernel
 from ._anchors import lone_literal, with_candidates
 from ._containers import each
-from ._kernel import Match, Solved
+from ._kernel import Match, Site, Solved
 from ._options import Options, Progress, checked, checked_anchors
 from ._result import Result
+from ._sites import encode_with_sites
 from ._symbols import Encoded, encode
 
 
@@ -26,12 +27,15 @@ def length(
     progress: Progress | None = None,
     constraint: str = "str-ic",
     anchors: Iterable[Any] | None = None,
+    avoid: Iterable[Any] | None = None,
 ) -> int:
     """The length of a longest common subsequence of a and b that has `pattern` as a substring.
 
     It is -1 if there is none. The arguments are those of `solve`.
     """
-    options = checked(algorithm, max_span, score_cutoff, max_memory, threads, progress, constraint)
+    options = checked(
+        algorithm, max_span, score_cutoff, max_memory, threads, progress, constraint, avoid
+    )
     return length_with(a, b, pattern, checked_anchors(anchors, pattern, options), options)
 
 
@@ -43,7 +47,8 @@ def length_with(a: Any, b: Any, pattern: Any, anchors: list[Any], options: Optio
     if anchors:
         in_a, in_b = with_candidates(pair, anchors, options)
         return _kernel.anchored_length(in_a, in_b, options)
-    return _kernel.length(encode(pair, (("pattern", pattern),)), options)
+    triple, sites = encode_with_sites(pair, (("pattern", pattern),), options)
+    return _kernel.length(triple, options, sites)
 
 
 def solve(
@@ -59,6 +64,7 @@ def solve(
     progress: Progress | None = None,
     constraint: str = "str-ic",
     anchors: Iterable[Any] | None = None,
+    avoid: Iterable[Any] | None = None,
 ) -> Result | None:
     """A longest common subsequence of a and b that has `pattern` as a substring, or None.
 
@@ -76,11 +82,15 @@ def solve(
             ("seq-ic"); or must not be a substring ("str-ec"), or a subsequence ("seq-ec").
         anchors: instead of a pattern, places that a and b are aligned through, in order. Each is
             a literal sequence, a `Motif` or `Places`. The best choice of occurrences is taken.
+        avoid: sites that the result must not have as substrings, beside the pattern or with none.
+            Each is a literal sequence or a `Motif`.
 
     Raises:
         MemoryLimitError: the engine needs more than `max_memory`.
     """
-    options = checked(algorithm, max_span, score_cutoff, max_memory, threads, progress, constraint)
+    options = checked(
+        algorithm, max_span, score_cutoff, max_memory, threads, progress, constraint, avoid
+    )
     return solve_with(a, b, pattern, options, checked_anchors(anchors, pattern, options))[0]
 
 
@@ -96,8 +106,15 @@ def _solved(
     if anchors:
         in_a, in_b = with_candidates(pair, anchors, options)
         return _kernel.anchored_solve(in_a, in_b, options), (in_a.text, in_b.text)
-    triple = _kernel.encode_lists((a, b, pattern)) or encode(pair, (("pattern", pattern),))
-    return _kernel.solve(triple, options), triple
+    triple, sites = _encoded(a, b, [("pattern", pattern)], options)
+    return _kernel.solve(triple, options, sites), triple
+
+
+def _encoded(
+    a: Any, b: Any, patterns: list[tuple[str, Any]], options: Options
+) -> tuple[list[Encoded], list[Site]]:
+    lists = None if options.avoid else _kernel.encode_lists((a, b, *(x for _, x in patterns)))
+    return (lists, []) if lists else encode_with_sites((("a", a), ("b", b)), patterns, options)
 
 
 def solve_with(
@@ -134,16 +151,37 @@ def lengths(
     threads: int = 1,
     progress: Progress | None = None,
     constraint: str = "str-ic",
+    avoid: Iterable[Any] | None = None,
 ) -> list[int]:
     """`length` for each pattern, with the work that does not depend on the pattern done once."""
-    options = checked(algorithm, max_span, score_cutoff, max_memory, threads, progress, constraint)
+    options = checked(
+        algorithm, max_span, score_cutoff, max_memory, threads, progress, constraint, avoid
+    )
     return [match.length for match in locate(a, b, patterns, options)]
 
 
 def locate(a: Any, b: Any, patterns: Iterable[Any], options: Options) -> list[Match]:
-    named = each("patterns", patterns)
-    lists = _kernel.encode_lists((a, b, *(pattern for _, pattern in named)))
-    return _kernel.locate(lists or encode((("a", a), ("b", b)), named), options)
+    encoded, sites = _encoded(a, b, each("patterns", patterns), options)
+    return _kernel.locate(encoded, options, sites)
+
+
+def best_rotation(
+    a: Any,
+    b: Any,
+    *,
+    max_memory: int | None = None,
+    threads: int = 1,
+    progress: Progress | None = None,
+) -> int:
+    """The least k that maximises `length(a, b[k:] + b[:k])`, for circular inputs.
+
+    It is chosen by the plain LCS, with no pattern. The options are those of `solve`.
+    """
+    return rotation_with(a, b, checked(max_memory=max_memory, threads=threads, progress=progress))
+
+
+def rotation_with(a: Any, b: Any, options: Options) -> int:
+    return _kernel.best_rotation(_encoded(a, b, [("pattern", ())], options)[0][:2], options)
 
 
 def minimal_intervals(text: Any, pattern: Any) -> list[tuple[int, int]]:

@@ -3,20 +3,21 @@
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import CancelledError, Executor, Future
 from functools import partial
-from itertools import islice
+from itertools import combinations_with_replacement, islice, product
 from queue import SimpleQueue
 from typing import TYPE_CHECKING, Any
 
 from . import _kernel
-from ._anchored_matrix import core_count, fill_anchored
 from ._anchors import lone_literal, with_candidates
 from ._containers import each, members
 from ._errors import MemoryLimitError
-from ._limits import MAX_THREADS
+from ._kernel import Needle, Site
 from ._memory import default_limit
-from ._options import Options, Progress, checked, checked_anchors, integer
+from ._options import Options, Progress, checked, checked_anchors
 from ._places import Places
-from ._symbols import Encoded, encode
+from ._sites import encode_with_sites
+from ._symbols import Encoded
+from ._workers import share_out, threads_for
 
 if TYPE_CHECKING:
     import numpy
@@ -48,6 +49,7 @@ def cdist(
     progress: Progress | None = None,
     constraint: str = "str-ic",
     anchors: Iterable[Any] | None = None,
+    avoid: Iterable[Any] | None = None,
 ) -> "Matrix":
     """An int32 matrix with `length(queries[q], choices[c], pattern)` at [q, c].
 
@@ -59,7 +61,14 @@ def cdist(
     computed.
     """
     options = checked(
-        algorithm, max_span, score_cutoff, max_memory, _threads(workers), progress, constraint
+        algorithm,
+        max_span,
+        score_cutoff,
+        max_memory,
+        threads_for(workers),
+        progress,
+        constraint,
+        avoid,
     )
     anchors = checked_anchors(anchors, pattern, options)
     if executor is not None and not hasattr(executor, "submit"):
@@ -67,8 +76,9 @@ def cdist(
     is_square = choices is queries
     queries = members("queries", queries)
     choices = queries if is_square else members("choices", choices)
-    refuse_huge_matrix(len(queries), len(choices), _BYTES_PER_CELL, "pass the queries in parts")
-    if executor is None and not anchors:
+    way_out = "pass the queries in parts, or keep each one's best matches with `extract`"
+    refuse_huge_matrix(len(queries), len(choices), _BYTES_PER_CELL, way_out)
+    if executor is None and not anchors and not options.avoid:
         matrix: Matrix | None = _kernel.matrix_of_common_types(
             queries, choices, pattern, options, _new
         )
@@ -76,7 +86,7 @@ def cdist(
             return matrix
     rows = each("queries", queries)
     columns = [] if is_square else each("choices", choices)
-    encoded, needle, options = _prepared(rows + columns, pattern, anchors, options)
+    encoded, needle, options = prepared(rows + columns, pattern, anchors, options)
     first, second = encoded[: len(rows)], encoded[len(rows) :]
     others = None if is_square or first == second else second
     if executor is None:
@@ -84,9 +94,9 @@ def cdist(
     return _fill_in_tiles(first, others, needle, options, executor)
 
 
-def _prepared(
+def prepared(
     texts: list[tuple[str, Any]], pattern: Any, anchors: list[Any], options: Options
-) -> tuple[Sequence[Text], Encoded | None, Options]:
+) -> tuple[Sequence[Text], Needle | None, Options]:
     """With anchors there is no pattern, and each text has its candidates."""
     if any(isinstance(anchor, Places) for anchor in anchors):
         raise ValueError("Places are positions in one pair, so they cannot be anchors of a matrix")
@@ -96,14 +106,10 @@ def _prepared(
     elif anchors:
         found = with_candidates(texts, anchors, options)
         return [one._replace(text=_frozen(one.text)) for one in found], None, options
-    *encoded, needle = map(_frozen, encode(texts, (named,)))
-    return encoded, needle, options
-
-
-def _threads(workers: int) -> int:
-    if integer("workers", workers) != -1:
-        return integer("workers", workers, 1, MAX_THREADS)
-    return min(core_count(), MAX_THREADS)
+    encoded, sites = encode_with_sites(texts, (named,), options)
+    *encoded, sought = map(_frozen, encoded)
+    needle = Needle(sought, [Site(_frozen(one.symbols), one.choices) for one in sites])
+    return encoded, needle, options._replace(avoid=())
 
 
 def _frozen(sequence: Encoded) -> Encoded:
@@ -131,15 +137,33 @@ def _empty(queries: Sequence[Text], choices: Sequence[Text] | None) -> "Matrix":
 def _fill(
     queries: Sequence[Text],
     choices: Sequence[Text] | None,
-    pattern: Encoded | None,
+    needle: Needle | None,
     options: Options,
 ) -> "Matrix":
     matrix = _empty(queries, choices)
-    if pattern is None:
-        fill_anchored(queries, choices, options, matrix)
+    if needle is None:
+        _fill_anchored(queries, choices, options, matrix)
     else:
-        _kernel.fill_matrix(queries, choices, pattern, options, matrix)
+        _kernel.fill_matrix(queries, choices, needle, options, matrix)
     return matrix
+
+
+def _fill_anchored(
+    queries: Sequence[Text], choices: Sequence[Text] | None, options: Options, matrix: "Matrix"
+) -> None:
+    """A kernel call for each pair."""
+    rows, columns = range(len(queries)), queries if choices is None else choices
+
+    def chain(cell: tuple[int, int], own: Options) -> None:
+        matrix[cell] = _kernel.anchored_length(queries[cell[0]], columns[cell[1]], own)
+        if choices is None:
+            matrix[cell[1], cell[0]] = matrix[cell]
+
+    if choices is None:
+        count = len(rows) * (len(rows) + 1) // 2
+        share_out(combinations_with_replacement(rows, 2), count, chain, options)
+    else:
+        share_out(product(rows, range(len(columns))), matrix.size, chain, options)
 
 
 def _bands(count: int) -> list[slice]:
@@ -158,7 +182,7 @@ def _submitter(executor: Any) -> Callable[..., Any]:
 def _fill_in_tiles(
     queries: Sequence[Text],
     choices: Sequence[Text] | None,
-    pattern: Encoded | None,
+    needle: Needle | None,
     options: Options,
     executor: Executor,
 ) -> "Matrix":
@@ -175,7 +199,7 @@ def _fill_in_tiles(
         on_diagonal = choices is None and rows == columns
         others = None if on_diagonal else (queries if choices is None else choices)[columns]
         future: Future[Matrix] = send(
-            _fill, queries[rows], others, pattern, options._replace(progress=None)
+            _fill, queries[rows], others, needle, options._replace(progress=None)
         )
         return future
 

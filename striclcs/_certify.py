@@ -10,10 +10,11 @@ from typing import Any
 from . import _kernel
 from ._anchors import is_literal
 from ._errors import VerificationError
-from ._kernel import Anchored
+from ._kernel import Anchored, Site
 from ._options import Options, Progress, checked, checked_anchors
 from ._result import Result
-from ._symbols import Encoded, encode
+from ._sites import encode_with_sites, spelled_sites
+from ._symbols import Encoded
 from ._values import require, symbols_of
 from ._verify import check_places, require_result, verify_with
 from ._verify_anchors import Candidates, candidates_in
@@ -30,6 +31,7 @@ def certify(
     anchors: Iterable[Any] | None = None,
     max_memory: int | None = None,
     progress: Progress | None = None,
+    avoid: Iterable[Any] | None = None,
 ) -> None:
     """Returns only if `result` is a valid solution and none is longer; for None, if none exists.
 
@@ -41,7 +43,11 @@ def certify(
         MemoryLimitError: the certifier needs more than `max_memory`.
     """
     options = checked(
-        max_span=max_span, max_memory=max_memory, progress=progress, constraint=constraint
+        max_span=max_span,
+        max_memory=max_memory,
+        progress=progress,
+        constraint=constraint,
+        avoid=avoid,
     )
     certify_with(a, b, pattern, result, options, checked_anchors(anchors, pattern, options))
 
@@ -86,7 +92,10 @@ def _verdict(
         in_a, in_b = map(_anchored, _numbered(*texts[:2]), candidates)
         return _kernel.anchored_certify(in_a, in_b, result, options)
     claim = result and _with_intervals(result, len(texts[2]))
-    return _kernel.certify(_numbered(*texts), claim, options)
+    spelled = spelled_sites(list(zip(("a", "b", "pattern"), texts, strict=True)), options.avoid)
+    numbered = _numbered(*texts, *(symbols_of(site) for _, site, _ in spelled))
+    sites = [Site(x, one[2]) for x, one in zip(numbered[3:], spelled, strict=True)]
+    return _kernel.certify(numbered[:3], claim, options, sites)
 
 
 def _has_its_sequence(a: Any, result: Result) -> bool:
@@ -106,8 +115,9 @@ def certify_with(
 ) -> None:
     """With a score_cutoff, None claims only that no solution reaches it."""
     literals = [(f"anchors[{k}]", one) for k, one in enumerate(anchors) if is_literal(one)]
-    if anchors or not _kernel.encode_lists((a, b, pattern)):  # these refuse what `solve` refuses
-        encode((("a", a), ("b", b)), literals if anchors else (("pattern", pattern),))
+    if anchors or options.avoid or not _kernel.encode_lists((a, b, pattern)):
+        patterns = literals if anchors else [("pattern", pattern)]
+        encode_with_sites((("a", a), ("b", b)), patterns, options)  # to refuse what `solve` does
     texts = symbols_of(a), symbols_of(b), () if anchors else symbols_of(pattern)
     candidates = candidates_in("a", texts[0], anchors), candidates_in("b", texts[1], anchors)
     if result is None:

@@ -65,6 +65,18 @@ class Anchored(NamedTuple):
     edges: list["array[int]"]  # for each anchor: its candidates' beginnings and ends, in turn
 
 
+class Site(NamedTuple):
+    symbols: Encoded
+    choices: int  # for each place
+
+
+class Needle(NamedTuple):
+    """What every pair of a batch is asked."""
+
+    pattern: Encoded
+    sites: Sequence[Site] = ()
+
+
 _interrupted = threading.local()
 
 
@@ -124,6 +136,22 @@ class Call:
             return None
         self._alive += (texts, read, ffi.from_buffer("striclcs_sequence[]", read[0]))
         return self._alive[-1]
+
+    def sites(self, sites: Sequence[Site]) -> tuple[Any, int]:
+        symbols = self.sequences([one.symbols for one in sites])
+        items = [(x, one.choices) for x, one in zip(symbols, sites, strict=True)]
+        self._alive.append(ffi.new("striclcs_site[]", items))
+        return self._alive[-1], len(items)
+
+    def function(self, name: str, inputs: Sequence[Any], sites: Sequence[Site]) -> Any:
+        """The kernel's function of this name, or its form for sites, as far as its options."""
+        if sites:
+            name, inputs = f"avoiding_{name}", (*inputs, *self.sites(sites))
+        return partial(getattr(lib, f"striclcs_{name}"), *inputs, self.options)
+
+    def on_pair(self, name: str, triple: Sequence[Encoded], sites: Sequence[Site]) -> Any:
+        inputs = self.sequences(triple)
+        return self.function(name, (inputs, inputs + 1, inputs + 2), sites)
 
     def anchored(self, a: Anchored, b: Anchored) -> tuple[Any, ...]:
         """The arguments that the functions on anchors begin with."""
@@ -188,10 +216,16 @@ def encode_lists(texts: tuple[Any, ...]) -> list[Encoded] | None:
     return encoded
 
 
-def length(triple: Sequence[Encoded], options: Options) -> int:
+def length(triple: Sequence[Encoded], options: Options, sites: Sequence[Site] = ()) -> int:
+    call, found = Call(options), ffi.new("int32_t *")
+    call.finish(call.on_pair("length", triple, sites)(found))
+    return int(found[0])
+
+
+def best_rotation(pair: Sequence[Encoded], options: Options) -> int:
     call = Call(options)
-    inputs, found = call.sequences(triple), ffi.new("int32_t *")
-    call.finish(lib.striclcs_length(inputs, inputs + 1, inputs + 2, call.options, found))
+    inputs, found = call.sequences(pair), ffi.new("size_t *")
+    call.finish(lib.striclcs_best_rotation(inputs, inputs + 1, call.options, found, ffi.NULL))
     return int(found[0])
 
 
@@ -216,10 +250,9 @@ def _witness(
     return in_a, in_b
 
 
-def solve(triple: Sequence[Encoded], options: Options) -> Solved:
-    call = Call(options)
-    inputs, found = call.sequences(triple), ffi.new("striclcs_match *")
-    solver = partial(lib.striclcs_solve, inputs, inputs + 1, inputs + 2, call.options, found)
+def solve(triple: Sequence[Encoded], options: Options, sites: Sequence[Site] = ()) -> Solved:
+    call, found = Call(options), ffi.new("striclcs_match *")
+    solver = partial(call.on_pair("solve", triple, sites), found)
     positions = _witness(call, triple, ffi.addressof(found, "length"), solver)
     return Solved(match_of(found), *positions, call.counters(), call.plain_length())
 
@@ -268,7 +301,9 @@ def _claimed_positions(result: Result | None) -> list[Any]:
     return [ffi.from_buffer("int32_t[]", copy) for copy in copies]
 
 
-def certify(triple: Sequence[Encoded], result: Result | None, options: Options) -> Verdict:
+def certify(
+    triple: Sequence[Encoded], result: Result | None, options: Options, sites: Sequence[Site] = ()
+) -> Verdict:
     def claim() -> list[Any]:
         match = ffi.new("striclcs_match *", [-1])
         if result is not None:
@@ -277,9 +312,7 @@ def certify(triple: Sequence[Encoded], result: Result | None, options: Options) 
         return [match, *_claimed_positions(result)]
 
     call = Call(options)
-    inputs = call.sequences(triple)
-    judge = partial(lib.striclcs_certify, inputs, inputs + 1, inputs + 2, call.options)
-    return _verdict(call, judge, claim)
+    return _verdict(call, call.on_pair("certify", triple, sites), claim)
 
 
 def anchored_certify(a: Anchored, b: Anchored, result: Result | None, options: Options) -> Verdict:
@@ -324,11 +357,13 @@ def matched_symbols(a: Any, positions: "array[int]") -> Any:
     return bytes(out) if isinstance(a, bytes) else out.decode()
 
 
-def locate(pair_and_patterns: Sequence[Encoded], options: Options) -> list[Match]:
+def locate(
+    pair_and_patterns: Sequence[Encoded], options: Options, sites: Sequence[Site] = ()
+) -> list[Match]:
     call = Call(options)
     count = len(pair_and_patterns) - 2
     inputs, found = call.sequences(pair_and_patterns), ffi.new("striclcs_match[]", count)
-    call.finish(lib.striclcs_locate(inputs, inputs + 1, inputs + 2, count, call.options, found))
+    call.finish(call.function("locate", (inputs, inputs + 1, inputs + 2, count), sites)(found))
     return [match_of(match) for match in found]
 
 
@@ -396,7 +431,7 @@ class MotifPlan:
 def fill_matrix(
     queries: Sequence[Encoded],
     choices: Sequence[Encoded] | None,
-    pattern: Encoded,
+    needle: Needle,
     options: Options,
     lengths: Any,
 ) -> None:
@@ -404,12 +439,14 @@ def fill_matrix(
     call = Call(options)
     rows = call.sequences(queries)
     columns = rows if choices is None else call.sequences(choices)
-    _run_matrix(call, rows, columns, call.sequences((pattern,)), lengths)
+    _run_matrix(call, rows, columns, call.sequences((needle.pattern,)), lengths, needle.sites)
 
 
-def _run_matrix(call: Call, rows: Any, columns: Any, pattern: Any, lengths: Any) -> None:
+def _run_matrix(
+    call: Call, rows: Any, columns: Any, pattern: Any, lengths: Any, sites: Sequence[Site] = ()
+) -> None:
     cells, (height, width) = ffi.from_buffer("int32_t[]", lengths), lengths.shape
-    call.finish(lib.striclcs_matrix(rows, height, columns, width, pattern, call.options, cells))
+    call.finish(call.function("matrix", (rows, height, columns, width, pattern), sites)(cells))
 
 
 def matrix_of_common_types(
@@ -427,6 +464,34 @@ def matrix_of_common_types(
     others = inputs if rows == columns else inputs + len(rows)
     _run_matrix(call, inputs, others, inputs + (len(inputs) - 1), lengths)
     return lengths
+
+
+class Pairs(NamedTuple):
+    """The queries, as many choices, and the pattern, for any threads to measure."""
+
+    owner: Call
+    inputs: Any
+    sites: tuple[Any, int] = (ffi.NULL, 0)
+
+    @classmethod
+    def read(
+        cls, queries: tuple[Any, ...], choices: tuple[Any, ...], pattern: Any
+    ) -> "Pairs | None":
+        """None if they must be encoded first."""
+        owner = Call(Options())
+        inputs = owner.read((*queries, *choices, pattern))
+        return None if inputs is None else cls(owner, inputs)
+
+    @classmethod
+    def encoded(cls, texts: Sequence[Encoded], needle: Needle) -> "Pairs":
+        owner = Call(Options())
+        return cls(owner, owner.sequences([*texts, needle.pattern]), owner.sites(needle.sites))
+
+    def measure(self, lengths: Any, part: range, options: Options) -> None:
+        call, count = Call(options), len(lengths)
+        queries, cells = self.inputs + part.start, ffi.from_buffer("int32_t[]", lengths)
+        inputs = queries, queries + count, len(part), self.inputs + 2 * count, *self.sites
+        call.finish(lib.measure_pairs(*inputs, call.options, cells + part.start))
 
 
 class Tables:

@@ -6,3 +6,4 @@ SIMD_PATHS = ("auto", "scalar", "avx2", "avx512", "neon")
 MAX_LENGTH = 2**28
 MAX_THREADS = 256
 MAX_MISMATCHES = 254  # of a motif: its search counts them in a byte
+MAX_STATES = 2**16  # of the automaton for sites to avoid

@@ -17,6 +17,7 @@ class Options(NamedTuple):
     threads: int = 1
     progress: Progress | None = None
     constraint: str = "str-ic"
+    avoid: tuple[Any, ...] = ()
 
 
 def part_of(options: Options, start: float, end: float) -> Options:
@@ -46,6 +47,7 @@ def checked(
     threads: int = 1,
     progress: Progress | None = None,
     constraint: str = "str-ic",
+    avoid: Any = None,
 ) -> Options:
     if algorithm not in ALGORITHMS:
         raise ValueError(f"unknown algorithm {algorithm!r}; choose from {', '.join(ALGORITHMS)}")
@@ -55,6 +57,10 @@ def checked(
         raise ValueError(f"unknown constraint {constraint!r}; choose from {', '.join(CONSTRAINTS)}")
     if constraint != "str-ic":
         _refuse_span_and_engine(f"the constraint {constraint!r}", algorithm, max_span)
+    if sites := () if avoid is None else _checked_sites(avoid):
+        if constraint != "str-ic":
+            raise ValueError(f"avoid cannot go with the constraint {constraint!r}")
+        _refuse_span_and_engine("avoid", algorithm, max_span)
     return Options(
         algorithm,
         None if max_span is None else integer("max_span", max_span, 0),
@@ -63,7 +69,26 @@ def checked(
         integer("threads", threads, 1, MAX_THREADS),
         progress,
         constraint,
+        sites,
     )
+
+
+def _is_one_sequence(value: Any) -> bool:
+    return isinstance(value, str | bytes | bytearray) or hasattr(value, "translate")
+
+
+def _checked_sites(avoid: Any) -> tuple[Any, ...]:
+    if _is_one_sequence(avoid) or isinstance(avoid, Mapping) or not isinstance(avoid, Iterable):
+        raise TypeError(f"avoid must be a list of sites, not {type(avoid).__name__}")
+    sites = tuple(avoid)
+    for number, site in enumerate(sites):
+        if not (hasattr(site, "__len__") or hasattr(site, "iupac") or hasattr(site, "as_py")):
+            raise TypeError(
+                f"avoid[{number}] must be a sequence or a Motif, not {type(site).__name__}"
+            )
+        if hasattr(site, "__len__") and len(site) == 0:
+            raise ValueError(f"avoid[{number}] is empty, and every sequence has an empty site")
+    return sites
 
 
 def _refuse_span_and_engine(what: str, algorithm: str, max_span: int | None) -> None:
@@ -79,8 +104,8 @@ def checked_anchors(anchors: Any, pattern: Any, options: Options) -> list[Any]:
     """The anchors as a list, which is empty if there are none."""
     if anchors is None:
         return []
-    is_one = isinstance(anchors, str | bytes | bytearray) or hasattr(anchors, "translate")
-    if is_one or isinstance(anchors, Mapping | Set) or not isinstance(anchors, Iterable):
+    is_unordered = isinstance(anchors, Mapping | Set)
+    if _is_one_sequence(anchors) or is_unordered or not isinstance(anchors, Iterable):
         raise TypeError(f"anchors must be a list, in their order, not {type(anchors).__name__}")
     listed = list(anchors)
     if listed:
@@ -88,5 +113,7 @@ def checked_anchors(anchors: Any, pattern: Any, options: Options) -> list[Any]:
             raise ValueError("anchors cannot go with a pattern; make it one more anchor")
         if options.constraint != "str-ic":
             raise ValueError(f"anchors cannot go with the constraint {options.constraint!r}")
+        if options.avoid:
+            raise ValueError("anchors cannot go with avoid")
         _refuse_span_and_engine("anchors", options.algorithm, options.max_span)
     return listed

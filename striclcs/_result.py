@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
+from ._alignment import cigar_of, corners, operations
 from ._containers import plain
 from ._options import integer
 from ._symbols import take
@@ -30,6 +31,11 @@ class Stats:
     def __repr__(self) -> str:
         shown = (f"{name}={value!r}" for name, value in vars(self).items() if value != "")
         return f"Stats({', '.join(shown)})"
+
+
+def ratio_of(length: int, total: int) -> float:
+    """2 length / total, rounded as RapidFuzz rounds it. A length of -1 scores 0."""
+    return 0.0 if length < 0 else 1.0 - (total - 2 * length) / (total or 1)
 
 
 def _positions(side: str, given: Any, length: int) -> "array[int]":
@@ -95,6 +101,36 @@ class Result:
             _input_lengths=lengths,
             _states_intervals=False,
         )
+
+    @property
+    def ratio(self) -> float:
+        """Twice the length over the inputs' total length; 1.0 if both are empty."""
+        return ratio_of(self.length, sum(self._input_lengths))
+
+    def cigar(self) -> str:
+        """With a as the reference: = is a match, I is in b alone, and D is in a alone.
+
+        A gap of x symbols in a and y in b is min(x, y) substitutions, X, and then one indel.
+        """
+        return cigar_of(operations(self.opcodes()))
+
+    def to_biopython(self, a: Any, b: Any) -> Any:
+        """A `Bio.Align.Alignment` of the inputs, whose identities are this result's matches."""
+        try:
+            from Bio.Align import Alignment
+        except ImportError:
+            raise ImportError("to_biopython needs Biopython: `pip install biopython`") from None
+        import numpy
+
+        texts = plain("a", a), plain("b", b)
+        if tuple(map(len, texts)) != self._input_lengths:
+            raise ValueError(
+                "the result is for inputs of {} and {} symbols, but these have {} and {}".format(
+                    *self._input_lengths, *map(len, texts)
+                )
+            )
+        points = numpy.array(corners(operations(self.opcodes(), texts)), numpy.intp)
+        return Alignment([a, b], numpy.ascontiguousarray(points.T))
 
     def opcodes(self) -> list[tuple[str, int, int, int, int]]:
         """How to turn a into b, in the form of `difflib.SequenceMatcher.get_opcodes`."""

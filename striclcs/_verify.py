@@ -28,16 +28,18 @@ def verify(
     max_span: int | None = None,
     constraint: str = "str-ic",
     anchors: Iterable[Any] | None = None,
+    avoid: Iterable[Any] | None = None,
 ) -> None:
     """Raises VerificationError unless `result` is a valid solution for these inputs.
 
     It checks that the sequence is a common subsequence at the stated positions, and keeps to the
-    constraint or the anchors at the stated places. None is valid only if there is no solution.
+    constraint or the anchors at the stated places, with no site to avoid. None is valid only if
+    there is no solution.
     **It does not check that the result is the longest**; `certify` does.
     """
-    options = checked(max_span=max_span, constraint=constraint)
+    options = checked(max_span=max_span, constraint=constraint, avoid=avoid)
     anchors = checked_anchors(anchors, pattern, options)
-    refuse_mixed_times(x for x in (a, b, pattern, *anchors) if _may_hold_times(x))
+    refuse_mixed_times(x for x in (a, b, pattern, *anchors, *options.avoid) if _may_hold_times(x))
     candidates = candidates_in("a", a, anchors), candidates_in("b", b, anchors)
     verify_with(a, b, pattern, result, options, candidates)
 
@@ -66,11 +68,19 @@ def verify_with(
         )
         _check_positions("a", a, result.a_positions, sequence)
         _check_positions("b", b, result.b_positions, sequence)
+        if site := _first_site(sequence, options):
+            raise VerificationError("avoid[{}] is at offset {} of the sequence".format(*site))
         check_places((len(a), len(b)), pattern, result, options, candidates)
     elif candidates[0]:
         check_anchors(None, *candidates)
-    else:
+    elif not _first_site(pattern, options):
         _check_none(a, b, pattern, options)
+
+
+def _first_site(symbols: Any, options: Options) -> tuple[int, int] | None:
+    """Its number, and where it starts."""
+    found = enumerate(candidates_in("a", symbols, options.avoid))
+    return next(((number, places[0][0]) for number, places in found if places), None)
 
 
 def require_result(result: object) -> None:

@@ -10,7 +10,7 @@ from ._values import require, symbols_of
 if TYPE_CHECKING:
     from ._result import Result
 
-Candidates = list[Sequence[Interval]]  # of one input, for each anchor
+Candidates = Sequence[Sequence[Interval]]  # of one input, for each anchor
 
 
 def _occurrences(symbols: Any, literal: Any) -> list[Interval]:

@@ -54,7 +54,9 @@ def _faults_in_notes(code: str) -> Iterator[str]:
 
 def _conditional_lines(lines: list[str]) -> list[str]:
     """Every line in an #if, but for the file's own guard."""
-    is_guarded = bool(re.fullmatch(r"#ifndef (SLC_\w+_H|STRICLCS_H) #define \1", " ".join(lines[:2])))
+    is_guarded = bool(
+        re.fullmatch(r"#ifndef (SLC_\w+_H|STRICLCS_H) #define \1", " ".join(lines[:2]))
+    )
     inside, depth = [], -is_guarded
     for k, line in enumerate(lines):
         directive = re.match(r"(?:#|%:|\?\?=) ?(if|el|endif|undef)", line)

@@ -35,13 +35,15 @@ def refuse_conflicts(arguments: Namespace, has_pattern: bool) -> None:
         raise ValueError("--mismatches is for motifs; give one with --iupac or --prosite")
     if anchor and has_pattern:
         raise ValueError(f"{anchor} cannot go with a pattern; make it one more --anchor")
+    avoid = arguments.avoid and "--avoid"
+    rivals = [x for x in (anchor, avoid, constraint) if x]
     for other in (
-        anchor and constraint,
+        *rivals[1:],
         arguments.max_span is not None and "--max-span",
         arguments.algorithm not in ("auto", "packed") and f"--algorithm {arguments.algorithm}",
     ):
-        if other and (anchor or constraint):
-            raise ValueError(f"{anchor or constraint} cannot go with {other}")
+        if other and rivals:
+            raise ValueError(f"{rivals[0]} cannot go with {other}")
 
 
 def _places(typed: str, pair: Sequence[Input]) -> Places:
@@ -80,11 +82,16 @@ def literals_of(anchors: Sequence[Anchor]) -> list[Any]:
     return [anchor.value for anchor in anchors if anchor.kind == "literal"]
 
 
+def _places_as_compared(anchor: Anchor, a: Input, b: Input) -> Places:
+    in_a, in_b = a.as_compared(anchor.value.a[0]), b.as_compared(anchor.value.b[0])
+    if in_b[0] >= in_b[1]:
+        raise ValueError(
+            f"--circular cuts B inside --anchor-at {anchor.typed}; give each side of the cut, "
+            f"which is before position {b.position_as_supplied(0) + 1 + b.is_reversed}, by itself"
+        )
+    return Places([in_a], [in_b])
+
+
 def values_for(anchors: Sequence[Anchor], a: Input, b: Input) -> list[Any]:
-    """What the API takes, for these strands."""
-    return [
-        Places(map(a.as_supplied, one.value.a), map(b.as_supplied, one.value.b))
-        if one.kind == "at"
-        else one.value
-        for one in anchors
-    ]
+    """What the API takes, for the inputs as they are compared."""
+    return [_places_as_compared(x, a, b) if x.kind == "at" else x.value for x in anchors]

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 _DESCRIPTION = """\
 Find a longest common subsequence that has a pattern as a substring. The pattern is contiguous in
 the result, and may be spread out in the inputs; --max-span limits the spread. Or align through
-motifs with --anchor, or keep a pattern out with --constraint."""
+motifs with --anchor, or keep sites out with --avoid."""
 _EXIT_STATUS = "Exit status: 0 a solution, 1 none, 2 an error."
 
 
@@ -122,6 +122,13 @@ def _add_problems(parser: argparse.ArgumentParser, pair: bool) -> None:
         "subsequence (seq); default: str-ic",
     )
     parser.add_argument(
+        "--avoid",
+        action="append",
+        default=[],
+        metavar="SITE",
+        help="keep this substring out of the result; may be repeated; IUPAC codes for DNA and RNA",
+    )
+    parser.add_argument(
         "--strand",
         choices=("forward", "reverse", "both", "any"),
         help="take B as given (the default), reverse-complemented, or whichever is better; with "
@@ -155,7 +162,9 @@ def _add_compare(parser: argparse.ArgumentParser) -> None:
     add("--encoding-patterns", metavar="NAME", help="that file's encoding")
     shape = parser.add_mutually_exclusive_group().add_argument
     shape("--length", action="store_true", help="print only the number; -1 for no solution")
-    shape("--format", choices=("text", "json", "tsv", "fasta", "diff"), help="default: text")
+    formats = "text", "json", "tsv", "fasta", "diff", "sam", "paf", "svg"
+    shape("--format", choices=formats, help="default: text")
+    add("--circular", action="store_true", help="first turn B to where the plain LCS is longest")
     add("--certify", action="store_true", help="have proved code confirm that none is longer")
     add("--threads", type=_whole_number(1, MAX_THREADS), default=1, metavar="N", help="default: 1")
     _add_problems(parser, pair=True)
@@ -168,6 +177,7 @@ def _add_matrix(parser: argparse.ArgumentParser) -> None:
     add("a", metavar="FILE", help="the rows' sequences, or - for standard input")
     add("b", metavar="FILE", nargs="?", help="the columns' (default: the same)")
     add("-p", "--pattern", action=_Once, help="none: plain LCS")
+    add("--top", type=_whole_number(1), metavar="K", help="list each row's K best matches instead")
     add("--workers", type=_workers, default=1, metavar="N", help="threads; -1 for one per core")
     add("--scheduler", metavar="ADDRESS", help="run on this Dask cluster")
     _add_problems(parser, pair=False)

@@ -7,14 +7,16 @@ from typing import Any
 from .._display import aligned_rows, shortened, warn
 from .._errors import VerificationError
 from .._readers.compression import unzipped
+from .._readers.inputs import Pair
 from .._readers.units import Symbols, joined
-from .anchors import KINDS, Anchor, anchors_of, refuse_conflicts
-from .format_text import certified_claim, pattern_label
+from .anchors import KINDS, anchors_of, refuse_conflicts
+from .format_text import certified_claim, pattern_label, rotation_note
 from .judging import judged, lacks_witness
 from .output import open_output
 from .progress import progress_bar
 from .reading import input_files, options_of, pair_of, pattern_of, sources_of
 from .report import Report, Request
+from .sites import Site, sites_of
 from .stored import Fields, answers_in, read_stored
 
 _FLAGS = {kind: flag for flag, kind in KINDS.items()}
@@ -45,6 +47,7 @@ def _fill_in(arguments: Namespace, stored: Fields) -> None:
             setattr(arguments, option, getattr(arguments, option) or value)
     anchors = [(_FLAGS[x["kind"]], x["anchor"]) for x in stored.get("anchors", ())]
     arguments.anchors = _agreed("an anchor", arguments.anchors or None, anchors)
+    arguments.avoid = _agreed("--avoid", arguments.avoid or None, stored.get("avoid", []))
     arguments.algorithm = "auto"
 
 
@@ -56,8 +59,15 @@ def _symbols(written: str | list[str], unit: str) -> Symbols:
     return str(written).encode("latin-1") if unit == "byte" else written
 
 
-def _request(arguments: Namespace, stored: Fields, anchors: list[Anchor]) -> Request:
+def _sites(arguments: Namespace, pair: Pair) -> list[Site]:
+    if pair.unit == "byte" and all(arguments.avoid):
+        return [Site(x, _symbols(x, "byte")) for x in arguments.avoid]
+    return sites_of(arguments, [pair.a, pair.b], pair.unit)
+
+
+def _request(arguments: Namespace, stored: Fields, pair: Pair) -> Request:
     unit = arguments.unit
+    anchors = anchors_of(arguments, [pair.a, pair.b], unit)
     patterns = [_symbols(answer["pattern"], unit) for answer in answers_in(stored)]
     typed = [pattern_of(arguments, text, unit) for text in arguments.pattern]
     _agreed("--pattern", *([joined(x, unit) for x in one] or None for one in (typed, patterns)))
@@ -73,6 +83,8 @@ def _request(arguments: Namespace, stored: Fields, anchors: list[Anchor]) -> Req
         arguments.mismatches,
         arguments.max_span,
         arguments.score_cutoff,
+        sites=_sites(arguments, pair),
+        circular=stored.get("circular", False),
     )
 
 
@@ -89,6 +101,8 @@ def _rows(report: Report, stored: Fields) -> Iterator[list[str]]:
             yield ["strand", "A {}, B {}".format(*finding.strands)]
     for number, anchor in enumerate(request.anchors, 1):
         yield [f"anchor {number}", f"{_FLAGS[anchor.kind]} {shortened(anchor.typed, 60)}"]
+    for site in request.sites:
+        yield ["avoid", shortened(site.typed, 60)]
     for name, value, usual in (
         ("constraint", request.constraint, "str-ic"),
         ("mismatches", request.mismatches, 0),
@@ -99,8 +113,11 @@ def _rows(report: Report, stored: Fields) -> Iterator[list[str]]:
     ):
         if value != usual:
             yield [name, str(value)]
-    if request.constraint == "seq-ic" and any(map(lacks_witness, answers_in(stored))):
+    is_loose = request.constraint == "seq-ic" or request.sites
+    if is_loose and any(map(lacks_witness, answers_in(stored))):
         yield ["not checked", "where the patterns lie, since the file has no positions"]
+    for note in dict.fromkeys(map(rotation_note, report.findings)) if request.circular else ():
+        yield ["rotation", f"{note}; that choice is computed again, not proved"]
 
 
 def run(arguments: Namespace) -> int:
@@ -123,11 +140,10 @@ def run(arguments: Namespace) -> int:
                         f"it is for an input {side.upper()} of {stored[side]['length']:,} symbols, "
                         f"and {one.name} has {len(one.symbols):,}"
                     )
-            request = _request(
-                arguments, stored, anchors_of(arguments, [pair.a, pair.b], pair.unit)
-            )
+            request = _request(arguments, stored, pair)
             with progress_bar() as progress:
-                report = judged(stored, pair, request, options_of(arguments, progress))
+                options = options_of(arguments, progress, [one.value for one in request.sites])
+                report = judged(stored, pair, request, options)
             sink.write_lines(aligned_rows(list(_rows(report, stored)), "<<"))
     except VerificationError as fault:
         is_older = "max_span" not in stored

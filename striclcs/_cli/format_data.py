@@ -17,10 +17,11 @@ from .._readers.units import Symbols, joined
 from .._result import Result
 from .._symbols import take
 from .report import Finding, Report, range_of
+from .sites import Site
 
 _FASTA_COLUMNS = 60
 
-Cell = str | int | None
+Cell = str | int | float | None
 
 
 def _json_symbols(symbols: Symbols) -> str | list[str]:
@@ -30,6 +31,11 @@ def _json_symbols(symbols: Symbols) -> str | list[str]:
 def _json_text(typed: str) -> str:
     """A byte that was not UTF-8 stands as a lone surrogate, which is not valid JSON text."""
     return typed.encode("utf-8", "surrogateescape").decode(errors="replace")
+
+
+def _json_site(site: Site) -> str:
+    """A byte is the character with its number, as in a pattern."""
+    return joined(site.value, "byte") if isinstance(site.value, bytes) else _json_text(site.typed)
 
 
 def _json_input(one: Input) -> dict[str, Any]:
@@ -50,6 +56,8 @@ def _json_finding(report: Report, finding: Finding) -> dict[str, Any]:
         "a_strand": finding.strands[0] if solved else None,
         "b_strand": finding.strands[1] if solved else None,
         "carriers": report.carriers(finding) or None,
+        "ratio": finding.ratio,
+        "rotation": finding.pair.b.rotation if report.request.circular else None,
     }
 
 
@@ -70,15 +78,19 @@ def _json_anchors(report: Report) -> Iterator[dict[str, Any]]:
         }
 
 
+def _as_supplied(one: Input, positions: "array[int]") -> "array[int]":
+    size = len(one.symbols)
+    if one.rotation:
+        positions = array("i", [(at + one.rotation) % size for at in positions])
+    return array("i", map((size - 1).__sub__, positions)) if one.is_reversed else positions
+
+
 def _json_witness(pair: Pair, result: Result | None) -> dict[str, Any]:
     if result is None:
         return dict.fromkeys(("sequence", "cigar", "a_positions", "b_positions", "stats"))
     a, b = pair.a, pair.b
     sequence = result.sequence if a.shown is a.symbols else take(a.shown, result.a_positions)
-    in_a, in_b = (
-        array("i", map((len(one.symbols) - 1).__sub__, own)) if one.is_reversed else own
-        for one, own in ((a, result.a_positions), (b, result.b_positions))
-    )
+    in_a, in_b = _as_supplied(a, result.a_positions), _as_supplied(b, result.b_positions)
     return {
         "sequence": _json_symbols(sequence),
         "cigar": cigar(result),
@@ -100,6 +112,8 @@ def json_fields(report: Report, many: bool) -> dict[str, Any]:
         "constraint": report.request.constraint,
         "mismatches": report.request.mismatches,
         "anchors": list(_json_anchors(report)),
+        "avoid": [_json_site(one) for one in report.request.sites],
+        "circular": report.request.circular,
         "max_span": report.request.max_span,
         "score_cutoff": report.request.score_cutoff,
         "strand_option": report.request.strand,
@@ -124,6 +138,10 @@ def as_json(report: Report, many: bool) -> Iterator[bytes]:
     yield b"}\n"
 
 
+def ratio_cell(ratio: float) -> float:
+    return round(ratio, 6)
+
+
 def tsv_line(cells: Iterable[Cell]) -> str:
     line = io.StringIO()
     safe = (spreadsheet_cell(cell) if isinstance(cell, str) else cell for cell in cells)
@@ -142,14 +160,14 @@ def tsv_rows(names: Iterable[str], rows: Iterable[list[Cell]]) -> str:
 
 def _tsv_places(in_a: Interval, in_b: Interval, prefix: str = "") -> dict[str, Cell]:
     return {
-        f"{prefix}{side}_{edge}_1based": at if end > begin else None
+        f"{prefix}{side}_{edge}_1based": at if end != begin else None
         for side, (begin, end) in (("a", in_a), ("b", in_b))
         for edge, at in (("first", begin + 1), ("last", end))
     }
 
 
 def _tsv_row(report: Report, finding: Finding) -> dict[str, Cell]:
-    """The columns after `reason` are there only if their options were given."""
+    """The columns between `reason` and `ratio` are there only if their options were given."""
     pair, request = report.pair, report.request
     row: dict[str, Cell] = {
         "pattern": joined(finding.pattern, pair.unit),
@@ -179,7 +197,13 @@ def _tsv_row(report: Report, finding: Finding) -> dict[str, Cell]:
         row[f"{name}_b_match"] = landed and joined(landed.b_symbols, pair.unit)
         for side in (0, 1) if request.mismatches else ():
             row[f"{name}_{'ab'[side]}_mismatches"] = landed and landed.mismatches[side]
-    return row
+    if request.sites:
+        row["avoid"] = ("\n" if pair.unit != "residue" else " ").join(
+            x.typed for x in request.sites
+        )
+    if request.circular:
+        row["rotation"] = finding.pair.b.rotation
+    return row | {"ratio": ratio_cell(finding.ratio)}
 
 
 def as_tsv(report: Report) -> Iterator[str]:
@@ -187,14 +211,14 @@ def as_tsv(report: Report) -> Iterator[str]:
     yield from map(tsv_line, (rows[0], *(row.values() for row in rows)))
 
 
-def check_fasta(pair: Pair) -> None:
-    """Words, lines, gap signs and blanks cannot stand in an aligned FASTA."""
+def require_residues(pair: Pair, form: str) -> None:
+    """Words, lines, gap signs and blanks cannot stand in a format for sequences."""
     texts = (pair.a.symbols, pair.b.symbols)
     if pair.unit != "residue" and not all(
         isinstance(text, str) and text.isascii() and text.isalpha() for text in texts
     ):
         raise ValueError(
-            f"--format fasta needs residues, and the unit is {pair.unit}; use --unit residue, or "
+            f"--format {form} needs residues, and the unit is {pair.unit}; use --unit residue, or "
             "another format"
         )
 
@@ -214,6 +238,8 @@ def _fasta_notes(report: Report, side: int) -> Iterator[str]:
             yield f"mismatches{number}={one.mismatches[side]}"
     if report.request.strand == "any" or (side and report.request.strand):
         yield f"strand={finding.strands[side]}"
+    if side and report.request.circular:
+        yield f"rotation={finding.pair.b.rotation}"
 
 
 def as_fasta(report: Report, result: Result) -> Iterator[str]:

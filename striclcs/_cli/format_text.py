@@ -35,16 +35,16 @@ def _alignment(report: Report, result: Result, colour: bool) -> Iterator[str]:
     if result.anchors:
         for number, place in enumerate(result.anchors, 1):
             yield from ("", f"Around anchor {number} (*):")
-            yield from around(result, pair, [place], lambda _i, _j: True, colour)
+            yield from around(result, pair, [place], lambda _: True, colour)
     elif offsets := report.carriers(report.findings[0]):
         carrying = {result.a_positions[offset] for offset in offsets}
         places = _places_of(result, offsets, CONTEXT[pair.unit])
         yield from ("", "Around the pattern (*):")
-        yield from around(result, pair, places, lambda i, _j: i in carrying, colour)
+        yield from around(result, pair, places, lambda x: x.a in carrying, colour)
     elif result.a_interval[1]:
         places = [(result.a_interval, result.b_interval)]
         yield from ("", "Around the pattern (*):")
-        yield from around(result, pair, places, lambda i, j: None not in (i, j), colour)
+        yield from around(result, pair, places, lambda x: x.is_match, colour)
     else:
         yield from ("", "The start of the alignment:", *start_of(result, pair, colour))
 
@@ -81,6 +81,8 @@ def _anchor_rows(report: Report) -> Iterator[list[str]]:
 def _setting_rows(report: Report) -> Iterator[list[str]]:
     if meaning := _CONSTRAINTS.get(report.request.constraint):
         yield ["constraint", f"{report.request.constraint}: {meaning}"]
+    if sites := report.request.sites:
+        yield ["avoid", shortened(", ".join(one.typed for one in sites), 240)]
     yield ["unit", report.pair.unit]
 
 
@@ -95,6 +97,12 @@ def _strand_row(report: Report, finding: Finding) -> list[str]:
     shown = f"; {' and '.join(turned)} {verb} shown reverse-complemented"
     shown += f", with {whose} positions as supplied"
     return ["strand", _strands(report, finding) + (shown if turned else "")]
+
+
+def rotation_note(finding: Finding) -> str:
+    b = finding.pair.b
+    turned = "B's reverse complement" if b.is_reversed else "B"
+    return f"{turned} is turned by {b.rotation}, as chosen by the plain LCS"
 
 
 def certified_claim(finding: Finding, score_cutoff: int | None) -> str:
@@ -113,15 +121,21 @@ def one_pattern(report: Report, colour: bool) -> Iterator[str]:
         ["plain LCS", str(report.lcs_length)],
         *(list(_anchor_rows(report)) or [["pattern", pattern_label(finding, pair.unit)]]),
     ]
-    if finding.is_solved and (finding.pattern or request.anchors):
+    if finding.is_solved and (finding.pattern or request.anchors or request.sites):
         payer = "anchors cost" if request.anchors else "pattern costs"
+        if request.sites:
+            payer = "pattern and sites cost" if finding.pattern else "sites cost"
         rows[1][1] += f" (the {payer} {finding.cost})"
+    if finding.is_solved:
+        rows.insert(2, ["ratio", f"{finding.ratio:.4f}"])
     places = zip(finding.intervals, report.carrier_positions(finding), strict=True)
     for side, one, (interval, carried) in zip("AB", (pair.a, pair.b), places, strict=True):
         place = shortened(carried, 120) or _range(interval)
         rows.append([side, _describe(one, side, pair.unit) + (place and f"; pattern at {place}")])
     if request.strand and finding.is_solved:
         rows.append(_strand_row(report, finding))
+    if request.circular:
+        rows.append(["rotation", f"{rotation_note(finding)}; positions are as supplied"])
     rows += _setting_rows(report)
     if request.certify:
         rows.append(["certified", certified_claim(finding, request.score_cutoff)])
@@ -142,11 +156,13 @@ def many_patterns(report: Report) -> Iterator[str]:
         ["B", _describe(pair.b, "B", pair.unit)],
         *_setting_rows(report),
     ]
+    if report.request.circular:
+        summary += (["rotation", x] for x in dict.fromkeys(map(rotation_note, report.findings)))
     if report.request.certify:
         cutoff = report.request.score_cutoff
         short = f"; -1 means that no solution has a length of {cutoff} or more" if cutoff else ""
         summary.append(["certified", f"each pattern's length{short}"])
-    rows = [["pattern", "length", "cost", "in A", "in B", "strand" if has_strands else ""]]
+    rows = [["pattern", "length", "cost", "ratio", "in A", "in B", "strand" if has_strands else ""]]
     for finding in report.findings:
         places = zip(finding.intervals, report.carrier_positions(finding), strict=True)
         rows.append(
@@ -154,8 +170,9 @@ def many_patterns(report: Report) -> Iterator[str]:
                 pattern_label(finding, pair.unit),
                 str(finding.match.length),
                 "" if finding.cost is None else str(finding.cost),
+                f"{finding.ratio:.4f}" if finding.is_solved else "",
                 *(shortened(carried, 40) or _range(interval) for interval, carried in places),
                 finding.reason or (_strands(report, finding) if has_strands else ""),
             ]
         )
-    yield from (*aligned_rows(summary, "<<"), "", *aligned_rows(rows, "<>><<<"), "", _POSITIONS)
+    yield from (*aligned_rows(summary, "<<"), "", *aligned_rows(rows, "<>>><<<"), "", _POSITIONS)

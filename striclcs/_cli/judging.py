@@ -16,7 +16,8 @@ from .._values import require
 from .._verify import carriers
 from .anchors import values_for
 from .format_data import json_fields
-from .nucleotides import strand_of, strands_of
+from .nucleotides import strand_of
+from .orientations import orientations
 from .report import Finding, Report, Request
 from .search import match_of
 from .stored import Fields, answers_in
@@ -34,12 +35,13 @@ def _strands_in(answer: Fields) -> tuple[str, str]:
     return answer.get("a_strand") or "forward", answer.get("strand") or "forward"
 
 
-def _choices(pair: Pair, asked: str | None, answer: Fields) -> tuple[Pair, list[Pair]]:
+def _choices(
+    pair: Pair, request: Request, answer: Fields, options: Options
+) -> tuple[Pair, list[Pair]]:
     """The strands that the answer is on, and the others that it must beat."""
-    own = _strands_in(answer)
+    own, asked = _strands_in(answer), request.strand
     widest = "any" if own[0] == "reverse" else own[1]
-    turned = strands_of(asked or widest, [pair.a], [pair.b], pair.unit)
-    pairs = [replace(pair, a=a, b=b) for (a,), (b,) in turned]
+    pairs = orientations(pair, asked or widest, request.circular, options._replace(progress=None))
     if answer["length"] < 0:
         return pairs[0], pairs[1:]
     chosen = [x for x in pairs if (strand_of(x.a), strand_of(x.b)) == own]
@@ -50,14 +52,19 @@ def _choices(pair: Pair, asked: str | None, answer: Fields) -> tuple[Pair, list[
 def _place(fields: Fields, pair: Pair, what: str) -> Place:
     require(None not in (fields["a_interval"], fields["b_interval"]), f"{what} has no intervals")
     in_a, in_b = (
-        one.as_supplied((begin, end)) if end or what != "the pattern" else (begin, end)
+        one.as_compared((begin, end)) if end or what != "the pattern" else (begin, end)
         for one, (begin, end) in ((pair.a, fields["a_interval"]), (pair.b, fields["b_interval"]))
     )
     return in_a, in_b
 
 
 def _on_strand(positions: list[int], one: Input) -> list[int]:
-    return [len(one.symbols) - 1 - at for at in positions] if one.is_reversed else positions
+    """One that is out of range stays so."""
+    size = len(one.symbols)
+    positions = [size - 1 - at for at in positions] if one.is_reversed else positions
+    if not one.rotation:
+        return positions
+    return [(at - one.rotation) % size if 0 <= at < size else at for at in positions]
 
 
 def _proposed(pair: Pair, pattern: Symbols, request: Request, options: Options) -> Result | None:
@@ -94,7 +101,7 @@ def _witness(
     if not lacks_witness(answer):
         require(answer.get("b_positions") is not None, "it has a_positions and no b_positions")
         sides = [_on_strand(answer[f"{x}_positions"], getattr(pair, x)) for x in "ab"]
-    elif request.constraint == "str-ic" and not request.anchors:
+    elif request.constraint == "str-ic" and not (request.anchors or request.sites):
         sides = _around(pair, pattern, place, options)
     else:
         found = _proposed(pair, pattern, request, options)
@@ -102,7 +109,7 @@ def _witness(
         return found
     require(answer["pattern_start"] is not None, "it has no pattern_start")
     try:
-        result = Result.from_positions(pair.a.symbols, pair.b.symbols, *sides)
+        result = Result.from_positions(pair.a.symbols, pair.b.symbols, sides[0], sides[1])
     except ValueError as fault:
         raise VerificationError(str(fault)) from None
     return replace(
@@ -118,7 +125,7 @@ def _witness(
 def _finding(
     stored: Fields, answer: Fields, pair: Pair, pattern: Symbols, request: Request, options: Options
 ) -> Finding:
-    own, others = _choices(pair, request.strand, answer)
+    own, others = _choices(pair, request, answer, options)
     result = _witness(stored, answer, own, pattern, request, options)
     beating = options._replace(score_cutoff=result.length + 1) if result else options
     for k, one in enumerate((own, *others)):
@@ -184,7 +191,7 @@ def judged(stored: Fields, pair: Pair, request: Request, options: Options) -> Re
         skipped = set(_NOT_FACTS)
         if lacks_witness(answer):
             skipped |= {name for name, value in answer.items() if value is None}
-            skipped |= _PLACES if request.constraint == "seq-ic" else set()
+            skipped |= _PLACES if request.constraint == "seq-ic" or request.sites else set()
         _compare(answer, right, skipped, f"results[{k}]." if "results" in stored else "")
     if "results" in stored:
         _compare(stored, true, _NOT_FACTS)

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import CancelledError, Executor
 from contextlib import ExitStack, contextmanager
 from itertools import product
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy
 
@@ -23,6 +23,8 @@ from .nucleotides import strand_of, strands_of, with_u_as_t
 from .output import Sink, open_output
 from .progress import progress_bar
 from .reading import input_files, patterns_of
+from .sites import Site, site_in_pattern, sites_of
+from .top import CELLS_PER_BAND, TOP_HEADER, Ranking
 
 _CONNECT_SECONDS = 10
 _BAND_ROWS = 2**14
@@ -72,45 +74,75 @@ def _cluster(address: str | None) -> Iterator[Executor | None]:
             raise ValueError(f"the cluster at {address} lost the job: {_why_lost(error)}") from None
 
 
-def _lengths(
-    arguments: Namespace, strands: list[Sides], pattern: Symbols, anchors: list[Any]
-) -> tuple[Any, Any]:
-    """Each pair's best length, and the number of the strands that gave it.
+class _Problem(NamedTuple):
+    strands: list[Sides]
+    pattern: Symbols
+    anchors: list[Anchor]
+    sites: list[Site]
 
-    The kernel copies its inputs, so many rows go a band at a time.
-    """
-    rows, columns = strands[0]
-    is_whole = rows is columns or arguments.scheduler is not None
-    height = len(rows) if is_whole else _BAND_ROWS
-    parts = list(product(range(len(strands)), range(0, len(rows), height)))
-    best = numpy.empty((len(rows), len(columns)), numpy.int32)
-    winners = numpy.zeros(best.shape, numpy.uint8)
+
+def _bands(arguments: Namespace, problem: _Problem, height: int) -> Iterator[tuple[int, Any, Any]]:
+    """For each band of rows: its first, each pair's best length, and the strands that gave it."""
+    strands = problem.strands
+    firsts = range(0, len(strands[0][0]), height)
+    columns = [[one.symbols for one in sides[1]] for sides in strands]
     with _without_logs(), _cluster(arguments.scheduler) as executor, progress_bar() as progress:
-        whole = Options(progress=progress)
-        for k, (strand, first) in enumerate(parts):
-            own = slice(first, first + height)
+        whole, parts = Options(progress=progress), len(firsts) * len(strands)
+        for k, (first, strand) in enumerate(product(firsts, range(len(strands)))):
             band = cdist(
-                [row.symbols for row in strands[strand][0][own]],
-                [column.symbols for column in strands[strand][1]],
-                pattern,
+                [row.symbols for row in strands[strand][0][first : first + height]],
+                columns[strand],
+                problem.pattern,
                 workers=arguments.workers,
                 executor=executor,
                 algorithm=arguments.algorithm,
                 max_span=arguments.max_span,
                 score_cutoff=arguments.score_cutoff,
                 max_memory=arguments.max_memory,
-                progress=part_of(whole, k / len(parts), (k + 1) / len(parts)).progress,
+                progress=part_of(whole, k / parts, (k + 1) / parts).progress,
                 constraint=arguments.constraint,
-                anchors=anchors,
+                anchors=[one.value for one in problem.anchors],
+                avoid=[one.value for one in problem.sites],
             )
-            if strand > 0:
-                winners[own][band > best[own]] = strand
-                numpy.maximum(best[own], band, out=best[own])
-            elif len(band) == len(rows):
-                best = band
+            if strand == 0:
+                best, winners = band, numpy.zeros(band.shape, numpy.uint8)
             else:
-                best[own] = band
+                winners[band > best] = strand
+                numpy.maximum(best, band, out=best)
+            if strand == len(strands) - 1:
+                yield first, best, winners
+
+
+def _lengths(arguments: Namespace, problem: _Problem) -> tuple[Any, Any]:
+    """The whole matrix. The kernel copies its inputs, so many rows go a band at a time."""
+    rows, columns = problem.strands[0]
+    if rows is columns or arguments.scheduler is not None or len(rows) <= _BAND_ROWS:
+        ((_, best, winners),) = _bands(arguments, problem, len(rows))
+        return best, winners
+    best = numpy.empty((len(rows), len(columns)), numpy.int32)
+    winners = numpy.zeros(best.shape, numpy.uint8)
+    for first, *band in _bands(arguments, problem, _BAND_ROWS):
+        best[first : first + _BAND_ROWS], winners[first : first + _BAND_ROWS] = band
     return best, winners
+
+
+def _write_top(sink: Sink, arguments: Namespace, problem: _Problem) -> bool:
+    """Returns whether any record has a match."""
+    rows, columns = problem.strands[0]
+    ranking, names = (
+        Ranking(rows, columns, arguments.top),
+        _strand_names(arguments, problem.strands),
+    )
+    height = min(_BAND_ROWS, CELLS_PER_BAND // len(columns) + 1)
+    sink.write_lines([tsv_line([*TOP_HEADER, *["strand"] * bool(arguments.strand)])])
+    has_match = False
+    for first, best, winners in _bands(arguments, problem, height):
+        for k, row in enumerate(rows[first : first + height]):
+            for column, cells in ranking.matches(first + k, best[k]):
+                strand = [str(names[winners[k, column]])] if arguments.strand else []
+                sink.write_lines([tsv_line([row.name, *cells, *strand])])
+                has_match = True
+    return has_match
 
 
 def _write_table(sink: Sink, sides: Sides, cells_of: Callable[[slice], Any]) -> None:
@@ -122,8 +154,13 @@ def _write_table(sink: Sink, sides: Sides, cells_of: Callable[[slice], Any]) -> 
         sink.write_lines([tsv_rows(names, cells_of(slice(first, first + height)).tolist())])
 
 
-def _why_none(arguments: Namespace, sides: Sides, pattern: Symbols, anchors: list[Anchor]) -> str:
+def _why_none(arguments: Namespace, sides: Sides, problem: _Problem) -> str:
     """The hint is for one pair: the first row against the last column."""
+    _, pattern, anchors, sites = problem
+    if reason := site_in_pattern(pattern, sites):
+        return reason
+    if arguments.top and sides[0] is sides[1] and len(sides[0]) == 1:
+        return "the file has one record, and --top leaves out its match with itself"
     pair = Pair(sides[0][0], sides[1][-1], "residue")
     options = Options(max_span=arguments.max_span, constraint=arguments.constraint)
     hint = hint_for(Attempt(pair, pattern, anchors, options), arguments.strand)
@@ -157,6 +194,8 @@ def _check_request(arguments: Namespace) -> None:
     table, output = arguments.strand_table, arguments.output
     if table is not None and arguments.strand not in ("both", "any"):
         raise ValueError("--strand-table needs --strand both or any")
+    if table is not None and arguments.top:
+        raise ValueError("--top has the strands in a column; leave out --strand-table")
     if table and output and os.path.realpath(table) == os.path.realpath(output):
         raise ValueError("--strand-table and --output name the same file")
 
@@ -166,37 +205,46 @@ def _has_rivals(arguments: Namespace) -> bool:
     return arguments.strand in ("both", "any")
 
 
-def run(arguments: Namespace) -> int:
-    _check_request(arguments)
-    rows, columns = _read(arguments)
-    way_out = "name a second, smaller file for the columns, or split this one"
-    refuse_huge_matrix(len(rows), len(columns), 10 if _has_rivals(arguments) else 4, way_out)
-    inputs, files = rows + columns, input_files(arguments)
-    anchors = anchors_of(arguments, inputs, "residue")
-    typed = [arguments.pattern or ""]
-    (pattern,) = patterns_of(arguments, typed, inputs, "residue", literals_of(anchors))
-    strands = strands_of(arguments.strand, rows, columns, "residue")
+def _write_matrix(arguments: Namespace, sides: Sides, problem: _Problem) -> bool:
+    """Returns whether any pair has a solution."""
+    files, table = input_files(arguments), arguments.strand_table
     with ExitStack() as outputs:
         sink = outputs.enter_context(open_output(arguments.output, files))
-        table = arguments.strand_table
         strand_sink = None if table is None else outputs.enter_context(open_output(table, files))
-        best, winners = _lengths(arguments, strands, pattern, [one.value for one in anchors])
-        _write_table(sink, (rows, columns), best.__getitem__)
+        best, winners = _lengths(arguments, problem)
+        _write_table(sink, sides, best.__getitem__)
         if strand_sink:
-            names = _strand_names(arguments, strands)
+            names = _strand_names(arguments, problem.strands)
             _write_table(
-                strand_sink,
-                (rows, columns),
-                lambda x: numpy.where(best[x] >= 0, names[winners[x]], ""),
+                strand_sink, sides, lambda x: numpy.where(best[x] >= 0, names[winners[x]], "")
             )
-    if best.max() < 0:
-        why = _why_none(arguments, (rows, columns), pattern, anchors)
-        warn(f"no solution for any pair: {why}")
-        return 1
-    if _has_rivals(arguments) and table is None:
+    is_solved = bool(best.max() >= 0)
+    if is_solved and _has_rivals(arguments) and table is None:
         which = "the" if arguments.strand == "both" else "a"
         warn(
             f"note: {which} reverse strand won {numpy.count_nonzero(winners):,} of {best.size:,} "
             "pairs; --strand-table says which"
         )
-    return 0
+    return is_solved
+
+
+def run(arguments: Namespace) -> int:
+    _check_request(arguments)
+    rows, columns = _read(arguments)
+    if not arguments.top:
+        way_out = "list each record's K best matches with --top K"
+        refuse_huge_matrix(len(rows), len(columns), 10 if _has_rivals(arguments) else 4, way_out)
+    inputs, files = rows + columns, input_files(arguments)
+    anchors = anchors_of(arguments, inputs, "residue")
+    typed = [arguments.pattern or ""]
+    (pattern,) = patterns_of(arguments, typed, inputs, "residue", literals_of(anchors))
+    strands = strands_of(arguments.strand, rows, columns, "residue")
+    problem = _Problem(strands, pattern, anchors, sites_of(arguments, inputs, "residue"))
+    if arguments.top:
+        with open_output(arguments.output, files) as sink:
+            is_solved = _write_top(sink, arguments, problem)
+    else:
+        is_solved = _write_matrix(arguments, (rows, columns), problem)
+    if not is_solved:
+        warn(f"no solution for any pair: {_why_none(arguments, (rows, columns), problem)}")
+    return 0 if is_solved else 1

@@ -90,13 +90,13 @@ def are_nucleotides(texts: Iterable[Symbols]) -> bool:
     return not any(map(first_non_nucleotide, texts))
 
 
+def is_protein(one: Input) -> bool:
+    others = str(one.symbols).encode().translate(None, _CODES)
+    return len(others) > _MOST_STRAY_SHARE * len(one.symbols)
+
+
 def refuse_proteins(inputs: list[Input]) -> None:
     """For --iupac. A collection may have a stray protein, which then just lacks the motif."""
-
-    def is_protein(one: Input) -> bool:
-        others = str(one.symbols).encode().translate(None, _CODES)
-        return len(others) > _MOST_STRAY_SHARE * len(one.symbols)
-
     if (any if len(inputs) <= 2 else all)(map(is_protein, inputs)):
         name = next(filter(is_protein, inputs)).name
         raise ValueError(

@@ -2,6 +2,7 @@
 
 from argparse import Namespace
 from collections.abc import Iterable
+from typing import Any
 
 from .._display import escaped
 from .._options import Options, Progress, checked
@@ -68,7 +69,9 @@ def input_files(arguments: Namespace) -> list[str | None]:
     return [*files, getattr(arguments, "patterns", None)]
 
 
-def options_of(arguments: Namespace, progress: Progress | None) -> Options:
+def options_of(
+    arguments: Namespace, progress: Progress | None, avoid: Iterable[Any] = ()
+) -> Options:
     return checked(
         getattr(arguments, "algorithm", "auto"),
         arguments.max_span,
@@ -77,4 +80,5 @@ def options_of(arguments: Namespace, progress: Progress | None) -> Options:
         getattr(arguments, "threads", 1),
         progress,
         getattr(arguments, "constraint", "str-ic"),
+        avoid,
     )

@@ -10,10 +10,11 @@ from .._motif import Motif, mismatches_at
 from .._places import Interval
 from .._readers.inputs import Input, Pair
 from .._readers.units import Symbols
-from .._result import Result
+from .._result import Result, ratio_of
 from .._verify import carriers
 from .anchors import Anchor
 from .nucleotides import strand_of
+from .sites import Site
 
 
 class Request(NamedTuple):
@@ -26,6 +27,8 @@ class Request(NamedTuple):
     max_span: int | None = None
     score_cutoff: int | None = None
     reading: Mapping[str, str | bool | None] = MappingProxyType({})  # by the options' names
+    sites: Sequence[Site] = ()
+    circular: bool = False
 
 
 class Landing(NamedTuple):
@@ -67,6 +70,10 @@ class Finding:
     @property
     def strands(self) -> tuple[str, str]:
         return strand_of(self.pair.a), self.strand
+
+    @property
+    def ratio(self) -> float:
+        return ratio_of(self.match.length, len(self.pair.a.symbols) + len(self.pair.b.symbols))
 
     @property
     def cost(self) -> int | None:
@@ -126,7 +133,7 @@ class Report:
         result, offsets = finding.result, self.carriers(finding)
         sides = (result.a_positions, result.b_positions) if result else ((), ())
         in_a, in_b = (
-            ",".join(str(one.as_supplied((at[k], at[k] + 1))[1]) for k in offsets)
+            ",".join(str(one.position_as_supplied(at[k]) + 1) for k in offsets)
             for one, at in zip((finding.pair.a, finding.pair.b), sides, strict=True)
         )
         return in_a, in_b
@@ -135,4 +142,4 @@ class Report:
 def range_of(interval: Interval) -> str:
     """From 1, with both ends. An empty one lies between two positions: 4^5, as in GenBank."""
     begin, end = interval
-    return f"{begin + 1}-{end}" if begin < end else f"{begin}^{begin + 1}"
+    return f"{begin + 1}-{end}" if begin != end else f"{begin}^{begin + 1}"

@@ -13,12 +13,15 @@ from .._readers.units import Symbols
 from .._result import Result
 from .anchors import values_for
 from .hints import Attempt, hint_for
-from .nucleotides import strand_of, strands_of
+from .nucleotides import strand_of
+from .orientations import orientations
 from .reasons import obstacle
 from .report import Finding, Report, Request
+from .sites import site_in_pattern
 
 _NO_MATCH = Match(-1, 0, (0, 0), (0, 0))
 _MAIN_SHARE = 0.9  # of the progress bar; the plain LCS may need a pass of its own
+_TURNING_SHARE = 0.8  # of the whole, before all that, with --circular
 _SOLVING_SHARE = 0.3  # of that, when the rest is certifying
 
 
@@ -42,7 +45,7 @@ def _solved(
             certify_with(*triple, result, part_of(options, _SOLVING_SHARE, 1), anchors)
     except VerificationError as fault:
         raise ValueError(f"not certified, which is a fault in striclcs: {fault}") from None
-    return result, result.length if result and not pattern and not anchors else lcs
+    return result, result.length if result and not (pattern or anchors or options.avoid) else lcs
 
 
 def _on_strand(
@@ -60,7 +63,7 @@ def _on_strand(
     elif request.anchors:
         length = length_with(a, b, "", values_for(request.anchors, pair.a, pair.b), options)
         matches = [_NO_MATCH._replace(length=length)]
-    elif cost and not options.score_cutoff:  # which would hide the plain LCS
+    elif cost and not (options.score_cutoff or options.avoid):  # which would hide the plain LCS
         *matches, plain = locate(a, b, [*patterns, ""], options)
         lcs_length = plain.length
     else:
@@ -70,7 +73,7 @@ def _on_strand(
 
 def _with_lcs_lengths(findings: list[Finding], options: Options) -> list[Finding]:
     unknown = {one.strands: one.pair for one in findings if one.lcs_length is None}
-    plain = options._replace(algorithm="auto", score_cutoff=None)
+    plain = options._replace(algorithm="auto", score_cutoff=None, avoid=())
     for k, (strand, pair) in enumerate(unknown.items()):
         share = part_of(plain, k / len(unknown), (k + 1) / len(unknown))
         length = locate(pair.a.symbols, pair.b.symbols, [""], share)[0].length
@@ -81,6 +84,8 @@ def _with_lcs_lengths(findings: list[Finding], options: Options) -> list[Finding
 def reason_for(
     supplied: Pair, strands: list[Pair], pattern: Symbols, request: Request, options: Options
 ) -> str:
+    if reason := site_in_pattern(pattern, request.sites):
+        return reason
     obstacles = [obstacle(pair, pattern, request.anchors, options) for pair in strands]
     reasons = [
         x or f"the longest is below --score-cutoff {options.score_cutoff}" for x in obstacles
@@ -99,8 +104,9 @@ def reason_for(
 def build_report(
     pair: Pair, request: Request, options: Options, *, witness: bool, cost: bool
 ) -> Report:
-    turned = strands_of(request.strand, [pair.a], [pair.b], pair.unit)
-    strands = [replace(pair, a=a, b=b) for (a,), (b,) in turned]
+    turning = _TURNING_SHARE if request.circular else 0
+    strands = orientations(pair, request.strand, request.circular, part_of(options, 0, turning))
+    options = part_of(options, turning, 1)
     share = _MAIN_SHARE / len(strands)
     findings = _on_strand(strands[0], request, part_of(options, 0, share), witness, cost)
     for k, strand in enumerate(strands[1:], 1):

@@ -75,6 +75,8 @@ _PROBLEM = {
         lambda x: _COUNT[1](x) and x <= MAX_MISMATCHES,
     ),
     "anchors?": _OBJECTS,
+    "avoid?": ("a list of strings", lambda x: _is_list(x, str)),
+    "circular?": _SWITCH,
     "max_span?": _or_null(_COUNT),
     "score_cutoff?": _or_null(_COUNT),
     "strand_option?": _or_null(_one_of("forward", "reverse", "both", "any")),

@@ -3,7 +3,7 @@
 import os
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from .._limits import MAX_LENGTH
 from .compression import unzipped, unzipped_chunks
@@ -25,11 +25,40 @@ class Input(NamedTuple):
     shown: Symbols  # the same, except that typed residues keep their case, and U stays U
     document: Document | None = None  # of text
     is_reversed: bool = False  # the symbols are the reverse complement of what was read
+    rotation: int = 0  # and then this many were moved from their start to their end
+
+    def turned(self, by: int) -> "Input":
+        size = len(self.symbols) or 1
+        symbols = shown = _rotated(self.symbols, by % size)
+        if self.shown is not self.symbols:
+            shown = _rotated(self.shown, by % size)
+        return self._replace(symbols=symbols, shown=shown, rotation=(self.rotation + by) % size)
 
     def as_supplied(self, interval: tuple[int, int]) -> tuple[int, int]:
-        """The same symbols on the strand that was read; and the other way round."""
+        """The same symbols as they were read. Across the origin, the end is below the beginning."""
+        return self._mirrored(self._shifted(interval, self.rotation))
+
+    def as_compared(self, interval: tuple[int, int]) -> tuple[int, int]:
+        """The other way round."""
+        return self._shifted(self._mirrored(interval), -self.rotation)
+
+    def position_as_supplied(self, at: int) -> int:
+        return self.as_supplied((at, at + 1))[0]
+
+    def _mirrored(self, interval: tuple[int, int]) -> tuple[int, int]:
         size = len(self.symbols)
         return (size - interval[1], size - interval[0]) if self.is_reversed else interval
+
+    def _shifted(self, interval: tuple[int, int], by: int) -> tuple[int, int]:
+        (begin, end), size = interval, len(self.symbols)
+        if not by or (begin, end) == (0, size):
+            return interval
+        first = (begin + by) % size
+        return first, first if begin == end else (end - 1 + by) % size + 1
+
+
+def _rotated(symbols: Any, by: int) -> Any:
+    return symbols[by:] + symbols[:by]
 
 
 def _checked(one: Input) -> Input:

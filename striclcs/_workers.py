@@ -1,15 +1,16 @@
-"""A matrix through anchors: a kernel call for each pair, on Python's threads."""
+"""Kernel calls shared out among Python's threads."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator
 from concurrent.futures import CancelledError, ThreadPoolExecutor, wait
-from itertools import combinations_with_replacement, product
 from threading import Event, Lock
-from typing import Any
+from typing import TypeVar
 
-from ._kernel import Anchored, anchored_length
+from ._limits import MAX_THREADS
 from ._memory import default_limit
-from ._options import Options
+from ._options import Options, integer
+
+Job = TypeVar("Job")
 
 _SECONDS_PER_REPORT = 0.05
 
@@ -19,27 +20,27 @@ def core_count() -> int:
     return cores or 1
 
 
-def fill_anchored(
-    queries: Sequence[Anchored], choices: Sequence[Anchored] | None, options: Options, matrix: Any
+def threads_for(workers: int) -> int:
+    if integer("workers", workers) != -1:
+        return integer("workers", workers, 1, MAX_THREADS)
+    return min(core_count(), MAX_THREADS)
+
+
+def share_out(
+    jobs: Iterator[Job], count: int, run: Callable[[Job, Options], object], options: Options
 ) -> None:
-    """No choices means the queries again. The caller's thread only reports, and can be stopped."""
+    """The caller's thread only reports, and can be stopped."""
     options = options._replace(threads=min(options.threads, core_count()))
-    rows, columns = range(len(queries)), queries if choices is None else choices
-    if choices is None:
-        pairs: Any = combinations_with_replacement(rows, 2)
-        count = len(rows) * (len(rows) + 1) // 2
-    else:
-        pairs, count = product(rows, range(len(columns))), len(rows) * len(columns)
     limit = default_limit() if options.max_memory is None else options.max_memory
     share = None if limit is None else limit // options.threads
-    done = [0.0] * options.threads  # by worker, in pairs
+    done = [0.0] * options.threads  # by worker, in jobs
     stopped, turn = Event(), Lock()
 
     def work(member: int) -> None:
         finished = 0
 
         def note(fraction: float) -> None:
-            done[member] = finished + fraction
+            done[member] = max(done[member], finished + fraction)
             if stopped.is_set():
                 raise CancelledError
 
@@ -47,12 +48,10 @@ def fill_anchored(
         try:
             while True:
                 with turn:
-                    q, c = next(pairs, (-1, -1))
-                if q < 0:
+                    job = next(jobs, None)
+                if job is None:
                     return
-                matrix[q, c] = anchored_length(queries[q], columns[c], own)
-                if choices is None:
-                    matrix[c, q] = matrix[q, c]
+                run(job, own)
                 finished += 1
         except CancelledError:
             return
