@@ -6,7 +6,6 @@ from typing import Any
 
 import edlib
 import numpy as np
-from Bio.Align import PairwiseAligner
 from pywfa import WavefrontAligner
 from rapidfuzz import process
 from rapidfuzz.distance import LCSseq
@@ -15,7 +14,9 @@ import striclcs
 
 from .anchored import anchored_cases
 from .answers import plain_lcs, right_length, score_every_pair
+from .avoiding import avoiding_cases
 from .case import Case, Triple
+from .certifying import certifying_cases
 from .costly import costly_cases
 from .inputs import (
     DATA,
@@ -28,6 +29,7 @@ from .inputs import (
     real,
     similar_pair,
 )
+from .matches import matching_cases
 from .related import related_cases
 from .timing import Work
 
@@ -203,22 +205,6 @@ def _batches() -> Iterator[Case]:
         )
 
 
-def _certifying() -> Iterator[Case]:
-    aligner = PairwiseAligner(match_score=1, mismatch_score=0, gap_score=0)
-    for work, triple, _ in _genome_sized():
-        if not work.startswith("random"):
-            yield Case(
-                f"certify, {work}",
-                str(len(triple[2])),
-                partial(striclcs.certify, *triple, striclcs.solve(*triple)),
-                lambda returned: returned is None,  # it raises otherwise
-                "Biopython",
-                partial(aligner.score, *triple[:2]),
-                0.25,
-                path="scalar",  # it has no other
-            )
-
-
 def all_cases() -> Iterator[Case]:
     for work, triple, target in _genome_sized():
         yield _length(work, triple, "RapidFuzz", target)
@@ -237,6 +223,8 @@ def all_cases() -> Iterator[Case]:
     yield from _batches()
     yield from _repeats()
     yield from _threads()
-    yield from _certifying()
+    yield from certifying_cases()
     yield from anchored_cases()
     yield from related_cases()
+    yield from avoiding_cases()
+    yield from matching_cases()

@@ -2,6 +2,7 @@
 
 import argparse
 import importlib.util
+import inspect
 import re
 import subprocess
 import sys
@@ -56,7 +57,8 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as folder:
         package = _build(arguments.commit, Path(folder))
         for case in (x for x in all_cases() if re.search(arguments.only, x.work)):
-            if not (isinstance(case.ours, partial) and hasattr(package, case.ours.func.__name__)):
+            is_old = isinstance(case.ours, partial) and hasattr(package, case.ours.func.__name__)
+            if not is_old or case.options.keys() - inspect.signature(package.solve).parameters:
                 print(f"{case.work:60} {case.pattern:16} is not a call that both have")
                 continue
             path = case.path or main_path()

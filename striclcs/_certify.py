@@ -131,7 +131,7 @@ def certify_with(
         if verdict == "invalid" or not _has_its_sequence(texts[0], result):
             verify_with(*texts, result, options, candidates)  # slow, but it names the fault
             verdict = "invalid"
-        check_places((len(texts[0]), len(texts[1])), texts[2], result, options, candidates)
+        check_places(texts[2], result, options, candidates)
     except VerificationError as fault:
         raise VerificationError(f"the witness is not valid: {fault}") from None
     require(verdict != "invalid", "the witness is not valid")
@@ -139,4 +139,10 @@ def certify_with(
         verdict == "certified",
         "the witness is valid but not the longest: "
         f"a solution longer than {result.length:,} exists",
+    )
+    require(
+        tuple(result._input_lengths) == (len(texts[0]), len(texts[1])),
+        "the result is for inputs of {} and {} symbols, but these have {} and {}".format(
+            *result._input_lengths, len(texts[0]), len(texts[1])
+        ),
     )

@@ -56,6 +56,7 @@ def _build_result(
         stats=stats,
         _input_lengths=input_lengths,
         anchors=(),
+        _states_intervals=True,
     )
     return result
 

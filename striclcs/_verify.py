@@ -70,7 +70,7 @@ def verify_with(
         _check_positions("b", b, result.b_positions, sequence)
         if site := _first_site(sequence, options):
             raise VerificationError("avoid[{}] is at offset {} of the sequence".format(*site))
-        check_places((len(a), len(b)), pattern, result, options, candidates)
+        check_places(pattern, result, options, candidates)
     elif candidates[0]:
         check_anchors(None, *candidates)
     elif not _first_site(pattern, options):
@@ -138,13 +138,12 @@ def _pattern_offsets(result: "Result", pattern: Any, constraint: str) -> Sequenc
 
 
 def check_places(
-    lengths: tuple[int, int],
     pattern: Any,
     result: "Result",
     options: Options,
     candidates: tuple[Candidates, Candidates],
 ) -> None:
-    """Every field but the length, the sequence and the positions, which must be known to agree."""
+    """The places of the pattern or the anchors. The sequence and the positions must agree."""
     offsets = _pattern_offsets(result, pattern, options.constraint)
     for name, positions, interval in (
         ("a", result.a_positions, result.a_interval),
@@ -160,12 +159,6 @@ def check_places(
             options.max_span is None or width <= options.max_span,
             f"the pattern spans {width} symbols of {name}, and max_span is {options.max_span}",
         )
-    require(
-        tuple(result._input_lengths) == lengths,
-        "the result is for inputs of {} and {} symbols, but these have {} and {}".format(
-            *result._input_lengths, *lengths
-        ),
-    )
     check_anchors(result, *candidates)
 
 

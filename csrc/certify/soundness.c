@@ -183,6 +183,16 @@ static bool advances_soundly(slc_site_table t, int32_t q, int32_t phase) {
     return is_sound;
 }
 
+/* A lemma: the two cases are all. By itself, the provers find the split. */
+/*@ ghost
+  /@ requires elsewhere: Solves(t) ==> \forall integer u; u != T + phase ==> IsSoundAt(t, q, u);
+     requires there: Solves(t) ==> IsSoundAt(t, q, T + phase);
+     terminates \true;
+     assigns \nothing;
+     ensures Solves(t) ==> \forall integer u; IsSoundAt(t, q, u); @/
+  static void lemma_everywhere(slc_site_table t, int32_t q, int32_t phase) {}
+*/
+
 /*@ requires IsTable(t);
     terminates \true;
     assigns \nothing;
@@ -201,9 +211,11 @@ static bool is_sound_state(slc_site_table t, int32_t q) {
         /*@ assert past: Solves(t) ==> \forall integer u; IsSoundAt(t, q, u); */
         return true;
     }
-    const bool is_sound = advances_soundly(t, q, phase);
-    /*@ assert all: is_sound != 0 && Solves(t) ==> \forall integer u; IsSoundAt(t, q, u); */
-    return is_sound;
+    if (!advances_soundly(t, q, phase)) {
+        return false;
+    }
+    /*@ ghost lemma_everywhere(t, q, phase); */
+    return true;
 }
 
 /*@ ghost

@@ -133,6 +133,8 @@ static bool step_states(slc_instance c, slc_machine a, slc_layers w, int32_t i) 
     /*@ ghost slc_lemma_steps(c, i); slc_lemma_layers(w); */
     /*@ assert states: Runs(c, a) ==>
             0 <= StateAt(a, i) < a.states && 0 <= StateAt(a, i + 1) < a.states; */
+    /*@ assert column: Contends(c) && Done(i + 1) == Done(i) ==> To(c.n, i + 1) == To(c.n, i); */
+    /*@ assert state: Done(i + 1) == Done(i) ==> StateAt(a, i + 1) == StateAt(a, i); */
     /*@ assert cell: Runs(c, a) ==> 0 <= At(Start(w, StateAt(a, i)), To(c.n, i)) < w.size; */
     if (!slc_slide_layers(c, w, i)) {
         return false;
@@ -144,7 +146,7 @@ static bool step_states(slc_instance c, slc_machine a, slc_layers w, int32_t i) 
     leave_states(c, a, w, i);
     /*@ assert stays: Runs(c, a) ==> CountsNext(w, StateAt(a, i), c.n, i); */
     /*@ assert straight: Runs(c, a) && Done(i + 1) == Done(i) ==>
-            To(c.n, i + 1) == To(c.n, i) && CountsNext(w, StateAt(a, i + 1), c.n, i + 1); */
+            CountsNext(w, StateAt(a, i + 1), c.n, i + 1); */
     /*@ assert matched: Runs(c, a) && IsMatchAt(c, i) ==>
             CountsNext(w, StateAt(a, i + 1), c.n, i + 1); */
     /*@ assert either: Runs(c, a) ==> CountsNext(w, StateAt(a, i + 1), c.n, i + 1); */

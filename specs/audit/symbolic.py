@@ -134,7 +134,8 @@ def _sizes(longest: dict[str, int]) -> str:
 def check_contract(function: Callable[..., bool], depth: Depth) -> Outcome:
     """The default lengths must be confirmed. Greater ones count only if they are, in the time."""
     contract = Contract(function)
-    run, done = _Run(contract, {}), set()
+    run = _Run(contract, {})
+    done: set[tuple[int, ...]] = set()
     counts, deadline = "", None
     for longest in _stages(contract, depth):
         for lengths in sorted(set(product(*(range(x + 1) for x in longest.values()))) - done):

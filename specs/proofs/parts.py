@@ -28,6 +28,15 @@ PARTS = {
     part: [f"{folder}/{module}.c" for module in modules.split()]
     for part, (folder, modules) in _MODULES.items()
 }
+# Functions that take memory have no `assigns`, and without a body Frama-C would assume that they
+# assign nothing. So a part that calls one is shown these files too, which other parts prove.
+_TAKING_MEMORY = [
+    f"certify/{x}.c" for x in ("ladder", "related", "automata", "states", "gaps", "substring")
+]
+SHOWN = {
+    part: [name for name in _TAKING_MEMORY if name not in PARTS[part]]
+    for part in ("anchored", "related", "avoiding", "certify")
+}
 _ENGINE_LINE = r'#include "(?:anchors|api|automaton|base|packed|plain|rows|short)/\w+\.c"'
 
 

@@ -7,10 +7,11 @@ accept a wrong answer in the C tests, and it must make the proof fail.
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 from typing import NamedTuple
 
 from .changed import ROOT, copy_with, loses_a_goal
-from .parts import PARTS
+from .parts import PARTS, texts_of
 
 
 class Fault(NamedTuple):
@@ -19,15 +20,30 @@ class Fault(NamedTuple):
     function: str
     old: str
     new: str
+    hint: tuple[str, str, str] | None = None  # a wrong one, which only this fault lets through
 
 
 FAULTS = (
     Fault("band one cell short on the left", "instance.h", "slc_band_low",
-          "return i > c.m - c.goal ? i - (c.m - c.goal) : 0;",
-          "return i >= c.m - c.goal && i < c.m ? i + 1 - (c.m - c.goal) : 0;"),
+          "diagonal = i - (c.m - c.goal);", "diagonal = i - (c.m - c.goal) + (i < c.m);"),
     Fault("band one cell short on the right", "instance.h", "slc_band_high",
-          "i < c.goal ? i + (c.n - c.goal) : c.n",
-          "0 < i && i < c.goal ? i - 1 + (c.n - c.goal) : c.n"),
+          "diagonal = i + (c.n - c.goal);", "diagonal = i + (c.n - c.goal) - (i > 0);"),
+    Fault("a word's carry does not count", "row.c", "step_checked_words",
+          "top + (uint32_t)step.carry;", "top + (uint32_t)(w == 1 ? 0 : step.carry);"),
+    Fault("a word is dropped too early", "row.c", "drop_words",
+          "(int64_t)(t.m - i) < t.goal;", "(int64_t)(t.m - i) <= t.goal;"),
+    Fault("the last column gets no mark", "marks.c", "mark_level",
+          "j < t.n; j++", "j < t.n - 1; j++"),
+    Fault("a tie passes the backward sweep", "checkpoints.c", "slc_sweep_back",
+          "< (uint32_t)t.goal ?", "<= (uint32_t)t.goal ?"),
+    Fault("a cell that just reaches the goal is left out", "band.c", "meet_words",
+          "if (sum >= t.goal) {", "if (sum > t.goal) {"),
+    Fault("a diagonal forgets its left neighbour", "diagonals.c", "next_diagonals",
+          "above > left ? above : left;", "above > left || y > 0 ? above : left;"),
+    Fault("the last diagonal is not run", "diagonals.c", "slc_rule_out_by_diagonals",
+          "d <= t.m + t.n - 2 * t.goal; d++", "d < t.m + t.n - 2 * t.goal; d++"),
+    Fault("a layer's match does not carry to the right", "layers.c", "slc_lift_cells",
+          "best = offer > best ? offer : best;", "best = offer;"),
     Fault("a cell forgets its left neighbour", "longest.c", "step_cells",
           "left = larger(left, larger(", "left = larger(above, larger("),
     Fault("the pattern counts one short", "longest.c", "enter_pattern",
@@ -48,7 +64,7 @@ FAULTS = (
           "interval.begin) <= span;", "interval.begin) - 1 <= span;"),
     Fault("a symbol's top byte is dropped", "symbol.h", "slc_read_symbol",
           "0x1000000U *", "0U *"),
-    Fault("a goal of all of A is out of reach", "certify.c", "judge",
+    Fault("a goal of all of A is out of reach", "ladder.c", "slc_rule_out",
           "if (goal > m ||", "if (goal >= m ||"),
     Fault("the goal is one too high", "certify.c", "striclcs_certify",
           "claim.length + 1);", "claim.length + 2);"),
@@ -58,40 +74,61 @@ FAULTS = (
           "one.b_interval.end <= next", "one.b_interval.begin <= next"),
     Fault("anchors may not touch", "placed.c", "earliest_end",
           "from <= one.begin &&", "from < one.begin &&"),
-    Fault("an anchor's own matches do not count", "pairs.c", "cross_pair",
-          "slc_higher(before, after);", "before;"),
+    Fault("an anchor's own matches do not count", "pairs.c", "enter_pair",
+          "slot_of(l, t, x, y), after);", "slot_of(l, t, x, y), before);"),
     Fault("the last symbol may complete the pattern", "obeys.c", "slc_witness_obeys",
           "start <= length - r; start++", "start < length - r; start++"),
     Fault("the automaton matches without looking back", "moves.c", "extends",
           "shift > 0 && count > 0;", "shift < 0 && count > 0;"),
-    Fault("the last accepting state is not read", "states.c", "slc_rule_out_states",
-          "q <= most; q++", "q < most; q++"),
+    Fault("the last accepting state is not read", "states.c", "run_states",
+          "q < a.states; q++", "q + 1 < a.states; q++"),
+    Fault("a site may end the witness", "sites.c", "witness_lacks",
+          "start <= length - places; start++", "start < length - places; start++"),
+    Fault("a move may be refused one place early", "soundness.c", "is_sound_move",
+          "find_cause(t, q, symbol, s, places, 0) >= 0;",
+          "find_cause(t, q, symbol, s, places - (places > 1), 0) >= 0;",
+          hint=("subsets.c", "k + 1 == slc_places_of", "k + 2 >= slc_places_of")),
 )  # fmt: skip
 
-
-# By part of the proof: the program of tests/csrc that judges it, and its arguments.
-_JUDGES = {
-    "certify": "verdicts 20000",
-    "anchored": "anchors 20000 16",
-    "related": "constraints 20000 16",
-}
+# The programs of tests/csrc that may show the harm, with their arguments.
+_JUDGES = (
+    "one_short 300",
+    "verdicts 20000",
+    "anchors 20000 16",
+    "constraints 20000 16",
+    "sites 9000 16",
+)
 
 
 def _part_of(fault: Fault) -> str:
-    return next((x for x in PARTS if f"certify/{fault.file}" in PARTS[x]), "certify")
+    """A header's function is proved in each part that includes it."""
+    name = f"certify/{fault.file}"
+    return next(x for x in reversed(PARTS) if name in texts_of(x))
+
+
+def _is_harmful(copy: Path) -> bool:
+    subprocess.run(["cc", "-c", "csrc/striclcs.c"], cwd=copy, check=True)
+    for program, *arguments in map(str.split, _JUDGES):
+        build = ["cc", "-Icsrc", "striclcs.o", str(ROOT / f"tests/csrc/{program}.c")]
+        subprocess.run(build, cwd=copy, check=True)
+        tested = subprocess.run(["./a.out", *arguments], cwd=copy, capture_output=True, text=True)
+        if "accepted a wrong answer" in tested.stderr:
+            return True
+    return False
+
+
+def _changed(file: str, old: str, new: str) -> str:
+    text = (ROOT / "csrc/certify" / file).read_text(encoding="utf-8")
+    assert text.count(old) == 1, f"{old!r} has no one place in {file}"
+    return text.replace(old, new)
 
 
 def _try(fault: Fault) -> bool:
-    file = f"certify/{fault.file}"
-    text = (ROOT / "csrc" / file).read_text(encoding="utf-8")
-    assert text.count(fault.old) == 1, f"{fault.name}: its place is not in {fault.file}"
-    with copy_with(file, text.replace(fault.old, fault.new)) as copy:
-        program, *arguments = _JUDGES[_part_of(fault)].split()
-        build = ["cc", "-Icsrc", "csrc/striclcs.c", str(ROOT / f"tests/csrc/{program}.c")]
-        subprocess.run(build, cwd=copy, check=True)
-        tested = subprocess.run(["./a.out", *arguments], cwd=copy, capture_output=True, text=True)
+    with copy_with(f"certify/{fault.file}", _changed(fault.file, fault.old, fault.new)) as copy:
+        if fault.hint:
+            (copy / "csrc/certify" / fault.hint[0]).write_text(_changed(*fault.hint), "utf-8")
+        is_harmful = _is_harmful(copy)
         is_caught = loses_a_goal(copy, _part_of(fault), fault.function)
-    is_harmful = "accepted a wrong answer" in tested.stderr
     harm = "accepts a wrong answer" if is_harmful else "SHOWS NO HARM"
     print(f"{fault.name}: {harm}; the proof {'fails' if is_caught else 'DID NOT FAIL'}", flush=True)
     return is_harmful and is_caught

@@ -14,7 +14,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from .assumptions import faults
-from .parts import CSRC, PARTS, RECORD, digest
+from .parts import CSRC, PARTS, RECORD, SHOWN, code_of, digest
 
 BUILD = CSRC.parent / "build"
 # Smoke tests try to prove `false` from each precondition and invariant, and after each call.
@@ -42,9 +42,19 @@ def goals_proved(log: str) -> int:
     return int(total[1]) if total and not re.search("Failed|Warning", log) else 0
 
 
+def _defined_in(names: list[str]) -> set[str]:
+    code = " ".join(line for x in names for line in code_of((CSRC / x).read_text(encoding="utf-8")))
+    code = re.sub(r"/\*@ ghost \(.*?\) \*/", "", code)
+    heads = re.findall(r"(\w+) ?\([^(){};]*\) *\{", code)
+    return set(heads) - {"if", "while", "switch"}
+
+
 def _prove(part: str, *options: str) -> int:
     source = BUILD / f"prove-{part}.c"
-    source.write_text("".join(f'#include "../csrc/{name}"\n' for name in PARTS[part]))
+    shown = SHOWN.get(part, [])
+    source.write_text("".join(f'#include "../csrc/{name}"\n' for name in PARTS[part] + shown))
+    if shown and "-wp-fct" not in options:
+        options = (*options, "-wp-skip-fct", ",".join(sorted(_defined_in(shown))))
     with source.with_suffix(".log").open("w+") as stream:
         command = ["frama-c", str(source), *_OPTIONS.split(), *options]
         status = subprocess.run(command, stdout=stream, stderr=subprocess.STDOUT).returncode

@@ -66,7 +66,6 @@ def _json_anchors(report: Report) -> Iterator[dict[str, Any]]:
         yield {
             "kind": anchor.kind,
             "anchor": _json_text(anchor.typed),
-            "symbols": _json_symbols(anchor.value) if anchor.kind == "literal" else None,
             "a_interval": landed and landed.in_a,
             "b_interval": landed and landed.in_b,
             "a_match": landed and _json_symbols(landed.a_symbols),
@@ -75,6 +74,7 @@ def _json_anchors(report: Report) -> Iterator[dict[str, Any]]:
                 f"{'ab'[side]}_mismatches": landed and landed.mismatches[side]
                 for side in range(2 if report.request.mismatches else 0)
             },
+            **({"symbols": _json_symbols(anchor.value)} if isinstance(anchor.value, bytes) else {}),
         }
 
 

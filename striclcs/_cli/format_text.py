@@ -126,8 +126,6 @@ def one_pattern(report: Report, colour: bool) -> Iterator[str]:
         if request.sites:
             payer = "pattern and sites cost" if finding.pattern else "sites cost"
         rows[1][1] += f" (the {payer} {finding.cost})"
-    if finding.is_solved:
-        rows.insert(2, ["ratio", f"{finding.ratio:.4f}"])
     places = zip(finding.intervals, report.carrier_positions(finding), strict=True)
     for side, one, (interval, carried) in zip("AB", (pair.a, pair.b), places, strict=True):
         place = shortened(carried, 120) or _range(interval)
@@ -139,6 +137,8 @@ def one_pattern(report: Report, colour: bool) -> Iterator[str]:
     rows += _setting_rows(report)
     if request.certify:
         rows.append(["certified", certified_claim(finding, request.score_cutoff)])
+    if finding.is_solved:
+        rows.append(["ratio", f"{finding.ratio:.4f}"])
     if finding.result is not None and length <= LINE_COLUMNS and pair.unit != "line":
         symbols = [pair.a.shown[i] for i in finding.result.a_positions]
         separator = " " if pair.unit in ("word", "byte") else ""
@@ -162,7 +162,7 @@ def many_patterns(report: Report) -> Iterator[str]:
         cutoff = report.request.score_cutoff
         short = f"; -1 means that no solution has a length of {cutoff} or more" if cutoff else ""
         summary.append(["certified", f"each pattern's length{short}"])
-    rows = [["pattern", "length", "cost", "ratio", "in A", "in B", "strand" if has_strands else ""]]
+    rows = [["pattern", "length", "cost", "in A", "in B", *["strand"] * has_strands, "ratio"]]
     for finding in report.findings:
         places = zip(finding.intervals, report.carrier_positions(finding), strict=True)
         rows.append(
@@ -170,9 +170,15 @@ def many_patterns(report: Report) -> Iterator[str]:
                 pattern_label(finding, pair.unit),
                 str(finding.match.length),
                 "" if finding.cost is None else str(finding.cost),
-                f"{finding.ratio:.4f}" if finding.is_solved else "",
                 *(shortened(carried, 40) or _range(interval) for interval, carried in places),
-                finding.reason or (_strands(report, finding) if has_strands else ""),
+                *["" if finding.reason else _strands(report, finding)] * has_strands,
+                finding.reason or f"{finding.ratio:.4f}",
             ]
         )
-    yield from (*aligned_rows(summary, "<<"), "", *aligned_rows(rows, "<>>><<<"), "", _POSITIONS)
+    yield from (
+        *aligned_rows(summary, "<<"),
+        "",
+        *aligned_rows(rows, "<>><<<" + "<" * has_strands),
+        "",
+        _POSITIONS,
+    )

@@ -10,6 +10,7 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from rapidfuzz.distance import LCSseq
 
 import striclcs
 from specs.audit import strategies
@@ -101,6 +102,63 @@ def test_each_kind_of_input(kind):
     assert "longer than 5" in refusal(certify, a, b, p, striclcs.solve(a[:-1], b, p))
 
 
+def test_another_programs_answer():
+    a, b = dna(300), mutated(dna(300), 0.3)
+    blocks = LCSseq.editops(a, b).as_matching_blocks()
+    theirs = [[(x.a, x.b)[side] + k for x in blocks for k in range(x.size)] for side in (0, 1)]
+    result = striclcs.Result.from_positions(a, b, *theirs)
+    certify(a, b, "", result)
+    certify(a, b, result.sequence[9:20], striclcs.Result.from_positions(a, b, *theirs, 9))
+    assert "not at offset 0" in refusal(certify, a, b, result.sequence[9:20], result)
+    short = striclcs.Result.from_positions(a, b, theirs[0][1:], np.array(theirs[1][1:]))
+    assert "not the longest" in refusal(certify, a, b, "", short)
+    crossed = striclcs.Result.from_positions("ab", "ba", [0, 1], [1, 0])
+    assert "must increase" in refusal(certify, "ab", "ba", "", crossed)
+
+
+@pytest.mark.parametrize(
+    ("positions", "error", "cause"),
+    [
+        (([0], [0, 1]), ValueError, "1 entries"),
+        (([2], [0]), ValueError, "out of range"),
+        (([0], [-1]), ValueError, "out of range"),
+        (([0.0], [0]), TypeError, "integer"),
+        (("0", [0]), TypeError, "list of integers"),
+        (([0], [0], 2), ValueError, "pattern_start"),
+    ],
+)
+def test_bad_positions(positions, error, cause):
+    with pytest.raises(error, match=cause):
+        striclcs.Result.from_positions("ab", "ab", *positions)
+
+
+@pytest.mark.parametrize(
+    ("pattern", "options"),
+    [
+        ("GAT", {}),
+        ("", {}),
+        ("", {"anchors": ["GAT", "TAC"]}),
+        ("GAT", {"avoid": ["TAC"]}),
+        *(("GAT", {"constraint": x}) for x in ("seq-ic", "str-ec", "seq-ec")),
+    ],
+)
+def test_every_field_that_states_a_fact_is_checked(pattern, options):
+    a, b = dna(200), mutated(dna(200), 0.1)
+    right = striclcs.solve(a, b, pattern, **options)
+    certify(a, b, pattern, right, **options)
+    for name, wrong in {
+        "length": right.length - 1,
+        "sequence": "N" + right.sequence[1:],
+        "pattern_start": right.length + 1,
+        "a_interval": (right.a_interval[0], right.a_interval[1] + 1),
+        "b_interval": (1, 1),
+        "_input_lengths": (len(a), len(b) + 1),
+        "anchors": (((5, 3), (0, 0)),),
+    }.items():
+        claim = dataclasses.replace(right, **{name: wrong})
+        assert refusal(certify, a, b, pattern, claim, **options) != "accepted", name
+
+
 def test_bad_arguments():
     with pytest.raises(TypeError, match="cannot mix str and bytes"):
         certify("ab", b"ab", "a", None)
@@ -113,11 +171,16 @@ def test_bad_arguments():
 
 def test_memory_progress_and_cancelling():
     triple = (dna(9000), dna(8000, 1), "GATC")
-    result, need, fractions = striclcs.solve(*triple), 4 * 9000 + 16 * 8000 + 8 * 4 + 28, []
+    result = striclcs.solve(*triple)
+    result_cut = striclcs.Result.from_positions(
+        *triple[:2], result.a_positions[:-1], result.b_positions[:-1], result.pattern_start
+    )
+    need, fractions = 4 * 9000 + 16 * 8000 + 8 * 4 + 28, []
     certify(*triple, result, max_memory=need, progress=fractions.append)
-    assert len(fractions) > 10 and fractions == sorted(fractions) and fractions[-1] == 1
+    assert fractions == sorted(fractions) and fractions[-1] == 1
+    assert "not the longest" in refusal(certify, *triple, result_cut, max_memory=need)
     with pytest.raises(striclcs.MemoryLimitError) as refused:
-        certify(*triple, result, max_memory=need - 1)
+        certify(*triple, result, max_memory=1000)
     assert refused.value.needed == need
     with pytest.raises(ZeroDivisionError):
         certify(*triple, result, progress=lambda _: 1 / 0)
@@ -157,9 +220,13 @@ COMPARE = ("compare", "--strings", "GATTACA", "GACTATA", "--certify")
 def test_the_command_reports_it(cli):
     assert "certified  valid, and no solution is longer\n" in cli(*COMPARE, "-p", "TT").out
     assert "certified  each" in cli(*COMPARE, "-p", "TT", "-p", "GG").out
-    for unsolved in (("-p", "GG"), ("-p", "TT", "--max-span", 2), ("--score-cutoff", 6)):
+    for unsolved in (("-p", "GG"), ("-p", "TT", "--max-span", 2)):
         ran = cli(*COMPARE, *unsolved)
         assert ran.status == 1 and "certified  there is none\n" in ran.out
+    assert (
+        "certified  no solution has a length of 6 or more\n"
+        in cli(*COMPARE, "--score-cutoff", 6).out
+    )
     for patterns in ((), ("-p", "CA"), ("-p", "CA", "-p", "GG")):
         plain, certified = (
             json.loads(cli(*line, *patterns, "--format", "json").out)

@@ -34,12 +34,13 @@ pattern    abb
 A          9 characters; pattern at 6-9
 B          9 characters; pattern at 6-8
 unit       char
+ratio      0.6667
 
 Around the pattern (*):
 
-A 1 bcd-a-babcb-
-     |  | |** *
-B 1 -c-bacbab-bc
+A 1 bcda-babcb-
+     | | |** *
+B 1 -cbacbab-bc
 
 Positions start at 1, and a range includes both ends.
 """,
@@ -107,7 +108,7 @@ def test_many_patterns(cli, write):
     assert [
         r["length"] for r in json.loads(cli(*PAPER, *patterns, "--format", "json").out)["results"]
     ] == [6, 3, -1]
-    assert re.search(r"^cc +3 +3 +2-8 +\d-\d$", cli(*PAPER, *patterns).out, re.M)
+    assert re.search(r"^cc +3 +3 +2-8 +\d-\d +0\.3333$", cli(*PAPER, *patterns).out, re.M)
     motifs = write("motifs.fa", ">one\nga\nt\n>two\nTT\n")
     assert (
         cli("compare", "--strings", "GATTACA", "GATACA", "--patterns", motifs, "--length").out

@@ -61,6 +61,7 @@ class Build:
         self("constraints", 40 * scale, 200)
         self("sites", 500 * scale, 16)
         self("sites", 20 * scale, 200)
+        assert self("one_short", 12 * scale) == "0\n"
         self("rotations", 30 * scale, 200)
         self("entry_points", 40 * scale)
         self("shortcuts", 3 * scale)

@@ -1,6 +1,7 @@
 /* Usage: faults CASES. Fails the k-th allocation for every k, cancels at every progress call, and
  * tightens the memory limit. Each must give its status and leak nothing. */
 #include "anchored.h"
+#include "avoiding.h"
 
 #define SIDE 9
 
@@ -39,7 +40,22 @@ static int progress(void *state, double fraction) {
     return ++plan->reports == plan->cancel_at;
 }
 
-enum { SOLVE, LENGTH, LOCATE, MATRIX, INTERVALS, TABLES, CERTIFY, CHAIN, CERTIFY_CHAIN, CALLS };
+enum {
+    SOLVE,
+    LENGTH,
+    LOCATE,
+    MATRIX,
+    INTERVALS,
+    TABLES,
+    CERTIFY,
+    CHAIN,
+    CERTIFY_CHAIN,
+    AVOID,
+    AVOID_MATRIX,
+    CERTIFY_AVOID,
+    ROTATE,
+    CALLS
+};
 
 typedef struct {
     int call;
@@ -81,6 +97,28 @@ static striclcs_status call_chain(const scenario *test, const striclcs_options *
     return status;
 }
 
+static striclcs_status call_avoiding(const scenario *test, const striclcs_options *options,
+                                     int32_t *answer) {
+    const triple *input = test->input;
+    uint64_t seed = input->a.length;
+    site_set set;
+    solution found;
+    draw_sites(input, &seed, &set);
+    if (test->call == AVOID_MATRIX) {
+        return striclcs_avoiding_matrix(&input->a, 1, &input->b, 1, &input->pattern, set.sites,
+                                        set.count, options, answer);
+    }
+    striclcs_status status =
+        solve_avoiding(input, &set, test->call == AVOID ? options : NULL, &test->probe, &found);
+    CHECK(status != STRICLCS_OK || found.match.length < 0 || avoids(input, &set, &found));
+    if (test->call == CERTIFY_AVOID) {
+        status = certify_avoiding(input, &set, options, &found);
+    }
+    *answer = status == STRICLCS_OK ? found.match.length : 0;
+    free_solution(&found);
+    return status;
+}
+
 static striclcs_status call(const scenario *test, const striclcs_options *options,
                             int32_t *answer) {
     const triple *input = test->input;
@@ -117,6 +155,13 @@ static striclcs_status call(const scenario *test, const striclcs_options *option
     case CHAIN:
     case CERTIFY_CHAIN:
         return call_chain(test, options, answer);
+    case AVOID:
+    case AVOID_MATRIX:
+    case CERTIFY_AVOID:
+        return call_avoiding(test, options, answer);
+    case ROTATE:
+        status = striclcs_best_rotation(&input->a, &input->b, options, &count, &matches[1].length);
+        break;
     case MATRIX:
         return call_matrix(input, options, answer);
     case INTERVALS:
@@ -241,7 +286,8 @@ static void check_cancelled_lanes(size_t query_length, size_t pattern_length) {
     }
 }
 
-/* Long enough for reports from the search for starts, and from both rows. */
+/* Long enough for reports from the sweeps; or under the limit, from the search for starts and from
+ * both rows. */
 static void check_cancelled_certifier(uint32_t m, uint32_t n, uint32_t r, size_t constraint) {
     static char text[6000];
     uint64_t seed = 1;
@@ -254,9 +300,9 @@ static void check_cancelled_certifier(uint32_t m, uint32_t n, uint32_t r, size_t
     striclcs_stats stats;
     int32_t answer;
     faults clean = {0};
-    CHECK(attempt(&test, &clean, STRICLCS_NO_LIMIT, &stats, &answer) == STRICLCS_OK);
-    CHECK(clean.reports > 0);
-    CHECK(stats.peak_bytes == (constraint ? (12 * r + 16) * (n + 1) : 4 * m + 16 * n + 8 * r + 28));
+    const size_t frugal = constraint ? 16 * (r + 2) * (n + 2) : 4 * m + 16 * n + 8 * r + 28;
+    CHECK(attempt(&test, &clean, frugal, &stats, &answer) == STRICLCS_OK);
+    fail_everywhere(&test, frugal);
     fail_everywhere(&test, STRICLCS_NO_LIMIT);
 }
 
@@ -292,7 +338,11 @@ static void check_wide_matrix(void) {
         symbols[k] = k % 4 ? 70000 + k : 7;
     }
     const triple input = {{symbols, 20, 4}, {symbols + 3, 20, 4}, {symbols, 600, 4}};
-    const scenario test = {MATRIX, &input, STRICLCS_OPTIONS_INIT, {0}};
+    scenario test = {MATRIX, &input, STRICLCS_OPTIONS_INIT, {0}};
+    check_scenario(&test);
+    const triple wide = {{symbols, 400, 4}, {symbols + 3, 400, 4}, {symbols + 8, 2, 4}};
+    test.call = AVOID_MATRIX;
+    test.input = &wide;
     check_scenario(&test);
 }
 
@@ -343,6 +393,7 @@ int main(int argc, char **argv) {
         const triple input = random_triple(&seed, number % 4 ? 30 : 220);
         scenario test = {0, &input, STRICLCS_OPTIONS_INIT, random_probe(&seed)};
         test.probe.progress_work = number % 4 ? 1 : 500;
+        test.probe.automaton_band = number % 5 > 0;
         for (test.call = SOLVE; test.call < CALLS; test.call++) {
             /* This allocator is not thread-safe, and only a matrix calls it from other threads. */
             test.options.threads = test.call == SOLVE && number % 8 == 1 ? 2 : 1;

@@ -51,7 +51,23 @@ def anchored():
     return result.stats.route
 
 
+def rotation(a, b):
+    def reach():
+        call, found = _kernel.Call(checked()), _kernel.ffi.new("size_t *")
+        inputs = call.sequences(encode([("a", a), ("b", b)], []))
+        turn = _kernel.lib.striclcs_best_rotation
+        call.finish(turn(inputs, inputs + 1, call.options, found, _kernel.ffi.NULL))
+        lengths = [striclcs.length(a, b[k:] + b[:k]) for k in range(len(b))]
+        assert found[0] == lengths.index(max(lengths))
+        return call.counters().route
+
+    return reach
+
+
 CASES = {
+    "bisection": rotation(A, B[700:] + B[:700]),
+    "seaweeds": rotation(dna(500), dna(600, 1)),
+    "site-in-pattern": pair(A, B, "AGATCT", avoid=["GATC"]),
     "lanes": matrix,
     "anchors": anchored,
     "common-affix": pair(A, A[:1000] + A[1010:], A[2000:2016]),
@@ -73,7 +89,8 @@ CASES = {
     "spread": pair(LONG, mutated(LONG, 0.002), dna(300, 3), witness=True),
     "forward-backward": pair(A, B, dna(12, 4), witness=True),
     "substring": pair("xy" + A[:99], "yx" + A[:99], "y", witness=True, constraint="seq-ic"),
-    "automaton": pair(A, B, "GAT", constraint="str-ec"),
+    "automaton-band": pair(A, B, "GATT", witness=True, avoid=["GATC", "AAAA"]),
+    "automaton": pair(A[:99], B[:99], "GA", constraint="str-ec"),
 }
 
 

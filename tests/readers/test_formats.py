@@ -185,7 +185,7 @@ def test_a_huge_matrix_is_refused_under_a_cap_on_memory_and_time(write, tmp_path
         cwd=tmp_path,
         env={**ENVIRONMENT, "OPENBLAS_NUM_THREADS": "1"},
     )
-    assert "360.0 GB" in said and "300,000 by 300,000; name a second" in said
+    assert "360.0 GB" in said and "300,000 by 300,000" in said and "--top K" in said
     script = "import striclcs, pytest; many = ['a'] * 10**6\n"
     script += "with pytest.raises(striclcs.MemoryLimitError, match='in parts'):\n"
     script += "    striclcs.cdist(many, many)"

@@ -94,9 +94,10 @@ def test_false_vacuous_and_unfinished_checks_fail():
     assert "i=" in sampled.sample_contract(false, strategies.triples(), 200).fault
     assert "vacuous" in symbolic.check_contract(never_applies, DEFAULT).fault
     assert "vacuous" in sampled.sample_contract(never_applies, strategies.triples(), 30).fault
-    assert symbolic.check_contract(
-        lemmas.lemma_1, DEFAULT._replace(pair_lengths=(6, 6), seconds=1)
-    ).fault
+    assert symbolic.check_contract(lemmas.lemma_1, DEFAULT._replace(seconds=0.001)).fault
+    deeper = symbolic.check_contract(lemmas.lemma_1, DEFAULT._replace(pair_lengths=(6, 6)))
+    assert not deeper.fault and deeper.counts.startswith("|A| <= 3, |B| <= 3")
+    assert deeper.counts.endswith("out of time in |A| <= 4, |B| <= 3")
     assert "not refuted" in sampled.refute(lemmas.theorem_1, None).fault
 
 
