@@ -126,5 +126,6 @@
 #include "short/few_words.c"
 #include "short/lane_masks.c"
 #include "short/lanes.c"
+#include "short/one_word.c"
 #include "short/whole_rows.c"
 /* NOLINTEND(bugprone-suspicious-include) */

@@ -8,6 +8,8 @@ Read in this order:
     additions.py     what this project adds to them
     anchors.py       the problem with anchors, and the contracts of its chaining
     related.py       the three other constraints, their automata and their order
+    avoiding.py      sites to avoid, their automaton and its band
+    rotations.py     circular inputs
     errata.py        its misprints, kept so that they can be refuted
     quadratic.py     a solver for inputs too long to enumerate
     proofs/          some of the statements for all lengths, in Z3

@@ -38,10 +38,11 @@ if TYPE_CHECKING:
     from ._certify import certify
     from ._cpdist import cpdist
     from ._errors import Error, MemoryLimitError, VerificationError
+    from ._extract import extract
     from ._motif import Motif
     from ._places import Places
     from ._plot import plot
-    from ._ratios import extract, ratio
+    from ._ratios import ratio
     from ._result import Result, Stats
     from ._tables import SparseTables
     from ._verify import verify
@@ -55,11 +56,12 @@ else:
         "_certify": ("certify",),
         "_cpdist": ("cpdist",),
         "_errors": ("Error", "MemoryLimitError", "VerificationError"),
+        "_extract": ("extract",),
         "_motif": ("Motif",),
         "_places": ("Places",),
         "_plot": ("plot",),
         "_quick": ("length", "solve"),
-        "_ratios": ("extract", "ratio"),
+        "_ratios": ("ratio",),
         "_result": ("Result", "Stats"),
         "_tables": ("SparseTables",),
         "_verify": ("verify",),

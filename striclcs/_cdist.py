@@ -90,7 +90,7 @@ def cdist(
     first, second = encoded[: len(rows)], encoded[len(rows) :]
     others = None if is_square or first == second else second
     if executor is None:
-        return _fill(first, others, needle, options)
+        return fill(first, others, needle, options)
     return _fill_in_tiles(first, others, needle, options, executor)
 
 
@@ -134,7 +134,7 @@ def _empty(queries: Sequence[Text], choices: Sequence[Text] | None) -> "Matrix":
     return _new(len(queries), len(queries if choices is None else choices))
 
 
-def _fill(
+def fill(
     queries: Sequence[Text],
     choices: Sequence[Text] | None,
     needle: Needle | None,
@@ -199,7 +199,7 @@ def _fill_in_tiles(
         on_diagonal = choices is None and rows == columns
         others = None if on_diagonal else (queries if choices is None else choices)[columns]
         future: Future[Matrix] = send(
-            _fill, queries[rows], others, needle, options._replace(progress=None)
+            fill, queries[rows], others, needle, options._replace(progress=None)
         )
         return future
 

@@ -134,6 +134,7 @@ def certify_with(
         check_places(texts[2], result, options, candidates)
     except VerificationError as fault:
         raise VerificationError(f"the witness is not valid: {fault}") from None
+    require(not anchors or result.pattern_start == 0, "pattern_start must be 0 with anchors")
     require(verdict != "invalid", "the witness is not valid")
     require(
         verdict == "certified",

@@ -52,7 +52,7 @@ def cpdist(
             "compared in step, and `cdist` compares every pair"
         )
     lengths = numpy.empty(len(queries), numpy.int32)
-    pairs = None if anchors or options.avoid else _kernel.Pairs.read(queries, choices, pattern)
+    pairs = None if anchors or options.avoid else _kernel.Batch.read((*queries, *choices, pattern))
     if pairs is None:
         named = each("queries", queries) + each("choices", choices)
         texts, needle, options = prepared(named, pattern, anchors, options)
@@ -63,15 +63,15 @@ def cpdist(
 
             share_out(iter(range(len(lengths))), len(lengths), chain, options)
             return lengths
-        pairs = _kernel.Pairs.encoded(texts, needle)
+        pairs = _kernel.Batch.encoded(texts, needle)
     _measure(pairs, lengths, options)
     return lengths
 
 
-def _measure(pairs: _kernel.Pairs, lengths: Any, options: Options) -> None:
+def _measure(pairs: _kernel.Batch, lengths: Any, options: Options) -> None:
     if options.threads == 1:
-        pairs.measure(lengths, range(len(lengths)), options)
+        pairs.in_step(lengths, range(len(lengths)), options)
         return
     size = len(lengths) // (options.threads * _JOBS_PER_WORKER) + 1
     jobs = [range(len(lengths))[k : k + size] for k in range(0, len(lengths), size)]
-    share_out(iter(jobs), len(jobs), partial(pairs.measure, lengths), options)
+    share_out(iter(jobs), len(jobs), partial(pairs.in_step, lengths), options)

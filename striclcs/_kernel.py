@@ -466,32 +466,43 @@ def matrix_of_common_types(
     return lengths
 
 
-class Pairs(NamedTuple):
-    """The queries, as many choices, and the pattern, for any threads to measure."""
+class Batch(NamedTuple):
+    """Many texts and then their pattern, read once, for any threads to measure."""
 
     owner: Call
     inputs: Any
-    sites: tuple[Any, int] = (ffi.NULL, 0)
+    sites: Sequence[Site] = ()
 
     @classmethod
-    def read(
-        cls, queries: tuple[Any, ...], choices: tuple[Any, ...], pattern: Any
-    ) -> "Pairs | None":
+    def read(cls, texts_and_pattern: tuple[Any, ...]) -> "Batch | None":
         """None if they must be encoded first."""
         owner = Call(Options())
-        inputs = owner.read((*queries, *choices, pattern))
+        inputs = owner.read(texts_and_pattern)
         return None if inputs is None else cls(owner, inputs)
 
     @classmethod
-    def encoded(cls, texts: Sequence[Encoded], needle: Needle) -> "Pairs":
+    def encoded(cls, texts: Sequence[Encoded], needle: Needle) -> "Batch":
         owner = Call(Options())
-        return cls(owner, owner.sequences([*texts, needle.pattern]), owner.sites(needle.sites))
+        return cls(owner, owner.sequences([*texts, needle.pattern]), needle.sites)
 
-    def measure(self, lengths: Any, part: range, options: Options) -> None:
+    def records(self) -> Any:
+        """For each text, a row of NumPy: its address, its length and its width."""
+        import numpy
+
+        return numpy.frombuffer(ffi.buffer(self.inputs), numpy.intp).reshape(-1, 3)[:-1]
+
+    def in_step(self, lengths: Any, part: range, options: Options) -> None:
+        """A part of the first half, against the same part of the second."""
         call, count = Call(options), len(lengths)
         queries, cells = self.inputs + part.start, ffi.from_buffer("int32_t[]", lengths)
-        inputs = queries, queries + count, len(part), self.inputs + 2 * count, *self.sites
-        call.finish(lib.measure_pairs(*inputs, call.options, cells + part.start))
+        inputs = queries, queries + count, len(part), self.inputs + 2 * count
+        sites = call.sites(self.sites)
+        call.finish(lib.measure_pairs(*inputs, *sites, call.options, cells + part.start))
+
+    def against_last(self, records: Any, options: Options, lengths: Any) -> None:
+        """Some of `records`, against the last text. `lengths` is a matrix of one column."""
+        rows, end = ffi.from_buffer("striclcs_sequence[]", records), self.inputs + len(self.inputs)
+        _run_matrix(Call(options), rows, end - 2, end - 1, lengths, self.sites)
 
 
 class Tables:

@@ -21,6 +21,7 @@
 #include "../plain/traceback.h"
 #include "../short/affixes.h"
 #include "../short/few_words.h"
+#include "../short/one_word.h"
 #include "../short/whole_rows.h"
 
 /* The kinds of question. An empty pattern is STR-IC under every constraint. */
@@ -81,6 +82,10 @@ static bool has_pattern(const question *asked) { return asked->problem->pattern-
 
 static bool has_no_pattern(const question *asked) { return !has_pattern(asked); }
 
+static bool has_one_short_choice(const question *asked) {
+    return slc_suits_one_word(asked->context, asked->batch);
+}
+
 static bool is_short_batch(const question *asked) {
     return slc_suits_lanes(asked->context, asked->batch);
 }
@@ -123,6 +128,10 @@ static bool is_spread(const question *asked) {
 }
 
 /* ---- What each rung does ---- */
+
+static slc_outcome run_one_word(question *asked) {
+    return ran(slc_solve_in_one_word(asked->context, asked->batch));
+}
 
 static slc_outcome run_lanes(question *asked) {
     const uint64_t mark = slc_mark(asked->context);
@@ -311,6 +320,8 @@ typedef struct {
 } rung;
 
 static const rung ladder[] = {
+    /* A single short choice cannot fill the lanes, but all the queries can share its masks. */
+    {"one-word", BATCH, has_one_short_choice, run_one_word},
     /* Short pairs of a matrix share each row step, a pair to a vector lane. */
     {"lanes", BATCH, is_short_batch, run_lanes},
     /* Anchors have one method, which passes over whatever a plain LCS settles. */

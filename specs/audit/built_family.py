@@ -1,13 +1,15 @@
-"""The kernel's answers through anchors and under the other constraints, against the definitions.
+"""The kernel's answers to the other problems, against the definitions.
 
 Each check counts 1 if its input was a real test: the plain LCS was not the answer.
 """
 
+from .. import avoiding
 from ..anchors import Anchor, anchored_lcs, by_layers, occurrences, ragged
 from ..definitions import lcs
 from ..related import OBEYS, RELATED, by_fronts, constrained_lcs
+from ..rotations import by_rotation
 from . import kernel
-from .strategies import Triple
+from .strategies import Sizes, Triple
 
 
 def _agrees(a: str, b: str, anchors: list[Anchor], expected: int) -> int:
@@ -49,3 +51,31 @@ def walked(triple: Triple) -> int:
     found = {x: kernel.certified_length(a, b, p, constraint=x) for x in RELATED}
     assert found == expected, f"the lengths are {found} and not {expected}"
     return any(0 <= length < lcs(a, b) for length in expected.values())
+
+
+def avoided(triple: Triple) -> int:
+    a, b, p = triple
+    sites = [x for x in (a[1:3], b[::2][:3]) if x]
+    expected = avoiding.avoiding_lcs(a, b, p, list(map(avoiding.literal, sites)))
+    found = kernel.certified_length(a, b, p, avoid=sites)
+    assert found == expected, f"without {sites}, the length is {found} and not {expected}"
+    return 0 <= expected < lcs(a, b)
+
+
+def banded(case: tuple[Triple, Sizes]) -> int:
+    """Rows of several words, in strides so short that the traceback replays them."""
+    (a, b, p), sizes = case
+    sites = [a[k : k + 3] for k in (0, len(a) // 2)] if a else []
+    band, fronts = (
+        kernel.run(a, b, p[:2], sizes._replace(automaton_band=x), avoid=sites) for x in (1, -1)
+    )
+    assert band.length == fronts.length, f"the lengths are {band.length} and {fronts.length}"
+    return band.stats.route == "automaton-band"
+
+
+def turned(triple: Triple) -> int:
+    a, b, _ = triple
+    lengths = by_rotation(a, b) or [0]
+    found, expected = kernel.best_rotation(a, b), lengths.index(max(lengths))
+    assert found == expected, f"the rotation is {found} and not {expected}"
+    return expected > 0

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from hypothesis import strategies as st
 
-from .. import additions, anchors, errata, lemmas, related, shortcuts
+from .. import additions, anchors, avoiding, errata, lemmas, related, rotations, shortcuts
 from ..proofs import formula, indels, recurrence, subsequences, words
 from ..proofs.obligations import Obligation, fault_in
 from . import built_family, built_rows, built_shortcuts, built_tables, sampled, strategies
@@ -246,6 +246,12 @@ CLAIMS = (
         related.fronts,
         OnKernel(built_family.walked, strategies.long_triples(1), 0.25),
     ),
+    Claim(
+        "sites: automaton", _OURS, avoiding.site_automaton, OnKernel(built_family.avoided, _MEDIUM)
+    ),
+    Claim("sites: band", _OURS, avoiding.automaton_band, OnKernel(built_family.banded, _LONG, 0.5)),
+    Claim("rotations: unit turns", _OURS, rotations.unit_turns),
+    Claim("rotations: seaweeds", _OURS, rotations.seaweeds, OnKernel(built_family.turned, _MEDIUM)),
 )
 
 _FIGURE = (errata.PRINTED_A, errata.PRINTED_B, errata.PRINTED_P)

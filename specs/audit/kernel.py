@@ -10,6 +10,7 @@ import striclcs
 from striclcs import _api, _kernel
 from striclcs._limits import ALGORITHMS, SIMD_PATHS
 from striclcs._options import checked
+from striclcs._sites import encode_with_sites
 from striclcs._symbols import encode
 
 from .strategies import Sizes
@@ -29,6 +30,7 @@ _MOST_CERTIFIED_CELLS = 10**8
 
 Places = striclcs.Places
 SparseTables = striclcs.SparseTables
+best_rotation = striclcs.best_rotation
 cdist = striclcs.cdist
 minimal_intervals = striclcs.minimal_intervals
 
@@ -102,7 +104,8 @@ def run(
     **options: Any,
 ) -> Run:
     """One call under a probe. A witness is certified, or on long inputs verified."""
-    ffi, call = _kernel.ffi, _kernel.Call(checked(**options))
+    asked = checked(**options)
+    ffi, call = _kernel.ffi, _kernel.Call(asked)
     events: dict[str, list[tuple[int, ...]]] = defaultdict(list)
 
     def observe(_: Any, event: int, fields: Any, size: int, words: Any, word_count: int) -> None:
@@ -117,15 +120,13 @@ def run(
         probe.observe = callback = ffi.callback(ffi.typeof(probe.observe), observe)  # noqa: F841
     if simd:
         call.options.simd = _kernel.simd_named(simd)
-    inputs, found = (
-        call.sequences(encode((("a", a), ("b", b)), (("p", p),))),
-        ffi.new("striclcs_match *"),
-    )
+    triple, sites = encode_with_sites((("a", a), ("b", b)), (("p", p),), asked)
+    inputs, found = call.sequences(triple), ffi.new("striclcs_match *")
     outputs = [ffi.new("int32_t[]", min(len(a), len(b)) + 1) if witness else ffi.NULL for _ in "ab"]
+    solve = _kernel.lib.striclcs_probe_avoiding if sites else _kernel.lib.striclcs_probe_solve
+    avoided = call.sites(sites) if sites else ()
     call.finish(
-        _kernel.lib.striclcs_probe_solve(
-            inputs, inputs + 1, inputs + 2, call.options, probe, found, *outputs
-        )
+        solve(inputs, inputs + 1, inputs + 2, *avoided, call.options, probe, found, *outputs)
     )
     match, stats = _kernel.match_of(found), call.counters()
     if not witness or match.length < 0:
@@ -144,5 +145,5 @@ def run(
         _input_lengths=(len(a), len(b)),
     )
     check = striclcs.certify if len(a) * len(b) < _MOST_CERTIFIED_CELLS else striclcs.verify
-    check(a, b, p, result, max_span=options.get("max_span"))
+    check(a, b, p, result, max_span=asked.max_span, constraint=asked.constraint, avoid=asked.avoid)
     return Run(match.length, result, stats, events)

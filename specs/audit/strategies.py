@@ -24,6 +24,7 @@ class Sizes(NamedTuple):
     chunk_seeds: int = 0
     flank_length: int = 0
     wide_pattern: int = 0
+    automaton_band: int = 0
 
 
 sizes = st.builds(
@@ -41,6 +42,7 @@ sizes = st.builds(
     chunk_seeds=st.sampled_from([2, 4, 7, 16]),
     flank_length=st.integers(0, 1),
     wide_pattern=st.integers(0, 1),
+    automaton_band=st.just(0),
 )
 
 

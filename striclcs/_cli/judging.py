@@ -108,6 +108,7 @@ def _witness(
         require(found is not None, "there is no solution")
         return found
     require(answer["pattern_start"] is not None, "it has no pattern_start")
+    require(bool(pattern) or answer["pattern_start"] == 0, "with no pattern, pattern_start is 0")
     try:
         result = Result.from_positions(pair.a.symbols, pair.b.symbols, sides[0], sides[1])
     except ValueError as fault:

@@ -76,6 +76,7 @@ def test_every_solution_and_none_get_the_definitions_verdict():
 
 def test_the_c_judges_the_witness_by_itself(monkeypatch):
     monkeypatch.setattr(_certify, "verify_with", lambda *_, **__: None)
+    monkeypatch.setattr(_certify, "check_places", lambda *_: None)
     triple = ("a cart", "a chart", "cat")
     right = striclcs.solve(*triple)
     assert refusal(certify, *triple, right, max_span=4) == "the witness is not valid"
@@ -240,4 +241,4 @@ def test_the_command_refuses_a_faulty_engines_answer(cli, monkeypatch, form):
     monkeypatch.setattr(search, "solve_with", lambda a, b, p, *_: (striclcs.solve(a[:-3], b, p), 5))
     assert cli(*COMPARE, "-p", "TT", form).refused("not certified", "longer than")
     monkeypatch.setattr(search, "solve_with", lambda *_: (None, 5))
-    assert cli(*COMPARE, "--score-cutoff", 5, form).refused("a solution exists")
+    assert cli(*COMPARE, "--score-cutoff", 5, form).refused("a solution of 5 or more exists")

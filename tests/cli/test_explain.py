@@ -1,9 +1,5 @@
 """`striclcs explain`, as text and in a real browser."""
 
-import os
-import shutil
-
-import pytest
 from hypothesis import given
 from selenium import webdriver
 from selenium.webdriver.common.keys import Keys
@@ -39,23 +35,6 @@ def test_long_inputs_get_an_outline(cli):
     assert "diagonals\n" in cli(*arguments).out
     page = cli(*arguments, "--format", "html").out
     assert page.count("<polygon") == 4 and len(page) < 60_000
-
-
-@pytest.fixture(scope="module")
-def browser():
-    binary, driver = shutil.which("chromium"), shutil.which("chromedriver")
-    if not binary or not driver:
-        pytest.skip("chromium and chromedriver are not installed")
-    options = webdriver.ChromeOptions()
-    options.binary_location = binary
-    flags = (
-        "headless disable-gpu disable-quic no-first-run disable-background-networking "
-        "disable-component-update disable-sync window-size=1400,1000"
-    )
-    for flag in [*flags.split(), *["no-sandbox"] * (os.geteuid() == 0)]:
-        options.add_argument(f"--{flag}")
-    with webdriver.Chrome(options, webdriver.ChromeService(driver)) as chrome:
-        yield chrome
 
 
 def lit(browser):

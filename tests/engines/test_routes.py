@@ -31,18 +31,17 @@ def pair(a, b, pattern="", witness=False, **options):
     return reach
 
 
-def matrix():
-    texts = [dna(40, seed) for seed in range(16)]
-    *encoded, pattern = encode([("", text) for text in texts], [("", "GAT")])
-    call, found = _kernel.Call(checked()), numpy.empty((16, 16), numpy.int32)
-    rows, cells = call.sequences(encoded), _kernel.ffi.from_buffer("int32_t[]", found)
-    call.finish(
-        _kernel.lib.striclcs_matrix(
-            rows, 16, rows, 16, call.sequences([pattern]), call.options, cells
-        )
-    )
-    assert found[3].tolist() == [kernel.certified_length(texts[3], x, "GAT") for x in texts]
-    return call.counters().route
+def matrix(columns, motif):
+    def reach():
+        texts = [dna(40, seed) for seed in range(16)]
+        *encoded, pattern = encode([("", text) for text in texts], [("", motif)])
+        call, found = _kernel.Call(checked()), numpy.empty((16, columns), numpy.int32)
+        rows = call.sequences(encoded)
+        _kernel._run_matrix(call, rows, rows, call.sequences([pattern]), found)
+        assert found[:, 0].tolist() == [kernel.certified_length(texts[0], x, motif) for x in texts]
+        return call.counters().route
+
+    return reach
 
 
 def anchored():
@@ -68,7 +67,8 @@ CASES = {
     "bisection": rotation(A, B[700:] + B[:700]),
     "seaweeds": rotation(dna(500), dna(600, 1)),
     "site-in-pattern": pair(A, B, "AGATCT", avoid=["GATC"]),
-    "lanes": matrix,
+    "one-word": matrix(1, ""),
+    "lanes": matrix(16, "GAT"),
     "anchors": anchored,
     "common-affix": pair(A, A[:1000] + A[1010:], A[2000:2016]),
     "few-words": pair(dna(200), dna(150, 1), "GAT"),

@@ -1,0 +1,65 @@
+"""--avoid."""
+
+import json
+
+import pytest
+
+import striclcs
+from striclcs import Motif
+
+from ..support import dna, mutated
+
+A, B = dna(300), mutated(dna(300), 0.1)
+PAIR = "compare", "--strings", A, B
+SITES = "--avoid", "GGWC", "--avoid", "t^tt"
+
+
+def test_each_format_has_the_sites_and_their_cost(cli, write):
+    length = striclcs.length(A, B, "GAT", avoid=[Motif.iupac("GGWC"), "TTT"])
+    cost = striclcs.length(A, B) - length
+    asked = *PAIR, *SITES, "-p", "GAT"
+    assert cost > 0 and cli(*asked, "--length", "--certify").out == f"{length}\n"
+    text = cli(*asked).out
+    assert f"(the pattern and sites cost {cost})" in text and "avoid      GGWC, t^tt\n" in text
+    stored = json.loads(cli(*asked, "--format", "json").out)
+    assert (stored["avoid"], stored["cost"]) == (["GGWC", "t^tt"], cost)
+    row = dict(
+        zip(*(x.split("\t") for x in cli(*asked, "--format", "tsv").out.splitlines()), strict=True)
+    )
+    assert (row["avoid"], row["cost"]) == ("GGWC t^tt", str(cost))
+    assert json.loads(cli(*PAIR, *SITES, "--format", "json").out)["lcs_length"] == length + cost
+    table = cli("matrix", write("two.fa", f">a\n{A}\n>b\n{B}\n"), *SITES, "-p", "GAT").out
+    assert table.splitlines()[1].split("\t")[2] == str(length)
+
+
+def test_only_nucleotides_read_codes(cli):
+    for unit, text, site, length in (
+        ("residue", "MKNEL", "KN", 4),
+        ("residue", "MKAEL", "KN", 5),
+        ("word", "to be or not", "be or", 3),
+        ("byte", "ab", "b", 1),
+    ):
+        ran = cli("compare", "--strings", "--unit", unit, text, text, "--avoid", site, "--length")
+        assert ran.out == f"{length}\n"
+
+
+def test_the_reason_names_a_site_in_the_pattern(cli, write):
+    for command in (PAIR, ("matrix", write("two.fa", f">a\n{A}\n>b\n{B}\n"))):
+        ran = cli(*command, *SITES, "-p", "AGGTCA")
+        assert ran.status == 1 and "the pattern itself has the site GGWC" in ran.out + ran.err
+
+
+@pytest.mark.parametrize(
+    ("flags", "cause"),
+    [
+        (("--avoid", ""), "empty site"),
+        (("--avoid", "GA?C"), "malformed at character 3"),
+        (("--avoid", "AN30C"), "65,536 states"),
+        ((*SITES, "--max-span", 4), "--avoid cannot go with --max-span"),
+        ((*SITES, "--anchor", "A"), "--anchor cannot go with --avoid"),
+        ((*SITES, "--constraint", "str-ec"), "--avoid cannot go with --constraint str-ec"),
+        ((*SITES, "--algorithm", "I"), "--avoid cannot go with --algorithm I"),
+    ],
+)
+def test_refusals(cli, flags, cause):
+    assert cli(*PAIR, *flags).refused(cause)
