@@ -73,7 +73,7 @@ class Result:
     _states_intervals: bool = field(default=True, kw_only=True)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        vars(self).update({"anchors": (), **state})  # the first release's pickles have none
+        vars(self).update({"anchors": (), "_states_intervals": True, **state})  # for older pickles
 
     @classmethod
     def from_positions(

@@ -404,13 +404,12 @@ int32_t slc_auto_algorithm(size_t k) {
     return order[k];
 }
 
-static bool plan_constrained(question *asked) {
+static bool plan_constrained(question asked) {
     slc_constrained state;
-    const bool includes = asked->context->options.constraint == STRICLCS_SEQ_IC;
-    asked->kind = asked->problem->avoidance ? AVOIDING : includes ? SEQ_IC : EXCLUSION;
-    asked->constrained = &state;
-    if (!slc_constrained_open(asked->pair, asked->problem, &state) ||
-        descend(asked) == SLC_FAILED) {
+    const bool includes = asked.context->options.constraint == STRICLCS_SEQ_IC;
+    asked.kind = asked.problem->avoidance ? AVOIDING : includes ? SEQ_IC : EXCLUSION;
+    asked.constrained = &state;
+    if (!slc_constrained_open(asked.pair, asked.problem, &state) || descend(&asked) == SLC_FAILED) {
         return false;
     }
     slc_constrained_close(&state);
@@ -425,7 +424,7 @@ bool slc_plan_pair(slc_pair *pair, slc_problem *problem) {
                       .problem = problem};
     if (problem->avoidance ||
         (context->options.constraint != STRICLCS_STR_IC && has_pattern(&asked))) {
-        return plan_constrained(&asked);
+        return plan_constrained(asked);
     }
     if (descend(&asked) == SLC_FAILED) {
         return false;

@@ -134,9 +134,10 @@ def _write_top(sink: Sink, arguments: Namespace, problem: _Problem) -> bool:
         _strand_names(arguments, problem.strands),
     )
     height = min(_BAND_ROWS, CELLS_PER_BAND // len(columns) + 1)
-    sink.write_lines([tsv_line([*TOP_HEADER, *["strand"] * bool(arguments.strand)])])
     has_match = False
     for first, best, winners in _bands(arguments, problem, height):
+        if first == 0:  # not sooner, so that a refused problem writes nothing
+            sink.write_lines([tsv_line([*TOP_HEADER, *["strand"] * bool(arguments.strand)])])
         for k, row in enumerate(rows[first : first + height]):
             for column, cells in ranking.matches(first + k, best[k]):
                 strand = [str(names[winners[k, column]])] if arguments.strand else []

@@ -181,7 +181,7 @@ int main(void) {
     check_tables();
     check_options();
     check_mixed_widths();
-    for (int status = 0; status <= STRICLCS_NOT_LONGEST; status++) {
+    for (int status = 0; status <= STRICLCS_TOO_MANY_STATES; status++) {
         CHECK(strcmp(striclcs_status_message((striclcs_status)status),
                      striclcs_status_message((striclcs_status)(status + 1))) != 0);
     }

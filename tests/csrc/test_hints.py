@@ -17,7 +17,7 @@ SLOWING = (
 )
 # A table that refuses a good move, leads astray, or claims a prefix that is not there.
 UNSOUND = (
-    ("subsets.c", "column,\n                     g.move);", "column, (q + column) % 11 == 7 ? -1 : g.move);"),
+    ("subsets.c", " g.move);", " (q + column) % 11 == 7 ? -1 : g.move);"),
     ("subsets.c", "{g.states, g.top, q};", "{g.states, g.top, g.top % 13 ? q : g.states - 1};"),
     ("subsets.c", "made + 1, k + 1);", "made + 1, k + 1 + (first % 17 == 0));"),
 )  # fmt: skip
