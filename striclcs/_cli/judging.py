@@ -3,6 +3,7 @@
 import json
 from array import array
 from dataclasses import replace
+from math import isclose
 from typing import Any
 
 from .._api import solve_with
@@ -163,6 +164,8 @@ def _compare(stated: Fields, true: Fields, skipped: set[str], place: str = "") -
         if name == "anchors":
             for k, both in enumerate(zip(stated[name], true[name], strict=True)):
                 _compare(both[0], both[1], set(), f"anchors[{k}].")
+        elif name == "ratio" and isclose(stated[name], true[name], rel_tol=1e-14):
+            continue  # another program may have printed it again
         elif (said := _text(stated[name])) != (right := _text(true[name])):
             shown = f"is {said}, and should be {right}" if len(said + right) < 80 else "is wrong"
             raise VerificationError(f'"{place}{name}" {shown}')

@@ -58,6 +58,8 @@ _ANSWER = {
     "a_strand?": _STRAND,
     "b_strand?": _STRAND,
     "carriers?": _POSITIONS,
+    "ratio?": ("a number from 0 to 1", lambda x: type(x) in (int, float) and 0 <= x <= 1),
+    "rotation?": _or_null(_INTEGER),
     "sequence?": _or_null(_SYMBOLS),
     "cigar?": _or_null(_TEXT),
     "a_positions?": _POSITIONS,

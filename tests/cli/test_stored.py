@@ -67,9 +67,10 @@ def test_a_right_answer_passes_and_no_number_in_it_can_change(judge, flags):
         fields = stored if name == "lcs_length" else own
         is_unplaced = name == "pattern_start" and "not checked" in ran.out
         if fields[name] is not None and not is_unplaced:
-            fields[name] += 1
+            right = fields[name]
+            fields[name] = right / 2 + 0.01 if name == "ratio" else right + 1
             assert verdict(stored).status == 1, name
-            fields[name] -= 1
+            fields[name] = right
     for name in ("a_positions", "b_positions", "a_interval", "b_interval"):
         if stored.get(name):
             assert verdict({**stored, name: [*stored[name][:-1], 9999]}).status == 1, name
@@ -88,6 +89,7 @@ def test_a_valid_answer_to_an_easier_or_another_question_is_refused(judge, write
     assert "no solution has a length of 149 or more" in verdict(none).out
     assert "a solution exists" in verdict({**none, "score_cutoff": None}).err
     assert verdict(narrow, "--max-span", 8).refused("--max-span does not agree")
+    assert verdict({**none, "ratio": 0}).status == 0  # as jq prints it
     forward = answer()
     write("b.fa", f">a\n{reverse_complement(B)}\n")
     assert "a longer solution exists" in verdict({**answer(), "strand_option": "both"}).err
