@@ -56,6 +56,13 @@ def _growth(name: str, pairs: list[tuple[str, str]]) -> Iterator[Cells]:
     yield _judged("memory, the same", large.stats.peak_bytes / small.stats.peak_bytes, 10**1.5, "×")
 
 
+def _avoiding_memory() -> Cells:
+    solve = "striclcs.solve(real('chromosome'), real('chromosome-99'), avoid=['GAATTC'])"
+    return _judged(
+        "`solve`, 1 Mb at 99%, one site: whole process", _process_megabytes(solve), 256, " MB"
+    )
+
+
 def _tight_memory() -> Cells:
     triple = (*random_pair(DNA, 100_000), random_text(DNA, 16, "pattern"))
     roomy = partial(striclcs.solve, *triple)
@@ -180,6 +187,7 @@ def measures() -> Iterator[Cells]:
             "striclcs.solve(real('sars-cov-2'), real('sars-cov'), 'GGATCC', constraint='seq-ec')"
         )
         yield _judged("`solve`, `seq-ec`, coronaviruses: whole process", absent, 256, " MB")
+        yield _avoiding_memory()
     yield from _growth("random DNA from 30 kb", [random_pair(DNA, n) for n in (30_000, 300_000)])
     yield from _growth(
         "1% apart from 200 kb", [similar_pair(n, n // 100) for n in (200_000, 2_000_000)]

@@ -17,7 +17,7 @@ class Depth(NamedTuple):
 
 
 DEFAULT = Depth(120, (3, 3), (3, 3, 2), 300)
-DEEP = Depth(1000, (4, 4), (4, 4, 2), 300, 30)
+DEEP = Depth(600, (4, 4), (4, 4, 2), 300, 15)
 
 # A check whose premise is met by fewer of the examples than this has shown too little.
 LEAST_PREMISE_SHARE = 0.08
