@@ -187,6 +187,18 @@ def test_memory_progress_and_cancelling():
         certify(*triple, result, progress=lambda _: 1 / 0)
 
 
+@pytest.mark.parametrize("share", [0.03, 1])
+def test_a_cancel_is_heard_at_every_report(share):
+    a, fractions = dna(120_000 if share < 1 else 40_000), []
+    triple = (a, mutated(a, share), dna(16, 3))
+    result = striclcs.solve(*triple)
+    certify(*triple, result, progress=fractions.append)
+    assert len(fractions) > 2 and fractions == sorted(fractions)
+    for last in fractions[:-1:3]:
+        with pytest.raises(ZeroDivisionError):
+            certify(*triple, result, progress=lambda done, last=last: 1 / (done < last))
+
+
 def test_a_long_answer_that_is_one_short():
     a = dna(20_000)
     triple = (a, mutated(a, 0.1), dna(12, 3))

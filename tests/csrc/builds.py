@@ -21,6 +21,7 @@ class Build:
     compiler: str  # with its flags
     runner: str = ""
     suffix: str = ""  # of a program's file
+    program_flags: str = ""  # for the programs, and not the kernel
 
     def __post_init__(self):
         require(self.compiler.split()[0], *self.runner.split()[:1])
@@ -29,7 +30,7 @@ class Build:
     def link(self, program, *flags):
         main = ROOT / "tests/csrc" / f"{program}.c"
         run(
-            *shlex.split(self.compiler),
+            *shlex.split(f"{self.compiler} {self.program_flags}"),
             *flags,
             f"-I{ROOT}/csrc",
             main,
@@ -62,6 +63,7 @@ class Build:
         self("sites", 500 * scale, 16)
         self("sites", 20 * scale, 200)
         assert self("one_short", 12 * scale) == "0\n"
+        self("tables", 100 * scale)
         self("rotations", 30 * scale, 200)
         self("entry_points", 40 * scale)
         self("shortcuts", 3 * scale)

@@ -44,6 +44,19 @@ static void check_earlier_options(size_t size) {
     CHECK(length == (size > offsetof(striclcs_options, constraint) ? 1 : 2));
 }
 
+/* Its moves do not all fit the cache. */
+static void check_long_pattern(void) {
+    static char text[700];
+    memset(text, 'a', sizeof text);
+    const striclcs_sequence whole = {text, sizeof text, 1};
+    const striclcs_sequence pattern = {text, 600, 1};
+    striclcs_options options = STRICLCS_OPTIONS_INIT;
+    int32_t length;
+    options.constraint = STRICLCS_STR_EC;
+    CHECK(striclcs_length(&whole, &whole, &pattern, &options, &length) == STRICLCS_OK);
+    CHECK(length == 599);
+}
+
 int main(int argc, char **argv) {
     CHECK(argc == 3);
     unsigned seen[STRICLCS_NOT_LONGEST + 1] = {0};
@@ -57,6 +70,7 @@ int main(int argc, char **argv) {
     CHECK(seen[STRICLCS_INVALID_ARGUMENT] == 0); /* no verdict was wrong */
     CHECK(seen[STRICLCS_INVALID_WITNESS] && seen[STRICLCS_NOT_LONGEST]);
     check_options();
+    check_long_pattern();
     check_earlier_options(offsetof(striclcs_options, constraint));
     check_earlier_options(offsetof(striclcs_options, route));
     return 0;

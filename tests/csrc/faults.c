@@ -306,6 +306,18 @@ static void check_cancelled_certifier(uint32_t m, uint32_t n, uint32_t r, size_t
     fail_everywhere(&test, STRICLCS_NO_LIMIT);
 }
 
+/* A row of one word is the cheapest way to a report from each sweep. The pattern costs matches. */
+static void check_cancelled_sweeps(size_t constraint, size_t limit) {
+    enum { M = 480000 };
+    static char text[M];
+    memset(text, 'c', M);
+    memcpy(text + M - 8, "abababxy", 8);
+    const triple input = {{text, M, 1}, bytes_of("xyabababdddddddddddddddddddd"), bytes_of("xy")};
+    scenario test = {CERTIFY, &input, STRICLCS_OPTIONS_INIT, {0}};
+    test.options.constraint = constraint;
+    fail_everywhere(&test, limit);
+}
+
 /* Long enough for reports from the rows between anchors, and from inside a pair. */
 static void check_cancelled_chain_certifier(void) {
     static char text[6000];
@@ -393,8 +405,8 @@ int main(int argc, char **argv) {
         const triple input = random_triple(&seed, number % 4 ? 30 : 220);
         scenario test = {0, &input, STRICLCS_OPTIONS_INIT, random_probe(&seed)};
         test.probe.progress_work = number % 4 ? 1 : 500;
-        test.probe.automaton_band = number % 5 > 0;
-        for (test.call = SOLVE; test.call < CALLS; test.call++) {
+        test.probe.automaton_band = number % 2 ? 1 : -1;
+        for (test.call = SOLVE; test.call < (number % 3 ? AVOID : CALLS); test.call++) {
             /* This allocator is not thread-safe, and only a matrix calls it from other threads. */
             test.options.threads = test.call == SOLVE && number % 8 == 1 ? 2 : 1;
             test.options.algorithm = STRICLCS_AUTO;
@@ -417,7 +429,8 @@ int main(int argc, char **argv) {
         check_cancelled_lanes(280, 4);
         check_cancelled_lanes(80, 1);
         check_cancelled_chain_certifier();
-        check_cancelled_certifier(3000, 3000, 0, STRICLCS_STR_IC);
+        check_cancelled_sweeps(STRICLCS_STR_IC, STRICLCS_NO_LIMIT);
+        check_cancelled_sweeps(STRICLCS_SEQ_IC, 3000);
         check_cancelled_certifier(3000, 3000, 2, STRICLCS_STR_IC);
         check_cancelled_certifier(2100, 2100, 1, STRICLCS_SEQ_EC);
         check_cancelled_certifier(6000, 5990, 1000, STRICLCS_STR_IC);

@@ -25,6 +25,7 @@ static const char *check_rotation(const triple *input, uint64_t *seed) {
     size_t rotation;
     int32_t length;
     options.route = &route;
+    options.simd = draw(seed, 2) ? STRICLCS_SIMD_AUTO : STRICLCS_SIMD_SCALAR;
     CHECK(striclcs_best_rotation(&input->a, &b, &options, &rotation, &length) == STRICLCS_OK);
     CHECK(rotation == expected && length == best);
     free(thrice);

@@ -114,6 +114,9 @@ int main(int argc, char **argv) {
             if (n < 300 && draw(&seed, 3) == 0) {
                 check_lanes(&input, 1 + draw(&seed, n < 40 ? MOST_MEMBERS : 18), n, &seed);
             }
+            if (n < 70) {
+                check_lanes(&input, 1, n, &seed);
+            }
             check_changing_inputs(&input, &seed);
             free_triple(&input);
         }

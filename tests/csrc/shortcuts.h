@@ -43,7 +43,7 @@ static inline striclcs_sequence piece_of(const striclcs_sequence *whole, size_t 
 /* `count` pieces of B, of up to `longest` symbols, against a few of A or against themselves. */
 static inline void check_lanes(const triple *input, size_t count, size_t longest, uint64_t *seed) {
     static int32_t lengths[MOST_MEMBERS * MOST_MEMBERS];
-    striclcs_sequence queries[3];
+    striclcs_sequence queries[5];
     striclcs_sequence choices[MOST_MEMBERS];
     striclcs_options options = STRICLCS_OPTIONS_INIT;
     for (size_t k = 0; k < count; k++) {
@@ -55,8 +55,9 @@ static inline void check_lanes(const triple *input, size_t count, size_t longest
     }
     const int is_square = longest < 40 && draw(seed, 3) == 0;
     const striclcs_sequence *rows = is_square ? choices : queries;
-    const size_t row_count = is_square ? count : COUNT(queries);
-    triple one = {input->a, input->b, piece_of(&input->pattern, draw(seed, 5), seed)};
+    const size_t row_count = is_square ? count : count == 1 ? COUNT(queries) : 3;
+    triple one = {input->a, input->b,
+                  piece_of(&input->pattern, draw(seed, count == 1 ? 2 : 5), seed)};
     options.score_cutoff = draw(seed, 4) ? 0 : (int32_t)draw(seed, (uint32_t)longest + 1);
     options.max_span = draw(seed, 4) ? STRICLCS_NO_LIMIT : draw(seed, 9);
     options.threads = draw(seed, 8) ? 1 : 2;

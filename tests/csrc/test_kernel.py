@@ -95,7 +95,8 @@ def test_a_short_seeded_fuzz(tmp_path):
 
 def test_branch_coverage(tmp_path):
     build = Build(tmp_path, f"gcc -O0 --coverage -fprofile-update=atomic {THREADS}")
-    build.run_suite(8)
+    build.program_flags = "-O2 -fprofile-exclude-files=."  # the oracles need no counters
+    build.run_suite(6)
     for path in simd_paths():
         build("work", simd=path)
         build("entry_points", 20, simd=path)

@@ -100,6 +100,24 @@ static void check_bad_arguments(void) {
     CHECK(striclcs_certify(&text, &text, &text, NULL, &match, NULL, NULL) == STRICLCS_NOT_LONGEST);
 }
 
+/* Diagonals compare bytes a word at a time, which two widths must not do. On a run they give up. */
+static void check_diagonals(void) {
+    enum { N = 2000 };
+    static uint8_t narrow[N];
+    static uint32_t wide[N];
+    for (size_t k = 0; k < 8; k++) {
+        narrow[k] = (uint8_t)(wide[N - 1 - k] = 1 + (uint32_t)k % 2);
+        narrow[k] += 2;
+    }
+    const triple input = {{narrow, N, 1}, {wide, N, 4}, {NULL, 0, 1}};
+    solution found;
+    CHECK(solve(&input, NULL, NULL, &found) == STRICLCS_OK && found.match.length == N - 8);
+    CHECK(certify(&input, NULL, &found) == STRICLCS_OK);
+    found.match.length--;
+    CHECK(certify(&input, NULL, &found) == STRICLCS_NOT_LONGEST);
+    free_solution(&found);
+}
+
 int main(int argc, char **argv) {
     CHECK(argc == 2);
     unsigned seen[STRICLCS_NOT_LONGEST + 1] = {0};
@@ -123,5 +141,6 @@ int main(int argc, char **argv) {
     CHECK(seen[STRICLCS_INVALID_ARGUMENT] == 0); /* no other verdict was wrong either */
     CHECK(seen[STRICLCS_OK] && seen[STRICLCS_INVALID_WITNESS] && seen[STRICLCS_NOT_LONGEST]);
     check_bad_arguments();
+    check_diagonals();
     return 0;
 }
