@@ -313,9 +313,16 @@ static void check_cancelled_sweeps(size_t constraint, size_t limit) {
     memset(text, 'c', M);
     memcpy(text + M - 8, "abababxy", 8);
     const triple input = {{text, M, 1}, bytes_of("xyabababdddddddddddddddddddd"), bytes_of("xy")};
-    scenario test = {CERTIFY, &input, STRICLCS_OPTIONS_INIT, {0}};
-    test.options.constraint = constraint;
-    fail_everywhere(&test, limit);
+    int32_t in_a[2] = {M - 2, M - 1};
+    int32_t in_b[2] = {0, 1};
+    const solution best = {{2, 0, {M - 2, M}, {0, 2}}, {in_a, in_b}};
+    for (uint64_t k = 1; k <= 2; k++) {
+        faults plan = {.cancel_at = k};
+        striclcs_options options = with_faults(&plan);
+        options.constraint = constraint;
+        options.max_memory = limit;
+        CHECK(certify(&input, &options, &best) == STRICLCS_CANCELLED && plan.held == 0);
+    }
 }
 
 /* Long enough for reports from the rows between anchors, and from inside a pair. */
