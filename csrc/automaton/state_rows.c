@@ -81,8 +81,8 @@ bool slc_save_states(const slc_state_rows *rows, slc_saved_states *saved) {
 }
 
 /* Raises `best` to the row, and returns whether the row has a useful cell. */
-static bool has_useful_cell(const uint16_t *restrict cells, const uint16_t *restrict need,
-                            uint16_t *restrict best, int32_t width) {
+static bool has_useful_cell(const uint16_t *SLC_RESTRICT cells, const uint16_t *SLC_RESTRICT need,
+                            uint16_t *SLC_RESTRICT best, int32_t width) {
     uint16_t reaches = 0;
     for (int32_t x = 0; x < width; x++) {
         reaches |= cells[x] >= need[x];
@@ -126,7 +126,7 @@ bool slc_find_useful_cells(slc_state_rows *rows, slc_saved_states *saved,
 }
 
 /* Moves the origin up by `rise`, and makes the row flat from `kept` on. */
-static void load_cells(uint16_t *restrict to, const uint16_t *restrict from, uint16_t rise,
+static void load_cells(uint16_t *SLC_RESTRICT to, const uint16_t *SLC_RESTRICT from, uint16_t rise,
                        int32_t kept, int32_t width) {
     const uint16_t least = (uint16_t)(rise + SLC_LEAST_CELL);
     for (int32_t x = 0; x < kept; x++) {

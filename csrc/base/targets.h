@@ -43,6 +43,13 @@ typedef uint64_t slc_chunk __attribute__((vector_size(8 * SLC_CHUNK_WORDS)));
 typedef uint64_t slc_chunk;
 #endif
 
+/* MSVC has this keyword only in its C11 mode. */
+#ifdef SLC_IS_GNU_C
+#define SLC_RESTRICT restrict
+#else
+#define SLC_RESTRICT
+#endif
+
 /* For every function that takes or returns a vector. MinGW's gcc would pass it through a stack
  * slot that it cannot align. */
 #ifdef SLC_IS_GNU_C

@@ -12,8 +12,8 @@
 #define FROM_A_ROW (-1)
 
 /* The cells of an antidiagonal are independent, so compilers make this a vector loop. */
-static inline void comb_cells(int32_t *restrict across, int32_t *restrict down,
-                              const uint32_t *restrict a, const uint32_t *restrict b,
+static inline void comb_cells(int32_t *SLC_RESTRICT across, int32_t *SLC_RESTRICT down,
+                              const uint32_t *SLC_RESTRICT a, const uint32_t *SLC_RESTRICT b,
                               int32_t count) {
     for (int32_t x = 0; x < count; x++) {
         const int32_t turns = -((a[x] == b[x]) | (across[x] > down[x])) & (across[x] ^ down[x]);
