@@ -10,6 +10,7 @@ from ._containers import members
 from ._kernel import Batch
 from ._options import Options, Progress, checked, checked_anchors, integer, part_of
 from ._ratios import Processor, best_of, checked_cutoff, is_missing, ratios_of
+from ._result import ratio_of
 from ._workers import threads_for
 
 # The cutoff rises between batches. A larger batch shares out its own overhead better, but past
@@ -22,7 +23,7 @@ class _Field(NamedTuple):
 
     numbers: Any  # among all the choices
     sizes: Any  # theirs, and then the query's
-    measure: Callable[[Any, Options], Any]  # those at some indices, against the query
+    measure: Callable[[Any, Options], Any]  # those at a slice or some indices, against the query
     options: Options
 
 
@@ -30,8 +31,9 @@ def _in_kernel(batch: Batch, numbers: Any, options: Options) -> _Field:
     records = batch.records()
 
     def measure(indices: Any, own: Options) -> Any:
-        lengths = numpy.empty((len(indices), 1), numpy.int32)
-        batch.against_last(records.take(indices, axis=0), own, lengths)
+        chosen = records[indices] if isinstance(indices, slice) else records.take(indices, axis=0)
+        lengths = numpy.empty((len(chosen), 1), numpy.int32)
+        batch.against_last(chosen, own, lengths)
         return lengths
 
     return _Field(numbers, records[:, 1], measure, options)
@@ -50,7 +52,9 @@ def _field(
         return _in_kernel(Batch.encoded(encoded, needle), numbers, options)
 
     def measure(indices: Any, own: Options) -> Any:
-        return fill([encoded[k] for k in indices], encoded[-1:], None, own)
+        return fill(
+            [encoded[k] for k in numpy.arange(len(numbers))[indices]], encoded[-1:], None, own
+        )
 
     return _Field(numbers, numpy.array([one.text.length for one in encoded]), measure, options)
 
@@ -62,19 +66,28 @@ def _batches(count: int) -> Iterator[tuple[int, int]]:
         first, size = first + size, min(_LARGEST_BATCH, size * _BATCH_GROWTH)
 
 
+def _with_room(all_sizes: Any, first: int, end: int, cutoff: float) -> tuple[Any, Any]:
+    """Those of a batch whose length lets them reach the cutoff, and their lengths."""
+    sizes, m = all_sizes[first:end].astype(numpy.int32), int(all_sizes[-1])
+    if all(ratio_of(min(x, m), x + m) >= cutoff for x in (int(sizes.min()), int(sizes.max()))):
+        return slice(first, end), sizes
+    (kept,) = numpy.nonzero(ratios_of(numpy.minimum(sizes, m), sizes + m) >= cutoff)
+    return kept + first, sizes[kept]
+
+
 def _best_matches(field: _Field, limit: int, cutoff: float) -> Iterator[tuple[int, float]]:
     count, m = len(field.numbers), int(field.sizes[-1])
     best, scores = numpy.empty(0, numpy.intp), numpy.empty(0)
     for first, end in _batches(count if limit else 0):
-        sizes = field.sizes[first:end].astype(numpy.int32)
-        (kept,) = numpy.nonzero(ratios_of(numpy.minimum(sizes, m), sizes + m) >= cutoff)
-        totals, options = sizes[kept] + m, part_of(field.options, first / count, end / count)
-        least = int(cutoff * totals.min() / 2) if len(kept) else 0
-        lengths = field.measure(kept + first, options._replace(score_cutoff=least))
-        found = ratios_of(lengths[:, 0], totals)
-        (reached,) = numpy.nonzero(found >= cutoff)
-        best = numpy.concatenate((best, kept[reached] + first))
-        scores = numpy.concatenate((scores, found[reached]))
+        kept, sizes = _with_room(field.sizes, first, end, cutoff)
+        options = part_of(field.options, first / count, end / count)
+        least = int(cutoff * (m + sizes.min()) / 2) if len(sizes) else 0
+        lengths = field.measure(kept, options._replace(score_cutoff=least))[:, 0]
+        (near,) = numpy.nonzero(lengths >= (sizes + m) * (cutoff / 2) - 1)
+        found = ratios_of(lengths[near], sizes[near] + m)
+        near = near[found >= cutoff]
+        best = numpy.concatenate((best, first + near if isinstance(kept, slice) else kept[near]))
+        scores = numpy.concatenate((scores, found[found >= cutoff]))
         if limit <= len(scores):
             order = best_of(scores, limit)
             best, scores = best[order], scores[order]
