@@ -125,8 +125,9 @@ def seed_heuristic(case: Case) -> int:
     (a, b, _), sizes = case
     prefixes, suffixes = quadratic.lcs_table(a, b), quadratic.suffix_table(a, b)
     sizes = sizes._replace(seed_length=1, short_words=-1, diagonal_length=-1)
-    run = kernel.run(a, b, "", sizes, watch=True, witness=False)
-    assert run.length == suffixes[0][0], f"it gives {run.length}"
+    # For the length alone the pass may run on the reversed inputs, so only a witness's is watched.
+    run, alone = kernel.run(a, b, "", sizes, watch=True), kernel.run(a, b, "", sizes, witness=False)
+    assert run.length == alone.length == suffixes[0][0], f"it gives {run.length}, {alone.length}"
     for i, indels, target in run.events["seed heuristic"]:
         for j in (j for j in range(len(b) + 1) if prefixes[i][j] + suffixes[i][j] >= target):
             assert indels <= len(a) - i + len(b) - j - 2 * suffixes[i][j], f"cell {i, j}"
