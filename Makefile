@@ -13,7 +13,7 @@ ANALYSIS ?= -Xclang -analyzer-config -Xclang max-nodes=75000
 FUZZ_SECONDS ?= 600
 
 .PHONY: demo build test test-large audit bench bench-engines lint format test-c prove fuzz mutants clean \
-        bench-docs prove-faults wheel test-pythons test-platforms
+        bench-docs prove-faults wheel test-pythons test-platforms test-thorough
 
 demo: build
 	$(BIN)/striclcs compare examples/pair.fa -p TATAAAAGGC --max-span 10
@@ -56,7 +56,10 @@ format: .venv/dev
 	@clang-format -i $(C_FILES) $(GLUE)
 
 test-c: .venv/dev
-	$(BIN)/pytest -n auto -m 'toolchains and not platforms'
+	$(BIN)/pytest -n auto -m 'toolchains and not platforms and not thorough'
+
+test-thorough: .venv/dev
+	$(BIN)/pytest -n auto -m thorough
 
 test-platforms: .venv/dev
 	$(BIN)/pytest -n auto -m platforms

@@ -31,7 +31,9 @@ def test_an_installed_copy(tmp_path):
     exported = {
         line.split()[-1] for line in run("nm", "-D", "--defined-only", library).splitlines()
     }
-    assert exported == declared | {f"striclcs_probe_{x}" for x in ("solve", "anchored", "route")}
+    assert exported == declared | {
+        f"striclcs_probe_{x}" for x in ("solve", "avoiding", "anchored", "route")
+    }
 
     run("cmake", "-S", ROOT / "examples", "-B", tmp_path / "user", f"-DCMAKE_PREFIX_PATH={prefix}")
     run("cmake", "--build", tmp_path / "user")

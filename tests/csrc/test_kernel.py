@@ -86,6 +86,7 @@ def test_thread_sanitizer(tmp_path):
     build("entry_points", 30)
 
 
+@pytest.mark.thorough
 def test_a_short_seeded_fuzz(tmp_path):
     flags = f"{SANITIZE}=address,undefined,fuzzer-no-link -fno-sanitize-coverage=trace-cmp"
     build = Build(tmp_path, f"clang {flags} {THREADS}")
@@ -93,6 +94,7 @@ def test_a_short_seeded_fuzz(tmp_path):
     assert build("fuzz", "-seed=1", "-runs=1000", "-max_len=200", "-len_control=0") == ""
 
 
+@pytest.mark.thorough
 def test_branch_coverage(tmp_path):
     build = Build(tmp_path, f"gcc -O0 --coverage -fprofile-update=atomic {THREADS}")
     build.program_flags = "-O2 -fprofile-exclude-files=."  # the oracles need no counters
