@@ -74,7 +74,7 @@ def banded(case: tuple[Triple, Sizes]) -> int:
 
 
 def turned(triple: Triple) -> int:
-    a, b, _ = triple
+    a, b = triple[0], triple[1][2:] + triple[1][:2]  # B often starts as A does
     lengths = by_rotation(a, b) or [0]
     found, expected = kernel.best_rotation(a, b), lengths.index(max(lengths))
     assert found == expected, f"the rotation is {found} and not {expected}"
