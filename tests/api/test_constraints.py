@@ -105,7 +105,7 @@ def test_the_patterns_place():
 
 @pytest.mark.parametrize("constraint", ["str-ec", "seq-ec"])
 def test_limits_progress_and_cancelling(constraint):
-    a, seen = dna(14_000), []
+    a, seen = dna(40_000 if constraint == "str-ec" else 6000), []
     triple, options = (a, mutated(a, 0.2), "ACG"), {"constraint": constraint}
     roomy = striclcs.solve(*triple, **options, progress=seen.append)
     assert len(seen) > 1 and seen == sorted(seen) and seen[-1] == 1

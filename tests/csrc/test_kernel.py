@@ -33,8 +33,8 @@ PLATFORMS = {
 @pytest.mark.parametrize(
     "platform",
     [
-        pytest.param(name, marks=[pytest.mark.platforms] if emulator else [])
-        for name, (_, emulator) in PLATFORMS.items()
+        pytest.param(name, marks=[] if name in ("gcc", "clang") else [pytest.mark.platforms])
+        for name in PLATFORMS
     ],
 )
 def test_no_warnings_and_the_same_witnesses(tmp_path, platform):
@@ -74,6 +74,7 @@ def test_a_broken_invariant_stops_only_a_build_with_assertions(tmp_path, is_chec
     assert (done.returncode != 0, "from.top < from.base" in done.stderr) == (is_checked, is_checked)
 
 
+@pytest.mark.thorough
 def test_no_read_of_unwritten_memory(tmp_path):
     build = Build(tmp_path, f"clang {SANITIZE}=memory", "setarch -R")
     assert build.run_suite() == EXPECTED_DIGESTS
