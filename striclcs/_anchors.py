@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from itertools import chain
 from typing import Any
 
-from . import _kernel
 from ._containers import plain
 from ._errors import MemoryLimitError
-from ._kernel import Anchored
+from ._kernel.inputs import Anchored
+from ._kernel.occurrences import interval_edges
 from ._memory import default_limit
 from ._motif import Motif, letters_in, motif_edges
 from ._options import Options
@@ -31,7 +31,7 @@ def lone_literal(anchors: Sequence[Any]) -> int:
 def _literal_edges(text: Encoded, literal: Encoded, options: Options) -> "array[int]":
     if literal.length == 0:
         return array("i", chain.from_iterable((k, k) for k in range(text.length + 1)))
-    return _kernel.interval_edges(
+    return interval_edges(
         text, literal, Options(max_span=literal.length, max_memory=options.max_memory)
     )
 

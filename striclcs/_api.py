@@ -4,10 +4,13 @@ import operator
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from . import _kernel
 from ._anchors import lone_literal, with_candidates
 from ._containers import each
-from ._kernel import Match, Site, Solved
+from ._kernel import one_pair
+from ._kernel.inputs import Site, encode_lists
+from ._kernel.listings import matched_symbols
+from ._kernel.occurrences import interval_edges
+from ._kernel.one_pair import Match, Solved
 from ._options import Options, Progress, checked, checked_anchors
 from ._result import Result
 from ._sites import encode_with_sites
@@ -43,12 +46,12 @@ def length_with(a: Any, b: Any, pattern: Any, anchors: list[Any], options: Optio
     pair = (("a", a), ("b", b))
     if width := lone_literal(anchors):
         triple = encode(pair, (("anchors[0]", anchors[0]),))
-        return _kernel.length(triple, options._replace(max_span=width))
+        return one_pair.length(triple, options._replace(max_span=width))
     if anchors:
         in_a, in_b = with_candidates(pair, anchors, options)
-        return _kernel.anchored_length(in_a, in_b, options)
+        return one_pair.anchored_length(in_a, in_b, options)
     triple, sites = encode_with_sites(pair, (("pattern", pattern),), options)
-    return _kernel.length(triple, options, sites)
+    return one_pair.length(triple, options, sites)
 
 
 def solve(
@@ -100,20 +103,20 @@ def _solved(
     pair = (("a", a), ("b", b))
     if width := lone_literal(anchors):
         triple = encode(pair, (("anchors[0]", anchors[0]),))
-        solved = _kernel.solve(triple, options._replace(max_span=width))
+        solved = one_pair.solve(triple, options._replace(max_span=width))
         match, place = Match(solved.match.length, 0, (0, 0), (0, 0)), solved.match[2:]
         return solved._replace(match=match, anchors=(place,)), triple
     if anchors:
         in_a, in_b = with_candidates(pair, anchors, options)
-        return _kernel.anchored_solve(in_a, in_b, options), (in_a.text, in_b.text)
+        return one_pair.anchored_solve(in_a, in_b, options), (in_a.text, in_b.text)
     triple, sites = _encoded(a, b, [("pattern", pattern)], options)
-    return _kernel.solve(triple, options, sites), triple
+    return one_pair.solve(triple, options, sites), triple
 
 
 def _encoded(
     a: Any, b: Any, patterns: list[tuple[str, Any]], options: Options
 ) -> tuple[list[Encoded], list[Site]]:
-    lists = None if options.avoid else _kernel.encode_lists((a, b, *(x for _, x in patterns)))
+    lists = None if options.avoid else encode_lists((a, b, *(x for _, x in patterns)))
     return (lists, []) if lists else encode_with_sites((("a", a), ("b", b)), patterns, options)
 
 
@@ -126,7 +129,7 @@ def solve_with(
         return None, solved.lcs
     result = Result(
         solved.match.length,
-        _kernel.matched_symbols(a, solved.a_positions),
+        matched_symbols(a, solved.a_positions),
         solved.a_positions,
         solved.b_positions,
         solved.match.pattern_start,
@@ -162,7 +165,7 @@ def lengths(
 
 def locate(a: Any, b: Any, patterns: Iterable[Any], options: Options) -> list[Match]:
     encoded, sites = _encoded(a, b, each("patterns", patterns), options)
-    return _kernel.locate(encoded, options, sites)
+    return one_pair.locate(encoded, options, sites)
 
 
 def best_rotation(
@@ -181,7 +184,7 @@ def best_rotation(
 
 
 def rotation_with(a: Any, b: Any, options: Options) -> int:
-    return _kernel.best_rotation(_encoded(a, b, [("pattern", ())], options)[0][:2], options)
+    return one_pair.best_rotation(_encoded(a, b, [("pattern", ())], options)[0][:2], options)
 
 
 def minimal_intervals(text: Any, pattern: Any) -> list[tuple[int, int]]:
@@ -200,5 +203,5 @@ def least_span(text: Any, pattern: Any) -> int | None:
 
 def _interval_edges(text: Any, pattern: Any) -> tuple[Iterable[int], Iterable[int]]:
     encoded = encode((("text", text),), (("pattern", pattern),))
-    edges = _kernel.interval_edges(encoded[0], encoded[1], Options())
+    edges = interval_edges(encoded[0], encoded[1], Options())
     return edges[::2], edges[1::2]

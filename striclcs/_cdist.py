@@ -7,11 +7,12 @@ from itertools import combinations_with_replacement, islice, product
 from queue import SimpleQueue
 from typing import TYPE_CHECKING, Any
 
-from . import _kernel
 from ._anchors import lone_literal, with_candidates
 from ._containers import each, members
 from ._errors import MemoryLimitError
-from ._kernel import Needle, Site
+from ._kernel.batches import Batch, Needle
+from ._kernel.inputs import Site
+from ._kernel.one_pair import anchored_length
 from ._memory import default_limit
 from ._options import Options, Progress, checked, checked_anchors
 from ._places import Places
@@ -78,12 +79,11 @@ def cdist(
     choices = queries if is_square else members("choices", choices)
     way_out = "pass the queries in parts, or keep each one's best matches with `extract`"
     refuse_huge_matrix(len(queries), len(choices), _BYTES_PER_CELL, way_out)
-    if executor is None and not anchors and not options.avoid:
-        matrix: Matrix | None = _kernel.matrix_of_common_types(
-            queries, choices, pattern, options, _new
-        )
-        if matrix is not None:
-            return matrix
+    is_simple = executor is None and not anchors and not options.avoid
+    if is_simple and (batch := Batch.read((*queries, *choices, pattern))):
+        matrix = _empty(queries, choices)
+        batch.fill(matrix, 0 if queries == choices else len(queries), options)
+        return matrix
     rows = each("queries", queries)
     columns = [] if is_square else each("choices", choices)
     encoded, needle, options = prepared(rows + columns, pattern, anchors, options)
@@ -124,14 +124,10 @@ def refuse_huge_matrix(rows: int, columns: int, bytes_per_cell: int, way_out: st
         raise MemoryLimitError(needed, limit, f"the matrix is {rows:,} by {columns:,}; {way_out}")
 
 
-def _new(rows: int, columns: int) -> "Matrix":
+def _empty(queries: Sequence[Text], choices: Sequence[Text] | None) -> "Matrix":
     import numpy
 
-    return numpy.empty((rows, columns), numpy.int32)
-
-
-def _empty(queries: Sequence[Text], choices: Sequence[Text] | None) -> "Matrix":
-    return _new(len(queries), len(queries if choices is None else choices))
+    return numpy.empty((len(queries), len(queries if choices is None else choices)), numpy.int32)
 
 
 def fill(
@@ -144,7 +140,8 @@ def fill(
     if needle is None:
         _fill_anchored(queries, choices, options, matrix)
     else:
-        _kernel.fill_matrix(queries, choices, needle, options, matrix)
+        batch = Batch.encoded([*queries, *(choices or ())], needle)
+        batch.fill(matrix, 0 if choices is None else len(queries), options)
     return matrix
 
 
@@ -155,7 +152,7 @@ def _fill_anchored(
     rows, columns = range(len(queries)), queries if choices is None else choices
 
     def chain(cell: tuple[int, int], own: Options) -> None:
-        matrix[cell] = _kernel.anchored_length(queries[cell[0]], columns[cell[1]], own)
+        matrix[cell] = anchored_length(queries[cell[0]], columns[cell[1]], own)
         if choices is None:
             matrix[cell[1], cell[0]] = matrix[cell]
 

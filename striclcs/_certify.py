@@ -7,10 +7,12 @@ from dataclasses import replace
 from itertools import chain, count
 from typing import Any
 
-from . import _kernel
 from ._anchors import is_literal
 from ._errors import VerificationError
-from ._kernel import Anchored, Site
+from ._kernel import verdicts
+from ._kernel.inputs import Anchored, Site, encode_lists
+from ._kernel.listings import matched_symbols
+from ._kernel.verdicts import Verdict
 from ._options import Options, Progress, checked, checked_anchors
 from ._result import Result
 from ._sites import encode_with_sites, spelled_sites
@@ -87,20 +89,20 @@ def _verdict(
     result: Result | None,
     options: Options,
     candidates: tuple[Candidates, Candidates],
-) -> _kernel.Verdict:
+) -> Verdict:
     if candidates[0]:
         in_a, in_b = map(_anchored, _numbered(*texts[:2]), candidates)
-        return _kernel.anchored_certify(in_a, in_b, result, options)
+        return verdicts.anchored_certify(in_a, in_b, result, options)
     claim = result and _with_intervals(result, len(texts[2]))
     spelled = spelled_sites(list(zip(("a", "b", "pattern"), texts, strict=True)), options.avoid)
     numbered = _numbered(*texts, *(symbols_of(site) for _, site, _ in spelled))
     sites = [Site(x, one[2]) for x, one in zip(numbered[3:], spelled, strict=True)]
-    return _kernel.certify(numbered[:3], claim, options, sites)
+    return verdicts.certify(numbered[:3], claim, options, sites)
 
 
 def _has_its_sequence(a: Any, result: Result) -> bool:
     """The positions must be known to lie inside a."""
-    taken = _kernel.matched_symbols(a, array("i", result.a_positions))
+    taken = matched_symbols(a, array("i", result.a_positions))
     sequence = symbols_of(result.sequence)
     return bool(taken == sequence or list(taken) == list(sequence))
 
@@ -115,7 +117,7 @@ def certify_with(
 ) -> None:
     """With a score_cutoff, None claims only that no solution reaches it."""
     literals = [(f"anchors[{k}]", one) for k, one in enumerate(anchors) if is_literal(one)]
-    if anchors or options.avoid or not _kernel.encode_lists((a, b, pattern)):
+    if anchors or options.avoid or not encode_lists((a, b, pattern)):
         patterns = literals if anchors else [("pattern", pattern)]
         encode_with_sites((("a", a), ("b", b)), patterns, options)  # to refuse what `solve` does
     texts = symbols_of(a), symbols_of(b), () if anchors else symbols_of(pattern)
@@ -141,9 +143,5 @@ def certify_with(
         "the witness is valid but not the longest: "
         f"a solution longer than {result.length:,} exists",
     )
-    require(
-        tuple(result._input_lengths) == (len(texts[0]), len(texts[1])),
-        "the result is for inputs of {} and {} symbols, but these have {} and {}".format(
-            *result._input_lengths, len(texts[0]), len(texts[1])
-        ),
-    )
+    if mismatch := result._fault_in_lengths(*texts[:2]):
+        raise VerificationError(mismatch)

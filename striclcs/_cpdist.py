@@ -4,9 +4,10 @@ from collections.abc import Iterable
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from . import _kernel
 from ._cdist import prepared
 from ._containers import each, members
+from ._kernel.batches import Batch
+from ._kernel.one_pair import anchored_length
 from ._options import Options, Progress, checked, checked_anchors
 from ._workers import share_out, threads_for
 
@@ -52,23 +53,23 @@ def cpdist(
             "compared in step, and `cdist` compares every pair"
         )
     lengths = numpy.empty(len(queries), numpy.int32)
-    pairs = None if anchors or options.avoid else _kernel.Batch.read((*queries, *choices, pattern))
+    pairs = None if anchors or options.avoid else Batch.read((*queries, *choices, pattern))
     if pairs is None:
         named = each("queries", queries) + each("choices", choices)
         texts, needle, options = prepared(named, pattern, anchors, options)
         if needle is None:
 
             def chain(k: int, own: Options) -> None:
-                lengths[k] = _kernel.anchored_length(texts[k], texts[len(lengths) + k], own)
+                lengths[k] = anchored_length(texts[k], texts[len(lengths) + k], own)
 
             share_out(iter(range(len(lengths))), len(lengths), chain, options)
             return lengths
-        pairs = _kernel.Batch.encoded(texts, needle)
+        pairs = Batch.encoded(texts, needle)
     _measure(pairs, lengths, options)
     return lengths
 
 
-def _measure(pairs: _kernel.Batch, lengths: Any, options: Options) -> None:
+def _measure(pairs: Batch, lengths: Any, options: Options) -> None:
     if options.threads == 1:
         pairs.in_step(lengths, range(len(lengths)), options)
         return

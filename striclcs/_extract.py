@@ -7,7 +7,7 @@ import numpy
 
 from ._cdist import fill, prepared
 from ._containers import members
-from ._kernel import Batch
+from ._kernel.batches import Batch
 from ._options import Options, Progress, checked, checked_anchors, integer, part_of
 from ._ratios import Processor, best_of, checked_cutoff, is_missing, ratios_of
 from ._result import ratio_of

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import Any
 
-from . import _kernel
 from ._containers import plain, values_in
 from ._errors import MemoryLimitError
 from ._iupac import read_iupac
+from ._kernel.occurrences import MotifPlan
 from ._limits import MAX_MISMATCHES
 from ._memory import default_limit
 from ._motif_syntax import GAPS, NOT_RESIDUES, Element
@@ -70,7 +70,7 @@ class Motif:
         return list(zip(edges[::2], edges[1::2], strict=True))
 
     @cached_property
-    def _plan(self) -> _kernel.MotifPlan:
+    def _plan(self) -> MotifPlan:
         elements = self._syntax.elements
         head: list[frozenset[int]] = []
         for element in elements:
@@ -82,7 +82,7 @@ class Motif:
             for byte in allowed:
                 masks[byte] |= 1 << k
         rows = [(_costs_of(x), x.least, x.most, x.edge) for x in elements]
-        return _kernel.MotifPlan(rows, masks, min(len(head), _WORD_BITS))
+        return MotifPlan(rows, masks, min(len(head), _WORD_BITS))
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Motif, (self._notation, self._source, self._mismatches)[: 2 + bool(self._mismatches)]

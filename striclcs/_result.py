@@ -2,7 +2,7 @@
 
 from array import array
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sized
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -123,14 +123,18 @@ class Result:
         import numpy
 
         texts = plain("a", a), plain("b", b)
-        if tuple(map(len, texts)) != self._input_lengths:
-            raise ValueError(
-                "the result is for inputs of {} and {} symbols, but these have {} and {}".format(
-                    *self._input_lengths, *map(len, texts)
-                )
-            )
+        if fault := self._fault_in_lengths(*texts):
+            raise ValueError(fault)
         points = numpy.array(corners(operations(self.opcodes(), texts)), numpy.intp)
         return Alignment([a, b], numpy.ascontiguousarray(points.T))
+
+    def _fault_in_lengths(self, a: Sized, b: Sized) -> str | None:
+        m, n = self._input_lengths
+        if (m, n) == (len(a), len(b)):
+            return None
+        return (
+            f"the result is for inputs of {m} and {n} symbols, but these have {len(a)} and {len(b)}"
+        )
 
     def opcodes(self) -> list[tuple[str, int, int, int, int]]:
         """How to turn a into b, in the form of `difflib.SequenceMatcher.get_opcodes`."""

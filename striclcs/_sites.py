@@ -6,7 +6,7 @@ from math import prod
 from typing import Any
 
 from ._containers import plain
-from ._kernel import Site
+from ._kernel.inputs import Site
 from ._limits import MAX_STATES
 from ._motif import Motif
 from ._options import Options

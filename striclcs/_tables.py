@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from . import _kernel
+from ._kernel.tables import Tables
 from ._options import Progress, checked, integer
 from ._symbols import encode
 
@@ -22,7 +22,7 @@ class SparseTables:
         self, a: Any, b: Any, *, max_memory: int | None = None, progress: Progress | None = None
     ) -> None:
         options = checked(max_memory=max_memory, progress=progress)
-        self._tables = _kernel.Tables(encode((("a", a), ("b", b)), ()), options)
+        self._tables = Tables(encode((("a", a), ("b", b)), ()), options)
 
     @property
     def lcs_length(self) -> int:

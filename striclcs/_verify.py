@@ -68,18 +68,18 @@ def verify_with(
         )
         _check_positions("a", a, result.a_positions, sequence)
         _check_positions("b", b, result.b_positions, sequence)
-        if site := _first_site(sequence, options):
+        if site := first_site(sequence, options.avoid):
             raise VerificationError("avoid[{}] is at offset {} of the sequence".format(*site))
         check_places(pattern, result, options, candidates)
     elif candidates[0]:
         check_anchors(None, *candidates)
-    elif not _first_site(pattern, options):
+    elif not first_site(pattern, options.avoid):
         _check_none(a, b, pattern, options)
 
 
-def _first_site(symbols: Any, options: Options) -> tuple[int, int] | None:
+def first_site(symbols: Any, sites: Sequence[Any]) -> tuple[int, int] | None:
     """Its number, and where it starts."""
-    found = enumerate(candidates_in("a", symbols, options.avoid))
+    found = enumerate(candidates_in("a", symbols, sites))
     return next(((number, places[0][0]) for number, places in found if places), None)
 
 

@@ -8,6 +8,8 @@ from typing import Any, NamedTuple
 
 import striclcs
 from striclcs import _api, _kernel
+from striclcs._kernel.call import Call
+from striclcs._kernel.one_pair import match_of
 from striclcs._limits import ALGORITHMS, SIMD_PATHS
 from striclcs._options import checked
 from striclcs._sites import encode_with_sites
@@ -77,7 +79,7 @@ class Run(NamedTuple):
 
 def length_with_no_options(a: str, b: str, p: str) -> int:
     """Through the public function, with a null pointer for its options."""
-    call, found = _kernel.Call(checked()), _kernel.ffi.new("int32_t *")
+    call, found = Call(checked()), _kernel.ffi.new("int32_t *")
     inputs = call.sequences(encode((("a", a), ("b", b)), (("p", p),)))
     call.finish(
         _kernel.lib.striclcs_length(inputs, inputs + 1, inputs + 2, _kernel.ffi.NULL, found)
@@ -105,7 +107,7 @@ def run(
 ) -> Run:
     """One call under a probe. A witness is certified, or on long inputs verified."""
     asked = checked(**options)
-    ffi, call = _kernel.ffi, _kernel.Call(asked)
+    ffi, call = _kernel.ffi, Call(asked)
     events: dict[str, list[tuple[int, ...]]] = defaultdict(list)
 
     def observe(_: Any, event: int, fields: Any, size: int, words: Any, word_count: int) -> None:
@@ -128,7 +130,7 @@ def run(
     call.finish(
         solve(inputs, inputs + 1, inputs + 2, *avoided, call.options, probe, found, *outputs)
     )
-    match, stats = _kernel.match_of(found), call.counters()
+    match, stats = match_of(found), call.counters()
     if not witness or match.length < 0:
         return Run(match.length, None, stats, events)
     in_a, in_b = (ffi.unpack(positions, match.length) for positions in outputs)

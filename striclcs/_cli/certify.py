@@ -11,7 +11,7 @@ from .._readers.inputs import Pair
 from .._readers.units import Symbols, joined
 from .anchors import KINDS, anchors_of, refuse_conflicts
 from .format_text import certified_claim, pattern_label, rotation_note
-from .judging import judged, lacks_witness
+from .judging import has_unchecked_place, judged
 from .output import open_output
 from .progress import progress_bar
 from .reading import input_files, options_of, pair_of, pattern_of, sources_of
@@ -113,8 +113,7 @@ def _rows(report: Report, stored: Fields) -> Iterator[list[str]]:
     ):
         if value != usual:
             yield [name, str(value)]
-    is_loose = request.constraint == "seq-ic" or request.sites
-    if is_loose and any(map(lacks_witness, answers_in(stored))):
+    if any(has_unchecked_place(answer, request) for answer in answers_in(stored)):
         yield ["not checked", "where the patterns lie, since the file has no positions"]
     for note in dict.fromkeys(map(rotation_note, report.findings)) if request.circular else ():
         yield ["rotation", f"{note}; that choice is computed again, not proved"]

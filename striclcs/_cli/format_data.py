@@ -10,7 +10,7 @@ from itertools import zip_longest
 from typing import Any
 
 from .._display import escaped, shortened, spreadsheet_cell
-from .._kernel import cigar, position_list
+from .._kernel.listings import cigar, position_list
 from .._places import Interval
 from .._readers.inputs import Input, Pair
 from .._readers.units import Symbols, joined
@@ -78,24 +78,16 @@ def _json_anchors(report: Report) -> Iterator[dict[str, Any]]:
         }
 
 
-def _as_supplied(one: Input, positions: "array[int]") -> "array[int]":
-    size = len(one.symbols)
-    if one.rotation:
-        positions = array("i", [(at + one.rotation) % size for at in positions])
-    return array("i", map((size - 1).__sub__, positions)) if one.is_reversed else positions
-
-
 def _json_witness(pair: Pair, result: Result | None) -> dict[str, Any]:
     if result is None:
         return dict.fromkeys(("sequence", "cigar", "a_positions", "b_positions", "stats"))
     a, b = pair.a, pair.b
     sequence = result.sequence if a.shown is a.symbols else take(a.shown, result.a_positions)
-    in_a, in_b = _as_supplied(a, result.a_positions), _as_supplied(b, result.b_positions)
     return {
         "sequence": _json_symbols(sequence),
         "cigar": cigar(result),
-        "a_positions": in_a,
-        "b_positions": in_b,
+        "a_positions": a.positions_as_supplied(result.a_positions),
+        "b_positions": b.positions_as_supplied(result.b_positions),
         "stats": asdict(result.stats),
     }
 

@@ -2,7 +2,9 @@
 
 import json
 from array import array
+from collections.abc import Callable
 from dataclasses import replace
+from functools import cache
 from math import isclose
 from typing import Any
 
@@ -10,7 +12,7 @@ from .._api import solve_with
 from .._certify import certify_with
 from .._errors import VerificationError
 from .._options import Options, part_of
-from .._readers.inputs import Input, Pair
+from .._readers.inputs import Pair
 from .._readers.units import Symbols
 from .._result import Place, Result
 from .._values import require
@@ -27,22 +29,26 @@ from .stored import Fields, answers_in
 _NOT_FACTS = {"reason", "stats", "certified", "a", "b", "reading", "strand_option", "results"}
 _PLACES = {"pattern_start", "a_interval", "b_interval", "carriers"}
 
+Oriented = Callable[[str], list[Pair]]  # the pair, on the strands that this --strand allows
 
-def lacks_witness(answer: Fields) -> bool:
+
+def _lacks_witness(answer: Fields) -> bool:
     return answer["length"] >= 0 and answer.get("a_positions") is None
+
+
+def has_unchecked_place(answer: Fields, request: Request) -> bool:
+    """Under these constraints, only a witness shows that a place can be had."""
+    return _lacks_witness(answer) and (request.constraint == "seq-ic" or bool(request.sites))
 
 
 def _strands_in(answer: Fields) -> tuple[str, str]:
     return answer.get("a_strand") or "forward", answer.get("strand") or "forward"
 
 
-def _choices(
-    pair: Pair, request: Request, answer: Fields, options: Options
-) -> tuple[Pair, list[Pair]]:
+def _choices(oriented: Oriented, asked: str | None, answer: Fields) -> tuple[Pair, list[Pair]]:
     """The strands that the answer is on, and the others that it must beat."""
-    own, asked = _strands_in(answer), request.strand
-    widest = "any" if own[0] == "reverse" else own[1]
-    pairs = orientations(pair, asked or widest, request.circular, options._replace(progress=None))
+    own = _strands_in(answer)
+    pairs = oriented(asked or ("any" if own[0] == "reverse" else own[1]))
     if answer["length"] < 0:
         return pairs[0], pairs[1:]
     chosen = [x for x in pairs if (strand_of(x.a), strand_of(x.b)) == own]
@@ -57,15 +63,6 @@ def _place(fields: Fields, pair: Pair, what: str) -> Place:
         for one, (begin, end) in ((pair.a, fields["a_interval"]), (pair.b, fields["b_interval"]))
     )
     return in_a, in_b
-
-
-def _on_strand(positions: list[int], one: Input) -> list[int]:
-    """One that is out of range stays so."""
-    size = len(one.symbols)
-    positions = [size - 1 - at for at in positions] if one.is_reversed else positions
-    if not one.rotation:
-        return positions
-    return [(at - one.rotation) % size if 0 <= at < size else at for at in positions]
 
 
 def _proposed(pair: Pair, pattern: Symbols, request: Request, options: Options) -> Result | None:
@@ -99,9 +96,9 @@ def _witness(
     if answer["length"] < 0:
         return None
     place = _place(answer, pair, "the pattern")
-    if not lacks_witness(answer):
+    if not _lacks_witness(answer):
         require(answer.get("b_positions") is not None, "it has a_positions and no b_positions")
-        sides = [_on_strand(answer[f"{x}_positions"], getattr(pair, x)) for x in "ab"]
+        sides = [getattr(pair, x).positions_as_compared(answer[f"{x}_positions"]) for x in "ab"]
     elif request.constraint == "str-ic" and not (request.anchors or request.sites):
         sides = _around(pair, pattern, place, options)
     else:
@@ -125,9 +122,14 @@ def _witness(
 
 
 def _finding(
-    stored: Fields, answer: Fields, pair: Pair, pattern: Symbols, request: Request, options: Options
+    stored: Fields,
+    answer: Fields,
+    oriented: Oriented,
+    pattern: Symbols,
+    request: Request,
+    options: Options,
 ) -> Finding:
-    own, others = _choices(pair, request, answer, options)
+    own, others = _choices(oriented, request.strand, answer)
     result = _witness(stored, answer, own, pattern, request, options)
     beating = options._replace(score_cutoff=result.length + 1) if result else options
     for k, one in enumerate((own, *others)):
@@ -177,12 +179,17 @@ def _text(value: Any) -> str:
 
 def judged(stored: Fields, pair: Pair, request: Request, options: Options) -> Report:
     """Raises VerificationError at the first field that is not true."""
+
+    @cache
+    def oriented(strand: str) -> list[Pair]:
+        return orientations(pair, strand, request.circular, options._replace(progress=None))
+
     answers, findings = answers_in(stored), []
     plain: dict[tuple[str, str], int] = {}
     for k, (answer, pattern) in enumerate(zip(answers, request.patterns, strict=True)):
         share = part_of(options, k / len(answers), (k + 1) / len(answers))
         try:
-            one = _finding(stored, answer, pair, pattern, request, share)
+            one = _finding(stored, answer, oriented, pattern, request, share)
         except VerificationError as fault:
             which = f"for pattern {k + 1}, " if "results" in stored else ""
             raise VerificationError(f"{which}{fault}") from None
@@ -193,9 +200,10 @@ def judged(stored: Fields, pair: Pair, request: Request, options: Options) -> Re
     true = json_fields(report, "results" in stored)
     for k, (answer, right) in enumerate(zip(answers, answers_in(true), strict=True)):
         skipped = set(_NOT_FACTS)
-        if lacks_witness(answer):
+        if _lacks_witness(answer):
             skipped |= {name for name, value in answer.items() if value is None}
-            skipped |= _PLACES if request.constraint == "seq-ic" or request.sites else set()
+        if has_unchecked_place(answer, request):
+            skipped |= _PLACES
         _compare(answer, right, skipped, f"results[{k}]." if "results" in stored else "")
     if "results" in stored:
         _compare(stored, true, _NOT_FACTS)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from types import MappingProxyType
 from typing import NamedTuple
 
-from .._kernel import Match
+from .._kernel.one_pair import Match
 from .._motif import Motif, mismatches_at
 from .._places import Interval
 from .._readers.inputs import Input, Pair

@@ -6,7 +6,7 @@ from itertools import zip_longest
 from .._api import length_with, locate, solve_with
 from .._certify import certify_with
 from .._errors import VerificationError
-from .._kernel import Match
+from .._kernel.one_pair import Match
 from .._options import Options, part_of
 from .._readers.inputs import Pair
 from .._readers.units import Symbols

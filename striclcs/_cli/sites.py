@@ -8,7 +8,7 @@ from .._display import shortened
 from .._motif import Motif
 from .._readers.inputs import Input
 from .._readers.units import Symbols
-from .._verify_anchors import candidates_in
+from .._verify import first_site
 from .nucleotides import is_protein
 from .reading import pattern_of
 
@@ -36,6 +36,5 @@ def sites_of(arguments: Namespace, inputs: list[Input], unit: str) -> list[Site]
 
 def site_in_pattern(pattern: Symbols, sites: Sequence[Site]) -> str | None:
     """As the reason that there is no solution."""
-    found = candidates_in("a", pattern, [one.value for one in sites])
-    site = next((one for one, places in zip(sites, found, strict=True) if places), None)
-    return site and f"the pattern itself has the site {shortened(site.typed, 60)}"
+    found = first_site(pattern, [one.value for one in sites])
+    return found and f"the pattern itself has the site {shortened(sites[found[0]].typed, 60)}"

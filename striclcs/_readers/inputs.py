@@ -1,6 +1,7 @@
 """From the command line's arguments to sequences that can be compared."""
 
 import os
+from array import array
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -44,6 +45,20 @@ class Input(NamedTuple):
 
     def position_as_supplied(self, at: int) -> int:
         return self.as_supplied((at, at + 1))[0]
+
+    def positions_as_supplied(self, positions: "array[int]") -> "array[int]":
+        """A whole witness, without an interval for each position."""
+        size, by = len(self.symbols), self.rotation
+        if by:
+            positions = array("i", [(at + by) % size for at in positions])
+        return array("i", map((size - 1).__sub__, positions)) if self.is_reversed else positions
+
+    def positions_as_compared(self, positions: list[int]) -> list[int]:
+        """The other way round. One that is out of range stays so."""
+        size, by = len(self.symbols), self.rotation
+        if self.is_reversed:
+            positions = [size - 1 - at for at in positions]
+        return [(at - by) % size if 0 <= at < size else at for at in positions] if by else positions
 
     def _mirrored(self, interval: tuple[int, int]) -> tuple[int, int]:
         size = len(self.symbols)

@@ -8,6 +8,7 @@ import pytest
 import striclcs
 from specs.audit import kernel
 from striclcs import _kernel
+from striclcs._kernel.call import Call
 from striclcs._options import checked
 from striclcs._symbols import encode
 
@@ -35,9 +36,10 @@ def matrix(columns, motif):
     def reach():
         texts = [dna(40, seed) for seed in range(16)]
         *encoded, pattern = encode([("", text) for text in texts], [("", motif)])
-        call, found = _kernel.Call(checked()), numpy.empty((16, columns), numpy.int32)
+        call, found = Call(checked()), numpy.empty((16, columns), numpy.int32)
         rows = call.sequences(encoded)
-        _kernel._run_matrix(call, rows, rows, call.sequences([pattern]), found)
+        fill = call.function("matrix", (rows, 16, rows, columns, call.sequences([pattern])))
+        call.finish(fill(_kernel.ffi.from_buffer("int32_t[]", found)))
         assert found[:, 0].tolist() == [kernel.certified_length(texts[0], x, motif) for x in texts]
         return call.counters().route
 
@@ -52,7 +54,7 @@ def anchored():
 
 def rotation(a, b):
     def reach():
-        call, found = _kernel.Call(checked()), _kernel.ffi.new("size_t *")
+        call, found = Call(checked()), _kernel.ffi.new("size_t *")
         inputs = call.sequences(encode([("a", a), ("b", b)], []))
         turn = _kernel.lib.striclcs_best_rotation
         call.finish(turn(inputs, inputs + 1, call.options, found, _kernel.ffi.NULL))

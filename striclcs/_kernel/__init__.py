@@ -1,0 +1,55 @@
+"""The binding: the one package that touches cffi. This module loads the library."""
+
+import os
+from collections.abc import Callable
+from typing import Any
+
+from .._limits import SIMD_PATHS
+
+try:
+    from .._native import ffi as ffi
+    from .._native import lib as lib
+except ModuleNotFoundError as error:
+    if not (error.name or "").endswith("._native"):
+        raise
+    raise ImportError(
+        "striclcs's C kernel is not built in this folder. In a checkout, run `make build`; "
+        "to use an installed copy, start Python from another folder."
+    ) from None
+
+_glue: list[Callable[..., Any]] = []
+lib.export_functions(id(_glue))
+configure_quick_calls, read_sequences = _glue
+
+uncleared = ffi.new_allocator(should_clear_after_alloc=False)
+
+
+def exported(name: str) -> Any:
+    """A function of the header. It is looked up at each call, since the audit may replace `lib`."""
+    return getattr(lib, f"striclcs_{name}")
+
+
+def simd_named(name: str) -> int:
+    """The header's number for the path that this name selects; 0 if it cannot run here."""
+    chosen = lib.striclcs_simd_name(SIMD_PATHS.index(name)) if name in SIMD_PATHS else ffi.NULL
+    return SIMD_PATHS.index(ffi.string(chosen).decode()) if chosen else 0
+
+
+# Read once: the kernel must not call getenv while another thread may be setting a variable.
+_SIMD_REQUEST = os.environ.get("STRICLCS_SIMD") or "auto"
+simd = simd_named(_SIMD_REQUEST)
+
+
+def version() -> str:
+    return str(ffi.string(lib.striclcs_version()).decode())
+
+
+def chosen_simd() -> int:
+    if not simd:
+        usable = ", ".join(name for name in SIMD_PATHS[1:] if simd_named(name))
+        raise ValueError(f"STRICLCS_SIMD={_SIMD_REQUEST!r} cannot run here; choose from {usable}")
+    return simd
+
+
+def simd_name() -> str:
+    return SIMD_PATHS[chosen_simd()]

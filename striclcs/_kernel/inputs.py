@@ -1,0 +1,69 @@
+"""Sequences, sites and anchors as the header's structs."""
+
+from array import array
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from .._symbols import Encoded
+from . import ffi, read_sequences
+
+
+class Anchored(NamedTuple):
+    text: Encoded
+    edges: list["array[int]"]  # for each anchor: its candidates' beginnings and ends, in turn
+
+
+class Site(NamedTuple):
+    symbols: Encoded
+    choices: int  # for each place
+
+
+class Inputs:
+    """Makes C arguments, and keeps their memory alive for as long as it lives."""
+
+    def __init__(self) -> None:
+        self._alive: list[Any] = []
+
+    def sequences(self, encoded: Sequence[Encoded]) -> Any:
+        # An exported buffer cannot be resized, so its length holds for the whole call.
+        buffers = [ffi.from_buffer(data) for data, _ in encoded]
+        items = [
+            (buffer, len(buffer) // width, width)
+            for buffer, (_, width) in zip(buffers, encoded, strict=True)
+        ]
+        self._alive += (buffers, ffi.new("striclcs_sequence[]", items))
+        return self._alive[-1]
+
+    def read(self, texts: tuple[Any, ...]) -> Any:
+        """The same for common types, with the pattern last. None if they must be encoded first."""
+        if (read := read_sequences(texts)) is None:
+            return None
+        self._alive += (texts, read, ffi.from_buffer("striclcs_sequence[]", read[0]))
+        return self._alive[-1]
+
+    def sites(self, sites: Sequence[Site]) -> tuple[Any, int]:
+        symbols = self.sequences([one.symbols for one in sites])
+        items = [(x, one.choices) for x, one in zip(symbols, sites, strict=True)]
+        self._alive.append(ffi.new("striclcs_site[]", items))
+        return self._alive[-1], len(items)
+
+    def anchored(self, a: Anchored, b: Anchored) -> tuple[Any, ...]:
+        """The arguments that the functions on anchors begin with."""
+        inputs = self.sequences((a.text, b.text))
+        lists = [[ffi.from_buffer("striclcs_interval[]", x) for x in one.edges] for one in (a, b)]
+        items = [(x, len(x), y, len(y)) for x, y in zip(*lists, strict=True)]
+        self._alive += (lists, ffi.new("striclcs_anchor[]", items))
+        return inputs, inputs + 1, self._alive[-1], len(items)
+
+
+def encode_lists(texts: tuple[Any, ...]) -> list[Encoded] | None:
+    """`encode` for lists and tuples of built-in values, with a pattern last; None for all else."""
+    read = read_sequences(texts) if type(texts[0]) in (list, tuple) else None
+    if read is None or read[1] is None:
+        return None
+    encoded, start = [], 0
+    for one in ffi.from_buffer("striclcs_sequence[]", read[0]):
+        end = start + one.length * one.width
+        encoded.append(Encoded(memoryview(read[1])[start:end], one.width))
+        start = end
+    return encoded
