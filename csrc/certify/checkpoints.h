@@ -20,6 +20,7 @@ typedef struct {
 typedef struct {
     striclcs_status status; /* STRICLCS_NOT_LONGEST if a rival is not ruled out */
     slc_stock stock;
+    int : 32; /* tcc miscompiles the return of a struct of 12 bytes */
 } slc_swept;
 
 /*@

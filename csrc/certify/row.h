@@ -16,6 +16,7 @@ typedef struct {
 typedef struct {
     int32_t low, high;
     enum { SLC_SWEPT, SLC_MISGUESSED, SLC_SWEEP_CANCELLED } outcome;
+    int : 32; /* tcc miscompiles the return of a struct of 12 bytes */
 } slc_span;
 
 /*@

@@ -5,6 +5,7 @@
 /* A record's draft is written at `top`, and stays there if it is new. */
 typedef struct {
     int32_t states, top, move;
+    int : 32; /* tcc miscompiles the return of a struct of 12 bytes */
 } slc_growth;
 
 /*@ predicate IsGrowth(slc_growth g) =

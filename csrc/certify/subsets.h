@@ -9,6 +9,7 @@
 typedef struct {
     striclcs_status status; /* STRICLCS_TOO_MANY_STATES if the words ran out */
     int32_t symbols, states;
+    int : 32; /* tcc miscompiles the return of a struct of 12 bytes */
 } slc_table_shape;
 
 /*@ requires IsTable(t);

@@ -16,6 +16,7 @@ typedef struct {
 typedef struct {
     int32_t first, last;
     int32_t period;
+    int : 32; /* tcc miscompiles the return of a struct of 12 bytes */
 } slc_stretch;
 
 typedef struct {

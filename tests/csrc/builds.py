@@ -60,11 +60,10 @@ class Build:
         self("anchors", 50 * scale, 400)
         self("constraints", 1000 * scale, 16)
         self("constraints", 40 * scale, 200)
-        if not self.compiler.startswith("tcc"):  # it miscompiles the table's guess: c-library.md
-            self("sites", 500 * scale, 16)
-            self("sites", 20 * scale, 200)
-            assert self("one_short", 12 * scale) == "0\n"
-            self("tables", 100 * scale)
+        self("sites", 500 * scale, 16)
+        self("sites", 20 * scale, 200)
+        assert self("one_short", 12 * scale) == "0\n"
+        self("tables", 100 * scale)
         self("rotations", 30 * scale, 200)
         self("entry_points", 40 * scale)
         self("shortcuts", 3 * scale)

@@ -416,9 +416,6 @@ int main(int argc, char **argv) {
         for (test.call = SOLVE; test.call < (number % 3 ? AVOID : CALLS); test.call++) {
             /* This allocator is not thread-safe, and only a matrix calls it from other threads. */
             test.options.threads = test.call == SOLVE && number % 8 == 1 ? 2 : 1;
-#ifdef __TINYC__ /* it miscompiles this call: see docs/c-library.md */
-            test.call += test.call == CERTIFY_AVOID;
-#endif
             test.options.algorithm = STRICLCS_AUTO;
             check_scenario(&test);
             test.options.algorithm = (int32_t)(1 + number % 5);

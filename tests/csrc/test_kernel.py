@@ -6,13 +6,14 @@ import shutil
 import subprocess
 import sys
 from graphlib import TopologicalSorter
+from platform import machine
 
 import pytest
 
 from specs.audit.kernel import simd_paths
 
 from ..support import ROOT, run
-from .builds import EXPECTED_DIGESTS, EXPECTED_WORK, SOURCES, STRICT, THREADS, Build
+from .builds import EXPECTED_DIGESTS, EXPECTED_WORK, LIBRARY, SOURCES, STRICT, THREADS, Build
 
 pytestmark = pytest.mark.toolchains
 
@@ -143,6 +144,19 @@ def test_stack_use_is_bounded(tmp_path):
     print(f"deepest chain: {total} bytes")
     assert depths["striclcs_solve"] > 0 and total < 56 * 1024
     assert build("concurrency", 64 * 1024) == ""
+
+
+def test_no_function_returns_a_struct_of_12_bytes(tmp_path):
+    """tcc 0.9.27 stores 16 bytes for one, over whatever lies next to it."""
+
+    def offenders(source):
+        code = run("clang", "-S", "-emit-llvm", "-o-", source)
+        return re.findall(r"^define [\w ]*\{ i64, i32 \} @(\w+)", code, re.M)
+
+    if machine() != "x86_64":
+        pytest.skip("the fault is in tcc's code for x86-64")
+    (tmp_path / "known.c").write_text("struct s { int x[3]; } same(struct s s) { return s; }")
+    assert (offenders(tmp_path / "known.c"), offenders(LIBRARY)) == (["same"], [])
 
 
 def test_no_global_mutable_state_and_no_way_to_exit(tmp_path):
