@@ -26,6 +26,17 @@ static inline uint32_t slc_places_in_block(const uint8_t *block, uint8_t symbol)
         _mm_cmpeq_epi8(slc_load_block(block), _mm_set1_epi8((char)symbol)));
 }
 
+/* The places k at which block[k + offsets[s]] is symbols[s], for every s. */
+SLC_INLINE uint32_t slc_places_of_all(const uint8_t *block, const int32_t *offsets,
+                                      const uint8_t *symbols, int count) {
+    __m128i places = _mm_set1_epi8(-1);
+    for (int s = 0; s < count; s++) {
+        places = _mm_and_si128(places, _mm_cmpeq_epi8(slc_load_block(block + offsets[s]),
+                                                      _mm_set1_epi8((char)symbols[s])));
+    }
+    return (uint32_t)_mm_movemask_epi8(places);
+}
+
 #else
 
 /* A bit for each zero byte. The product gathers the bytes' top bits. */
@@ -44,6 +55,15 @@ static inline uint32_t slc_places_in_block(const uint8_t *block, uint8_t symbol)
     const uint64_t everywhere = (uint64_t)symbol * 0x0101010101010101U;
     return slc_zero_bytes(slc_load_word(block) ^ everywhere) |
            slc_zero_bytes(slc_load_word(block + 8) ^ everywhere) << 8;
+}
+
+SLC_INLINE uint32_t slc_places_of_all(const uint8_t *block, const int32_t *offsets,
+                                      const uint8_t *symbols, int count) {
+    uint32_t places = 0xFFFFU;
+    for (int s = 0; places != 0 && s < count; s++) {
+        places &= slc_places_in_block(block + offsets[s], symbols[s]);
+    }
+    return places;
 }
 
 #endif

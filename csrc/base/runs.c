@@ -1,6 +1,7 @@
 #include "runs.h"
 
 #include "blocks.h"
+#include "tuning.h"
 
 #define TWO_BLOCKS (2 * SLC_BLOCK_BYTES)
 
@@ -88,23 +89,22 @@ static bool stands_at(const slc_text *text, int32_t position, const slc_text *pa
     return run == pattern->length;
 }
 
-/* Four symbols of the pattern filter a block of places at once (Mula, 2016). In DNA, one place in
- * 256 passes by chance. */
+/* A few symbols of the pattern filter a block of places at once (Mula, 2016). */
 static int32_t find_by_blocks(const slc_text *text, int32_t begin, int32_t last,
                               const slc_text *pattern, int64_t *allowance) {
     const int32_t far = pattern->length - 1;
-    const int32_t offsets[4] = {0, far / 3, far - far / 3, far};
-    const uint8_t symbols[4] = {pattern->narrow[0], pattern->narrow[offsets[1]],
-                                pattern->narrow[offsets[2]], pattern->narrow[far]};
+    int32_t offsets[SLC_FILTER_SYMBOLS];
+    uint8_t symbols[SLC_FILTER_SYMBOLS];
+    for (int s = 0; s < SLC_FILTER_SYMBOLS; s++) {
+        offsets[s] = far * s / (SLC_FILTER_SYMBOLS - 1);
+        symbols[s] = pattern->narrow[offsets[s]];
+    }
     const uint8_t *bytes = text->narrow;
     const int32_t last_block = text->length - far - SLC_BLOCK_BYTES;
     for (; begin <= last; begin += SLC_BLOCK_BYTES) {
         /* Near the text's end the block steps back, so as to read nothing past it. */
         const int32_t start = slc_min(begin, last_block);
-        uint32_t places = slc_places_in_block(bytes + start, symbols[0]) &
-                          slc_places_in_block(bytes + start + offsets[1], symbols[1]) &
-                          slc_places_in_block(bytes + start + offsets[2], symbols[2]) &
-                          slc_places_in_block(bytes + start + far, symbols[3]);
+        uint32_t places = slc_places_of_all(bytes + start, offsets, symbols, SLC_FILTER_SYMBOLS);
         for (places >>= begin - start; places != 0; places &= places - 1) {
             const int32_t position = begin + slc_lowest_bit(places);
             if (position > last || *allowance < 0) {

@@ -65,6 +65,9 @@
 #define SLC_COMPARED_PER_SYMBOL 16
 /* The same for the search of a long pattern along the path. */
 #define SLC_SEARCHED_PER_SYMBOL 4
+/* That search first compares this many of the pattern's symbols. One place of DNA in 4,096 then
+ * passes by chance, and each that does costs a mispredicted branch. */
+#define SLC_FILTER_SYMBOLS 6
 
 /* ---- Band doubling ---- */
 

@@ -45,12 +45,22 @@ static void place_in_snake(path_search *search, const slc_path *path, slc_proble
     }
 }
 
-/* Snakes with only the other side's indels between them are one stretch of this side, and of Z. */
+/* Snakes with only the other side's indels between them are one stretch of this side, and of Z.
+ * Each search runs on past its stretch, since starting one costs more than a short stretch does. */
 static bool is_matched_whole(path_search *search, const slc_path *path, int side) {
+    const int32_t r = search->pattern->length;
     striclcs_interval stretch = {0, 0};
+    int32_t next_occurrence = -1;
     for (int32_t s = 0; s <= path->count && search->pair->context->status == STRICLCS_OK; s++) {
         if (s == path->count || path->snakes[s].start[side] != stretch.end) {
-            if (find_in_stretch(search, side, stretch) >= 0) {
+            if (next_occurrence < stretch.begin && stretch.begin + r <= stretch.end) {
+                const striclcs_interval rest = {stretch.begin, search->pair->texts[side]->length};
+                next_occurrence = find_in_stretch(search, side, rest);
+                if (next_occurrence < 0) {
+                    return false;
+                }
+            }
+            if (stretch.begin <= next_occurrence && next_occurrence + r <= stretch.end) {
                 return true;
             }
             stretch.begin = stretch.end + 1;

@@ -182,18 +182,20 @@ static inline striclcs_interval short_interval(const short_text *text, int32_t k
     return interval;
 }
 
-/* Goes back through A's intervals until a pair reaches l. Returns the pairs that it scored. */
-SLC_INLINE int32_t find_best_pair(workspace *work, int32_t r, striclcs_match *best, int words) {
+/* Goes back through A's intervals until a pair reaches l, which is 0 if it is not known yet.
+ * Returns the pairs that it scored. */
+SLC_INLINE int32_t find_best_pair(workspace *work, int32_t r, int32_t lcs, striclcs_match *best,
+                                  int words) {
     short_text *a = &work->texts[SLC_A];
     const short_text *b = &work->texts[SLC_B];
     /* With one interval, l would save nothing. */
-    const int32_t rows = a->count > 1 ? a->length : a->flanks[SLC_PREFIX][0];
+    const int32_t rows = a->count > 1 && lcs == 0 ? a->length : a->flanks[SLC_PREFIX][a->count - 1];
     ranked_short_row prefix;
     ranked_short_row suffix;
     uint64_t row[SLC_FEW_WORDS];
     keep_rows(work, SLC_PREFIX, rows, words);
     rank_kept_row(&prefix, work, rows, words);
-    const int32_t most = prefix.values[words] - r;
+    const int32_t most = slc_max(lcs, prefix.values[words]) - r;
     /* The flanks' sum, then the last x, then the first y: the largest key is the best pair. */
     int32_t best_key = -1;
     int32_t x = a->count - 1;
@@ -261,12 +263,16 @@ SLC_INLINE void solve_pattern(workspace *work, const slc_pair *pair, slc_problem
             slc_fill_nibble_masks(&text->masks[direction], copy_of(text, direction), text->length,
                                   words);
         }
-        find_short_intervals(text, work->pattern, r, context->options.max_span, words);
+        /* A wider interval passes over too many symbols to leave room for the cutoff. */
+        const size_t room = (size_t)slc_max(0, text->length + r - context->options.score_cutoff);
+        const size_t max_span = context->options.max_span;
+        find_short_intervals(text, work->pattern, r, room < max_span ? room : max_span, words);
         if (text->count == 0) {
             return;
         }
     }
-    const uint64_t scored = (uint64_t)find_best_pair(work, r, &problem->best, words);
+    const uint64_t scored =
+        (uint64_t)find_best_pair(work, r, pair->likely_lcs, &problem->best, words);
     context->stats.candidates_scored += scored;
     context->stats.cells_read += 2 * scored;
     for (int direction = SLC_PREFIX; problem->witness && direction <= SLC_SUFFIX; direction++) {

@@ -99,6 +99,27 @@ static void check_unaligned(const triple *input) {
     free(room);
 }
 
+/* Each piece of a read as the pattern, so that some end at an edit and some just past one. With
+ * few symbols there are many LCSs, and the pattern may lie on one that was not found. */
+static void check_every_piece(uint32_t alphabet, uint64_t *seed) {
+    uint8_t a[96];
+    uint8_t b[sizeof a];
+    for (size_t k = 0; k < sizeof a; k++) {
+        a[k] = b[k] = (uint8_t)draw(seed, alphabet);
+    }
+    for (size_t k = 1; k < sizeof a; k += 12 + draw(seed, 30)) {
+        b[k] = (uint8_t)draw(seed, alphabet);
+    }
+    b[0] = b[sizeof b - 1] = 0xFF; /* no common affix */
+    for (size_t start = 0; start + 8 <= sizeof a; start++) {
+        const triple input = {
+            {a, sizeof a, 1}, {b, sizeof b, 1}, {a + start, 4 + draw(seed, 5), 1}};
+        int32_t length;
+        CHECK(striclcs_length(&input.a, &input.b, &input.pattern, NULL, &length) == STRICLCS_OK);
+        CHECK(length == oracle(&input, STRICLCS_NO_LIMIT));
+    }
+}
+
 int main(int argc, char **argv) {
     CHECK(argc == 2);
     for (uint64_t round = strtoul(argv[1], NULL, 10); round > 0; round--) {
@@ -120,6 +141,8 @@ int main(int argc, char **argv) {
             check_changing_inputs(&input, &seed);
             free_triple(&input);
         }
+        check_every_piece(2, &seed);
+        check_every_piece(4, &seed);
         /* The widest lanes, and the first length past them. */
         const triple input = edited_triple(1100, &seed);
         if (round % 4 == 1) {
