@@ -45,6 +45,7 @@ enum {
     LENGTH,
     LOCATE,
     MATRIX,
+    ONE_CHOICE,
     INTERVALS,
     TABLES,
     CERTIFY,
@@ -64,8 +65,9 @@ typedef struct {
     striclcs_probe probe;
 } scenario;
 
-static striclcs_status call_matrix(const triple *input, const striclcs_options *options,
-                                   int32_t *answer) {
+static striclcs_status call_matrix(const triple *input, size_t columns,
+                                   const striclcs_sequence *pattern,
+                                   const striclcs_options *options, int32_t *answer) {
     striclcs_sequence members[SIDE];
     int32_t lengths[SIDE * SIDE];
     for (size_t k = 0; k < SIDE; k++) {
@@ -73,8 +75,8 @@ static striclcs_status call_matrix(const triple *input, const striclcs_options *
         members[k].length = members[k].length > 12 + k ? 12 + k : members[k].length;
     }
     const striclcs_status status =
-        striclcs_matrix(members, SIDE, members, SIDE, &input->pattern, options, lengths);
-    for (size_t k = 0; status == STRICLCS_OK && k < COUNT(lengths); k++) {
+        striclcs_matrix(members, SIDE, members, columns, pattern, options, lengths);
+    for (size_t k = 0; status == STRICLCS_OK && k < SIDE * columns; k++) {
         *answer += lengths[k];
     }
     return status;
@@ -121,6 +123,7 @@ static striclcs_status call_avoiding(const scenario *test, const striclcs_option
 
 static striclcs_status call(const scenario *test, const striclcs_options *options,
                             int32_t *answer) {
+    const striclcs_sequence no_pattern = {"", 0, 1};
     const triple *input = test->input;
     const striclcs_sequence patterns[2] = {{NULL, 0, 1}, input->pattern};
     striclcs_match matches[2] = {{0}, {0}};
@@ -163,7 +166,9 @@ static striclcs_status call(const scenario *test, const striclcs_options *option
         status = striclcs_best_rotation(&input->a, &input->b, options, &count, &matches[1].length);
         break;
     case MATRIX:
-        return call_matrix(input, options, answer);
+        return call_matrix(input, SIDE, &input->pattern, options, answer);
+    case ONE_CHOICE:
+        return call_matrix(input, 1, &no_pattern, options, answer);
     case INTERVALS:
         status = striclcs_minimal_intervals(&input->a, &input->pattern, options, NULL, 0, &count);
         break;
@@ -405,6 +410,19 @@ static void check_near_path(uint64_t seed) {
     }
 }
 
+/* Equal texts, with too many intervals to rank, and none of them an exact occurrence. */
+static void check_spread(uint64_t seed) {
+    enum { N = 600 };
+    static char text[N + 1];
+    for (size_t k = 0; k < N; k++) {
+        text[k] = (char)('a' + (k % 2 ? 3 : draw(&seed, 3)));
+    }
+    const triple input = {bytes_of(text), bytes_of(text), bytes_of("ab")};
+    const scenario test = {
+        SOLVE, &input, STRICLCS_OPTIONS_INIT, {.flank_length = 1, .progress_work = 3000}};
+    check_scenario(&test);
+}
+
 int main(int argc, char **argv) {
     CHECK(argc == 2);
     for (uint64_t number = strtoul(argv[1], NULL, 10); number > 0; number--) {
@@ -446,6 +464,7 @@ int main(int argc, char **argv) {
         check_moved_pattern(seed, seed % 2 == 0);
     }
     check_near_path(1);
+    check_spread(1);
     check_wide_matrix();
     check_cancelled_matrix(1);
     check_cancelled_matrix(2);

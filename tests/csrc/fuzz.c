@@ -1,6 +1,7 @@
 /* A libFuzzer harness: all engines against the oracle, with their witnesses checked. */
 #include "anchored.h"
 #include "avoiding.h"
+#include "rotations.h"
 #include "shortcuts.h"
 
 #define HEADER_BYTES 8
@@ -13,6 +14,34 @@ static striclcs_sequence expand(const uint8_t *bytes, size_t count, size_t repea
         symbols[k] = bytes[k % count] % alphabet * (width == 4 ? 16777259U : 1);
     }
     return sequence_of(symbols, count * repeats, width);
+}
+
+/* In a periodic text, a piece that an edit has broken is still whole elsewhere. */
+static void break_period(const striclcs_sequence *text, uint64_t *seed) {
+    for (size_t k = 0; k < text->length; k++) {
+        ((uint8_t *)text->data)[k * text->width] ^= (uint8_t)draw(seed, 4);
+    }
+}
+
+/* A text against itself with one edit, which the fuzzer would seldom find. With no pattern given,
+ * it is a piece of the text that begins a little before the edit. */
+static void check_one_edit(const striclcs_sequence *text, const striclcs_sequence *pattern,
+                           uint8_t place, uint64_t *seed) {
+    if (text->length == 0) {
+        return;
+    }
+    const size_t bytes = text->length * text->width;
+    const size_t edited = place * text->length / 256;
+    const size_t start = edited - draw(seed, edited < 8 ? (uint32_t)edited + 1 : 8);
+    const size_t room = text->length - start;
+    const striclcs_sequence piece = {(const char *)text->data + start * text->width,
+                                     room < 16 ? room : 16, text->width};
+    uint8_t *copy = memcpy(malloc(bytes), text->data, bytes);
+    copy[edited * text->width] ^= 1;
+    const triple similar = {
+        *text, {copy, text->length - draw(seed, 2), text->width}, pattern ? *pattern : piece};
+    check_shortcuts(&similar, seed);
+    free(copy);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
@@ -35,19 +64,15 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     check_engines(&input, &seed);
     check_shortcuts(&input, &seed);
     check_lanes(&input, 1 + data[3] % 20U, data[4] % (is_long ? 140U : 36U), &seed);
-    /* B as A with one edit, which the fuzzer would seldom find by itself. */
-    if (m > 0) {
-        const size_t bytes = input.a.length * width;
-        uint8_t *copy = memcpy(malloc(bytes), input.a.data, bytes);
-        copy[data[3] * bytes / 256] ^= 1;
-        const triple similar = {
-            input.a, {copy, input.a.length - data[4] % 2U, width}, input.pattern};
-        check_shortcuts(&similar, &seed);
-        free(copy);
+    check_one_edit(&input.a, &input.pattern, data[3], &seed);
+    if (!is_long) {
+        check_rotation(&input, &seed);
     }
     CHECK(check_anchors(&input, &seed) != STRICLCS_INVALID_ARGUMENT);
     CHECK((is_long && r > 8) || check_related(&input, &seed) != STRICLCS_INVALID_ARGUMENT);
     CHECK((is_long && r > 8) || check_avoiding(&input, &seed) != STRICLCS_INVALID_ARGUMENT);
+    break_period(&input.b, &seed);
+    check_one_edit(&input.b, NULL, data[4], &seed);
     free_triple(&input);
     return 0;
 }
