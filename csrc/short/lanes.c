@@ -80,22 +80,56 @@ SLC_INLINE void start_lanes(const lane_pass *pass, lane_shape shape, slc_lane_wo
     }
 }
 
-/* Reads the query's symbols [from, to), counted in this direction. */
+/* The masks of up to two rows, and what each carries from one word to the next. */
+typedef struct {
+    const slc_lane_word *match[2];
+    slc_chunk carry[2][SLC_LANE_CHUNKS];
+} lane_rows;
+
+SLC_INLINE void step_lane_word(lane_rows *rows, int count, uint64_t columns, int32_t w,
+                               slc_lane_word *row) {
+    for (int k = 0; k < SLC_LANE_CHUNKS; k++) {
+        slc_chunk chunk = row[w].chunks[k];
+        for (int i = 0; i < count; i++) {
+            slc_chunk_step(&chunk, &rows->match[i][w].chunks[k], columns, &rows->carry[i][k]);
+        }
+        row[w].chunks[k] = chunk;
+    }
+}
+
+/* The end words stand outside the loop, so that no carry is computed into the first or out of the
+ * last. Nothing reads the last one's top bit, so it is not cleared. */
+SLC_INLINE void step_lane_rows(lane_rows *rows, int count, lane_shape shape, slc_lane_word *row) {
+    const uint64_t columns = all_columns(shape);
+    if (shape.words > 1) {
+        step_lane_word(rows, count, columns, 0, row);
+    }
+    for (int32_t w = 1; w < shape.words - 1; w++) {
+        step_lane_word(rows, count, columns, w, row);
+    }
+    step_lane_word(rows, count, shape.field_bits == SLC_WORD_BITS ? SLC_ALL_ONES : columns,
+                   shape.words - 1, row);
+}
+
+static inline const slc_lane_word *match_at(const lane_pass *pass, const slc_text *query,
+                                            int direction, int32_t i) {
+    const int32_t position = direction == SLC_PREFIX ? i : query->length - 1 - i;
+    return pass->masks.match[direction] + pass->batch->slots[slc_symbol(query, position)];
+}
+
+/* Reads the query's symbols [from, to), counted in this direction. A row of several words is in
+ * memory, so two symbols share each load and store. */
 SLC_INLINE void advance_lanes(const lane_pass *pass, lane_shape shape, const slc_text *query,
                               int direction, int32_t from, int32_t to, slc_lane_word *row) {
     const slc_text text = *query;
-    const uint32_t *slots = pass->batch->slots;
-    const slc_lane_word *masks = pass->masks.match[direction];
-    for (int32_t i = from; i < to; i++) {
-        const slc_lane_word *match =
-            masks + slots[slc_symbol(&text, direction == SLC_PREFIX ? i : text.length - 1 - i)];
-        slc_chunk carry[SLC_LANE_CHUNKS] = {0};
-        for (int32_t w = 0; w < shape.words; w++) {
-            for (int k = 0; k < SLC_LANE_CHUNKS; k++) {
-                slc_chunk_step(&row[w].chunks[k], &match[w].chunks[k], all_columns(shape),
-                               &carry[k]);
-            }
-        }
+    for (; shape.words > 1 && from + 1 < to; from += 2) {
+        lane_rows two = {.match = {match_at(pass, &text, direction, from),
+                                   match_at(pass, &text, direction, from + 1)}};
+        step_lane_rows(&two, 2, shape, row);
+    }
+    for (; from < to; from++) {
+        lane_rows one = {.match = {match_at(pass, &text, direction, from)}};
+        step_lane_rows(&one, 1, shape, row);
     }
 }
 
