@@ -19,6 +19,7 @@ typedef struct {
     int bits;
     uint32_t count;
     PyTypeObject *text_type; /* str or bytes, once one is met: a mixture needs a message */
+    hashfunc hash_text;
 } numbering;
 
 static bool is_plain_atom(numbering *table, PyObject *symbol) {
@@ -42,8 +43,19 @@ static bool is_plain_symbol(numbering *table, PyObject *symbol) {
     return is_plain;
 }
 
+/* Most symbols are words or lines, and str's own functions save the generic ones' dispatch. */
+static inline Py_hash_t hash_of(const numbering *table, PyObject *symbol) {
+    return PyUnicode_CheckExact(symbol) ? table->hash_text(symbol) : PyObject_Hash(symbol);
+}
+
+static inline bool are_equal(PyObject *x, PyObject *y) {
+    return PyUnicode_CheckExact(x) && PyUnicode_CheckExact(y)
+               ? PyUnicode_Compare(x, y) == 0
+               : PyObject_RichCompareBool(x, y, Py_EQ) > 0;
+}
+
 static inline uint32_t number_of(numbering *table, PyObject *symbol) {
-    const uint32_t hash = (uint32_t)((uint64_t)PyObject_Hash(symbol) * 0x9E3779B97F4A7C15U >> 32);
+    const uint32_t hash = (uint32_t)((uint64_t)hash_of(table, symbol) * 0x9E3779B97F4A7C15U >> 32);
     const size_t last = ((size_t)1 << table->bits) - 1;
     for (size_t k = hash >> (32 - table->bits);; k = (k + 1) & last) {
         numbered_slot *slot = &table->slots[k];
@@ -54,7 +66,7 @@ static inline uint32_t number_of(numbering *table, PyObject *symbol) {
             return slot->number - 1;
         }
         PyObject *known = slot->hash == hash ? table->symbols[slot->number - 1] : NULL;
-        if (known && (known == symbol || PyObject_RichCompareBool(known, symbol, Py_EQ) > 0)) {
+        if (known && (known == symbol || are_equal(known, symbol))) {
             return slot->number - 1;
         }
     }
@@ -79,7 +91,8 @@ static int64_t number_symbols(PyObject *const *objects, const striclcs_sequence 
                               size_t count, size_t total, uint32_t *numbers) {
     numbered_slot slots[STACK_SLOTS];
     PyObject *symbols[STACK_SLOTS / 2];
-    numbering table = {slots, symbols, 1, 0, NULL};
+    numbering table = {.slots = slots, .symbols = symbols, .bits = 1};
+    table.hash_text = (hashfunc)PyType_GetSlot(&PyUnicode_Type, Py_tp_hash);
     while ((size_t)1 << table.bits < 2 * total) {
         table.bits++;
     }

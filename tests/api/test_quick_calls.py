@@ -82,6 +82,16 @@ def test_symbols_are_told_apart_by_equality_and_not_by_hash():
     assert striclcs.length(many, many[::2] + many[:1]) == 750
 
 
+def test_words_that_share_the_32_bits_of_hash_which_the_numbering_keeps():
+    seen = {}
+    for word in map(str, range(10**7)):
+        other = seen.setdefault(hash(word) * 0x9E3779B97F4A7C15 % 2**64 >> 32, word)
+        if other != word:
+            break
+    assert other != word
+    assert striclcs.length([word, other], [other, word]) == 1
+
+
 @pytest.mark.parametrize("size", [255, 256, 257, 1023, 1025, 2049, 9000])
 @pytest.mark.parametrize("kind", [str, str.encode, list, tuple])
 def test_each_size_of_buffer(size, kind):
