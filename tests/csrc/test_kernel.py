@@ -98,7 +98,10 @@ def test_a_short_seeded_fuzz(tmp_path):
 
 @pytest.mark.thorough
 def test_branch_coverage(tmp_path):
-    build = Build(tmp_path, f"gcc -O0 --coverage -fprofile-update=atomic {THREADS}")
+    """Inlining is off, or gcov would count each copy of a branch, even where a constant argument
+    leaves it only one way to go."""
+    flags = "-O0 -Dalways_inline=unused --coverage -fprofile-update=atomic"
+    build = Build(tmp_path, f"gcc {flags} {THREADS}")
     build.program_flags = "-O2 -fprofile-exclude-files=."  # the oracles need no counters
     build.run_suite(6)
     for path in simd_paths():
