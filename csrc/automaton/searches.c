@@ -38,8 +38,8 @@ bool slc_suits_automaton_band(const slc_constrained *state) {
     const int32_t wish = state->pair->context->probe.automaton_band;
     slc_band_doubling band = band_targets(state);
     const int32_t target = slc_next_target(&band, safe_target(state));
-    return target <= state->most &&
-           (wish ? wish > 0 : front_entries(state, target) >= SLC_LEAST_BAND_ENTRIES);
+    const double least = is_seq_ic(state) ? SLC_LEAST_SEQ_IC_BAND_ENTRIES : SLC_LEAST_BAND_ENTRIES;
+    return target <= state->most && (wish ? wish > 0 : front_entries(state, target) >= least);
 }
 
 bool slc_search_automaton_band(slc_constrained *state, bool *gave_up) {

@@ -186,6 +186,9 @@
 #define SLC_STATE_OVERHEAD_CELLS 32
 /* Fronts with fewer entries take less time than the mirrored pair's masks and pass. */
 #define SLC_LEAST_BAND_ENTRIES 16384
+/* SEQ-IC's fronts skip the states that are not live, and its band may need several passes. On
+ * random inputs the two cost the same at about this many entries. */
+#define SLC_LEAST_SEQ_IC_BAND_ENTRIES (1 << 19)
 /* The band may run ahead of its budget by this share, so that a wide start does not end it. */
 #define SLC_BAND_BUDGET_LEAD 16
 /* On DNA the band has about this many columns for each match that a constraint costs. That sets

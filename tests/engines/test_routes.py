@@ -106,3 +106,10 @@ def test_the_cases_and_the_manual_have_the_ladders_rungs():
     page = (ROOT / "docs/how-it-works.md").read_text(encoding="utf-8").split("## The routes")[1]
     assert re.findall(r"^\| `([a-z-]+)` \|", page, re.M) == kernel.routes()
     assert sorted(CASES) == sorted(kernel.routes())
+
+
+@pytest.mark.parametrize(("size", "route"), [(300, "automaton"), (3000, "automaton-band")])
+def test_seq_ic_takes_the_band_only_where_it_repays_its_passes(size, route):
+    a, b = dna(size), dna(size, seed=1)
+    a, b = a[:10] + "NN" + a[10:], b[:40] + "NN" + b[40:]
+    assert striclcs.solve(a, b, "NN", constraint="seq-ic").stats.route == route
