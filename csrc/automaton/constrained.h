@@ -15,7 +15,7 @@ typedef struct {
     slc_witness witness; /* the problem's, or scratch */
     bool needs_witness;
     int32_t lcs;
-    int32_t most;   /* the length of `witness` before the search; no solution is longer */
+    int32_t most;   /* no solution is longer; until the search, the length of `witness` */
     int32_t length; /* of the best solution known; -1 for none */
 } slc_constrained;
 

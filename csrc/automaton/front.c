@@ -37,6 +37,18 @@ bool slc_find_live_states(slc_front_table *table) {
     return true;
 }
 
+double slc_mean_live_states(const slc_text *pattern, const slc_text *a) {
+    int32_t highest = 0;
+    int32_t lowest = pattern->length;
+    int64_t total = 0;
+    for (int32_t i = 0, j = a->length - 1; j >= 0; i++, j--) {
+        highest += highest < pattern->length && slc_symbol(pattern, highest) == slc_symbol(a, i);
+        lowest -= lowest > 0 && slc_symbol(pattern, lowest - 1) == slc_symbol(a, j);
+        total += highest - lowest + 1;
+    }
+    return (double)total / a->length;
+}
+
 bool slc_first_front(const slc_front_table *table, slc_indels indels, slc_front *front) {
     const int32_t states = table->automaton.states;
     const slc_front fresh = {0, 0, indels.in_a + 1, 0, NULL};

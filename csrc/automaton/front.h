@@ -29,6 +29,9 @@ static inline striclcs_interval slc_live_states(const slc_front_table *table, in
 /* Sets `live` and `lifetimes`, for STRICLCS_SEQ_IC. A must have the pattern as a subsequence. */
 bool slc_find_live_states(slc_front_table *table);
 
+/* How many of them a prefix of such an A has on average. */
+double slc_mean_live_states(const slc_text *pattern, const slc_text *a);
+
 /* The most symbols, of A and of B, that a path to the target may leave unmatched. */
 typedef struct {
     int32_t in_a, in_b;

@@ -13,9 +13,12 @@ static int32_t safe_target(const slc_constrained *state) {
                    state->length + (state->needs_witness ? 0 : 1));
 }
 
-static int32_t shorter_length(const slc_pair *pair) {
-    return slc_min(pair->texts[SLC_A]->length, pair->texts[SLC_B]->length);
+/* A front has an entry for each indel in A, so the shorter text plays A. */
+static int front_side(const slc_pair *pair) {
+    return pair->texts[SLC_A]->length > pair->texts[SLC_B]->length ? SLC_B : SLC_A;
 }
+
+static const slc_text *front_text(const slc_pair *pair) { return pair->texts[front_side(pair)]; }
 
 static bool is_seq_ic(const slc_constrained *state) {
     return state->pair->context->options.constraint == STRICLCS_SEQ_IC;
@@ -29,9 +32,18 @@ static slc_band_doubling band_targets(const slc_constrained *state) {
     return band;
 }
 
-/* The entries that the fronts would take, if the answer were about the target. */
-static double front_entries(const slc_constrained *state, int32_t target) {
-    return (double)target * (shorter_length(state->pair) - target + 1) * state->automaton.states;
+/* The cells that the fronts would cross, if the answer were about the target. */
+static double front_cells(const slc_constrained *state, int32_t target) {
+    return (double)target * (front_text(state->pair)->length - target + 1);
+}
+
+/* The cells that one pass of the band may spend for each of those. */
+static double allowance_per_cell(const slc_constrained *state) {
+    if (is_seq_ic(state)) {
+        return SLC_SEQ_IC_BAND_CELLS_PER_ENTRY *
+               slc_mean_live_states(&state->automaton.pattern, front_text(state->pair));
+    }
+    return (double)SLC_BAND_CELLS_PER_ENTRY * state->automaton.states;
 }
 
 bool slc_suits_automaton_band(const slc_constrained *state) {
@@ -39,12 +51,14 @@ bool slc_suits_automaton_band(const slc_constrained *state) {
     slc_band_doubling band = band_targets(state);
     const int32_t target = slc_next_target(&band, safe_target(state));
     const double least = is_seq_ic(state) ? SLC_LEAST_SEQ_IC_BAND_ENTRIES : SLC_LEAST_BAND_ENTRIES;
-    return target <= state->most && (wish ? wish > 0 : front_entries(state, target) >= least);
+    const double entries = front_cells(state, target) * state->automaton.states;
+    return target <= state->most && (wish ? wish > 0 : entries >= least);
 }
 
 bool slc_search_automaton_band(slc_constrained *state, bool *gave_up) {
     slc_context *context = state->pair->context;
     const int32_t safe = safe_target(state);
+    const double allowance = allowance_per_cell(state);
     slc_text reversed[2];
     slc_band_task task = {.pair = state->pair,
                           .automaton = &state->automaton,
@@ -56,7 +70,7 @@ bool slc_search_automaton_band(slc_constrained *state, bool *gave_up) {
         task.target = slc_next_target(&band, safe);
         task.budget = context->probe.automaton_band > 0
                           ? (double)UINT64_MAX * (double)UINT64_MAX
-                          : SLC_BAND_CELLS_PER_ENTRY * front_entries(state, task.target);
+                          : allowance * front_cells(state, task.target);
         slc_begin_part(context, state->task, 0.1, 0.25);
         if (!slc_find_lcs(&task.mirror, task.target, state->lcs - task.target) ||
             !slc_cover_target(&task.mirror, task.target)) {
@@ -69,16 +83,16 @@ bool slc_search_automaton_band(slc_constrained *state, bool *gave_up) {
         if (*gave_up || state->length >= task.target || task.target == safe) {
             return true;
         }
+        state->most = task.target - 1;
     }
 }
 
-/* A front has an entry for each indel in A, so the shorter text plays A. */
 bool slc_search_fronts(slc_constrained *state) {
     const slc_pair *pair = state->pair;
     slc_context *context = pair->context;
     const uint64_t mark = slc_mark(context);
     slc_begin_part(context, state->task, 0.1, 1);
-    const int side = pair->texts[SLC_A]->length > pair->texts[SLC_B]->length ? SLC_B : SLC_A;
+    const int side = front_side(pair);
     const slc_witness turned = {{state->witness.positions[side], state->witness.positions[!side]}};
     const int32_t safe = safe_target(state);
     int32_t *least = slc_allocate(context, (uint64_t)state->automaton.states + 1, sizeof *least);

@@ -7,7 +7,7 @@
 
 bool slc_suits_automaton_band(const slc_constrained *state);
 
-/* It gives up where the fronts would be faster. */
+/* It gives up where the fronts would be faster. Each target that fails lowers state->most. */
 bool slc_search_automaton_band(slc_constrained *state, bool *gave_up);
 
 bool slc_search_fronts(slc_constrained *state);

@@ -184,6 +184,8 @@
  * many besides in each row. */
 #define SLC_BAND_CELLS_PER_ENTRY 8
 #define SLC_STATE_OVERHEAD_CELLS 32
+/* A pass for SEQ-IC may fail, and the fronts then pay in full, so it gets half as many. */
+#define SLC_SEQ_IC_BAND_CELLS_PER_ENTRY 4
 /* Fronts with fewer entries take less time than the mirrored pair's masks and pass. */
 #define SLC_LEAST_BAND_ENTRIES 16384
 /* SEQ-IC's fronts skip the states that are not live, and its band may need several passes. On

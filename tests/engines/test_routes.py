@@ -113,3 +113,12 @@ def test_seq_ic_takes_the_band_only_where_it_repays_its_passes(size, route):
     a, b = dna(size), dna(size, seed=1)
     a, b = a[:10] + "NN" + a[10:], b[:40] + "NN" + b[40:]
     assert striclcs.solve(a, b, "NN", constraint="seq-ic").stats.route == route
+
+
+@pytest.mark.parametrize("witness", [False, True])
+@pytest.mark.parametrize("shift", [500, 700, 900])
+def test_seq_ic_hands_a_costly_pattern_from_the_band_to_the_fronts(shift, witness):
+    a, b = dna(2000), dna(2000, seed=1)
+    a = a[:100] + "N" + a[100:400] + "N" + a[400:]
+    b = b[: 100 + shift] + "N" + b[100 + shift : 400 + shift] + "N" + b[400 + shift :]
+    assert pair(a, b, "NN", witness, constraint="seq-ic")() == "automaton"
