@@ -95,8 +95,10 @@ def _verdict(is_met: bool, target: object) -> str:
     return f"{'met' if is_met else 'MISSED'}: {target}"
 
 
-def _report(only: str, rounds: int, rows: list[dict[str, Any]]) -> Iterator[tuple[str, str]]:
-    """The page of results, a line at a time, each with its verdict. It adds to `rows`."""
+def _report(
+    only: str, rounds: int, rows: list[dict[str, Any]], samples: list[sweep.Sample]
+) -> Iterator[tuple[str, str]]:
+    """The page of results, a line at a time, each with its verdict. It fills the two lists."""
     path = main_path()
     paths = [name for name in reversed(simd_paths()) if name != path]
     peers = ", ".join(f"{x} {version(x)}" for x in ("rapidfuzz", "edlib", "pywfa", "biopython"))
@@ -123,9 +125,15 @@ def _report(only: str, rounds: int, rows: list[dict[str, Any]]) -> Iterator[tupl
             for measure_name, result, verdict in resources.measures():
                 yield table.line((measure_name, result)), verdict
     if re.search(only, "gaps"):
-        names = ("pair", "untidied", "tidied", "RapidFuzz", "`diff --minimal`")
+        names: tuple[str, ...] = ("pair", "untidied", "tidied", "RapidFuzz", "`diff --minimal`")
         yield f"\n## Gaps in a plain witness\n\n{table.heading(*names)}", ""
         yield from ((table.line(row), "") for row in gaps.rows())
+    if re.search(only, "sweep"):
+        with on_path(path):
+            samples.extend(sweep.samples())
+        names = ("curve", "pattern", "worst ratio", "at length", "largest step up", "to length")
+        yield f"\n## The sweep of lengths\n\n{table.heading(*names)}", ""
+        yield from ((table.line(row), "") for row in sweep.extremes(samples))
 
 
 def main() -> None:
@@ -135,9 +143,10 @@ def main() -> None:
     parser.add_argument("--out", type=Path, default=Path("build/bench"), help="for the results")
     arguments = parser.parse_args()
     rows: list[dict[str, Any]] = []
+    samples: list[sweep.Sample] = []
     lines = []
     arguments.out.mkdir(parents=True, exist_ok=True)
-    for line, verdict in _report(arguments.only, arguments.rounds, rows):
+    for line, verdict in _report(arguments.only, arguments.rounds, rows, samples):
         print(line, verdict, flush=True)  # targets are for developers, and stay off the page
         lines.append(line)
     if rows:
@@ -145,9 +154,8 @@ def main() -> None:
         (arguments.out / "results.json").write_text(
             "[\n" + ",\n".join(map(json.dumps, rows)) + "\n]\n"
         )
-    if re.search(arguments.only, "sweep"):
-        with on_path(main_path()):
-            plot_sweep(list(sweep.samples()), arguments.out / "sweep.png")
+    if samples:
+        plot_sweep(samples, arguments.out / "sweep.png")
 
 
 if __name__ == "__main__":

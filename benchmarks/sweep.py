@@ -1,6 +1,7 @@
 """Our time over the best peer's, from 1 symbol to 100,000. A cliff shows as a step in a curve."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 import striclcs
@@ -43,3 +44,13 @@ def samples() -> Iterator[Sample]:
             times = measure({**works, "peer": peer}, 3, set())
             for r in works:
                 yield Sample(curve, r != "0", length, ratio(times[r], times["peer"]).median)
+
+
+def extremes(found: list[Sample]) -> Iterator[tuple[str, ...]]:
+    """For each curve, its worst point and its largest rise from one length to the next."""
+    for curve, has_pattern in dict.fromkeys(x[:2] for x in found):
+        points = [x for x in found if x[:2] == (curve, has_pattern)]
+        worst = max((x.ratio, x.length) for x in points)
+        step = max((y.ratio / x.ratio, y.length) for x, y in pairwise(points))
+        figures = (f"{worst[0]:.2f}", f"{worst[1]:,}", f"{step[0]:.2f}", f"{step[1]:,}")
+        yield curve, "yes" if has_pattern else "no", *figures
