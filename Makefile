@@ -13,7 +13,8 @@ ANALYSIS ?= -Xclang -analyzer-config -Xclang max-nodes=75000
 FUZZ_SECONDS ?= 600
 
 .PHONY: demo build test test-large audit bench bench-engines lint format test-c prove fuzz mutants clean \
-        bench-docs prove-faults wheel test-pythons test-platforms test-thorough
+        bench-docs prove-faults wheel test-pythons test-platforms test-thorough audit-quick \
+        lint-python lint-c
 
 demo: build
 	$(BIN)/striclcs compare examples/pair.fa -p TATAAAAGGC --max-span 10
@@ -29,6 +30,9 @@ test-large: .venv/dev
 audit: .venv/dev
 	$(BIN)/python -m specs
 
+audit-quick: .venv/dev
+	$(BIN)/python -m specs --quick
+
 bench: .venv/bench
 	$(BIN)/python -m benchmarks
 
@@ -38,15 +42,20 @@ bench-docs: .venv/bench
 bench-engines: .venv/bench
 	$(BIN)/python -m benchmarks.engines
 
-lint: .venv/dev
+lint: lint-python lint-c
+
+lint-python: .venv/dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-logo
 	$(BIN)/python -m tools.layers
+
+lint-c:
 	@echo clang-format; clang-format --dry-run --Werror $(C_FILES) $(GLUE)
-	@$(CC) $(WARNINGS) -DSTRICLCS_THREADS -Icsrc -fsyntax-only $(filter %.c,$(C_FILES))
-	@$(CC) $(WARNINGS) -Wmissing-prototypes -fsyntax-only $(KERNEL) -Wno-pedantic
+	@echo $(CC); $(CC) $(WARNINGS) -DSTRICLCS_THREADS -Icsrc -fsyntax-only csrc/striclcs.c \
+	    $(filter %.c,$(filter-out $(KERNEL),$(C_FILES)))
+	@echo $(KERNEL) | xargs -n 20 -P 2 $(CC) $(WARNINGS) -Wmissing-prototypes -Wno-pedantic -fsyntax-only
 	@echo clang-tidy; echo $(wildcard csrc/*/*.c) examples/solve.c | xargs -n 5 -P 2 sh -c \
 	    'clang-tidy --quiet "$$@" -- -std=c99 -DSTRICLCS_THREADS -Icsrc $(ANALYSIS)' clang-tidy
 

@@ -19,6 +19,7 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--json", action="store_true", help="print the rows as JSON")
     parser.add_argument("--deep", action="store_true", help="more examples and longer strings")
     parser.add_argument("--only", metavar="TEXT", help="just the claims whose name has this in it")
+    parser.add_argument("--quick", action="store_true", help="leave out CrossHair's rows")
     subject = parser.add_mutually_exclusive_group()
     subject.add_argument(
         "--against", metavar="MODULE:FUNCTION", help="audit (a, b, pattern) -> length"
@@ -64,6 +65,7 @@ def audit(arguments: argparse.Namespace) -> list[dict[str, str | None]]:
         for number, row in enumerate(rows)
         if (arguments.only or "").lower() in row.claim.lower()
         and (not arguments.library or row.subject == "kernel")
+        and not (arguments.quick and row.evidence == "checked")
     }
     if not chosen:
         raise ValueError(f"no claim has {arguments.only!r} in its name")

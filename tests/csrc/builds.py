@@ -8,7 +8,6 @@ from pathlib import Path
 from ..support import ROOT, require, run
 
 LIBRARY = ROOT / "csrc/striclcs.c"
-SOURCES = sorted((ROOT / "csrc").glob("*/*.c"))
 EXPECTED_WORK = (ROOT / "tests/csrc/work.expected").read_text()
 EXPECTED_DIGESTS = (ROOT / "tests/csrc/witnesses.expected").read_text().split()
 STRICT = "-std=c99 -pedantic -Wall -Wextra -Wconversion -Werror"

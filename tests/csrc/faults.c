@@ -123,7 +123,6 @@ static striclcs_status call_avoiding(const scenario *test, const striclcs_option
 
 static striclcs_status call(const scenario *test, const striclcs_options *options,
                             int32_t *answer) {
-    const striclcs_sequence no_pattern = {"", 0, 1};
     const triple *input = test->input;
     const striclcs_sequence patterns[2] = {{NULL, 0, 1}, input->pattern};
     striclcs_match matches[2] = {{0}, {0}};
@@ -168,7 +167,7 @@ static striclcs_status call(const scenario *test, const striclcs_options *option
     case MATRIX:
         return call_matrix(input, SIDE, &input->pattern, options, answer);
     case ONE_CHOICE:
-        return call_matrix(input, 1, &no_pattern, options, answer);
+        return call_matrix(input, 1, &patterns[0], options, answer);
     case INTERVALS:
         status = striclcs_minimal_intervals(&input->a, &input->pattern, options, NULL, 0, &count);
         break;

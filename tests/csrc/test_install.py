@@ -17,9 +17,14 @@ pytestmark = pytest.mark.toolchains
 ARGUMENTS, ANSWER = ("a cart", "a chart", "cat"), "5 a cat\n"
 
 
-def test_an_installed_copy(tmp_path):
+@pytest.mark.parametrize(
+    "settings",
+    [["-DCMAKE_BUILD_TYPE=Debug"], pytest.param([], marks=pytest.mark.thorough)],
+    ids=["debug", "default"],
+)
+def test_an_installed_copy(tmp_path, settings):
     require("cmake", "pkg-config", "c++")
-    run("cmake", "-S", ROOT, "-B", tmp_path / "build", "-DCMAKE_INSTALL_LIBDIR=lib")
+    run("cmake", "-S", ROOT, "-B", tmp_path / "build", "-DCMAKE_INSTALL_LIBDIR=lib", *settings)
     run("cmake", "--build", tmp_path / "build", "-j2")
     run("cmake", "--install", tmp_path / "build", "--prefix", tmp_path / "prefix")
     shutil.rmtree(tmp_path / "build")

@@ -13,7 +13,7 @@ import pytest
 from specs.audit.kernel import simd_paths
 
 from ..support import ROOT, run
-from .builds import EXPECTED_DIGESTS, EXPECTED_WORK, LIBRARY, SOURCES, STRICT, THREADS, Build
+from .builds import EXPECTED_DIGESTS, EXPECTED_WORK, LIBRARY, STRICT, THREADS, Build
 
 pytestmark = pytest.mark.toolchains
 
@@ -48,13 +48,14 @@ def test_no_warnings_and_the_same_witnesses(tmp_path, platform):
         assert build("work") == EXPECTED_WORK
 
 
-def test_address_and_undefined_behaviour_sanitizers(tmp_path):
+@pytest.mark.parametrize("scale", [1, pytest.param(4, marks=pytest.mark.thorough)])
+def test_address_and_undefined_behaviour_sanitizers(tmp_path, scale):
     build = Build(tmp_path, f"clang {SANITIZE}=address,undefined {THREADS}")
-    assert build.run_suite(4) == EXPECTED_DIGESTS
+    assert build.run_suite(scale) == EXPECTED_DIGESTS
     for path in simd_paths():
         assert build("agreement", 12, 1400, simd=path).split() == [path, EXPECTED_DIGESTS[1]]
         assert build("work", simd=path) == EXPECTED_WORK
-        build("shortcuts", 12, simd=path)
+        build("shortcuts", 3 * scale, simd=path)
 
 
 @pytest.mark.parametrize("is_checked", [True, False])
@@ -163,10 +164,10 @@ def test_no_function_returns_a_struct_of_12_bytes(tmp_path):
 
 
 def test_no_global_mutable_state_and_no_way_to_exit(tmp_path):
-    run("gcc", "-std=c99", "-O1", "-fno-pic", "-c", *SOURCES, cwd=tmp_path)
-    symbols = re.findall(r" (\w) (\S+)$", run("nm", *tmp_path.glob("*.o")), re.M)
+    run("gcc", "-std=c99", "-fno-pic", "-c", LIBRARY, cwd=tmp_path)
+    symbols = re.findall(r" (\w) (\S+)$", run("nm", "striclcs.o", cwd=tmp_path), re.M)
     assert {kind for kind, _ in symbols} <= set("TtRrU")
-    borrowed = {name for kind, name in symbols if kind == "U" and not name.startswith("slc_")}
+    borrowed = {name for kind, name in symbols if kind == "U"}
     assert borrowed <= {
         "malloc",
         "free",
@@ -178,6 +179,5 @@ def test_no_global_mutable_state_and_no_way_to_exit(tmp_path):
         "strcmp",
         "__cpu_model",
     }
-    assert "U malloc" not in run(
-        "nm", *(path for path in tmp_path.glob("*.o") if path.stem not in ("memory", "host"))
-    )
+    callers = [x for x in ROOT.glob("csrc/**/*.[ch]") if re.search(r"\bmalloc\(", x.read_text())]
+    assert {x.stem for x in callers} == {"memory", "host"}

@@ -97,6 +97,7 @@ def test_install_and_run(tmp_path, source, package):
     )
 
 
+@pytest.mark.thorough
 def test_a_free_threaded_python_is_not_asked_for_the_limited_api(source):
     """This Python only poses as one, so the build's settings are seen and no more."""
     script = (
