@@ -10,6 +10,9 @@ C_FILES := $(KERNEL) $(wildcard tests/csrc/*.[ch] tests/release/*.c examples/*.c
 WARNINGS := -std=c99 -pedantic -Wall -Wextra -Wconversion -Wshadow -Wvla -Werror
 # A third of the analyser's usual budget for each function, to keep .ci/run short.
 ANALYSIS ?= -Xclang -analyzer-config -Xclang max-nodes=75000
+# The other checks spend seconds on the intrinsics' header, so they read the kernel as one unit.
+ANALYSER_ONLY := -bugprone-*,-cert-*,-misc-*,-performance-*,-portability-*,-readability-*
+TIDY_FLAGS := -std=c99 -DSTRICLCS_THREADS -Icsrc
 FUZZ_SECONDS ?= 600
 
 .PHONY: demo build test test-large audit bench bench-engines lint format test-c prove fuzz mutants clean \
@@ -56,8 +59,10 @@ lint-c:
 	@echo $(CC); $(CC) $(WARNINGS) -DSTRICLCS_THREADS -Icsrc -fsyntax-only csrc/striclcs.c \
 	    $(filter %.c,$(filter-out $(KERNEL),$(C_FILES)))
 	@echo $(KERNEL) | xargs -n 20 -P 2 $(CC) $(WARNINGS) -Wmissing-prototypes -Wno-pedantic -fsyntax-only
-	@echo clang-tidy; echo $(wildcard csrc/*/*.c) examples/solve.c | xargs -n 5 -P 2 sh -c \
-	    'clang-tidy --quiet "$$@" -- -std=c99 -DSTRICLCS_THREADS -Icsrc $(ANALYSIS)' clang-tidy
+	@echo clang-tidy; clang-tidy --quiet --checks='-clang-analyzer-*,-bugprone-suspicious-include' \
+	    csrc/striclcs.c examples/solve.c -- $(TIDY_FLAGS)
+	@echo $(wildcard csrc/*/*.c) examples/solve.c | xargs -n 5 -P 2 sh -c \
+	    'clang-tidy --quiet --checks="$(ANALYSER_ONLY)" "$$@" -- $(TIDY_FLAGS) $(ANALYSIS)' clang-tidy
 
 format: .venv/dev
 	$(BIN)/ruff check --fix-only .

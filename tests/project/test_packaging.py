@@ -64,9 +64,8 @@ def git_url(source):
     return f"git+{source.as_uri()}"
 
 
-@pytest.mark.parametrize(
-    "package", [wheel, *(pytest.param(x, marks=pytest.mark.thorough) for x in (sdist, git_url))]
-)
+@pytest.mark.thorough
+@pytest.mark.parametrize("package", [wheel, sdist, git_url])
 def test_install_and_run(tmp_path, source, package):
     target, environment = package(source), tmp_path / "environment"
     run(sys.executable, "-m", "venv", "--without-pip", environment)
