@@ -19,7 +19,7 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--json", action="store_true", help="print the rows as JSON")
     parser.add_argument("--deep", action="store_true", help="more examples and longer strings")
     parser.add_argument("--only", metavar="TEXT", help="just the claims whose name has this in it")
-    parser.add_argument("--quick", action="store_true", help="leave out CrossHair's rows")
+    parser.add_argument("--quick", action="store_true", help="leave out the 'checked' rows")
     subject = parser.add_mutually_exclusive_group()
     subject.add_argument(
         "--against", metavar="MODULE:FUNCTION", help="audit (a, b, pattern) -> length"
