@@ -6,6 +6,10 @@
 
 #include "striclcs.h"
 
+#ifndef RELEASE
+#define RELEASE 3 /* the latest, counted from 1 */
+#endif
+
 #define EXPECT(condition) ((condition) || (printf("line %d\n", __LINE__), exit(1), 0))
 
 static const striclcs_sequence texts[3] = {{"a cart", 6, 1}, {"a chart", 7, 1}, {"cat", 3, 1}};
@@ -84,7 +88,7 @@ static void use_tables(void) {
     striclcs_tables_free(tables);
 }
 
-#ifndef IS_FIRST_RELEASE
+#if RELEASE >= 2
 static void use_constraints(striclcs_options *options) {
     static const int32_t lengths[] = {5, 6, 6, 5};
     const striclcs_options defaults = STRICLCS_OPTIONS_INIT;
@@ -117,6 +121,38 @@ static void use_anchors(void) {
 }
 #endif
 
+#if RELEASE >= 3
+static void use_sites(void) {
+    const striclcs_site site = {{"aarx", 4, 1}, 2};
+    const striclcs_sequence pattern = {"rt", 2, 1};
+    striclcs_options options = STRICLCS_OPTIONS_INIT;
+    striclcs_match match;
+    const char *route = NULL;
+    int32_t length, plain = -2, in_a[6], in_b[6];
+    EXPECT(striclcs_avoiding_length(a, b, &pattern, &site, 1, NULL, &length) == STRICLCS_OK);
+    EXPECT(length == 5);
+    EXPECT(striclcs_avoiding_locate(a, b, &pattern, 1, &site, 1, NULL, &match) == STRICLCS_OK);
+    EXPECT(match.length == 5);
+    EXPECT(striclcs_avoiding_matrix(a, 1, b, 1, &pattern, &site, 1, NULL, in_a) == STRICLCS_OK);
+    EXPECT(in_a[0] == 5);
+    options.route = &route;
+    options.plain_length = &plain;
+    EXPECT(striclcs_avoiding_solve(a, b, &pattern, &site, 1, &options, &match, in_a, in_b) ==
+           STRICLCS_OK);
+    EXPECT(match.pattern_start == 3 && route && *route && (plain == 6 || plain == -1));
+    EXPECT(striclcs_avoiding_certify(a, b, &pattern, &site, 1, NULL, &match, in_a, in_b) ==
+           STRICLCS_OK);
+}
+
+static void use_rotations(void) {
+    const striclcs_sequence turned = {"arta c", 6, 1};
+    size_t rotation;
+    int32_t length;
+    EXPECT(striclcs_best_rotation(a, &turned, NULL, &rotation, &length) == STRICLCS_OK);
+    EXPECT(rotation == 3 && length == 6);
+}
+#endif
+
 int main(void) {
     /* What follows the options is not the library's to read, however much they have grown. */
     struct {
@@ -127,9 +163,13 @@ int main(void) {
     use_options(&frame.options);
     use_pairs();
     use_tables();
-#ifndef IS_FIRST_RELEASE
+#if RELEASE >= 2
     use_constraints(&frame.options);
     use_anchors();
+#endif
+#if RELEASE >= 3
+    use_sites();
+    use_rotations();
 #endif
     EXPECT(*striclcs_version() && *striclcs_status_message(STRICLCS_TOO_LONG));
     EXPECT(strcmp(striclcs_simd_name(STRICLCS_SIMD_SCALAR), "scalar") == 0);

@@ -31,6 +31,10 @@ FILES = {
     "plus.fa": ">plus\nAACCG\n",
     "minus.fa": ">minus\nCGGTT\n",
     "rna.fa": ">rna\nCGGUU\n",
+    "site.fa": ">site\nGAATC\n",
+    "ring.fa": ">ring\nGGATCCTA\n",
+    "turned.fa": ">turned\nCCTAGGAT\n",
+    "changed.fa": ">changed\nGGATCCGA\n",
 }
 ANCHORED_PAIR = "TTGACTTAGC", "GATTTGGGAC"
 COMMANDS = [
@@ -78,15 +82,39 @@ COMMANDS = [
     "matrix three.fa --prosite D-x(0,1)-F",
     "matrix three.fa -p DF --constraint str-ec",
     "matrix plus.fa minus.fa --strand both --strand-table /dev/stdout -o lengths.tsv",
+    # From 53e6395 on.
+    *(
+        f"compare {problem} {form}"
+        for problem in (
+            "site.fa site.fa --avoid ATC -p AAT --certify",
+            "site.fa site.fa --avoid GRATC -p AATC",
+            "site.fa site.fa --avoid AW -p AAT",
+            "ring.fa turned.fa --circular -p ATCC",
+            "ring.fa ring.fa --iupac GGTTCC --mismatches 1",
+            "plus.fa minus.fa -p GTT --strand any",
+        )
+        for form in ("--length", "--format json", "--format tsv", "--format sam", "--format paf")
+    ),
+    "compare ring.fa changed.fa -p GGAT --format svg",
+    "compare site.fa site.fa --avoid ATC -p AAT -p GA --format json",
+    "compare a.fa b.fa --format sam",
+    "matrix three.fa --top 1",
+    "matrix three.fa a.fa --top 2 --avoid KD",
+    "matrix plus.fa minus.fa --top 1 --strand any",
+    "certify a.fa b.fa --result missing.json",
 ]
+
+
+def write_files(folder):
+    for name, text in FILES.items():
+        Path(folder, name).write_text(text)
 
 
 def outputs():
     """The status and the standard output of each command."""
     home = {**os.environ, "PYTHONPATH": str(Path(striclcs.__file__).parents[1])}
     with tempfile.TemporaryDirectory() as folder:
-        for name, text in FILES.items():
-            Path(folder, name).write_text(text)
+        write_files(folder)
         for command in COMMANDS:
             line = [sys.executable, "-m", "striclcs", *command.split()]
             done = subprocess.run(line, cwd=folder, env=home, capture_output=True)
@@ -178,7 +206,43 @@ def answers():
             found[f"certify {name}"] = repr(striclcs.certify(a, "a charts", "cat", result))
         except striclcs.Error as error:
             found[f"certify {name}"] = type(error).__name__
-    return found
+    return found | {name: repr(value) for name, value in _scores_and_sites().items()}
+
+
+def _scores_and_sites():
+    words, sites = ["a chart", None, "cart", "a cat"], ["ar", striclcs.Motif.iupac("CAY")]
+    stated = striclcs.Result.from_positions("a cart", "a chart", [2, 3, 5], [2, 4, 6])
+    result = striclcs.solve("a cart", "a chart", "cat")
+    return {
+        "avoid": striclcs.length("a cart", "a chart", "rt", avoid=sites),
+        "avoid lengths": striclcs.lengths("a cart", "a chart", ["", "ar"], avoid=sites),
+        "avoid cdist": striclcs.cdist(["a cart"], words[2:], avoid=sites).tolist(),
+        "ratio": striclcs.ratio("A cart", "a chart", "cat", processor=str.lower, max_span=5),
+        "ratio below its cutoff": striclcs.ratio("a cart", "a chart", score_cutoff=0.95),
+        "ratio of None": striclcs.ratio(None, "a"),
+        "extract": striclcs.extract("a cart", words, "ca", limit=2),
+        "extract by key": striclcs.extract("cart", dict(enumerate(words, 5)), score_cutoff=0.7),
+        "cpdist": striclcs.cpdist(["a cart", "cat"], words[2:], "ca").tolist(),
+        "best_rotation": striclcs.best_rotation("GGATCCTA", "CCTAGGAT"),
+        "mismatches": striclcs.Motif.iupac("GGTTCC", mismatches=1).find("GGATCCTA"),
+        "result": (result.ratio, result.cigar(), stated.sequence, stated.opcodes()),
+        "to_biopython": result.to_biopython("a cart", "a chart").counts().identities,
+    }
+
+
+def objects():
+    """Whatever else a user can pickle, by name."""
+    result = striclcs.solve("a cart", "a chart", "cat")
+    return {
+        **{name: getattr(striclcs, name) for name in striclcs.__all__},
+        "Motif.iupac": striclcs.Motif.iupac,
+        "a loose motif": striclcs.Motif.iupac("5'-GG^ATCC-3'", mismatches=1),
+        "a signature": striclcs.Motif.prosite("<M-x(1,2)-[DE]", 1),
+        "some places": striclcs.Places([(0, 1)], [(1, 1), (2, 3)]),
+        "a stated result": striclcs.Result.from_positions("cart", "cat", [0, 1, 3], [0, 1, 2]),
+        "a plot": striclcs.plot(result),
+        "an error": striclcs.MemoryLimitError(20, 10, "why"),
+    }
 
 
 def record(folder):
@@ -192,6 +256,7 @@ def record(folder):
     results += [striclcs.solve(*ANCHORED_PAIR, anchors=anchors())]
     for protocol in (2, 5):
         (folder / f"results-{protocol}.pickle").write_bytes(pickle.dumps(results, protocol))
+        (folder / f"objects-{protocol}.pickle").write_bytes(pickle.dumps(objects(), protocol))
     (folder / "anchors.pickle").write_bytes(pickle.dumps(anchors()))
     facts = {
         "flags": flags(),

@@ -5,20 +5,23 @@ import json
 import pickle
 import re
 import subprocess
+import sys
 from pathlib import Path
 
 import griffe
 import pytest
 
 import striclcs
+from striclcs._cli import main
 
 from ..support import ROOT, require, run
 from . import surface
 
 HERE = Path(__file__).parent
-RELEASES = [HERE / "11b81fd", HERE / "1117058"]  # oldest first
+RELEASES = [HERE / "11b81fd", HERE / "1117058", HERE / "53e6395"]  # oldest first
 each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
 since_anchors = pytest.mark.parametrize("release", RELEASES[1:], ids=lambda path: path.name)
+since_sites = pytest.mark.parametrize("release", RELEASES[2:], ids=lambda path: path.name)
 
 
 def facts(release):
@@ -59,6 +62,8 @@ def parsed(command, ran):
             {f"{k} {name}": bool(x) if name == "reason" else x for k, (name, x) in enumerate(cells)}
             for cells in (zip(header, row, strict=True) for row in rows)
         ]
+    elif "--format sam" in command:
+        out = re.sub(r"(@PG.*VN:).*", r"\1", out)
     return {"status": ran["status"], "out": out}
 
 
@@ -104,6 +109,32 @@ def test_pickled_anchors_load_whole(release):
     striclcs.certify(*surface.ANCHORED_PAIR, "", result, anchors=anchors)
 
 
+@since_sites
+@pytest.mark.parametrize("protocol", [2, 5])
+def test_pickled_functions_motifs_and_plots_load_whole(release, protocol):
+    stored = release / f"objects-{protocol}.pickle"
+    old, new = pickle.loads(stored.read_bytes()), surface.objects()
+    assert str(old.pop("an error")) == str(new["an error"])
+    plot = old.pop("a plot")
+    assert type(plot) is type(new["a plot"]) and plot._repr_svg_().startswith("<svg")
+    assert old == {name: new[name] for name in old}
+    # A new process has imported nothing that the pickle's old module names could lean on.
+    run(sys.executable, "-c", f"import pickle; pickle.load(open({str(stored)!r}, 'rb'))", cwd=ROOT)
+
+
+@since_sites
+def test_stored_answers_are_certified(release, tmp_path, monkeypatch, capfd):
+    surface.write_files(tmp_path)
+    monkeypatch.chdir(tmp_path)
+    outputs = facts(release)["outputs"].items()
+    stored = {command: ran["out"] for command, ran in outputs if "--format json" in command}
+    assert len(stored) > 20
+    for command, answer in stored.items():
+        Path("answer.json").write_text(answer)
+        inputs = command.split()[1 : 4 if "--strings" in command else 3]
+        assert main(["certify", *inputs, "--result", "answer.json"]) == 0, capfd.readouterr().err
+
+
 @since_anchors
 def test_answers(release):
     assert losses(facts(release)["answers"], surface.answers()) == []
@@ -138,8 +169,8 @@ def test_an_old_program_runs_on_todays_library_and_builds_with_todays_source(rel
     kernel, client = list((ROOT / "csrc").glob("*.c")), HERE / "client.c"
     run("cc", "-shared", "-fPIC", *kernel, "-o", tmp_path / "libstriclcs.so")
     linked = (f"-L{tmp_path}", "-lstriclcs", f"-Wl,-rpath,{tmp_path}")
-    first = ["-DIS_FIRST_RELEASE"] if release == RELEASES[0] else []
-    run("cc", f"-I{release}", *first, client, *linked, "-o", tmp_path / "old")
+    number = f"-DRELEASE={RELEASES.index(release) + 1}"
+    run("cc", f"-I{release}", number, client, *linked, "-o", tmp_path / "old")
     run("cc", "-std=c99", "-Werror", f"-I{ROOT}/csrc", *kernel, client, "-o", tmp_path / "new")
     assert run(tmp_path / "old") == run(tmp_path / "new") == "ok\n"
 

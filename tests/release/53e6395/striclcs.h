@@ -1,0 +1,374 @@
+/* striclcs: a longest common subsequence that contains a pattern as a substring (STR-IC-LCS).
+ *
+ * Given A (m symbols), B (n symbols) and a pattern P (r symbols), find a longest Z that is a
+ * subsequence of A and of B and has P as a substring. P is contiguous in Z; it may be spread out
+ * in A and B. Below, l is the plain LCS length and l' is |Z|.
+ *
+ * These rules hold for every function.
+ *
+ * Positions  start at 0, and intervals are half-open.
+ * Ownership  The caller owns every argument, and no pointer is kept after a call returns. The one
+ *            object the library hands out is striclcs_tables.
+ * Errors     Every failure is a status. Outputs are then unspecified, and nothing is leaked.
+ *            "No solution" is not a failure: it is STRICLCS_OK with a length of -1.
+ * Threads    There is no global mutable state, so any calls may run at once. An input may be read
+ *            in place: changing one during a call can spoil the answer, but not memory.
+ * Stack      Nothing recurses, and no frame's size depends on the input.
+ *
+ * SPDX-License-Identifier: MIT
+ */
+#ifndef STRICLCS_H
+#define STRICLCS_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#if defined(_WIN32) && defined(STRICLCS_BUILD_DLL)
+#define STRICLCS_API __declspec(dllexport)
+#elif defined(__GNUC__) && !defined(_WIN32)
+#define STRICLCS_API __attribute__((visibility("default")))
+#else
+#define STRICLCS_API
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define STRICLCS_VERSION "0.2.0"
+#define STRICLCS_MAX_LENGTH 268435456 /* symbols in one sequence: 2^28 */
+#define STRICLCS_MAX_THREADS 256
+#define STRICLCS_MAX_STATES 65536 /* of the automaton for sites to avoid */
+#define STRICLCS_NO_LIMIT SIZE_MAX
+
+typedef enum striclcs_status {
+    STRICLCS_OK = 0,
+    STRICLCS_INVALID_ARGUMENT = 1, /* a null pointer, a bad symbol width, an index out of range */
+    STRICLCS_INVALID_OPTION = 2,   /* see striclcs_options */
+    STRICLCS_TOO_LONG = 3,         /* a sequence is longer than STRICLCS_MAX_LENGTH */
+    STRICLCS_OUT_OF_MEMORY = 4,    /* the allocator returned NULL */
+    STRICLCS_MEMORY_LIMIT = 5,     /* max_memory is too small; see stats.needed_bytes */
+    STRICLCS_CANCELLED = 6,        /* the progress callback returned non-zero */
+    STRICLCS_UNSUPPORTED_SIMD = 7, /* the row step asked for is unknown, or cannot run here */
+    STRICLCS_INVALID_WITNESS = 8,  /* striclcs_certify: the answer is not a solution */
+    STRICLCS_NOT_LONGEST = 9,      /* striclcs_certify: a longer solution exists */
+    STRICLCS_TOO_MANY_STATES = 10  /* the sites to avoid pass STRICLCS_MAX_STATES */
+} striclcs_status;
+
+/* All engines give the same length. Each spends O((m + n) ceil(r / 64)) on minimal intervals, or
+ * Algorithm I up to O((m + n) r); the rest is below, with n standing for the longer input. */
+typedef enum striclcs_algorithm {
+    STRICLCS_AUTO = 0,          /* packed; any other that fits, if packed passes max_memory */
+    STRICLCS_PACKED = 1,        /* O(n (n - l' + 1) / 64) and the pairs scored; O(n) space */
+    STRICLCS_ALGORITHM_I = 2,   /* O(n^2) time, O((l + 1)(n - l + 1)) space */
+    STRICLCS_ALGORITHM_II = 3,  /* O(n (n - l + 1)) time, O((l + 1)(n - l + 1)) space */
+    STRICLCS_ALGORITHM_III = 4, /* O(n (n - l' + 1)) time, O((l' + 1)(n - l' + 1)) space */
+    STRICLCS_DEOROWICZ = 5      /* O(n^2) time and space */
+} striclcs_algorithm;
+
+/* What Z owes the pattern. An empty pattern is no constraint in all four. With the last three,
+ * max_span must be STRICLCS_NO_LIMIT and the algorithm STRICLCS_AUTO or STRICLCS_PACKED. They take
+ * O(r l' (min(m, n) - l' + 1)) time beyond a plain LCS, unless that LCS obeys. */
+typedef enum striclcs_constraint {
+    STRICLCS_STR_IC = 0, /* P is a substring of Z */
+    STRICLCS_SEQ_IC = 1, /* P is a subsequence of Z */
+    STRICLCS_STR_EC = 2, /* P is not a substring of Z */
+    STRICLCS_SEQ_EC = 3  /* P is not a subsequence of Z */
+} striclcs_constraint;
+
+/* The packed engine's row step. It changes the speed, never an answer or a witness. */
+typedef enum striclcs_simd {
+    STRICLCS_SIMD_AUTO = 0, /* the environment's STRICLCS_SIMD if set, else the widest here */
+    STRICLCS_SIMD_SCALAR = 1,
+    STRICLCS_SIMD_AVX2 = 2,
+    STRICLCS_SIMD_AVX512 = 3,
+    STRICLCS_SIMD_NEON = 4
+} striclcs_simd;
+
+/* Symbols are compared by value, so the sequences of one call may differ in width. */
+typedef struct striclcs_sequence {
+    const void *data; /* may be NULL if length is 0; need not be aligned */
+    size_t length;    /* in symbols */
+    size_t width;     /* bytes in a symbol: 1 (uint8_t) or 4 (uint32_t) */
+} striclcs_sequence;
+
+typedef struct striclcs_interval {
+    int32_t begin;
+    int32_t end;
+} striclcs_interval;
+
+/* With no solution, length is -1 and the rest is 0. An empty pattern lies at [0, 0), and so does
+ * one that Z excludes. For STRICLCS_SEQ_IC, the pattern is carried by the earliest symbols of Z
+ * that spell it: pattern_start is the first one's offset, and the intervals span them. */
+typedef struct striclcs_match {
+    int32_t length;
+    int32_t pattern_start;        /* the pattern's offset in Z */
+    striclcs_interval a_interval; /* the minimal interval of A that holds the pattern */
+    striclcs_interval b_interval;
+} striclcs_match;
+
+/* A cell is a table entry; for the packed engine it is one bit. This struct will not grow. */
+typedef struct striclcs_stats {
+    uint64_t peak_bytes;        /* the most held from the allocator at one time */
+    uint64_t needed_bytes;      /* after STRICLCS_MEMORY_LIMIT: the call needs at least this */
+    uint64_t cells_stored;      /* summed over every table or saved row */
+    uint64_t cells_read;        /* by prefix and suffix queries */
+    uint64_t candidates_scored; /* pairs of minimal intervals */
+    int32_t algorithm;          /* the striclcs_algorithm that ran */
+    int32_t simd;               /* the striclcs_simd chosen */
+} striclcs_stats;
+
+/* Start from STRICLCS_OPTIONS_INIT; a NULL options pointer means the same. Later versions only
+ * append fields and give the default to those past `size`, so old binaries keep working. A newer
+ * caller's extra fields must be zero here, or the status is STRICLCS_INVALID_OPTION. */
+typedef struct striclcs_options {
+    size_t size;          /* sizeof(striclcs_options) */
+    int32_t algorithm;    /* a striclcs_algorithm */
+    int32_t simd;         /* a striclcs_simd */
+    int32_t score_cutoff; /* >= 0; a shorter answer counts as none, and the search may end early */
+    int32_t threads;      /* 1 to STRICLCS_MAX_THREADS; no more start than there are cores */
+    size_t max_span;      /* P must be matched within this many symbols of A, and of B */
+    size_t max_memory;    /* bytes that may be held from the allocator at one time */
+
+    /* Both or neither (malloc and free). Memory must be aligned as malloc's is. `release` is told
+     * the size that was asked for. Only striclcs_matrix calls them from other threads. */
+    void *(*allocate)(void *allocator_state, size_t bytes);
+    void (*release)(void *allocator_state, void *memory, size_t bytes);
+    void *allocator_state;
+
+    /* May be NULL. Called on the caller's thread every few milliseconds of work, so perhaps never,
+     * with an estimate in [0, 1] that does not fall. Return non-zero to cancel. */
+    int (*progress)(void *progress_state, double fraction);
+    void *progress_state;
+
+    striclcs_stats *stats; /* may be NULL; written on failure too, if the options are valid */
+
+    size_t constraint; /* a striclcs_constraint; this wide to leave no padding after it */
+
+    /* Each may be NULL, and is written with the stats. The certifier writes neither. */
+    const char **route;    /* a static name for the method that gave the last answer, or "" */
+    int32_t *plain_length; /* l if the call, on one pair, found it on the way; otherwise -1 */
+} striclcs_options;
+
+#define STRICLCS_OPTIONS_INIT                                                                      \
+    {                                                                                              \
+        sizeof(striclcs_options), STRICLCS_AUTO, STRICLCS_SIMD_AUTO, 0, 1, STRICLCS_NO_LIMIT,      \
+            STRICLCS_NO_LIMIT, NULL, NULL, NULL, NULL, NULL, NULL, STRICLCS_STR_IC, NULL, NULL     \
+    }
+
+/* ---- One pair ---- */
+
+/* Sets *length to l', or to -1. Only `options` may be NULL. */
+STRICLCS_API striclcs_status striclcs_length(const striclcs_sequence *a, const striclcs_sequence *b,
+                                             const striclcs_sequence *pattern,
+                                             const striclcs_options *options, int32_t *length);
+
+/* Finds Z as well: Z[k] = A[a_positions[k]] = B[b_positions[k]] for k < match->length. Each array
+ * needs room for min(m, n) entries, and may be NULL if that is 0. The same input and algorithm
+ * give the same witness on every CPU and thread count. It is tidy: matches are moved next to their
+ * neighbours where they can be, though the gaps are not always the fewest. */
+STRICLCS_API striclcs_status striclcs_solve(const striclcs_sequence *a, const striclcs_sequence *b,
+                                            const striclcs_sequence *pattern,
+                                            const striclcs_options *options, striclcs_match *match,
+                                            int32_t *a_positions, int32_t *b_positions);
+
+/* Sets matches[k] for patterns[k], k < count, as striclcs_solve would. What does not depend on the
+ * pattern is computed once (all but Algorithm III, whose tables do). Both arrays may be NULL if
+ * count is 0. */
+STRICLCS_API striclcs_status striclcs_locate(const striclcs_sequence *a, const striclcs_sequence *b,
+                                             const striclcs_sequence *patterns, size_t count,
+                                             const striclcs_options *options,
+                                             striclcs_match *matches);
+
+/* Judges an answer in striclcs_solve's form, with proved code that shares nothing with the engines.
+ * STRICLCS_OK means that the witness is a solution within max_span, and that none is longer. For a
+ * length of -1 it means that no solution reaches score_cutoff, and the arrays may be NULL. The
+ * options algorithm, simd and threads are not read, and of the stats only the bytes are counted.
+ * It reads the inputs in place, and its verdict is proved only if they do not change meanwhile.
+ * It takes O(m (m + n - 2 l') / 64) time. An answer below the plain LCS takes twice that, and then
+ * O((m + n) r) and a step for each cell where L + S reaches l' + 1. It always fits in
+ * 4 m + 16 n + 8 r + 28 bytes, but is many times faster with room for its masks and its band.
+ *
+ * Under another constraint it judges the length and the positions, not the match's other fields.
+ * Each such cell then takes r + 1 steps, and each column of the band 16 (r + 1) bytes. */
+STRICLCS_API striclcs_status striclcs_certify(
+    const striclcs_sequence *a, const striclcs_sequence *b, const striclcs_sequence *pattern,
+    const striclcs_options *options, const striclcs_match *match, const int32_t *a_positions,
+    const int32_t *b_positions);
+
+/* ---- Anchors ----
+ *
+ * An anchor has candidate intervals in A and in B. A solution takes one of each for every anchor,
+ * in order and without overlap; they may touch. That cuts both inputs into 2 count + 1 pieces, and
+ * its length is the sum of the pieces' plain LCS lengths.
+ *
+ * max_span and the constraint must keep their defaults, and the algorithm must be STRICLCS_AUTO or
+ * STRICLCS_PACKED. */
+
+/* Each interval must have 0 <= begin <= end <= its sequence's length. A list may be in any order,
+ * may repeat itself, and may be NULL if its count is 0. No count may pass STRICLCS_MAX_LENGTH. */
+typedef struct striclcs_anchor {
+    const striclcs_interval *in_a;
+    size_t a_count;
+    const striclcs_interval *in_b;
+    size_t b_count;
+} striclcs_anchor;
+
+typedef struct striclcs_place {
+    striclcs_interval a_interval;
+    striclcs_interval b_interval;
+} striclcs_place;
+
+/* Sets *length to that of the best solution, or to -1. `anchors` may be NULL if count is 0. */
+STRICLCS_API striclcs_status striclcs_anchored_length(const striclcs_sequence *a,
+                                                      const striclcs_sequence *b,
+                                                      const striclcs_anchor *anchors, size_t count,
+                                                      const striclcs_options *options,
+                                                      int32_t *length);
+
+/* If there is a solution, also sets places[k] to the k-th anchor's two intervals, and the positions
+ * as striclcs_solve does. No match joins one piece to another. */
+STRICLCS_API striclcs_status striclcs_anchored_solve(const striclcs_sequence *a,
+                                                     const striclcs_sequence *b,
+                                                     const striclcs_anchor *anchors, size_t count,
+                                                     const striclcs_options *options,
+                                                     int32_t *length, striclcs_place *places,
+                                                     int32_t *a_positions, int32_t *b_positions);
+
+/* As striclcs_certify, for an answer in striclcs_anchored_solve's form. Below the plain LCS, each
+ * cell of the band takes count + 1 steps. Each candidate of B takes 8 bytes for each candidate of A
+ * that overlaps another, if A's lists are in order of their beginnings; else for every one. */
+STRICLCS_API striclcs_status striclcs_anchored_certify(
+    const striclcs_sequence *a, const striclcs_sequence *b, const striclcs_anchor *anchors,
+    size_t count, const striclcs_options *options, int32_t length, const striclcs_place *places,
+    const int32_t *a_positions, const int32_t *b_positions);
+
+/* ---- Sites to avoid ----
+ *
+ * Z must have the pattern as a substring, and none of the sites. They are avoided in Z, not in A or
+ * B. Each function is the one of the same name without "avoiding", with `count` sites.
+ *
+ * max_span and the constraint must keep their defaults, and the algorithm must be STRICLCS_AUTO or
+ * STRICLCS_PACKED. The automaton may have STRICLCS_MAX_STATES states, and one more for each symbol
+ * of the pattern; literal sites need at most one for each of theirs, or two with a pattern. Its moves,
+ * and the site prefixes that its states stand for, may each number 2^24. */
+
+/* A site has symbols.length / choices places, and that must be a whole number above 0. Its k-th
+ * place allows any of the k-th `choices` symbols, which may repeat. So GGWCC is {"GGGGATCCCC", 2},
+ * and a literal has choices = 1. `sites` may be NULL if count is 0. */
+typedef struct striclcs_site {
+    striclcs_sequence symbols;
+    size_t choices;
+} striclcs_site;
+
+STRICLCS_API striclcs_status striclcs_avoiding_length(
+    const striclcs_sequence *a, const striclcs_sequence *b, const striclcs_sequence *pattern,
+    const striclcs_site *sites, size_t count, const striclcs_options *options, int32_t *length);
+
+/* The intervals run from the pattern's first match to its last, and need not be minimal. */
+STRICLCS_API striclcs_status striclcs_avoiding_solve(
+    const striclcs_sequence *a, const striclcs_sequence *b, const striclcs_sequence *pattern,
+    const striclcs_site *sites, size_t count, const striclcs_options *options,
+    striclcs_match *match, int32_t *a_positions, int32_t *b_positions);
+
+STRICLCS_API striclcs_status striclcs_avoiding_locate(
+    const striclcs_sequence *a, const striclcs_sequence *b, const striclcs_sequence *patterns,
+    size_t pattern_count, const striclcs_site *sites, size_t count, const striclcs_options *options,
+    striclcs_match *matches);
+
+STRICLCS_API striclcs_status striclcs_avoiding_matrix(
+    const striclcs_sequence *queries, size_t query_count, const striclcs_sequence *choices,
+    size_t choice_count, const striclcs_sequence *pattern, const striclcs_site *sites, size_t count,
+    const striclcs_options *options, int32_t *lengths);
+
+/* The array of sites is read in place, and must not change during the call. */
+STRICLCS_API striclcs_status striclcs_avoiding_certify(
+    const striclcs_sequence *a, const striclcs_sequence *b, const striclcs_sequence *pattern,
+    const striclcs_site *sites, size_t count, const striclcs_options *options,
+    const striclcs_match *match, const int32_t *a_positions, const int32_t *b_positions);
+
+/* ---- Many pairs ---- */
+
+/* Sets lengths[q * choice_count + c] to l' of queries[q] and choices[c], or to -1. Each sequence
+ * is copied, and its intervals found, once. If both lists are the same array, half the pairs are
+ * computed. Threads share out the pairs and split max_memory evenly. An array with no entries may
+ * be NULL. */
+STRICLCS_API striclcs_status striclcs_matrix(const striclcs_sequence *queries, size_t query_count,
+                                             const striclcs_sequence *choices, size_t choice_count,
+                                             const striclcs_sequence *pattern,
+                                             const striclcs_options *options, int32_t *lengths);
+
+/* ---- Circular inputs ---- */
+
+/* Sets *rotation to the least k that maximises lcs(A, B[k, n) B[0, k)), and *length, if it is not
+ * NULL, to that maximum. For an empty B, k is 0. O(m n) time at worst, and O(m + n) space. The
+ * options score_cutoff, max_span, algorithm and constraint must keep their defaults. */
+STRICLCS_API striclcs_status striclcs_best_rotation(const striclcs_sequence *a,
+                                                    const striclcs_sequence *b,
+                                                    const striclcs_options *options,
+                                                    size_t *rotation, int32_t *length);
+
+/* ---- The parts ---- */
+
+/* Finds the intervals of `text` that have the pattern as a subsequence while no shorter interval
+ * inside them does, in order, less those wider than max_span. *count is set to their number, which
+ * is at most max(1, text->length); the first `capacity` are written. `intervals` may be NULL if
+ * capacity is 0. O(n ceil(r / 64)) time. */
+STRICLCS_API striclcs_status striclcs_minimal_intervals(const striclcs_sequence *text,
+                                                        const striclcs_sequence *pattern,
+                                                        const striclcs_options *options,
+                                                        striclcs_interval *intervals,
+                                                        size_t capacity, size_t *count);
+
+/* Nakatsu's four sparse tables of a pair. Once built they are only read, so threads may share
+ * them. Cell (s, i) of F_A is the least j with lcs(A[0, i), B[0, j)) = s. */
+typedef struct striclcs_tables striclcs_tables;
+
+typedef enum striclcs_table {
+    STRICLCS_F_A = 0,
+    STRICLCS_F_B = 1,
+    STRICLCS_F_A_REVERSED = 2,
+    STRICLCS_F_B_REVERSED = 3
+} striclcs_table;
+
+#define STRICLCS_CELL_UNDEFINED (-1)      /* the table does not hold this cell */
+#define STRICLCS_CELL_INFINITE 2147483647 /* it does, and there is no such j */
+
+/* O(n (n - l + 1)) time and O((l + 1)(n - l + 1)) space. The caller must pass *tables, which is
+ * NULL after a failure, to striclcs_tables_free; the allocator must stay usable until then. */
+STRICLCS_API striclcs_status striclcs_tables_new(const striclcs_sequence *a,
+                                                 const striclcs_sequence *b,
+                                                 const striclcs_options *options,
+                                                 striclcs_tables **tables);
+
+/* NULL is allowed. */
+STRICLCS_API void striclcs_tables_free(striclcs_tables *tables);
+
+/* lcs(A[0, i), B[0, j)) and lcs(A[i, m), B[j, n)), for i <= m and j <= n, in O(log n). */
+STRICLCS_API striclcs_status striclcs_tables_prefix_lcs(const striclcs_tables *tables, size_t i,
+                                                        size_t j, int32_t *length);
+STRICLCS_API striclcs_status striclcs_tables_suffix_lcs(const striclcs_tables *tables, size_t i,
+                                                        size_t j, int32_t *length);
+
+/* Cell (s, i) of a striclcs_table, in O(1). As in the paper, s and i run from 1 to the length of
+ * the table's own sequence. */
+STRICLCS_API striclcs_status striclcs_tables_cell(const striclcs_tables *tables, int32_t table,
+                                                  size_t s, size_t i, int32_t *value);
+
+/* ---- About the library. These return static strings. ---- */
+
+/* The STRICLCS_VERSION it was built as. */
+STRICLCS_API const char *striclcs_version(void);
+
+/* One line of English for any value. */
+STRICLCS_API const char *striclcs_status_message(striclcs_status status);
+
+/* The row step that a striclcs_simd selects here: "scalar", "avx2", "avx512" or "neon". NULL if it
+ * cannot run. */
+STRICLCS_API const char *striclcs_simd_name(int32_t simd);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
