@@ -35,7 +35,7 @@
 extern "C" {
 #endif
 
-#define STRICLCS_VERSION "0.2.0"
+#define STRICLCS_VERSION "0.3.0"
 #define STRICLCS_MAX_LENGTH 268435456 /* symbols in one sequence: 2^28 */
 #define STRICLCS_MAX_THREADS 256
 #define STRICLCS_MAX_STATES 65536 /* of the automaton for sites to avoid */
