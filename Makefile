@@ -4,7 +4,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip --disable-pip-version-check --quiet
-KERNEL := $(wildcard csrc/*.[ch] csrc/*/*.[ch])
+KERNEL := $(wildcard csrc/*.[ch] csrc/*/*.[ch] csrc/*/*/*.[ch])
 GLUE := $(wildcard striclcs/*.h)
 C_FILES := $(KERNEL) $(wildcard tests/csrc/*.[ch] tests/release/*.c examples/*.c benchmarks/*.c)
 WARNINGS := -std=c99 -pedantic -Wall -Wextra -Wconversion -Wshadow -Wvla -Werror

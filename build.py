@@ -13,13 +13,6 @@ GLUE_DECLARATIONS = """
 extern "Python" int report_progress(void *state, double fraction);
 void default_options(striclcs_options *options);
 void export_functions(uintptr_t address);
-typedef struct { uint8_t cost[256]; int32_t least, most, edge; } motif_element;
-typedef struct {
-    const uint8_t *text; int32_t length; const motif_element *elements;
-    int32_t element_count, mismatches, end; uint64_t head[256]; int32_t head_width;
-    uint8_t *window; int32_t next, stop; int64_t most_steps, steps;
-} motif_search;
-size_t find_motif(motif_search *, size_t, int64_t, striclcs_interval *found, uint8_t *mismatches);
 striclcs_status measure_pairs(const striclcs_sequence *, const striclcs_sequence *, size_t count,
     const striclcs_sequence *, const striclcs_site *, size_t, const striclcs_options *, int32_t *);
 void take_bytes(const char *text, const int32_t *positions, size_t count, char *out);
@@ -43,10 +36,12 @@ macros = {"STRICLCS_THREADS": "1"}
 macros |= {} if posix else {"STRICLCS_BUILD_DLL": "1"}
 macros |= {"_CFFI_NO_LIMITED_API": "1"} if free_threaded else {"Py_LIMITED_API": "0x030A0000"}
 builder = FFI()
-builder.cdef(declarations("striclcs.h") + declarations("base/probe.h") + GLUE_DECLARATIONS)
+HEADERS = "striclcs.h", "base/probe.h", "base/motif_search.h"
+builder.cdef("".join(map(declarations, HEADERS)) + GLUE_DECLARATIONS)
 builder.set_source(
     "striclcs._native",
-    "".join(f'#include "_{x}.h"\n' for x in ("glue", "listings", "motif_search", "pairs")),
+    '#include "base/motif_search.h"\n'
+    + "".join(f'#include "_{x}.h"\n' for x in ("glue", "listings", "pairs")),
     sources=["csrc/striclcs.c"],
     depends=sorted(
         x.relative_to(ROOT).as_posix()

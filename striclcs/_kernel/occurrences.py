@@ -30,14 +30,14 @@ def interval_edges(text: Encoded, pattern: Encoded, options: Options) -> "array[
 
 
 class MotifPlan:
-    """A motif as `_motif_search.h` takes it, for any text."""
+    """A motif as `csrc/base/motif_search.h` takes it, for any text."""
 
     def __init__(
         self, elements: Sequence[tuple[bytes, int, int, str]], head: Sequence[int], head_width: int
     ) -> None:
         self._rows = [(list(costs), least, most, -1) for costs, least, most, _ in elements]
         self._edges = [(k, edge) for k, (*_, edge) in enumerate(elements) if edge]
-        self._elements = ffi.new("motif_element[]", self._rows)
+        self._elements = ffi.new("slc_motif_element[]", self._rows)
         self._head, self._head_width = ffi.new("uint64_t[256]", list(head)), head_width
         self.widest = sum(most for _, _, most, _ in elements)
 
@@ -54,19 +54,19 @@ class MotifPlan:
 
         `ends` are those of the sequence. Each occurrence ends at `end`, unless that is -1.
         """
-        elements = ffi.new("motif_element[]", self._rows) if self._edges else self._elements
+        elements = ffi.new("slc_motif_element[]", self._rows) if self._edges else self._elements
         for k, edge in self._edges:
             elements[k].edge = ends[edge == ">"]
         room = min(self.widest, len(text)) + 2
         enough = min(_OCCURRENCES_PER_BATCH, len(begins) + 1)
         letters, window = ffi.from_buffer("uint8_t[]", text), uncleared("uint8_t[]", room)
         found, used = (uncleared(x, enough + room) for x in ("striclcs_interval[]", "uint8_t[]"))
-        search = ffi.new("motif_search *")
+        search = ffi.new("slc_motif_search *")
         search.text, search.length, search.window = letters, len(text), window
         search.elements, search.element_count = elements, len(elements)
         search.head, search.head_width = self._head, self._head_width
         search.mismatches, search.end, search.most_steps = mismatches, end, most_steps
         search.next, search.stop = begins.start, begins.stop
         while search.next < search.stop:
-            count = lib.find_motif(search, enough, search.steps + _STEPS_PER_BATCH, found, used)
+            count = lib.slc_find_motif(search, enough, search.steps + _STEPS_PER_BATCH, found, used)
             yield _edges_of(found, count), bytes(ffi.buffer(used, count)), search.steps

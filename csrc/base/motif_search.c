@@ -2,32 +2,11 @@
  *
  * Shift-And with a word for each count of mismatches (Wu and Manber, 1992) finds where the motif's
  * first 64 fixed places can stand. From each, the elements then move a window of least costs on. */
+#include "motif_search.h"
+
 #include <string.h>
 
-#include "striclcs.h"
-
 #define NO_MATCH 255 /* a cost above every allowance */
-
-typedef struct {
-    uint8_t cost[256]; /* by byte: 0, 1 for a substitution, or NO_MATCH for what is no residue */
-    int32_t least, most;
-    int32_t edge; /* a position at which the element may be left out; -1 for none */
-} motif_element;
-
-typedef struct {
-    const uint8_t *text;
-    int32_t length;
-    const motif_element *elements;
-    int32_t element_count;
-    int32_t mismatches;
-    int32_t end;        /* where every occurrence must end; -1 for anywhere */
-    uint64_t head[256]; /* by byte: bit k says that it may stand k-th */
-    int32_t head_width; /* 0 if the motif has no fixed beginning */
-    uint8_t *window;    /* room for the widest occurrence, and two */
-    int32_t next, stop; /* the beginnings that remain */
-    int64_t most_steps; /* past this, the search ends and its results are void */
-    int64_t steps;      /* taken so far */
-} motif_search;
 
 /* Costs by offset from one beginning. Those outside [low, high] are NO_MATCH, whatever they hold. */
 typedef struct {
@@ -46,7 +25,7 @@ static void trim_window(cost_window *window) {
     }
 }
 
-static void take_one(cost_window *window, const motif_element *element, int32_t most) {
+static void take_one(cost_window *window, const slc_motif_element *element, int32_t most) {
     const int32_t high = window->high < window->room ? window->high : window->room - 1;
     for (int32_t at = high; at >= window->low; at--) {
         const int32_t cost = window->costs[at] + element->cost[window->text[at]];
@@ -57,7 +36,7 @@ static void take_one(cost_window *window, const motif_element *element, int32_t 
 }
 
 /* Up to `extra` more symbols. latest[c] is the last offset from which they lead here at cost c. */
-static void take_some(cost_window *window, const motif_element *element, int32_t extra,
+static void take_some(cost_window *window, const slc_motif_element *element, int32_t extra,
                       int32_t most) {
     int32_t latest[NO_MATCH];
     for (int32_t cost = 0; cost <= most; cost++) {
@@ -84,7 +63,7 @@ static void take_some(cost_window *window, const motif_element *element, int32_t
 }
 
 /* An element with an edge takes one symbol, or none there. */
-static void take_or_skip(cost_window *window, const motif_element *element, int32_t edge,
+static void take_or_skip(cost_window *window, const slc_motif_element *element, int32_t edge,
                          int32_t most) {
     const int is_live = window->low <= edge && edge <= window->high;
     const uint8_t skipped = is_live ? window->costs[edge] : NO_MATCH;
@@ -101,11 +80,11 @@ static void take_or_skip(cost_window *window, const motif_element *element, int3
     }
 }
 
-static cost_window follow_motif(motif_search *search, int32_t begin) {
+static cost_window follow_motif(slc_motif_search *search, int32_t begin) {
     cost_window window = {search->text + begin, search->window, search->length - begin, 0, 0};
     window.costs[0] = 0;
     for (int32_t e = 0; e < search->element_count && window.low <= window.high; e++) {
-        const motif_element *element = &search->elements[e];
+        const slc_motif_element *element = &search->elements[e];
         for (int32_t k = 0;
              k < element->least && window.low <= window.high && search->steps < search->most_steps;
              k++) {
@@ -123,7 +102,7 @@ static cost_window follow_motif(motif_search *search, int32_t begin) {
 }
 
 /* The first beginning from search->next on at which the head stands; search->stop if none. */
-static int32_t next_head(const motif_search *search) {
+static int32_t next_head(const slc_motif_search *search) {
     uint64_t matched[64]; /* by mismatches */
     const int32_t width = search->head_width;
     const int32_t most = search->mismatches;
@@ -146,10 +125,8 @@ static int32_t next_head(const motif_search *search) {
     return search->stop;
 }
 
-/* Writes occurrences in order, with their mismatches, and returns how many. It pauses after `enough`
- * of them, or at `pause_at` steps. Both arrays need room for `enough` and a window more. */
-static size_t find_motif(motif_search *search, size_t enough, int64_t pause_at,
-                         striclcs_interval *found, uint8_t *mismatches) {
+size_t slc_find_motif(slc_motif_search *search, size_t enough, int64_t pause_at,
+                      striclcs_interval *found, uint8_t *mismatches) {
     size_t count = 0;
     while (count < enough && search->steps < pause_at &&
            (search->next = next_head(search)) < search->stop) {
