@@ -16,8 +16,8 @@ import numpy as np
 from Bio.SeqIO.QualityIO import FastqGeneralIterator
 
 import striclcs
-from striclcs._cli import compare, matrix
 from striclcs._cli.arguments import build_parser
+from striclcs._cli.commands import compare, matrix
 
 from .inputs import DATA, DNA, common_motif, random_pair, random_text, real, similar_pair
 from .timing import Work, measure, ratio

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from striclcs import _kernel
-from striclcs._limits import SIMD_PATHS
+from striclcs._base.limits import SIMD_PATHS
 
 _LEAST_SAMPLE_SECONDS = 0.01
 _SLOW_SECONDS = 1.0  # a contender this slow is timed once, unless it is a target's peer

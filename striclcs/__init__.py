@@ -33,39 +33,45 @@ __all__ = [
 
 TYPE_CHECKING = False  # not typing's: importing that takes as long as starting Python
 if TYPE_CHECKING:
-    from ._api import best_rotation, length, lengths, minimal_intervals, solve
-    from ._cdist import cdist
-    from ._certify import certify
-    from ._cpdist import cpdist
-    from ._errors import Error, MemoryLimitError, VerificationError
-    from ._extract import extract
-    from ._motif import Motif
-    from ._places import Places
-    from ._plot import plot
-    from ._ratios import ratio
-    from ._result import Result, Stats
-    from ._tables import SparseTables
-    from ._verify import verify
+    from ._api.cdist import cdist
+    from ._api.cpdist import cpdist
+    from ._api.extract import extract
+    from ._api.pair import best_rotation, length, lengths, minimal_intervals, solve
+    from ._api.ratios import ratio
+    from ._api.tables import SparseTables
+    from ._base.errors import Error, MemoryLimitError, VerificationError
+    from ._check.certify import certify
+    from ._check.verify import verify
+    from ._motifs.motif import Motif
+    from ._problem.places import Places
+    from ._results.plot import plot
+    from ._results.result import Result, Stats
 
     __version__: str
 else:
+    import sys
+
     # Each name is loaded on first use, so that `striclcs --help` loads none.
     _HOMES = {
-        "_api": ("best_rotation", "lengths", "minimal_intervals"),
-        "_cdist": ("cdist",),
-        "_certify": ("certify",),
-        "_cpdist": ("cpdist",),
-        "_errors": ("Error", "MemoryLimitError", "VerificationError"),
-        "_extract": ("extract",),
-        "_motif": ("Motif",),
-        "_places": ("Places",),
-        "_plot": ("plot",),
-        "_quick": ("length", "solve"),
-        "_ratios": ("ratio",),
-        "_result": ("Result", "Stats"),
-        "_tables": ("SparseTables",),
-        "_verify": ("verify",),
+        "_api.cdist": ("cdist",),
+        "_api.cpdist": ("cpdist",),
+        "_api.extract": ("extract",),
+        "_api.pair": ("best_rotation", "lengths", "minimal_intervals"),
+        "_api.quick": ("length", "solve"),
+        "_api.ratios": ("ratio",),
+        "_api.tables": ("SparseTables",),
+        "_base.errors": ("Error", "MemoryLimitError", "VerificationError"),
+        "_check.certify": ("certify",),
+        "_check.verify": ("verify",),
+        "_motifs.motif": ("Motif",),
+        "_problem.places": ("Places",),
+        "_results.plot": ("plot", "Plot"),  # the class is here only for pickles
+        "_results.result": ("Result", "Stats"),
     }
+
+    # Pickles from version 0.2 look for functions and plots in these modules, which are gone.
+    for _old in ("_cdist", "_certify", "_cpdist", "_extract", "_plot", "_ratios", "_verify"):
+        sys.modules[f"{__name__}.{_old}"] = sys.modules[__name__]
 
     def __getattr__(name):
         from importlib import import_module
@@ -75,6 +81,7 @@ else:
         for home, names in _HOMES.items():
             if name in names:
                 value = globals()[name] = getattr(import_module(f".{home}", __name__), name)
+                value.__module__ = __name__  # for pickles, so that private modules can move
                 return value
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 

@@ -8,12 +8,13 @@ from typing import Any, NamedTuple
 
 import striclcs
 from striclcs import _api, _kernel
+from striclcs._base.limits import ALGORITHMS, SIMD_PATHS
+from striclcs._base.symbols import encode
 from striclcs._kernel.call import Call
 from striclcs._kernel.one_pair import match_of
-from striclcs._limits import ALGORITHMS, SIMD_PATHS
-from striclcs._options import checked
-from striclcs._sites import encode_with_sites
-from striclcs._symbols import encode
+from striclcs._problem.conflicts import read_call
+from striclcs._problem.encoding import encode_patterns
+from striclcs._problem.settings import Settings
 
 from .strategies import Sizes
 
@@ -79,7 +80,7 @@ class Run(NamedTuple):
 
 def length_with_no_options(a: str, b: str, p: str) -> int:
     """Through the public function, with a null pointer for its options."""
-    call, found = Call(checked()), _kernel.ffi.new("int32_t *")
+    call, found = Call(Settings()), _kernel.ffi.new("int32_t *")
     inputs = call.sequences(encode((("a", a), ("b", b)), (("p", p),)))
     call.finish(
         _kernel.lib.striclcs_length(inputs, inputs + 1, inputs + 2, _kernel.ffi.NULL, found)
@@ -106,8 +107,9 @@ def run(
     **options: Any,
 ) -> Run:
     """One call under a probe. A witness is certified, or on long inputs verified."""
-    asked = checked(**options)
-    ffi, call = _kernel.ffi, Call(asked)
+    asked, settings = read_call(options)
+    pair, encoded = encode_patterns(asked, (("a", a), ("b", b)), (("p", p),))
+    ffi, call, sites = _kernel.ffi, Call(settings, encoded), encoded.sites
     events: dict[str, list[tuple[int, ...]]] = defaultdict(list)
 
     def observe(_: Any, event: int, fields: Any, size: int, words: Any, word_count: int) -> None:
@@ -122,8 +124,7 @@ def run(
         probe.observe = callback = ffi.callback(ffi.typeof(probe.observe), observe)  # noqa: F841
     if simd:
         call.options.simd = _kernel.simd_named(simd)
-    triple, sites = encode_with_sites((("a", a), ("b", b)), (("p", p),), asked)
-    inputs, found = call.sequences(triple), ffi.new("striclcs_match *")
+    inputs, found = call.sequences([*pair, *encoded.patterns]), ffi.new("striclcs_match *")
     outputs = [ffi.new("int32_t[]", min(len(a), len(b)) + 1) if witness else ffi.NULL for _ in "ab"]
     solve = _kernel.lib.striclcs_probe_avoiding if sites else _kernel.lib.striclcs_probe_solve
     avoided = call.sites(sites) if sites else ()
@@ -147,5 +148,5 @@ def run(
         _input_lengths=(len(a), len(b)),
     )
     check = striclcs.certify if len(a) * len(b) < _MOST_CERTIFIED_CELLS else striclcs.verify
-    check(a, b, p, result, max_span=asked.max_span, constraint=asked.constraint, avoid=asked.avoid)
+    check(a, b, p, result, max_span=asked.max_span, constraint=asked.constraint, avoid=asked.sites)
     return Run(match.length, result, stats, events)

@@ -25,7 +25,7 @@ def main(argv: list[str] | None = None) -> int:
         message = f"{place}{error.strerror or error}"
     except (ValueError, ImportError) as error:
         message = str(error)
-    from .._display import warn
+    from .._base.display import warn
 
     warn(message)
     return 2
@@ -41,5 +41,5 @@ def _run(argv: list[str] | None) -> int:
     from importlib import import_module
 
     arguments = build_parser().parse_args(argv)
-    status: int = import_module(f".{arguments.command}", __name__).run(arguments)
+    status: int = import_module(f".commands.{arguments.command}", __name__).run(arguments)
     return status

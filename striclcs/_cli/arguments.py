@@ -6,7 +6,8 @@ import argparse
 import re
 import sys
 
-from .._limits import ALGORITHMS, CONSTRAINTS, MAX_MISMATCHES, MAX_THREADS
+from .._base.limits import ALGORITHMS, CONSTRAINTS, MAX_MISMATCHES, MAX_THREADS
+from . import formats
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -18,6 +19,11 @@ Find a longest common subsequence that has a pattern as a substring. The pattern
 the result, and may be spread out in the inputs; --max-span limits the spread. Or align through
 motifs with --anchor, or keep sites out with --avoid."""
 _EXIT_STATUS = "Exit status: 0 a solution, 1 none, 2 an error."
+# What a request has where its command lacks the option.
+_UNASKED: dict[str, Any] = {
+    "constraint": "str-ic", "anchors": (), "avoid": (), "mismatches": 0, "score_cutoff": None,
+    "strand": None, "circular": False, "certify": False, "strings": False, "patterns": None,
+}  # fmt: skip
 
 
 class _Parser(argparse.ArgumentParser):
@@ -162,8 +168,7 @@ def _add_compare(parser: argparse.ArgumentParser) -> None:
     add("--encoding-patterns", metavar="NAME", help="that file's encoding")
     shape = parser.add_mutually_exclusive_group().add_argument
     shape("--length", action="store_true", help="print only the number; -1 for no solution")
-    formats = "text", "json", "tsv", "fasta", "diff", "sam", "paf", "svg"
-    shape("--format", choices=formats, help="default: text")
+    shape("--format", choices=formats.NAMES, help="default: text")
     add("--circular", action="store_true", help="first turn B to where the plain LCS is longest")
     add("--certify", action="store_true", help="have proved code confirm that none is longer")
     add("--threads", type=_whole_number(1, MAX_THREADS), default=1, metavar="N", help="default: 1")
@@ -206,7 +211,7 @@ def _add_certify(parser: argparse.ArgumentParser) -> None:
     _add_reading(parser, pair=True)
     _add_search(parser, engines=False)
     add("--score-cutoff", type=_whole_number(0), metavar="T", help="-1 claims that none reaches T")
-    parser.set_defaults(constraint=None, mismatches=None)
+    parser.set_defaults(constraint=None, mismatches=None, certify=True)
 
 
 def build_parser() -> argparse.ArgumentParser:
@@ -214,6 +219,7 @@ def build_parser() -> argparse.ArgumentParser:
         prog="striclcs", description=_DESCRIPTION, epilog=_EXIT_STATUS, allow_abbrev=False
     )
     parser.add_argument("--version", action=_Version, nargs=0, help="and the SIMD path in use")
+    parser.set_defaults(**_UNASKED)
     commands = parser.add_subparsers(dest="command", required=True, parser_class=_CommandParser)
     for name, summary, add_options in (
         ("compare", "compare two sequences or texts", _add_compare),

@@ -8,22 +8,24 @@ from functools import cache
 from math import isclose
 from typing import Any
 
-from .._api import solve_with
-from .._certify import certify_with
-from .._errors import VerificationError
-from .._options import Options, part_of
+from .._api.pair import solve_with
+from .._base.errors import VerificationError
+from .._base.types import Place
+from .._check.certify import certify_with
+from .._check.values import require
+from .._check.verify import carriers
+from .._problem.problem import Problem
+from .._problem.settings import Settings
 from .._readers.inputs import Pair
 from .._readers.units import Symbols
-from .._result import Place, Result
-from .._values import require
-from .._verify import carriers
-from .anchors import values_for
-from .format_data import json_fields
-from .nucleotides import strand_of
-from .orientations import orientations
-from .report import Finding, Report, Request
+from .._results.result import Result
+from .formats.json import json_fields
+from .inputs.nucleotides import strand_of
+from .inputs.orientations import orientations
+from .inputs.request import Request
+from .inputs.stored import Fields, answers_in
+from .report import Finding, Report
 from .search import match_of
-from .stored import Fields, answers_in
 
 # These say how an answer came about, or are the problem itself.
 _NOT_FACTS = {"reason", "stats", "certified", "a", "b", "reading", "strand_option", "results"}
@@ -38,7 +40,9 @@ def _lacks_witness(answer: Fields) -> bool:
 
 def has_unchecked_place(answer: Fields, request: Request) -> bool:
     """Under these constraints, only a witness shows that a place can be had."""
-    return _lacks_witness(answer) and (request.constraint == "seq-ic" or bool(request.sites))
+    return _lacks_witness(answer) and (
+        request.problem.constraint == "seq-ic" or bool(request.sites)
+    )
 
 
 def _strands_in(answer: Fields) -> tuple[str, str]:
@@ -59,26 +63,26 @@ def _choices(oriented: Oriented, asked: str | None, answer: Fields) -> tuple[Pai
 def _place(fields: Fields, pair: Pair, what: str) -> Place:
     require(None not in (fields["a_interval"], fields["b_interval"]), f"{what} has no intervals")
     in_a, in_b = (
-        one.as_compared((begin, end)) if end or what != "the pattern" else (begin, end)
+        one.orientation.as_compared((begin, end)) if end or what != "the pattern" else (begin, end)
         for one, (begin, end) in ((pair.a, fields["a_interval"]), (pair.b, fields["b_interval"]))
     )
     return in_a, in_b
 
 
-def _proposed(pair: Pair, pattern: Symbols, request: Request, options: Options) -> Result | None:
-    anchors = values_for(request.anchors, pair.a, pair.b)
-    free = options._replace(score_cutoff=None, progress=None)
-    return solve_with(pair.a.symbols, pair.b.symbols, pattern, free, anchors)[0]
+def _proposed(pair: Pair, pattern: Symbols, request: Request, settings: Settings) -> Result | None:
+    problem = request.problem_for(pair, pattern)._replace(score_cutoff=None)
+    return solve_with(pair.a.symbols, pair.b.symbols, problem, settings.silent())[0]
 
 
-def _around(pair: Pair, pattern: Symbols, place: Place, options: Options) -> list[list[int]]:
+def _around(pair: Pair, pattern: Symbols, place: Place, settings: Settings) -> list[list[int]]:
     """The positions of a longest solution that has the pattern at this place."""
     texts = pair.a.symbols, pair.b.symbols
-    plain = Options(max_memory=options.max_memory)
     flanks = [
         (x[: max(0, begin)], x[max(0, end) :]) for x, (begin, end) in zip(texts, place, strict=True)
     ]
-    before, after = (solve_with(a, b, "", plain)[0] for a, b in zip(*flanks, strict=True))
+    before, after = (
+        solve_with(a, b, Problem(), settings.silent())[0] for a, b in zip(*flanks, strict=True)
+    )
     assert before and after
     sides = []
     for side, text, (begin, end) in zip("ab", texts, place, strict=True):
@@ -90,7 +94,12 @@ def _around(pair: Pair, pattern: Symbols, place: Place, options: Options) -> lis
 
 
 def _witness(
-    stored: Fields, answer: Fields, pair: Pair, pattern: Symbols, request: Request, options: Options
+    stored: Fields,
+    answer: Fields,
+    pair: Pair,
+    pattern: Symbols,
+    request: Request,
+    settings: Settings,
 ) -> Result | None:
     """The answer's own, or one for its length and place if it has none."""
     if answer["length"] < 0:
@@ -98,11 +107,14 @@ def _witness(
     place = _place(answer, pair, "the pattern")
     if not _lacks_witness(answer):
         require(answer.get("b_positions") is not None, "it has a_positions and no b_positions")
-        sides = [getattr(pair, x).positions_as_compared(answer[f"{x}_positions"]) for x in "ab"]
-    elif request.constraint == "str-ic" and not (request.anchors or request.sites):
-        sides = _around(pair, pattern, place, options)
+        sides = [
+            getattr(pair, x).orientation.positions_as_compared(answer[f"{x}_positions"])
+            for x in "ab"
+        ]
+    elif request.problem.constraint == "str-ic" and not (request.anchors or request.sites):
+        sides = _around(pair, pattern, place, settings)
     else:
-        found = _proposed(pair, pattern, request, options)
+        found = _proposed(pair, pattern, request, settings)
         require(found is not None, "there is no solution")
         return found
     require(answer["pattern_start"] is not None, "it has no pattern_start")
@@ -127,18 +139,17 @@ def _finding(
     oriented: Oriented,
     pattern: Symbols,
     request: Request,
-    options: Options,
+    settings: Settings,
 ) -> Finding:
     own, others = _choices(oriented, request.strand, answer)
-    result = _witness(stored, answer, own, pattern, request, options)
-    beating = options._replace(score_cutoff=result.length + 1) if result else options
+    result = _witness(stored, answer, own, pattern, request, settings)
+    cutoff = request.problem.score_cutoff or 0
     for k, one in enumerate((own, *others)):
-        share = part_of(beating, k / (len(others) + 1), (k + 1) / (len(others) + 1))
-        anchors = values_for(request.anchors, one.a, one.b)
+        problem = request.problem_for(one, pattern)
+        problem = problem._replace(score_cutoff=result.length + 1 if result else cutoff)
+        part = settings.step(k, len(others) + 1)
         try:
-            certify_with(
-                one.a.symbols, one.b.symbols, pattern, None if k else result, share, anchors
-            )
+            certify_with(one.a.symbols, one.b.symbols, None if k else result, problem, part)
         except VerificationError as fault:
             if k == 0:
                 raise VerificationError(
@@ -147,15 +158,13 @@ def _finding(
             raise VerificationError(
                 f"with A {strand_of(one.a)} and B {strand_of(one.b)}, a longer solution exists"
             ) from None
-    cutoff = request.score_cutoff or 0
     require(not result or result.length >= cutoff, f"its length is below its cutoff of {cutoff}")
     return Finding(own, pattern, match_of(result), result)
 
 
-def _plain_length(pair: Pair, options: Options) -> int:
-    plain = Options(max_memory=options.max_memory)
-    result, _ = solve_with(pair.a.symbols, pair.b.symbols, "", plain)
-    certify_with(pair.a.symbols, pair.b.symbols, "", result, plain)
+def _plain_length(pair: Pair, settings: Settings) -> int:
+    result, _ = solve_with(pair.a.symbols, pair.b.symbols, Problem(), settings.silent())
+    certify_with(pair.a.symbols, pair.b.symbols, result, Problem(), settings.silent())
     assert result
     return result.length
 
@@ -177,27 +186,27 @@ def _text(value: Any) -> str:
     return json.dumps(value.tolist() if isinstance(value, array) else value)
 
 
-def judged(stored: Fields, pair: Pair, request: Request, options: Options) -> Report:
+def judged(stored: Fields, pair: Pair, request: Request, settings: Settings) -> Report:
     """Raises VerificationError at the first field that is not true."""
 
     @cache
     def oriented(strand: str) -> list[Pair]:
-        return orientations(pair, strand, request.circular, options._replace(progress=None))
+        return orientations(pair, strand, request.circular, settings.silent())
 
     answers, findings = answers_in(stored), []
     plain: dict[tuple[str, str], int] = {}
     for k, (answer, pattern) in enumerate(zip(answers, request.patterns, strict=True)):
-        share = part_of(options, k / len(answers), (k + 1) / len(answers))
+        share = settings.step(k, len(answers))
         try:
             one = _finding(stored, answer, oriented, pattern, request, share)
         except VerificationError as fault:
             which = f"for pattern {k + 1}, " if "results" in stored else ""
             raise VerificationError(f"{which}{fault}") from None
         if one.strands not in plain:
-            plain[one.strands] = _plain_length(one.pair, options)
+            plain[one.strands] = _plain_length(one.pair, settings)
         findings.append(replace(one, lcs_length=plain[one.strands]))
-    report = Report(request, findings)
-    true = json_fields(report, "results" in stored)
+    report = Report(request, findings, settings)
+    true = json_fields(report)
     for k, (answer, right) in enumerate(zip(answers, answers_in(true), strict=True)):
         skipped = set(_NOT_FACTS)
         if _lacks_witness(answer):

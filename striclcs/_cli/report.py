@@ -1,34 +1,19 @@
 """What `compare` found, before it takes any format."""
 
-from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from types import MappingProxyType
 from typing import NamedTuple
 
+from .._base.types import Interval
+from .._check.verify import carriers
 from .._kernel.one_pair import Match
-from .._motif import Motif, mismatches_at
-from .._places import Interval
+from .._motifs.motif import Motif, mismatches_at
+from .._problem.settings import Settings
 from .._readers.inputs import Input, Pair
 from .._readers.units import Symbols
-from .._result import Result, ratio_of
-from .._verify import carriers
-from .anchors import Anchor
-from .nucleotides import strand_of
-from .sites import Site
-
-
-class Request(NamedTuple):
-    patterns: list[Symbols]  # one, which is empty, if there are anchors
-    anchors: Sequence[Anchor] = ()
-    constraint: str = "str-ic"
-    strand: str | None = None  # as it was asked for
-    certify: bool = False
-    mismatches: int = 0
-    max_span: int | None = None
-    score_cutoff: int | None = None
-    reading: Mapping[str, str | bool | None] = MappingProxyType({})  # by the options' names
-    sites: Sequence[Site] = ()
-    circular: bool = False
+from .._results.result import Result, ratio_of
+from .inputs.anchors import Anchor
+from .inputs.nucleotides import strand_of
+from .inputs.request import Request
 
 
 class Landing(NamedTuple):
@@ -88,13 +73,14 @@ class Finding:
         in_a, in_b = self.match.a_interval, self.match.b_interval
         if not in_b[1]:
             return in_a, in_b
-        return self.pair.a.as_supplied(in_a), self.pair.b.as_supplied(in_b)
+        return self.pair.a.orientation.as_supplied(in_a), self.pair.b.orientation.as_supplied(in_b)
 
 
 @dataclass(frozen=True)
 class Report:
     request: Request
     findings: list[Finding]
+    settings: Settings  # for a format that runs a search of its own
 
     @property
     def pair(self) -> Pair:
@@ -111,8 +97,8 @@ class Report:
         return [
             Landing(
                 anchor,
-                a.as_supplied(in_a),
-                b.as_supplied(in_b),
+                a.orientation.as_supplied(in_a),
+                b.orientation.as_supplied(in_b),
                 a.shown[slice(*in_a)],
                 b.shown[slice(*in_b)],
                 (_mismatches(anchor, a, in_a), _mismatches(anchor, b, in_b)),
@@ -124,7 +110,7 @@ class Report:
 
     def carriers(self, finding: Finding) -> list[int]:
         """For seq-ic: the offsets in the result of the symbols that carry the pattern."""
-        if self.request.constraint != "seq-ic" or finding.result is None:
+        if self.request.problem.constraint != "seq-ic" or finding.result is None:
             return []
         return carriers(finding.result.sequence, finding.pattern)
 
@@ -133,10 +119,16 @@ class Report:
         result, offsets = finding.result, self.carriers(finding)
         sides = (result.a_positions, result.b_positions) if result else ((), ())
         in_a, in_b = (
-            ",".join(str(one.position_as_supplied(at[k]) + 1) for k in offsets)
+            ",".join(str(one.orientation.position_as_supplied(at[k]) + 1) for k in offsets)
             for one, at in zip((finding.pair.a, finding.pair.b), sides, strict=True)
         )
         return in_a, in_b
+
+
+def rotation_note(finding: Finding) -> str:
+    b = finding.pair.b
+    turned = "B's reverse complement" if b.is_reversed else "B"
+    return f"{turned} is turned by {b.rotation}, as chosen by the plain LCS"
 
 
 def range_of(interval: Interval) -> str:

@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy
 
-from .._ratios import best_of, ratios_of
+from .._api.ratios import best_of, ratios_of
 from .._readers.inputs import Input
-from .format_data import Cell, ratio_cell
+from .output.cells import Cell, ratio_cell
 
 CELLS_PER_BAND = 2**21  # of the matrix, which is never held whole
 TOP_HEADER = ("id", "rank", "match", "length", "ratio")

@@ -4,7 +4,7 @@ import os
 from collections.abc import Callable
 from typing import Any
 
-from .._limits import SIMD_PATHS
+from .._base.limits import SIMD_PATHS
 
 try:
     from .._native import ffi as ffi

@@ -4,17 +4,18 @@ import threading
 from collections.abc import Sequence
 from functools import partial
 from types import TracebackType
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from .._errors import MemoryLimitError
-from .._limits import ALGORITHMS, CONSTRAINTS, MAX_LENGTH
-from .._memory import default_limit
-from .._options import Options
-from .._result import Stats
-from .._symbols import Encoded
+from .._base.errors import MemoryLimitError
+from .._base.limits import ALGORITHMS, CONSTRAINTS, MAX_LENGTH
+from .._results.result import Stats
 from . import chosen_simd, exported, ffi, lib
-from .inputs import Inputs, Site
+from .inputs import Anchored, EncodedProblem, Inputs
 
+if TYPE_CHECKING:
+    from .._problem.settings import Settings
+
+_PLAIN = EncodedProblem()
 _interrupted = threading.local()
 
 
@@ -31,46 +32,49 @@ def report_progress(state: Any, fraction: float) -> int:
 
 
 class Call(Inputs):
-    """cffi releases the GIL while it runs."""
+    """The arguments of one call. cffi releases the GIL while the kernel runs."""
 
-    def __init__(self, options: Options) -> None:
+    def __init__(self, settings: "Settings", problem: EncodedProblem = _PLAIN) -> None:
         super().__init__()
-        self._given = options
-        self._limit = default_limit() if options.max_memory is None else options.max_memory
+        self._settings, self._problem = settings, problem
+        self._limit = settings.memory_limit()
         self.stats = ffi.new("striclcs_stats *")
         self.options = native = ffi.new("striclcs_options *")
         lib.default_options(native)
-        native.algorithm = ALGORITHMS.index(options.algorithm)
-        native.constraint = CONSTRAINTS.index(options.constraint)
+        native.algorithm = ALGORITHMS.index(settings.algorithm)
+        native.constraint = CONSTRAINTS.index(problem.constraint)
         native.simd = chosen_simd()
-        native.score_cutoff = min(options.score_cutoff or 0, MAX_LENGTH + 1)
-        native.threads = options.threads
-        if options.max_span is not None:
-            native.max_span = min(options.max_span, MAX_LENGTH)
+        native.score_cutoff = min(problem.score_cutoff or 0, MAX_LENGTH + 1)
+        native.threads = settings.threads
+        if problem.max_span is not None:
+            native.max_span = min(problem.max_span, MAX_LENGTH)
         if self._limit is not None:
             native.max_memory = min(self._limit, lib.STRICLCS_NO_LIMIT)
         native.progress = lib.report_progress
-        if options.progress is not None:
-            self._alive.append(ffi.new_handle(options.progress))
+        if settings.progress is not None:
+            self._alive.append(ffi.new_handle(settings.progress))
             native.progress_state = self._alive[-1]
         native.stats = self.stats
         native.route = self._route = ffi.new("char **")
         native.plain_length = self._plain_length = ffi.new("int32_t *")
 
-    def function(self, name: str, inputs: Sequence[Any], sites: Sequence[Site] = ()) -> Any:
-        """The kernel's function of this name, or its form for sites, as far as its options."""
-        if sites:
-            name, inputs = f"avoiding_{name}", (*inputs, *self.sites(sites))
+    def function(self, name: str, *inputs: Any) -> Any:
+        """The kernel's function of this name, or its form for sites, awaiting its outputs."""
+        if self._problem.sites:
+            name, inputs = f"avoiding_{name}", (*inputs, *self.sites(self._problem.sites))
         return partial(exported(name), *inputs, self.options)
 
-    def on_pair(self, name: str, triple: Sequence[Encoded], sites: Sequence[Site]) -> Any:
-        inputs = self.sequences(triple)
-        return self.function(name, (inputs, inputs + 1, inputs + 2), sites)
+    def on_pair(self, name: str, pair: Sequence[Any]) -> Any:
+        """`function` on two texts and the problem's pattern, or on two texts with anchors."""
+        if isinstance(pair[0], Anchored):
+            return self.function(f"anchored_{name}", *self.anchored(*pair))
+        inputs = self.sequences([*pair, *self._problem.patterns])
+        return self.function(name, inputs, inputs + 1, inputs + 2)
 
     def finish(self, status: int) -> None:
         if status == lib.STRICLCS_OK:
-            if self._given.progress is not None:
-                self._given.progress(1.0)
+            if self._settings.progress is not None:
+                self._settings.progress(1.0)
             return
         if status == lib.STRICLCS_CANCELLED:
             raise _interrupted.__dict__.pop("error")
@@ -80,8 +84,8 @@ class Call(Inputs):
         raise (MemoryError if status == lib.STRICLCS_OUT_OF_MEMORY else ValueError)(message)
 
     def _advice(self) -> str:
-        advice = ["that is what is available"] if self._given.max_memory is None else []
-        if self._given.algorithm not in ("auto", "packed"):
+        advice = ["that is what is available"] if self._settings.max_memory is None else []
+        if self._settings.algorithm not in ("auto", "packed"):
             advice.append("the algorithm 'auto' works in linear space")
         return "; ".join(advice)
 

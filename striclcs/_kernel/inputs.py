@@ -4,7 +4,7 @@ from array import array
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from .._symbols import Encoded
+from .._base.symbols import Encoded
 from . import ffi, read_sequences
 
 
@@ -12,10 +12,34 @@ class Anchored(NamedTuple):
     text: Encoded
     edges: list["array[int]"]  # for each anchor: its candidates' beginnings and ends, in turn
 
+    @property
+    def length(self) -> int:
+        return self.text.length
+
+    def frozen(self) -> "Anchored":
+        return self._replace(text=self.text.frozen())
+
+
+Text = Encoded | Anchored
+
 
 class Site(NamedTuple):
     symbols: Encoded
-    choices: int  # for each place
+    choices: int  # how many of the symbols each place of the site takes
+
+
+class EncodedProblem(NamedTuple):
+    """A `Problem` in the symbols of its encoded texts. Its anchors go with those texts."""
+
+    patterns: Sequence[Encoded] = ()
+    sites: Sequence[Site] = ()
+    constraint: str = "str-ic"
+    max_span: int | None = None
+    score_cutoff: int | None = None
+
+    def frozen(self) -> "EncodedProblem":
+        sites = [Site(one.symbols.frozen(), one.choices) for one in self.sites]
+        return self._replace(patterns=[one.frozen() for one in self.patterns], sites=sites)
 
 
 class Inputs:
@@ -35,7 +59,7 @@ class Inputs:
         return self._alive[-1]
 
     def read(self, texts: tuple[Any, ...]) -> Any:
-        """The same for common types, with the pattern last. None if they must be encoded first."""
+        """`sequences` for texts and then a pattern, as they are; None if they need encoding."""
         if (read := read_sequences(texts)) is None:
             return None
         self._alive += (texts, read, ffi.from_buffer("striclcs_sequence[]", read[0]))

@@ -3,8 +3,8 @@
 from array import array
 from typing import Any
 
-from .._result import Result
-from .._symbols import take
+from .._base.symbols import take
+from .._results.result import Result
 from . import ffi, lib, uncleared
 
 

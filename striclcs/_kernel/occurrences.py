@@ -2,12 +2,15 @@
 
 from array import array
 from collections.abc import Iterator, Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from .._options import Options
-from .._symbols import Encoded
+from .._base.symbols import Encoded
 from . import ffi, lib, uncleared
 from .call import Call
+from .inputs import EncodedProblem
+
+if TYPE_CHECKING:
+    from .._problem.settings import Settings
 
 # Between two batches of a motif's search, Python checks its limits and hears Ctrl-C.
 _OCCURRENCES_PER_BATCH, _STEPS_PER_BATCH = 2**16, 2**24
@@ -19,13 +22,15 @@ def _edges_of(intervals: Any, count: int) -> "array[int]":
     return edges
 
 
-def interval_edges(text: Encoded, pattern: Encoded, options: Options) -> "array[int]":
+def interval_edges(
+    text: Encoded, pattern: Encoded, max_span: int | None, settings: "Settings"
+) -> "array[int]":
     """The minimal intervals' beginnings and ends, in turn."""
-    call = Call(options)
+    call = Call(settings, EncodedProblem(max_span=max_span))
     inputs, count = call.sequences((text, pattern)), ffi.new("size_t *")
     capacity = inputs[0].length + 1
     found = uncleared("striclcs_interval[]", capacity)
-    call.finish(call.function("minimal_intervals", (inputs, inputs + 1))(found, capacity, count))
+    call.finish(call.function("minimal_intervals", inputs, inputs + 1)(found, capacity, count))
     return _edges_of(found, count[0])
 
 

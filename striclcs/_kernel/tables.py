@@ -1,20 +1,23 @@
 """The paper's sparse tables, as an object to query."""
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
-from .._options import Options
-from .._symbols import Encoded
+from .._base.symbols import Encoded
 from . import exported, ffi, lib
 from .call import Call
+
+if TYPE_CHECKING:
+    from .._problem.settings import Settings
 
 
 class Tables:
     """A striclcs_tables, freed with this object."""
 
-    def __init__(self, pair: Sequence[Encoded], options: Options) -> None:
-        call = Call(options)
+    def __init__(self, pair: Sequence[Encoded], settings: "Settings") -> None:
+        call = Call(settings)
         inputs, made = call.sequences(pair), ffi.new("striclcs_tables **")
-        status = call.function("tables_new", (inputs, inputs + 1))(made)
+        status = call.function("tables_new", inputs, inputs + 1)(made)
         self._handle = ffi.gc(made[0], exported("tables_free"), call.stats.peak_bytes)
         self.lengths: tuple[int, int] = (inputs[0].length, inputs[1].length)
         call.finish(status)

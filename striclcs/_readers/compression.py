@@ -8,7 +8,7 @@ from functools import partial
 from itertools import chain
 from typing import Any
 
-from .._display import warn
+from .._base.display import warn
 from .source import CHUNK_BYTES, InputError, within_limit
 
 _MAGIC = {

@@ -1,12 +1,12 @@
 """From the command line's arguments to sequences that can be compared."""
 
 import os
-from array import array
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from .._limits import MAX_LENGTH
+from .._base.limits import MAX_LENGTH
+from .._results.orientation import Orientation
 from .compression import unzipped, unzipped_chunks
 from .decoding import Document, decode
 from .detection import Format, detect
@@ -35,41 +35,9 @@ class Input(NamedTuple):
             shown = _rotated(self.shown, by % size)
         return self._replace(symbols=symbols, shown=shown, rotation=(self.rotation + by) % size)
 
-    def as_supplied(self, interval: tuple[int, int]) -> tuple[int, int]:
-        """The same symbols as they were read. Across the origin, the end is below the beginning."""
-        return self._mirrored(self._shifted(interval, self.rotation))
-
-    def as_compared(self, interval: tuple[int, int]) -> tuple[int, int]:
-        """The other way round."""
-        return self._shifted(self._mirrored(interval), -self.rotation)
-
-    def position_as_supplied(self, at: int) -> int:
-        return self.as_supplied((at, at + 1))[0]
-
-    def positions_as_supplied(self, positions: "array[int]") -> "array[int]":
-        """A whole witness, without an interval for each position."""
-        size, by = len(self.symbols), self.rotation
-        if by:
-            positions = array("i", [(at + by) % size for at in positions])
-        return array("i", map((size - 1).__sub__, positions)) if self.is_reversed else positions
-
-    def positions_as_compared(self, positions: list[int]) -> list[int]:
-        """The other way round. One that is out of range stays so."""
-        size, by = len(self.symbols), self.rotation
-        if self.is_reversed:
-            positions = [size - 1 - at for at in positions]
-        return [(at - by) % size if 0 <= at < size else at for at in positions] if by else positions
-
-    def _mirrored(self, interval: tuple[int, int]) -> tuple[int, int]:
-        size = len(self.symbols)
-        return (size - interval[1], size - interval[0]) if self.is_reversed else interval
-
-    def _shifted(self, interval: tuple[int, int], by: int) -> tuple[int, int]:
-        (begin, end), size = interval, len(self.symbols)
-        if not by or (begin, end) == (0, size):
-            return interval
-        first = (begin + by) % size
-        return first, first if begin == end else (end - 1 + by) % size + 1
+    @property
+    def orientation(self) -> Orientation:
+        return Orientation(len(self.symbols), self.is_reversed, self.rotation)
 
 
 def _rotated(symbols: Any, by: int) -> Any:

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import IO
 
-from .._limits import MAX_LENGTH
+from .._base.limits import MAX_LENGTH
 
 MAX_FILE_BYTES = MAX_LENGTH + MAX_LENGTH // 4  # the longest sequence, with its line ends
 CHUNK_BYTES = 2**20

@@ -20,8 +20,9 @@ from hypothesis import given
 import striclcs
 from specs import quadratic
 from specs.audit import strategies
-from striclcs import _kernel, _limits
-from striclcs._memory import available_memory
+from striclcs import _kernel
+from striclcs._base import limits
+from striclcs._base.memory import available_memory
 
 from ..support import ENGINES, ENVIRONMENT, ROOT, dna, linux_only, run
 
@@ -365,7 +366,7 @@ def test_with_no_limit_a_table_too_large_for_the_machine_is_refused():
 
 def test_the_python_constants_are_the_headers():
     lib = _kernel.lib
-    assert (_limits.MAX_LENGTH, _limits.MAX_THREADS) == (
+    assert (limits.MAX_LENGTH, limits.MAX_THREADS) == (
         lib.STRICLCS_MAX_LENGTH,
         lib.STRICLCS_MAX_THREADS,
     )

@@ -14,7 +14,7 @@ import striclcs
 from specs.audit import kernel, strategies
 from specs.avoiding import avoiding_lcs, literal
 from striclcs import Motif, VerificationError
-from striclcs._iupac import BASES
+from striclcs._motifs.iupac import BASES
 
 from ..support import dna, mutated, shared_sequence, shared_table
 
@@ -175,3 +175,27 @@ def test_wrong_answers_are_refused():
         check(text, text, "GATC", None, **sites)
     with pytest.raises(VerificationError, match="not the longest"):
         striclcs.certify(text, text, "", striclcs.solve(text, text, avoid=["x", "G"]), **sites)
+
+
+@given(
+    *[st.text("ab", max_size=7)] * 2,
+    st.text("ab", max_size=3),
+    st.text("ab", min_size=1, max_size=3),
+)
+def test_an_excluded_substring_beside_sites_is_one_more_site(a, b, pattern, site):
+    problem = {"constraint": "str-ec", "avoid": [site]}
+    expected = striclcs.length(a, b, avoid=[site, pattern or site])
+    result = striclcs.solve(a, b, pattern, **problem)
+    assert result.length == striclcs.length(a, b, pattern, **problem) == expected
+    assert (result.pattern_start, result.a_interval, result.b_interval) == (0, (0, 0), (0, 0))
+    alone = striclcs.length(a, b, avoid=[site])
+    assert striclcs.lengths(a, b, [pattern, "", pattern], **problem) == [expected, alone, expected]
+    assert striclcs.cdist([a], [b], pattern, **problem).tolist() == [[expected]]
+    assert striclcs.cpdist([a], [b], pattern, **problem).tolist() == [expected]
+    for check in (striclcs.verify, striclcs.certify):
+        check(a, b, pattern, result, **problem)
+        with pytest.raises(VerificationError):
+            check(a, b, pattern, None, **problem)
+        if expected < alone:
+            with pytest.raises(VerificationError, match="the pattern is at offset"):
+                check(a, b, pattern, striclcs.solve(a, b, avoid=[site]), **problem)

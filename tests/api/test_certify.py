@@ -14,7 +14,8 @@ from rapidfuzz.distance import LCSseq
 
 import striclcs
 from specs.audit import strategies
-from striclcs import VerificationError, _certify, certify
+from striclcs import VerificationError, certify
+from striclcs._check import certify as _certify
 from striclcs._cli import search
 
 from ..support import dna, mutated, shared_sequence, shared_table
@@ -250,7 +251,29 @@ def test_the_command_reports_it(cli):
 
 @pytest.mark.parametrize("form", ["--length", "--format=text", "--format=json", "--format=tsv"])
 def test_the_command_refuses_a_faulty_engines_answer(cli, monkeypatch, form):
-    monkeypatch.setattr(search, "solve_with", lambda a, b, p, *_: (striclcs.solve(a[:-3], b, p), 5))
+    monkeypatch.setattr(search, "solve_with", lambda a, b, *_: (striclcs.solve(a[:-3], b, "TT"), 5))
     assert cli(*COMPARE, "-p", "TT", form).refused("not certified", "longer than")
     monkeypatch.setattr(search, "solve_with", lambda *_: (None, 5))
     assert cli(*COMPARE, "--score-cutoff", 5, form).refused("a solution of 5 or more exists")
+
+
+@pytest.mark.parametrize(
+    "problem",
+    [
+        {},
+        {"constraint": "seq-ec"},
+        {"avoid": ["ar"]},
+        {"avoid": ["ar"], "constraint": "str-ec"},
+        {"anchors": ["c", "t"]},
+    ],
+    ids=str,
+)
+def test_none_is_certified_just_when_no_solution_reaches_the_cutoff(problem):
+    triple = "a cart", "a chart", "" if "anchors" in problem else "ca"
+    best = striclcs.solve(*triple, **problem)
+    certify(*triple, None, score_cutoff=best.length + 1, **problem)
+    certify(*triple, best, score_cutoff=best.length, **problem)
+    with pytest.raises(VerificationError, match=f"a solution of {best.length} or more exists"):
+        certify(*triple, None, score_cutoff=best.length, **problem)
+    with pytest.raises(ValueError, match="score_cutoff must be at least 0"):
+        certify(*triple, None, score_cutoff=-1, **problem)

@@ -15,7 +15,7 @@ from hypothesis import strategies as st
 
 import striclcs
 from striclcs import Motif
-from striclcs._motif import mismatches_at
+from striclcs._motifs.motif import mismatches_at
 
 from ..support import SHARED, dna, linux_only, needs_shared, require, run, shared_table
 

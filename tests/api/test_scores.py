@@ -9,7 +9,8 @@ from rapidfuzz import process
 from rapidfuzz.distance import Indel
 
 import striclcs
-from striclcs import _extract, cpdist, extract, ratio
+from striclcs import cpdist, extract, ratio
+from striclcs._api import extract as _extract
 
 from ..support import dna, mutated
 

@@ -12,7 +12,7 @@ from Bio import Align
 from Bio.Seq import reverse_complement
 
 import striclcs
-from striclcs._cli import matrix
+from striclcs._cli.commands import matrix
 
 from ..support import dna, mutated, require, run
 

@@ -16,7 +16,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from specs.audit import strategies
-from striclcs._cli import excerpts
+from striclcs._cli.formats import excerpts
 
 from ..support import COMMAND, ENVIRONMENT, SHARED, dna, linux_only, mutated, needs_shared, run
 

@@ -57,9 +57,21 @@ def test_the_reason_names_a_site_in_the_pattern(cli, write):
         (("--avoid", "AN30C"), "65,536 states"),
         ((*SITES, "--max-span", 4), "--avoid cannot go with --max-span"),
         ((*SITES, "--anchor", "A"), "--anchor cannot go with --avoid"),
-        ((*SITES, "--constraint", "str-ec"), "--avoid cannot go with --constraint str-ec"),
+        ((*SITES, "--constraint", "seq-ec"), "--avoid cannot go with --constraint seq-ec"),
         ((*SITES, "--algorithm", "I"), "--avoid cannot go with --algorithm I"),
     ],
 )
 def test_refusals(cli, flags, cause):
     assert cli(*PAIR, *flags).refused(cause)
+
+
+@pytest.mark.parametrize("patterns", [["GATC"], ["GATC", "TTG"]])
+def test_an_excluded_substring_beside_sites_is_one_more_site(cli, write, patterns):
+    pair, sites = ("--strings", "TTGATCCAGGT", "TTGATCGCAGGT"), ("--avoid", "ATC", "--avoid", "GGT")
+    excluded = (*sites, "--constraint", "str-ec", *(f"-p={one}" for one in patterns))
+    expected = [cli("compare", *pair, *sites, "--avoid", one, "--length").out for one in patterns]
+    assert cli("compare", *pair, *excluded, "--length").out == "".join(expected)
+    stored = write("answer.json", cli("compare", *pair, *excluded, "--format", "json").out)
+    assert cli("certify", *pair, "--result", stored).status == 0
+    cut = cli("compare", *pair, *excluded, "--length", "--certify", "--score-cutoff", 11)
+    assert "below --score-cutoff" in cut.err and "the pattern itself" not in cut.err

@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from striclcs._cli.nucleotides import reverse_complement as turned
+from striclcs._cli.inputs.nucleotides import reverse_complement as turned
 
 from ..support import dna, mutated
 
@@ -100,7 +100,7 @@ def test_the_remedy_that_would_work_is_named(cli, a, b, options, hint):
 
 
 def test_no_hint_is_sought_in_a_run_that_succeeds(cli, monkeypatch):
-    monkeypatch.setattr("striclcs._cli.search.hint_for", None)
+    monkeypatch.setattr("striclcs._cli.diagnosis.hint_for", None)
     assert report(cli, A, turned(B), "--iupac", SITE, "--strand", "both")["length"] > 0
 
 

@@ -8,9 +8,9 @@ import pytest
 import striclcs
 from specs.audit import kernel
 from striclcs import _kernel
+from striclcs._base.symbols import encode
 from striclcs._kernel.call import Call
-from striclcs._options import checked
-from striclcs._symbols import encode
+from striclcs._problem.settings import Settings
 
 from ..support import ROOT, dna, mutated
 
@@ -36,9 +36,9 @@ def matrix(columns, motif):
     def reach():
         texts = [dna(40, seed) for seed in range(16)]
         *encoded, pattern = encode([("", text) for text in texts], [("", motif)])
-        call, found = Call(checked()), numpy.empty((16, columns), numpy.int32)
+        call, found = Call(Settings()), numpy.empty((16, columns), numpy.int32)
         rows = call.sequences(encoded)
-        fill = call.function("matrix", (rows, 16, rows, columns, call.sequences([pattern])))
+        fill = call.function("matrix", rows, 16, rows, columns, call.sequences([pattern]))
         call.finish(fill(_kernel.ffi.from_buffer("int32_t[]", found)))
         assert found[:, 0].tolist() == [kernel.certified_length(texts[0], x, motif) for x in texts]
         return call.counters().route
@@ -54,7 +54,7 @@ def anchored():
 
 def rotation(a, b):
     def reach():
-        call, found = Call(checked()), _kernel.ffi.new("size_t *")
+        call, found = Call(Settings()), _kernel.ffi.new("size_t *")
         inputs = call.sequences(encode([("a", a), ("b", b)], []))
         turn = _kernel.lib.striclcs_best_rotation
         call.finish(turn(inputs, inputs + 1, call.options, found, _kernel.ffi.NULL))

@@ -1,6 +1,7 @@
 """The docs' examples run as printed, and the references are complete."""
 
 import doctest
+import inspect
 import os
 import re
 import subprocess
@@ -28,8 +29,14 @@ def test_python_examples(page):
     assert attempted and not failed
 
 
-def test_the_packages_own_example():
-    assert doctest.testmod(striclcs) == (0, 2)
+@pytest.mark.parametrize(
+    "name", [x for x in striclcs.__all__ if not x.endswith(("Error", "Stats"))] + [""]
+)
+def test_the_package_and_each_public_function_have_an_example_that_runs(name):
+    text = inspect.getdoc(getattr(striclcs, name) if name else striclcs)
+    example = doctest.DocTestParser().get_doctest(text, {"striclcs": striclcs}, name, None, 0)
+    failed, attempted = doctest.DocTestRunner().run(example)
+    assert attempted and not failed
 
 
 def shell_blocks():

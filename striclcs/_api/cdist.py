@@ -1,0 +1,218 @@
+"""Many pairs: in the kernel's own threads, or in tiles on an executor."""
+
+from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import CancelledError, Executor, Future
+from functools import partial
+from itertools import combinations_with_replacement, islice, product
+from queue import SimpleQueue
+from typing import TYPE_CHECKING, Any
+
+from .._base.containers import each, members
+from .._base.errors import MemoryLimitError
+from .._base.memory import default_limit
+from .._base.symbols import Named
+from .._base.types import Algorithm, Constraint, Progress, SequenceLike
+from .._kernel import one_pair
+from .._kernel.batches import Batch
+from .._kernel.inputs import EncodedProblem
+from .._problem.conflicts import read_call
+from .._problem.encoding import encode_problem, read_batch
+from .._problem.places import Places
+from .._problem.problem import Anchors, Problem, Sites
+from .._problem.settings import Settings
+from .workers import share_out
+
+if TYPE_CHECKING:
+    import numpy
+    from numpy.typing import NDArray
+
+    Matrix = NDArray[numpy.int32]
+
+Text = Any  # Encoded, or with anchors Anchored
+
+# Enough tiles to keep a cluster busy, each small enough to redo when its worker is lost.
+_TILES_PER_SIDE = 8
+_LARGEST_TILE_SIDE = 256
+_TILES_IN_FLIGHT = 1024
+_BYTES_PER_CELL = 4
+_SMALL_MATRIX_BYTES = 2**20  # not worth reading the limit for
+
+
+def cdist(
+    queries: Iterable[SequenceLike],
+    choices: Iterable[SequenceLike],
+    pattern: SequenceLike = "",
+    *,
+    workers: int = 1,
+    executor: Executor | None = None,
+    algorithm: Algorithm = "auto",
+    max_span: int | None = None,
+    score_cutoff: int | None = None,
+    max_memory: int | None = None,
+    progress: Progress | None = None,
+    constraint: Constraint = "str-ic",
+    anchors: Anchors | None = None,
+    avoid: Sites | None = None,
+) -> "Matrix":
+    """An int32 matrix with `length(queries[q], choices[c], pattern)` at [q, c].
+
+    >>> striclcs.cdist(["a cart", "a dog"], ["a chart", "cat"], "cat").tolist()
+    [[5, 3], [-1, -1]]
+
+    Args:
+        workers: threads to use, or -1 for one per core. With an executor, in each of its tasks.
+        executor: a `concurrent.futures` executor, or a Dask client, to run tiles of the matrix.
+
+    The other arguments are those of `solve`. If the two lists are equal, half the pairs are
+    computed.
+    """
+    problem, settings = read_call(locals())
+    if executor is not None and not hasattr(executor, "submit"):
+        raise TypeError(f"executor must have a submit method; {type(executor).__name__} has none")
+    is_square = choices is queries
+    queries = members("queries", queries)
+    choices = queries if is_square else members("choices", choices)
+    return cdist_with(queries, choices, problem, settings, executor)
+
+
+def cdist_with(
+    queries: tuple[Any, ...],
+    choices: tuple[Any, ...],
+    problem: Problem,
+    settings: Settings,
+    executor: Executor | None,
+) -> "Matrix":
+    is_square = choices is queries
+    way_out = "pass the queries in parts, or keep each one's best matches with `extract`"
+    refuse_huge_matrix(len(queries), len(choices), _BYTES_PER_CELL, way_out)
+    if executor is None and (batch := read_batch(problem, (*queries, *choices))):
+        matrix = _empty(queries, choices)
+        batch.fill(matrix, 0 if queries == choices else len(queries), settings)
+        return matrix
+    rows = each("queries", queries)
+    columns = [] if is_square else each("choices", choices)
+    texts, encoded = prepared(problem, rows + columns, settings)
+    first, second = texts[: len(rows)], texts[len(rows) :]
+    others = None if is_square or first == second else second
+    if executor is None:
+        return fill(first, others, encoded, settings)
+    return _fill_in_tiles(first, others, encoded, settings, executor)
+
+
+def prepared(
+    problem: Problem, named: Named, settings: Settings
+) -> tuple[list[Text], EncodedProblem]:
+    """`encode_problem` for many texts, in a form that can be sent to another process."""
+    if any(isinstance(anchor, Places) for anchor in problem.anchors):
+        raise ValueError("Places are positions in one pair, so they cannot be anchors of a matrix")
+    texts, encoded = encode_problem(problem, named, settings)
+    return [text.frozen() for text in texts], encoded.frozen()
+
+
+def refuse_huge_matrix(rows: int, columns: int, bytes_per_cell: int, way_out: str) -> None:
+    needed = rows * columns * bytes_per_cell
+    if needed > _SMALL_MATRIX_BYTES and (limit := default_limit()) is not None and needed > limit:
+        raise MemoryLimitError(needed, limit, f"the matrix is {rows:,} by {columns:,}; {way_out}")
+
+
+def _empty(queries: Sequence[Text], choices: Sequence[Text] | None) -> "Matrix":
+    import numpy
+
+    return numpy.empty((len(queries), len(queries if choices is None else choices)), numpy.int32)
+
+
+def fill(
+    queries: Sequence[Text],
+    choices: Sequence[Text] | None,
+    problem: EncodedProblem,
+    settings: Settings,
+) -> "Matrix":
+    matrix = _empty(queries, choices)
+    if not problem.patterns:
+        _fill_anchored(queries, choices, problem, settings, matrix)
+    else:
+        batch = Batch.encoded([*queries, *(choices or ())], problem)
+        batch.fill(matrix, 0 if choices is None else len(queries), settings)
+    return matrix
+
+
+def _fill_anchored(
+    queries: Sequence[Text],
+    choices: Sequence[Text] | None,
+    problem: EncodedProblem,
+    settings: Settings,
+    matrix: "Matrix",
+) -> None:
+    """The kernel has no matrix for anchors, so each pair takes a call."""
+    rows, columns = range(len(queries)), queries if choices is None else choices
+
+    def chain(cell: tuple[int, int], own: Settings) -> None:
+        matrix[cell] = one_pair.length((queries[cell[0]], columns[cell[1]]), problem, own)
+        if choices is None:
+            matrix[cell[1], cell[0]] = matrix[cell]
+
+    if choices is None:
+        count = len(rows) * (len(rows) + 1) // 2
+        share_out(combinations_with_replacement(rows, 2), count, chain, settings)
+    else:
+        share_out(product(rows, range(len(columns))), matrix.size, chain, settings)
+
+
+def _bands(count: int) -> list[slice]:
+    side = min(_LARGEST_TILE_SIDE, count // _TILES_PER_SIDE + 1)
+    return [slice(start, start + side) for start in range(0, count, side)]
+
+
+def _submitter(executor: Any) -> Callable[..., Any]:
+    """Dask's own futures. Those of its executor log an error if they are cancelled as they end."""
+    client = getattr(executor, "_client", executor)
+    if not hasattr(client, "get_executor"):
+        return executor.submit  # type: ignore[no-any-return]
+    return partial(client.submit, **{**getattr(executor, "_kwargs", {}), "pure": False})
+
+
+def _fill_in_tiles(
+    queries: Sequence[Text],
+    choices: Sequence[Text] | None,
+    problem: EncodedProblem,
+    settings: Settings,
+    executor: Executor,
+) -> "Matrix":
+    matrix = _empty(queries, choices)
+    send = _submitter(executor)
+    tiles = [
+        (rows, columns)
+        for rows in _bands(matrix.shape[0])
+        for columns in _bands(matrix.shape[1])
+        if choices is not None or rows.start <= columns.start
+    ]
+
+    def submit(rows: slice, columns: slice) -> "Future[Matrix]":
+        on_diagonal = choices is None and rows == columns
+        others = None if on_diagonal else (queries if choices is None else choices)[columns]
+        future: Future[Matrix] = send(fill, queries[rows], others, problem, settings.silent())
+        return future
+
+    unsent = iter(tiles)
+    running: dict[Future[Matrix], tuple[slice, slice]] = {}
+    # Not `futures.wait`, which never hears of a future that a shutdown cancels.
+    ended: SimpleQueue[Future[Matrix]] = SimpleQueue()
+    try:
+        for finished in range(1, len(tiles) + 1):
+            for tile in islice(unsent, _TILES_IN_FLIGHT - len(running)):
+                future = submit(*tile)
+                running[future] = tile
+                future.add_done_callback(ended.put)
+            future = ended.get()
+            rows, columns = running.pop(future)
+            if future.cancelled():
+                raise CancelledError("the executor cancelled a part of the matrix")
+            matrix[rows, columns] = future.result()
+            if choices is None:
+                matrix[columns, rows] = future.result().T
+            if settings.progress is not None:
+                settings.progress(finished / len(tiles))
+    finally:
+        for future in running:
+            future.cancel()
+    return matrix

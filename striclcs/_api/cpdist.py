@@ -1,0 +1,81 @@
+"""Two lists, compared in step."""
+
+from collections.abc import Iterable
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+from .._base.containers import each, members
+from .._base.types import Algorithm, Constraint, Progress, SequenceLike
+from .._kernel import one_pair
+from .._kernel.batches import Batch
+from .._problem.conflicts import read_call
+from .._problem.encoding import read_batch
+from .._problem.problem import Anchors, Sites
+from .._problem.settings import Settings
+from .cdist import prepared
+from .workers import share_out
+
+if TYPE_CHECKING:
+    import numpy
+    from numpy.typing import NDArray
+
+_JOBS_PER_WORKER = 16  # so that they finish together
+
+
+def cpdist(
+    queries: Iterable[SequenceLike],
+    choices: Iterable[SequenceLike],
+    pattern: SequenceLike = "",
+    *,
+    workers: int = 1,
+    algorithm: Algorithm = "auto",
+    max_span: int | None = None,
+    score_cutoff: int | None = None,
+    max_memory: int | None = None,
+    progress: Progress | None = None,
+    constraint: Constraint = "str-ic",
+    anchors: Anchors | None = None,
+    avoid: Sites | None = None,
+) -> "NDArray[numpy.int32]":
+    """An int32 array with `length(queries[k], choices[k], pattern)` at k.
+
+    The other arguments are those of `cdist`.
+
+    >>> striclcs.cpdist(["a cart", "a dog"], ["a chart", "a fog"]).tolist()
+    [6, 4]
+    """
+    problem, settings = read_call(locals())
+    import numpy
+
+    is_same = choices is queries
+    queries = members("queries", queries)
+    choices = queries if is_same else members("choices", choices)
+    if len(queries) != len(choices):
+        raise ValueError(
+            f"queries has {len(queries):,} sequences and choices has {len(choices):,}; they are "
+            "compared in step, and `cdist` compares every pair"
+        )
+    lengths = numpy.empty(len(queries), numpy.int32)
+    pairs = read_batch(problem, (*queries, *choices))
+    if pairs is None:
+        named = each("queries", queries) + each("choices", choices)
+        texts, encoded = prepared(problem, named, settings)
+        if not encoded.patterns:
+
+            def chain(k: int, own: Settings) -> None:
+                lengths[k] = one_pair.length((texts[k], texts[len(lengths) + k]), encoded, own)
+
+            share_out(iter(range(len(lengths))), len(lengths), chain, settings)
+            return lengths
+        pairs = Batch.encoded(texts, encoded)
+    _measure(pairs, lengths, settings)
+    return lengths
+
+
+def _measure(pairs: Batch, lengths: Any, settings: Settings) -> None:
+    if settings.threads == 1:
+        pairs.in_step(lengths, range(len(lengths)), settings)
+        return
+    size = len(lengths) // (settings.threads * _JOBS_PER_WORKER) + 1
+    jobs = [range(len(lengths))[k : k + size] for k in range(0, len(lengths), size)]
+    share_out(iter(jobs), len(jobs), partial(pairs.in_step, lengths), settings)

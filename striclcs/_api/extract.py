@@ -1,0 +1,141 @@
+"""One query's best matches among many choices."""
+
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any, NamedTuple
+
+import numpy
+
+from .._base.checks import integer
+from .._base.containers import members
+from .._base.types import Algorithm, Constraint, Progress, SequenceLike
+from .._kernel.batches import Batch
+from .._kernel.inputs import EncodedProblem
+from .._problem.conflicts import read_call
+from .._problem.encoding import read_batch
+from .._problem.problem import Anchors, Problem, Sites
+from .._problem.settings import Settings
+from .._results.result import ratio_of
+from .cdist import fill, prepared
+from .ratios import Processor, best_of, checked_cutoff, is_missing, ratios_of
+
+# The cutoff rises between batches. A larger batch shares out its own overhead better, but past
+# this size its memory comes fresh from the system each time.
+_FIRST_BATCH, _LARGEST_BATCH, _BATCH_GROWTH = 512, 2**12, 8
+
+
+class _Field(NamedTuple):
+    """The choices that are not missing, ready to be measured."""
+
+    numbers: Any  # among all the choices
+    sizes: Any  # theirs, and then the query's
+    problem: EncodedProblem
+    # Gives the lengths, against the query, of the choices at a slice or at some indices.
+    measure: Callable[[Any, EncodedProblem, Settings], Any]
+
+
+def _in_kernel(batch: Batch, numbers: Any) -> _Field:
+    records = batch.records()
+
+    def measure(indices: Any, problem: EncodedProblem, settings: Settings) -> Any:
+        chosen = records[indices] if isinstance(indices, slice) else records.take(indices, axis=0)
+        lengths = numpy.empty((len(chosen), 1), numpy.int32)
+        batch._replace(problem=problem).against_last(chosen, settings, lengths)
+        return lengths
+
+    return _Field(numbers, records[:, 1], batch.problem, measure)
+
+
+def _field(query: Any, choices: tuple[Any, ...], problem: Problem, settings: Settings) -> _Field:
+    if batch := read_batch(problem, (*choices, query)):
+        return _in_kernel(batch, range(len(choices)))
+    numbers = [k for k, text in enumerate(choices) if not is_missing(text)]
+    named = [*((f"choices[{k}]", choices[k]) for k in numbers), ("query", query)]
+    texts, encoded = prepared(problem, named, settings)
+    if encoded.patterns:
+        return _in_kernel(Batch.encoded(texts, encoded), numbers)
+
+    def measure(indices: Any, *asked: Any) -> Any:
+        return fill([texts[k] for k in numpy.arange(len(numbers))[indices]], texts[-1:], *asked)
+
+    return _Field(numbers, numpy.array([one.length for one in texts]), encoded, measure)
+
+
+def _batches(count: int) -> Iterator[tuple[int, int]]:
+    first, size = 0, _FIRST_BATCH
+    while first < count:
+        yield first, min(count, first + size)
+        first, size = first + size, min(_LARGEST_BATCH, size * _BATCH_GROWTH)
+
+
+def _with_room(all_sizes: Any, first: int, end: int, cutoff: float) -> tuple[Any, Any]:
+    """Those of a batch whose length lets them reach the cutoff, and their lengths."""
+    sizes, m = all_sizes[first:end].astype(numpy.int32), int(all_sizes[-1])
+    if all(ratio_of(min(x, m), x + m) >= cutoff for x in (int(sizes.min()), int(sizes.max()))):
+        return slice(first, end), sizes
+    (kept,) = numpy.nonzero(ratios_of(numpy.minimum(sizes, m), sizes + m) >= cutoff)
+    return kept + first, sizes[kept]
+
+
+def _best_matches(
+    field: _Field, limit: int, cutoff: float, settings: Settings
+) -> Iterator[tuple[int, float]]:
+    count, m = len(field.numbers), int(field.sizes[-1])
+    best, scores = numpy.empty(0, numpy.intp), numpy.empty(0)
+    for first, end in _batches(count if limit else 0):
+        kept, sizes = _with_room(field.sizes, first, end, cutoff)
+        part = settings.part(first / count, end / count)
+        least = int(cutoff * (m + sizes.min()) / 2) if len(sizes) else 0
+        lengths = field.measure(kept, field.problem._replace(score_cutoff=least), part)[:, 0]
+        (near,) = numpy.nonzero(lengths >= (sizes + m) * (cutoff / 2) - 1)
+        found = ratios_of(lengths[near], sizes[near] + m)
+        near = near[found >= cutoff]
+        best = numpy.concatenate((best, first + near if isinstance(kept, slice) else kept[near]))
+        scores = numpy.concatenate((scores, found[found >= cutoff]))
+        if limit <= len(scores):
+            order = best_of(scores, limit)
+            best, scores = best[order], scores[order]
+            cutoff = float(scores[-1])
+    order = best_of(scores, limit)
+    numbers = map(field.numbers.__getitem__, best[order].tolist())
+    return zip(numbers, scores[order].tolist(), strict=True)
+
+
+def extract(
+    query: Any,
+    choices: Iterable[Any],
+    pattern: SequenceLike = "",
+    *,
+    limit: int | None = 5,
+    score_cutoff: float | None = None,
+    workers: int = 1,
+    processor: Processor | None = None,
+    algorithm: Algorithm = "auto",
+    max_span: int | None = None,
+    max_memory: int | None = None,
+    progress: Progress | None = None,
+    constraint: Constraint = "str-ic",
+    anchors: Anchors | None = None,
+    avoid: Sites | None = None,
+) -> list[tuple[Any, float, Any]]:
+    """(choice, ratio, index) for the `limit` best choices, best first and earlier first on a tie.
+
+    A mapping or a pandas Series gives its key in place of the index. A choice that is None, or
+    below `score_cutoff`, is left out. The other arguments are those of `ratio` and `cdist`.
+
+    >>> striclcs.extract("cart", ["chat", "dart", None, "cart"], "art", limit=2)
+    [('cart', 1.0, 3), ('dart', 0.75, 1)]
+    """
+    problem, settings = read_call(locals() | {"score_cutoff": None})
+    cutoff = checked_cutoff(score_cutoff)
+    keys = None
+    if hasattr(choices, "items") and not hasattr(type(choices), "columns"):
+        items = list(choices.items())
+        keys, choices = [key for key, _ in items], [choice for _, choice in items]
+    texts = choices = members("choices", choices)
+    limit = len(choices) if limit is None else integer("limit", limit, 0)
+    if is_missing(query):
+        return []
+    if processor is not None:
+        query, texts = processor(query), tuple(x if is_missing(x) else processor(x) for x in texts)
+    matches = _best_matches(_field(query, texts, problem, settings), limit, cutoff, settings)
+    return [(choices[k], score, k if keys is None else keys[k]) for k, score in matches]

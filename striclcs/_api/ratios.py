@@ -1,0 +1,84 @@
+"""Scores from 0 to 1, with RapidFuzz's conventions."""
+
+from collections.abc import Callable
+from numbers import Real
+from typing import TYPE_CHECKING, Any
+
+from .._base.containers import plain
+from .._base.types import SequenceLike
+from .._results.result import ratio_of
+from .quick import length
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+    from .pair import PairOptions
+
+Processor = Callable[[Any], Any]
+
+_SIZED = (str, bytes, list, tuple)
+
+
+def checked_cutoff(score_cutoff: Any) -> float:
+    if score_cutoff is None:
+        return 0.0
+    if isinstance(score_cutoff, bool) or not isinstance(score_cutoff, float | Real):
+        raise TypeError(f"score_cutoff must be a number, not {type(score_cutoff).__name__}")
+    if not 0 <= float(score_cutoff) <= 1:
+        raise ValueError(f"score_cutoff is a ratio here, from 0 to 1, not {score_cutoff}")
+    return float(score_cutoff)
+
+
+def is_missing(value: Any) -> bool:
+    """As RapidFuzz and pandas have it."""
+    is_nan = isinstance(value, float) and value != value
+    return value is None or is_nan or type(value).__name__ == "NAType"
+
+
+def _size(name: str, value: Any) -> int:
+    return len(value if type(value) in _SIZED else plain(name, value))
+
+
+def ratio(
+    a: SequenceLike | None,
+    b: SequenceLike | None,
+    pattern: SequenceLike = "",
+    *,
+    score_cutoff: float | None = None,
+    processor: Processor | None = None,
+    **options: "Unpack[PairOptions]",
+) -> float:
+    """Twice `length(a, b, pattern, **options)` over the inputs' total length.
+
+    Two empty inputs score 1.0. The score is 0.0 with no solution, below `score_cutoff`, which is a
+    ratio too, or if an input is None. `processor` is applied to a and b, not to the pattern.
+
+    >>> striclcs.ratio("Cart", "dart", processor=str.lower)
+    0.75
+    """
+    cutoff = checked_cutoff(score_cutoff)
+    if not (type(a) is type(b) is str) and (is_missing(a) or is_missing(b)):
+        return 0.0
+    if processor is not None:
+        a, b = processor(a), processor(b)
+    total = _size("a", a) + _size("b", b)
+    found = length(a, b, pattern, score_cutoff=int(cutoff * total / 2), **options)
+    score = ratio_of(found, total)
+    return score if score >= cutoff else 0.0
+
+
+def ratios_of(lengths: Any, totals: Any) -> Any:
+    """`ratio_of`, on arrays."""
+    import numpy
+
+    return (1.0 - (totals - 2 * lengths) / numpy.maximum(totals, 1)) * (lengths >= 0)
+
+
+def best_of(scores: Any, limit: int) -> Any:
+    """The indices of the highest scores, best first, and earlier first on a tie."""
+    import numpy
+
+    if not 0 < limit < len(scores):
+        return numpy.argsort(-scores, kind="stable")[:limit]
+    (kept,) = numpy.nonzero(scores >= numpy.partition(scores, -limit)[-limit])
+    return kept[numpy.argsort(-scores[kept], kind="stable")[:limit]]

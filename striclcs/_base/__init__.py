@@ -1,0 +1,1 @@
+"""What every layer needs: symbols, containers, memory, limits, types and errors."""

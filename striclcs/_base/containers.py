@@ -1,0 +1,179 @@
+"""Other libraries' containers as plain sequences of values, without importing those libraries."""
+
+import sys
+from collections import deque
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
+from itertools import chain
+from math import inf
+from mmap import mmap
+from typing import Any
+
+from .limits import MAX_LENGTH
+
+
+def _is_instance(value: object, module: str, *names: str) -> bool:
+    loaded = sys.modules.get(module)
+    return loaded is not None and isinstance(value, tuple(getattr(loaded, n, ()) for n in names))
+
+
+def is_numpy(value: object) -> bool:
+    return _is_instance(value, "numpy", "ndarray")
+
+
+def _is_biopython(value: object) -> bool:
+    return _is_instance(value, "Bio.Seq", "Seq", "MutableSeq") or _is_instance(
+        value, "Bio.SeqRecord", "SeqRecord"
+    )
+
+
+def is_biological(value: object) -> bool:
+    return _is_biopython(value) or _is_instance(value, "skbio.sequence", "Sequence")
+
+
+def _check_length(name: str, value: Any) -> None:
+    try:
+        too_long = len(value) > MAX_LENGTH
+    except OverflowError:
+        too_long = True
+    if too_long:
+        raise ValueError(f"{name} is longer than the limit of {MAX_LENGTH:,} symbols")
+
+
+def _refuse_table(name: str, value: object) -> None:
+    """Some iterate over their columns, and some over the columns' names."""
+    if hasattr(type(value), "columns"):
+        raise TypeError(
+            f"{name} is a {type(value).__name__}, a table; pass one of its columns, or a "
+            "two-dimensional array where each row is a sequence"
+        )
+
+
+def _letters(name: str, value: Any) -> str:
+    if _is_biopython(value):
+        value = getattr(value, "seq", value)
+        if value is None or not value.defined:
+            raise ValueError(f"{name} is a Biopython sequence whose content is undefined")
+    _check_length(name, value)
+    return str(value)
+
+
+def _is_foreign_array(value: object) -> bool:
+    offers = hasattr(type(value), "__array__") or hasattr(value, "__array_interface__")
+    return offers and not is_numpy(value)
+
+
+def _from_foreign_array(value: Any) -> Any:
+    """NumPy is trusted with integers alone: with a null among them, it would make floats."""
+    import numpy
+
+    # NumPy gives a null in Arrow's dictionary or run-end encoding some other entry's value.
+    is_encoded = hasattr(getattr(value, "type", None), "value_type")
+    with suppress(TypeError, ValueError, RuntimeError, NotImplementedError):  # on a GPU, say
+        if not is_encoded and (converted := numpy.asarray(value)).dtype.kind in "iu":
+            return converted
+    for method in ("to_pylist", "tolist", "to_list"):
+        if hasattr(value, method):
+            return getattr(value, method)()
+    return numpy.asarray(value)
+
+
+def plain(name: str, value: Any) -> Any:
+    """A checked sequence that can be indexed by position, with biological ones as str."""
+    if hasattr(type(value), "as_py"):
+        value = value.as_py()
+    if not isinstance(value, str | bytes):
+        if is_biological(value):
+            return _letters(name, value)
+        _refuse_table(name, value)
+        if getattr(value, "ndim", 1) == 1 and _is_foreign_array(value):
+            value = _from_foreign_array(value)
+        kind = type(value)
+        if isinstance(value, Mapping) or not (
+            hasattr(kind, "__len__") and hasattr(kind, "__getitem__")
+        ):
+            raise TypeError(
+                f"{name} must be a str, bytes, an integer array or a sequence of hashables, "
+                f"not {kind.__name__}"
+            )
+        if getattr(value, "ndim", 1) != 1:
+            raise TypeError(f"{name} must have one dimension, not {value.ndim}")
+        if _is_instance(value, "numpy.ma", "MaskedArray") and value.mask.any():
+            raise ValueError(f"{name} has masked entries; fill or remove them first")
+    _check_length(name, value)
+    if isinstance(value, mmap) or (isinstance(value, memoryview) and value.format == "c"):
+        return bytes(value)
+    if isinstance(value, deque) or not (isinstance(value, Sequence) or is_numpy(value)):
+        return list(value)
+    return value
+
+
+def members(name: str, sequences: Iterable[Any]) -> tuple[Any, ...]:
+    """Those of a collection. One string is refused: it would mean its letters."""
+    _refuse_table(name, sequences)
+    is_one = isinstance(sequences, str | bytes | bytearray) or is_biological(sequences)
+    if is_one or not isinstance(sequences, Iterable):
+        raise TypeError(f"{name} must be a list of sequences, not {type(sequences).__name__}")
+    if isinstance(sequences, Mapping | set | frozenset):
+        way_out = "; pass its values()" if isinstance(sequences, Mapping) else ""
+        raise TypeError(
+            f"{name} must be in order, and a {type(sequences).__name__} is ambiguous{way_out}"
+        )
+    return tuple(sequences)
+
+
+def each(name: str, sequences: Iterable[Any]) -> list[tuple[str, Any]]:
+    """The members of a collection, with their names."""
+    return [(f"{name}[{k}]", sequence) for k, sequence in enumerate(members(name, sequences))]
+
+
+def _is_wrapper(kind: type) -> bool:
+    """A tensor's or an Arrow array's element, which does not hash as the value that it holds."""
+    is_plain = issubclass(kind, str | bytes)  # NumPy's own would drop trailing NULs
+    return not is_plain and (hasattr(kind, "as_py") or hasattr(kind, "__array__"))
+
+
+def _has_wrappers(items: Sequence[Any]) -> bool:
+    kinds = set(map(type, items))
+    if any(map(_is_wrapper, kinds)):
+        return True
+    nested = tuple(kind for kind in kinds if issubclass(kind, tuple | frozenset))
+    return bool(nested) and _has_wrappers(
+        list(chain.from_iterable(x for x in items if isinstance(x, nested)))
+    )
+
+
+def _unwrapped(symbol: Any) -> Any:
+    if isinstance(symbol, tuple | frozenset):
+        return (tuple if isinstance(symbol, tuple) else frozenset)(map(_unwrapped, symbol))
+    if not _is_wrapper(type(symbol)):
+        return symbol
+    if hasattr(symbol, "as_py"):
+        return symbol.as_py()
+    value = (symbol if hasattr(symbol, "tolist") else symbol.__array__()).tolist()
+    return _exactly(value) if _is_instance(value, "numpy", "inexact") else value
+
+
+def _exactly(number: Any) -> Any:
+    """A long double, which no Python type holds, and which hashes as the nearest float."""
+    from fractions import Fraction
+
+    if number == complex(number) or number != number:
+        return complex(number)
+    parts = [
+        Fraction(*x.as_integer_ratio()) if abs(x) < inf else float(x)
+        for x in (number.real, number.imag)
+    ]
+    return (complex, *parts) if number.imag else parts[0]
+
+
+def values_in(name: str, sequence: Any) -> Sequence[Any]:
+    """The symbols of what `plain` returns, each hashing as its value."""
+    if is_numpy(sequence) or isinstance(sequence, memoryview):
+        try:
+            sequence = sequence.tolist()
+        except NotImplementedError:
+            raise TypeError(
+                f"{name} has the unsupported buffer format {sequence.format!r}"
+            ) from None
+    return list(map(_unwrapped, sequence)) if _has_wrappers(sequence) else sequence

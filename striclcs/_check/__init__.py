@@ -1,0 +1,1 @@
+"""`certify` and `verify`, which judge an answer without the engines."""

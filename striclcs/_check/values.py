@@ -1,0 +1,58 @@
+"""What `verify` and `certify` take a sequence's symbols to be. The engines have their own code."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from .._base.errors import VerificationError
+
+
+def _long_number(x: Any) -> Any:
+    """NumPy's long doubles have no Python type, so their parts become exact fractions."""
+    from fractions import Fraction
+
+    if x != x or complex(x) == x:
+        return complex(x)
+    real, imaginary = (
+        Fraction(*part.as_integer_ratio()) if part - part == 0 else float(part)
+        for part in (x.real, x.imag)
+    )
+    return (complex, real, imaginary) if imaginary else real
+
+
+def _held(x: Any) -> Any:
+    """The value in an element of a tensor or an Arrow array, or in a whole one."""
+    if isinstance(x, tuple | frozenset):
+        return (tuple if isinstance(x, tuple) else frozenset)(map(_held, x))
+    if isinstance(x, str | bytes):
+        return x
+    if getattr(x, "shape", None) == () and getattr(getattr(x, "dtype", 0), "char", "") in (
+        "g",
+        "G",
+    ):
+        return _long_number(x[()])
+    for method in ("as_py", "to_pylist", "tolist", "to_list", "__array__"):
+        if hasattr(type(x), method) and not isinstance(x, memoryview):
+            return _held(getattr(x, method)())
+    return x
+
+
+def symbols_of(value: Any) -> Any:
+    if hasattr(value, "has_metadata"):  # scikit-bio's letters are sequences themselves
+        return str(value)
+    if hasattr(value, "read_byte") or (isinstance(value, memoryview) and value.format == "c"):
+        return bytes(value)  # each yields bytes, but is compared as integers
+    if isinstance(value, Mapping):
+        raise TypeError(f"a {type(value).__name__} is a mapping, not a sequence of symbols")
+    if type(value) in (list, tuple) and set(map(type, value)) <= {str, bytes, int}:
+        return list(value)
+    value = _held(value)
+    return value if isinstance(value, str | bytes) else list(map(_held, value))
+
+
+def same(x: object, y: object) -> bool:
+    return x is y or bool(x == y)
+
+
+def require(condition: bool, fault: str) -> None:
+    if not condition:
+        raise VerificationError(fault)

@@ -1,0 +1,30 @@
+"""The sites to avoid of a command line."""
+
+from argparse import Namespace
+from typing import Any, NamedTuple
+
+from ..._motifs.motif import Motif
+from ..._readers.inputs import Input
+from .nucleotides import is_protein
+from .reading import pattern_of
+
+
+class Site(NamedTuple):
+    typed: str
+    value: Any  # as the API takes it
+
+
+def sites_of(arguments: Namespace, inputs: list[Input], unit: str) -> list[Site]:
+    """With nucleotides they are IUPAC codes. A collection may have a stray protein."""
+    if not arguments.avoid:
+        return []
+    has_proteins = any if len(inputs) <= 2 else all
+    are_codes = unit == "residue" and not has_proteins(map(is_protein, inputs))
+    sites = []
+    for typed in arguments.avoid:
+        is_motif = are_codes and typed.strip()
+        value = Motif.iupac(typed) if is_motif else pattern_of(arguments, typed, unit)
+        if not value:
+            raise ValueError("--avoid has an empty site, and every sequence has that one")
+        sites.append(Site(typed, value))
+    return sites

@@ -1,0 +1,29 @@
+"""Lines of tab-separated cells that are safe to open in a spreadsheet."""
+
+import csv
+import io
+from collections.abc import Iterable
+
+from ..._base.display import spreadsheet_cell
+
+Cell = str | int | float | None
+
+
+def ratio_cell(ratio: float) -> float:
+    return round(ratio, 6)
+
+
+def tsv_line(cells: Iterable[Cell]) -> str:
+    line = io.StringIO()
+    safe = (spreadsheet_cell(cell) if isinstance(cell, str) else cell for cell in cells)
+    csv.writer(line, csv.excel_tab, lineterminator="").writerow(safe)
+    return line.getvalue()
+
+
+def tsv_rows(names: Iterable[str], rows: Iterable[list[Cell]]) -> str:
+    """Lines of a name and then cells that are our own, and so need no escaping."""
+    lines = io.StringIO()
+    csv.writer(lines, csv.excel_tab, lineterminator="\n").writerows(
+        [name, *row] for name, row in zip(map(spreadsheet_cell, names), rows, strict=True)
+    )
+    return lines.getvalue().removesuffix("\n")

@@ -1,0 +1,1 @@
+"""`Motif`, and the readers of its notations."""

@@ -1,0 +1,93 @@
+"""What is asked of a pair of sequences.
+
+`encoding.py` gives a problem its form for the kernel. That stands apart so that `verify` can use
+this module and still share nothing with the engines.
+"""
+
+from collections.abc import Iterable, Mapping, Set
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from .._base.checks import one_of, optional_count
+from .._base.limits import CONSTRAINTS
+from .._base.types import Constraint, SequenceLike
+
+if TYPE_CHECKING:
+    from .._motifs.motif import Motif
+    from .places import Places
+
+    Anchors = Iterable[SequenceLike | Motif | Places]
+    Sites = Iterable[SequenceLike | Motif]
+else:
+    Anchors = Sites = Iterable[Any]
+
+
+class Problem(NamedTuple):
+    """The defaults ask for the plain LCS."""
+
+    pattern: Any = ""
+    constraint: Constraint = "str-ic"
+    max_span: int | None = None
+    anchors: tuple[Any, ...] = ()
+    sites: tuple[Any, ...] = ()
+    score_cutoff: int | None = None
+
+    @classmethod
+    def read(cls, given: Mapping[str, Any]) -> "Problem":
+        """Takes and checks the problem's parts among a call's arguments, given by keyword."""
+        return cls(
+            given.get("pattern", ""),
+            one_of("constraint", given.get("constraint", "str-ic"), CONSTRAINTS),
+            optional_count("max_span", given.get("max_span")),
+            _anchors(given.get("anchors")),
+            _sites(given.get("avoid")),
+            optional_count("score_cutoff", given.get("score_cutoff")),
+        )
+
+    @property
+    def has_pattern(self) -> bool:
+        pattern = self.pattern
+        return pattern is not None and (not hasattr(pattern, "__len__") or len(pattern) > 0)
+
+    @property
+    def is_plain(self) -> bool:
+        return not (self.has_pattern or self.anchors or self.sites)
+
+    @property
+    def needs_its_pattern(self) -> bool:
+        """Whether a solution must include the pattern, rather than exclude it."""
+        return self.constraint.endswith("-ic")
+
+    @property
+    def has_pattern_as_site(self) -> bool:
+        """Beside sites, an excluded substring is one more site."""
+        return self.constraint == "str-ec" and bool(self.sites)
+
+
+def _is_list(value: Any) -> bool:
+    """A string is iterable too, but its letters are not what was meant."""
+    is_one_sequence = isinstance(value, str | bytes | bytearray) or hasattr(value, "translate")
+    return isinstance(value, Iterable) and not (is_one_sequence or isinstance(value, Mapping))
+
+
+def _anchors(anchors: Any) -> tuple[Any, ...]:
+    if anchors is None:
+        return ()
+    if not _is_list(anchors) or isinstance(anchors, Set):
+        raise TypeError(f"anchors must be a list, in their order, not {type(anchors).__name__}")
+    return tuple(anchors)
+
+
+def _sites(avoid: Any) -> tuple[Any, ...]:
+    if avoid is None:
+        return ()
+    if not _is_list(avoid):
+        raise TypeError(f"avoid must be a list of sites, not {type(avoid).__name__}")
+    sites = tuple(avoid)
+    for number, site in enumerate(sites):
+        if not (hasattr(site, "__len__") or hasattr(site, "iupac") or hasattr(site, "as_py")):
+            raise TypeError(
+                f"avoid[{number}] must be a sequence or a Motif, not {type(site).__name__}"
+            )
+        if hasattr(site, "__len__") and len(site) == 0:
+            raise ValueError(f"avoid[{number}] is empty, and every sequence has an empty site")
+    return sites

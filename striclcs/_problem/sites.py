@@ -1,0 +1,62 @@
+"""Spells out sites to avoid as the kernel takes them: a list of choices for each place."""
+
+from collections.abc import Iterator, Sequence
+from itertools import product
+from math import prod
+from typing import Any, NamedTuple
+
+from .._base.containers import plain
+from .._base.limits import MAX_STATES
+from .._base.symbols import Named
+from .._motifs.motif import Motif
+
+_MOST_SPELLED_PLACES = 4 * MAX_STATES  # of one motif, over all the lengths of its repeats
+
+
+class Spelled(NamedTuple):
+    name: str
+    symbols: Any
+    choices: int  # how many of the symbols each place takes
+
+
+def _spellings(name: str, motif: Motif) -> Iterator[tuple[bytes, int]]:
+    """One site for each way to take its repeats: the choices of each place, and their number."""
+    elements, shown = motif._syntax.elements, f"{name}, {motif!r:.80},"
+    if motif._mismatches:
+        raise ValueError(f"{shown} allows mismatches, and a site to avoid cannot; list each form")
+    if motif._syntax.at_start or motif._syntax.at_end or any(x.edge for x in elements):
+        raise ValueError(f"{shown} is tied to an end, and a site to avoid cannot be")
+    if not all(x.allowed for x in elements):
+        raise ValueError(f"{shown} has a place that allows no symbol")
+    if not any(x.least for x in elements):
+        raise ValueError(f"{shown} can be empty, and every sequence has an empty site")
+    repeats = [range(x.least, x.most + 1) for x in elements]
+    if prod(map(len, repeats)) * sum(x.most for x in elements) > _MOST_SPELLED_PLACES:
+        raise ValueError(f"{shown} has repeats too long for the limit of {MAX_STATES:,} states")
+    choices = max(len(x.allowed) for x in elements)
+    places = [(bytes(sorted(x.allowed)) * choices)[:choices] for x in elements]
+    for counts in product(*repeats):
+        yield b"".join(map(bytes.__mul__, places, counts)), choices
+
+
+def _are_letters(named: Named) -> bool:
+    """Otherwise they are bytes, or integers."""
+    values = (plain(name, value) for name, value in named)
+    return any(isinstance(x[0], str) for x in values if len(x))
+
+
+def spelled_sites(others: Named, avoid: Sequence[Any]) -> list[Spelled]:
+    """The sites, with each motif spelled out in the kind of symbols that `others` have."""
+    spelled, as_text = [], None
+    for number, site in enumerate(avoid):
+        name = f"avoid[{number}]"
+        if not isinstance(site, Motif):
+            spelled.append(Spelled(name, site, 1))
+            continue
+        if as_text is None:
+            as_text = _are_letters(others) or any(isinstance(x, str) for _, x in others[:1])
+        spelled += (
+            Spelled(name, symbols.decode("latin-1") if as_text else symbols, choices)
+            for symbols, choices in _spellings(name, site)
+        )
+    return spelled

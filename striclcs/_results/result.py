@@ -1,0 +1,220 @@
+"""What `solve` returns."""
+
+from array import array
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator, Sized
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, Generic
+
+from .._base.checks import integer
+from .._base.containers import plain
+from .._base.symbols import take
+from .._base.types import Interval, Place, SequenceLike
+from .alignment import cigar_of, corners, operations
+
+if TYPE_CHECKING:
+    from typing_extensions import TypeVar
+
+    Symbols = TypeVar("Symbols", default=Any)  # so that a bare `Result` is still a whole type
+else:
+    from typing import TypeVar
+
+    Symbols = TypeVar("Symbols")
+
+
+@dataclass(frozen=True, repr=False)
+class Stats:
+    """The kernel's own counters. A cell is a table entry; for the packed engine it is one bit."""
+
+    engine: str
+    peak_bytes: int
+    cells_stored: int
+    cells_read: int
+    candidates_scored: int
+    route: str = ""  # the method that gave the answer
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state, route=state.get("route", ""))  # older pickles have none
+
+    def __repr__(self) -> str:
+        shown = (f"{name}={value!r}" for name, value in vars(self).items() if value != "")
+        return f"Stats({', '.join(shown)})"
+
+
+def ratio_of(length: int, total: int) -> float:
+    """2 length / total, rounded as RapidFuzz rounds it. A length of -1 scores 0."""
+    return 0.0 if length < 0 else 1.0 - (total - 2 * length) / (total or 1)
+
+
+def _positions(side: str, given: Any, length: int) -> "array[int]":
+    name = f"{side}_positions"
+    if isinstance(given, str | bytes) or not isinstance(given, Iterable):
+        raise TypeError(f"{name} must be a list of integers, not {type(given).__name__}")
+    listed = list(given)
+    if not set(map(type, listed)) <= {int}:
+        listed = [integer(f"each of {name}", x) for x in listed]
+    for extreme in (min(listed), max(listed)) if listed else ():
+        if not 0 <= extreme < length:
+            raise ValueError(f"{name} has {extreme}, out of range: {side} has {length:,} symbols")
+    return array("i", listed)
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Result(Generic[Symbols]):
+    """A solution: `sequence[k] == a[a_positions[k]] == b[b_positions[k]]`.
+
+    The pattern starts at `sequence[pattern_start]`, and was matched inside the half-open
+    `a_interval` of a and `b_interval` of b. `anchors` has such a pair of intervals for each anchor.
+
+    >>> striclcs.solve("a cart", "a chart", "cat").cigar()
+    '3=1I1=1X1='
+    """
+
+    length: int
+    sequence: Symbols
+    a_positions: "array[int]"
+    b_positions: "array[int]"
+    pattern_start: int
+    a_interval: Interval
+    b_interval: Interval
+    stats: Stats
+    _input_lengths: tuple[int, int] = field(kw_only=True)
+    anchors: tuple[Place, ...] = field(default=(), kw_only=True)
+
+    # False from `from_positions`, whose intervals are placeholders for the judges to work out.
+    _states_intervals: bool = field(default=True, kw_only=True)
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update({"anchors": (), "_states_intervals": True, **state})  # for older pickles
+
+    @classmethod
+    def from_positions(
+        cls,
+        a: SequenceLike,
+        b: SequenceLike,
+        a_positions: Iterable[int],
+        b_positions: Iterable[int],
+        pattern_start: int = 0,
+    ) -> "Result[Any]":
+        """Another program's answer, for `verify` or `certify` to judge.
+
+        Only the positions' count and range are checked here. The intervals depend on the pattern,
+        so they are (0, 0), and the judges work them out.
+        """
+        lengths = len(plain("a", a)), len(plain("b", b))
+        in_a, in_b = map(_positions, "ab", (a_positions, b_positions), lengths)
+        if len(in_a) != len(in_b):
+            raise ValueError(
+                f"a_positions has {len(in_a):,} entries, and b_positions {len(in_b):,}"
+            )
+        start = integer("pattern_start", pattern_start, 0, len(in_a))
+        return cls(
+            *(len(in_a), take(a, in_a), in_a, in_b, start, (0, 0), (0, 0), Stats("", 0, 0, 0, 0)),
+            _input_lengths=lengths,
+            _states_intervals=False,
+        )
+
+    @property
+    def ratio(self) -> float:
+        """Twice the length over the inputs' total length; 1.0 if both are empty."""
+        return ratio_of(self.length, sum(self._input_lengths))
+
+    def cigar(self) -> str:
+        """With a as the reference: = is a match, I is in b alone, and D is in a alone.
+
+        A gap of x symbols in a and y in b is min(x, y) substitutions, X, and then one indel.
+        """
+        return cigar_of(operations(self.opcodes()))
+
+    def to_biopython(self, a: SequenceLike, b: SequenceLike) -> Any:
+        """A `Bio.Align.Alignment` of the inputs, whose identities are this result's matches."""
+        try:
+            from Bio.Align import Alignment
+        except ImportError:
+            raise ImportError("to_biopython needs Biopython: `pip install biopython`") from None
+        import numpy
+
+        texts = plain("a", a), plain("b", b)
+        if fault := self._fault_in_lengths(*texts):
+            raise ValueError(fault)
+        points = numpy.array(corners(operations(self.opcodes(), texts)), numpy.intp)
+        return Alignment([a, b], numpy.ascontiguousarray(points.T))
+
+    def _fault_in_lengths(self, a: Sized, b: Sized) -> str | None:
+        m, n = self._input_lengths
+        if (m, n) == (len(a), len(b)):
+            return None
+        return (
+            f"the result is for inputs of {m} and {n} symbols, but these have {len(a)} and {len(b)}"
+        )
+
+    def opcodes(self) -> list[tuple[str, int, int, int, int]]:
+        """How to turn a into b, in the form of `difflib.SequenceMatcher.get_opcodes`."""
+        opcodes = []
+        i = j = 0
+        for a_start, b_start, size in (*self._runs(), (*self._input_lengths, 0)):
+            if i < a_start or j < b_start:
+                tag = "insert" if i == a_start else "delete" if j == b_start else "replace"
+                opcodes.append((tag, i, a_start, j, b_start))
+            i, j = a_start + size, b_start + size
+            if size:
+                opcodes.append(("equal", a_start, i, b_start, j))
+        return opcodes
+
+    def _runs(self) -> Iterator[tuple[int, int, int]]:
+        """Each run of matches that is unbroken in both inputs: where it starts, and its size.
+
+        Positions rise, so `in_a[k] + in_b[k] - 2 * k` never falls, and is level just along a run.
+        """
+        in_a, in_b = self.a_positions, self.b_positions
+        if len(in_a) != len(in_b):
+            raise ValueError("a_positions and b_positions differ in length")
+
+        def level(k: int) -> int:
+            return in_a[k] + in_b[k] - 2 * k
+
+        start, every = 0, range(len(in_a))
+        while start < len(in_a):
+            own, reach = level(start), 1
+            while start + reach < len(in_a) and level(start + reach) == own:
+                reach *= 2
+            end = start + 1
+            if reach > 1:
+                last = min(len(in_a), start + reach)
+                end = bisect_right(every, own, start + reach // 2, last, key=level)
+            yield in_a[start], in_b[start], end - start
+            start = end
+
+    @property
+    def _symbols(self) -> Any:
+        return self.sequence
+
+    def _summary(self) -> tuple[object, ...]:
+        return self.length, self.pattern_start, self.a_interval, self.b_interval, self.anchors
+
+    def __eq__(self, other: object) -> bool:
+        """The same solution, whatever work went into it."""
+        if not isinstance(other, Result):
+            return NotImplemented
+        return (
+            self._summary() == other._summary()
+            and self._input_lengths == other._input_lengths
+            and (self.a_positions, self.b_positions) == (other.a_positions, other.b_positions)
+            and list(self._symbols) == list(other._symbols)
+        )
+
+    def __hash__(self) -> int:
+        return hash(self._summary())
+
+    def __repr__(self) -> str:
+        shown = repr(self._symbols[:40]) + ("..." if self.length > 40 else "")
+        if self.anchors:
+            return f"Result(length={self.length}, sequence={shown}, anchors={self.anchors})"
+        return (
+            f"Result(length={self.length}, sequence={shown}, pattern_start={self.pattern_start}, "
+            f"a_interval={self.a_interval}, b_interval={self.b_interval})"
+        )
+
+
+# Pickles name the public home, so the private modules can move.
+Result.__module__ = Stats.__module__ = "striclcs"
