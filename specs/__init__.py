@@ -1,20 +1,29 @@
-"""The paper as executable mathematics. Run `python -m specs`; docs/assurance.md reads the result.
+"""The paper as executable mathematics. Run `python -m specs`; docs/assurance.md explains its rows.
 
-Read in this order:
+Read the paper's part first, in this order:
 
-    definitions.py   the paper's objects, and the problem by enumeration
-    algorithms.py    its sweeps, and this project's two bit-parallel passes, as plain loops
-    lemmas.py        its statements, as contracts
-    additions.py     what this project adds to them
-    anchors.py       the problem with anchors, and the contracts of its chaining
-    related.py       the three other constraints, their automata and their order
-    avoiding.py      sites to avoid, their automaton and its band
-    rotations.py     circular inputs
-    errata.py        its misprints, kept so that they can be refuted
-    quadratic.py     a solver for inputs too long to enumerate
-    proofs/          some of the statements for all lengths, in Z3
+    definitions.py     the paper's objects, and the problem by enumeration
+    algorithms.py      the paper's sweeps, and the kernel's passes, as plain loops
+    lemmas.py          the paper's statements, as contracts
+    errata.py          the paper's misprints, kept so that they can be refuted
 
-None of these imports `striclcs`; `audit/` runs them, and holds the kernel to them.
+Then what the kernel's faster methods rest on:
+
+    intervals.py       two bit-parallel ways to find the minimal intervals
+    bands.py           bit-parallel rows, the bands that a pass keeps to, and the seed heuristic
+    pair_bounds.py     bounds on the score of a pair of intervals
+    near_identical.py  common affixes, diagonal transition, and a pattern on its path
+
+Then the other problems that the kernel solves, and the tools:
+
+    anchors.py         alignment through a chain of anchors
+    constraints.py     SEQ-IC, STR-EC and SEQ-EC: their automata, and the order of their answers
+    avoiding.py        sites to avoid, their automaton and its band
+    rotations.py       circular inputs
+    quadratic.py       a solver for inputs too long to enumerate
+    proofs/            some of the statements for all lengths, in Z3
+
+No module above imports `striclcs`. `audit/` runs their contracts, and holds the kernel to them.
 
 Positions are the paper's: they start at 1, and an interval (b, e) includes both ends.
 """

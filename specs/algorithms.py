@@ -7,7 +7,10 @@ from .definitions import Interval, String, W, column, minimal_intervals
 
 
 def scan(cells: dict[int, float], j: int, start: int) -> tuple[int | None, int]:
-    """Walks a column from row `start` to the last row that is at most j. Also counts its reads."""
+    """Walks a column from row `start` to the last row whose cell is at most j.
+
+    Returns that row, or None if there is none, and the number of cells read.
+    """
     if cells[min(cells)] > j:
         return None, 1
     s, reads = min(max(start, min(cells)), max(cells)), 1
@@ -19,7 +22,10 @@ def scan(cells: dict[int, float], j: int, start: int) -> tuple[int | None, int]:
 
 
 def sweep(a: String, b: String, i: int, js: Sequence[int]) -> tuple[list[int | None], int]:
-    """Algorithm I's prefix queries for one interval of A: in F_A if it can, else in F_B."""
+    """Algorithm I's prefix queries for one interval of A: L(i, j) for each j, and the cells read.
+
+    A query goes to F_A first, and to F_B where F_A has no cell for it.
+    """
     answers: list[int | None] = []
     last = total = 0
     for j in js:
@@ -33,7 +39,10 @@ def sweep(a: String, b: String, i: int, js: Sequence[int]) -> tuple[list[int | N
 
 
 def candidates(a: String, b: String, p: String) -> Iterator[tuple[Interval, Interval, int]]:
-    """Algorithm II's pairs in its order, with their prefix LCS: at most one for each cell."""
+    """The pairs that Algorithm II scores, in its order, each with its prefix LCS.
+
+    A cell of F_A or F_B gives at most one pair.
+    """
 
     def firsts(cells: dict[int, float], others: list[Interval]) -> Iterator[tuple[Interval, int]]:
         for s, cell in cells.items():
@@ -80,7 +89,7 @@ def mask(text: String, symbol: object) -> int:
 
 
 def episode_ends(text: String, p: String) -> list[int]:
-    """Bit k is a live match that has consumed P[1..k]. Lists where one leaves the last bit."""
+    """The positions at which a match of P ends. Bit k of `states` is a match of P[1..k] so far."""
     states, exits = 0, []
     for position, symbol in enumerate(text, 1):
         states |= 1
@@ -103,7 +112,7 @@ def packed_row(a: String, b: String) -> int:
 def restricted_pass(
     a: String, b: String, cells: set[tuple[int, int]]
 ) -> dict[tuple[int, int], int]:
-    """The LCS recurrence, with matches counted only on the way into one of `cells`."""
+    """The LCS table, where a match counts only if it leads into one of `cells`."""
     value: dict[tuple[int, int], int] = {}
     for i in range(len(a) + 1):
         for j in range(len(b) + 1):
@@ -114,7 +123,10 @@ def restricted_pass(
 
 
 def fewest_indels(a: String, b: String) -> int:
-    """Furthest-reaching diagonals. front[t] is how far along A a path with t indels in A gets."""
+    """Counts the indels by furthest-reaching diagonals.
+
+    front[t] is how far along A a path gets with d indels, t of them in A.
+    """
     front: dict[int, int] = {0: 0}
     for d in range(len(a) + len(b) + 1):
         following: dict[int, int] = {}

@@ -1,4 +1,4 @@
-"""The problem with anchors, and the contracts of its chaining.
+"""The problem with anchors, and the contracts for solving it one anchor at a time.
 
 Here intervals are Python's: from 0, and half-open.
 """
@@ -8,12 +8,13 @@ from itertools import accumulate, pairwise, product
 
 from .definitions import Interval, L, S, String, lcs, pairs, score
 
-Anchor = tuple[Sequence[Interval], Sequence[Interval]]  # its candidates in A, and in B
-Table = dict[tuple[int, int], int]  # a corner with no solution is left out
+Anchor = tuple[Sequence[Interval], Sequence[Interval]]  # an anchor's candidates in A, and in B
+Table = dict[tuple[int, int], int]  # the best score at each (i, j) that has a solution
 
 
 def cuts(candidates: Sequence[Sequence[Interval]], length: int) -> Iterator[list[int]]:
-    """The edges of the pieces, for each choice that is in order and has no overlap."""
+    """For each choice of one candidate per anchor that is in order and has no overlap, yields the
+    positions at which the choice cuts the text, with 0 and `length`."""
     for choice in product(*candidates):
         edges = [0, *(edge for interval in choice for edge in interval), length]
         if edges == sorted(edges):
@@ -21,7 +22,7 @@ def cuts(candidates: Sequence[Sequence[Interval]], length: int) -> Iterator[list
 
 
 def anchored_lcs(a: String, b: String, anchors: Sequence[Anchor]) -> int:
-    """The definition, by enumeration: the best sum of the pieces' LCS lengths, or -1."""
+    """The answer with anchors, by enumeration: the best sum of the pieces' LCS lengths, or -1."""
     return max(
         (
             sum(lcs(a[i:k], b[j:q]) for (i, j), (k, q) in pairwise(zip(in_a, in_b, strict=True)))
@@ -37,7 +38,10 @@ def occurrences(text: String, p: String) -> list[Interval]:
 
 
 def ragged(a: String, b: String, p: String) -> list[Anchor]:
-    """An anchor c-x(0,1) for each symbol c of P. Its candidates overlap, and differ in width."""
+    """Makes an anchor for each symbol c of P, which matches c alone or with the symbol after it.
+
+    So the candidates overlap, and differ in width.
+    """
 
     def found(text: String, c: object) -> list[Interval]:
         starts = [k for k, _ in occurrences(text, [c])]
@@ -47,7 +51,7 @@ def ragged(a: String, b: String, p: String) -> list[Anchor]:
 
 
 def spread(a: String, b: String, entries: Table) -> Table:
-    """A layer: the LCS recurrence, from these scores on."""
+    """Fills one layer by the LCS recurrence, starting from the scores in `entries`."""
     table: Table = {}
     for i, j in product(range(len(a) + 1), range(len(b) + 1)):
         ways = [entries.get((i, j)), table.get((i - 1, j)), table.get((i, j - 1))]
@@ -59,7 +63,10 @@ def spread(a: String, b: String, entries: Table) -> Table:
 
 
 def by_layers(a: String, b: String, anchors: Sequence[Anchor], *, thrifty: bool) -> int:
-    """If `thrifty`, a pair is passed over where the next layer already scores as much."""
+    """The answer with anchors, by one layer of scores for each anchor.
+
+    If `thrifty`, a pair of candidates is passed over where the next layer already scores as much.
+    """
     layer = spread(a, b, {(0, 0): 0})
     for in_a, in_b in anchors:
         entries: Table = {}
@@ -72,7 +79,7 @@ def by_layers(a: String, b: String, anchors: Sequence[Anchor], *, thrifty: bool)
 
 
 def one_literal(a: String, b: String, p: String) -> bool:
-    """One literal anchor is a pattern that may not spread.
+    """One literal anchor gives the same answer as a pattern that must occur with no gaps.
 
     pre: len(p) >= 1
     post: __return__
@@ -83,7 +90,7 @@ def one_literal(a: String, b: String, p: String) -> bool:
 
 
 def layers(a: String, b: String, p: String) -> bool:
-    """A row of best scores that passes from each anchor to the next gives the answer, thrifty too.
+    """`by_layers` gives the answer, whether it is thrifty or not.
 
     pre: len(p) >= 1
     post: __return__
@@ -94,7 +101,8 @@ def layers(a: String, b: String, p: String) -> bool:
 
 
 def cut_on_path(a: String, b: String, p: String) -> bool:
-    """No choice beats the plain LCS, and one that reaches it has each cut on an optimal path.
+    """No choice of candidates scores above L + S at any of its cuts, which is at most l. So a
+    choice that scores l has every cut on an optimal path.
 
     pre: len(p) >= 1 and anchored_lcs(a, b, ragged(a, b, p)) >= 0
     post: __return__
@@ -109,7 +117,8 @@ def cut_on_path(a: String, b: String, p: String) -> bool:
 
 
 def jumps_absorb_carries(a: String, b: String, j: int, h: int) -> bool:
-    """A jump of h at column j acts as h more zero bits there, in columns that match nothing.
+    """A row whose value jumps by h at column j can be advanced as a bit-parallel row with h extra
+    zero bits there, in columns that match no symbol.
 
     pre: 0 <= j <= len(b) and 1 <= h <= len(a)
     post: __return__

@@ -1,13 +1,14 @@
-"""Sites to avoid: the problem, its automaton, and the band in which that runs."""
+"""Sites to avoid: the problem, its automaton, and the band to which the automaton is kept."""
 
 from collections.abc import Sequence
 from itertools import product
 
+from .constraints import move
 from .definitions import S, String, common_subsequences, is_substring
-from .related import move
 
-Site = Sequence[String]  # for each place, the symbols that it allows
-State = tuple[frozenset[tuple[int, int]], int]  # (site, places matched); the pattern's state
+Site = Sequence[String]  # the symbols allowed at each place of a site
+# The sites that are partly matched, as (site, places matched), and the state of the pattern.
+State = tuple[frozenset[tuple[int, int]], int]
 
 _START: State = frozenset(), 0
 
@@ -26,12 +27,12 @@ def obeys(z: String, p: String, sites: Sequence[Site]) -> bool:
 
 
 def avoiding_lcs(a: String, b: String, p: String, sites: Sequence[Site]) -> int:
-    """The definition, by enumeration."""
+    """The answer that has P and none of the sites, by enumeration, or -1."""
     return max((len(z) for z in common_subsequences(a, b) if obeys(z, p, sites)), default=-1)
 
 
 def step(state: State, symbol: object, p: String, sites: Sequence[Site]) -> State | None:
-    """None if the symbol completes a site."""
+    """Returns the state after the symbol, or None if the symbol completes a site."""
     begun = [*state[0], *((s, 0) for s in range(len(sites)))]
     prefixes = frozenset((s, k + 1) for s, k in begun if symbol in sites[s][k])
     if any(k == len(sites[s]) for s, k in prefixes):
@@ -40,7 +41,10 @@ def step(state: State, symbol: object, p: String, sites: Sequence[Site]) -> Stat
 
 
 def in_band(a: String, b: String, p: String, sites: Sequence[Site], target: int) -> int:
-    """A cell is dropped unless its own length and S reach the target. -1 if that is missed."""
+    """The answer, or -1 if it is below `target`.
+
+    A cell keeps a state only if the state's length plus S reaches the target.
+    """
     table: dict[tuple[int, int], dict[State, int]] = {}
     for i, j in product(range(len(a) + 1), range(len(b) + 1)):
         offers = [*table.get((i - 1, j), {}).items(), *table.get((i, j - 1), {}).items()]
@@ -56,7 +60,7 @@ def in_band(a: String, b: String, p: String, sites: Sequence[Site], target: int)
 
 
 def site_automaton(a: String, b: String, p: String) -> bool:
-    """It accepts exactly the strings that have P, and neither of two sites made from B.
+    """The automaton accepts A exactly if A has P, and has neither of two sites made from B.
 
     pre: len(b) >= 2
     post: __return__
@@ -69,8 +73,8 @@ def site_automaton(a: String, b: String, p: String) -> bool:
 
 
 def automaton_band(a: String, b: String, p: String, t: int) -> bool:
-    """The band for a target gives the answer if it reaches the target, and else nothing. Here P is
-    the site, and the pattern is P without its first symbol.
+    """`in_band` gives the answer if that reaches the target t, and -1 otherwise. Here P is the
+    site, and the pattern is P without its first symbol.
 
     pre: len(p) >= 1 and 0 <= t <= min(len(a), len(b))
     post: __return__

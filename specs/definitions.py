@@ -30,7 +30,7 @@ def str_ic_lcs(a: String, b: String, p: String) -> int:
 
 
 def lcs(a: String, b: String) -> int:
-    """By the textbook recurrence. `lemmas.lcs_recurrence` ties it to enumeration."""
+    """The LCS length, by the textbook recurrence; `lemmas.lcs_recurrence` checks it."""
     row = [0] * (len(b) + 1)
     for x in a:
         above, row = row, [0]
@@ -45,7 +45,7 @@ def L(a: String, b: String, i: int, j: int) -> int:
 
 
 def S(a: String, b: String, i: int, j: int) -> int:
-    """The LCS of what follows them."""
+    """The LCS of A[i + 1..] and B[j + 1..]."""
     return lcs(a[i:], b[j:])
 
 
@@ -68,7 +68,7 @@ def pairs(a: String, b: String, p: String) -> list[tuple[Interval, Interval]]:
 
 
 def score(a: String, b: String, p: String, x: Interval, y: Interval) -> int:
-    """The candidate of the interval x of A with the interval y of B."""
+    """The length of the best solution that places P in the interval x of A and y of B."""
     return L(a, b, x[0] - 1, y[0] - 1) + len(p) + S(a, b, x[1], y[1])
 
 
@@ -95,23 +95,25 @@ def column(a: String, b: String, i: int) -> dict[int, float]:
 
 
 def size(a: String, b: String, diagonals: float = inf) -> int:
-    """The finite cells of F_A, or of its first diagonals."""
+    """Counts the finite cells of F_A, or only those on its first `diagonals` diagonals."""
     return sum(i - s < diagonals for i in range(len(a) + 1) for s in column(a, b, i))
 
 
 def theta(text: String, p: String, i: int) -> Interval | int | None:
-    """The interval that begins at i; else where the next one begins; else null (section 4.1)."""
+    """Section 4.1's theta[i]: the minimal interval that begins at i; or else the position at which
+    the next one begins; or else None."""
     later = [x for x in minimal_intervals(text, p) if x[0] >= i]
     return None if not later else later[0] if later[0][0] == i else later[0][0]
 
 
 def W(a: String, b: String, i: int) -> int:
-    """W_{A^R}[i] at the start: the last finite row of column i of F_{A^R} (section 4.2)."""
+    """The initial W_{A^R}[i]: the last finite row of column i of F_{A^R} (section 4.2)."""
     return max(column(a[::-1], b[::-1], i))
 
 
 def trimmed(a: String, b: String, p: String) -> list[tuple[String, String]]:
-    """Section 5's two pairs: before the last intervals, and reversed, after the first."""
+    """Section 5's two trimmed pairs: the prefixes of A and B before their last intervals, and the
+    reversed suffixes after their first intervals."""
     in_a, in_b = minimal_intervals(a, p), minimal_intervals(b, p)
     return [
         (a[: in_a[-1][0] - 1], b[: in_b[-1][0] - 1]),

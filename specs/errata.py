@@ -69,7 +69,7 @@ def column_comes_first(a: String, b: String, s: int, i: int) -> bool:
 
 
 def best_starts_at_zero(a: String, b: String, p: String) -> bool:
-    """Erratum 3: the pseudo-code, which starts from 0, returns the answer.
+    """Erratum 3: the pseudo-code, whose best score starts at 0, returns the answer.
 
     pre: len(p) >= 1
     post: __return__

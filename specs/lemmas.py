@@ -1,7 +1,7 @@
-"""The paper's statements, mended as in errata.py. Each is true wherever its `pre:` lines hold.
+"""The paper's statements, with the errata mended. Each is true wherever its `pre:` lines hold.
 
 The last `pre:` line is the premise that makes the statement say something. The audit counts how
-often it is met.
+often that premise is met.
 """
 
 from math import inf
@@ -56,7 +56,8 @@ def f_recurrence(a: String, b: String, s: int, i: int) -> bool:
 
 
 def undefined_cases(a: String, b: String, s: int, i: int) -> bool:
-    """The three undefined cases in closed form, as the proofs take them.
+    """F_A(s, i) is defined exactly under this closed form, which the proofs use for the paper's
+    three undefined cases.
 
     pre: 1 <= s <= len(a) and 1 <= i <= len(a)
     post: __return__
@@ -96,7 +97,8 @@ def lemma_2(a: String, b: String, s: int) -> bool:
 
 
 def lemma_3(a: String, b: String, i: int) -> bool:
-    """One sweep answers a column's prefix queries, reading 2 cells for each and l more.
+    """One sweep answers all of a column's prefix queries, and reads at most 2 cells for each query,
+    plus l.
 
     pre: 1 <= i <= len(a)
     pre: F(a, b, 1, i) is UNDEFINED
@@ -136,7 +138,8 @@ def w_invariant(a: String, b: String, p: String) -> bool:
 
 
 def lemma_4(a: String, b: String, p: String) -> bool:
-    """Algorithm II is right, and reads 2 suffix cells a candidate besides each cell once.
+    """Algorithm II gives the answer. It reads at most 2 suffix cells for each candidate, plus each
+    cell of the suffix tables once.
 
     pre: len(pairs(a, b, p)) >= 2
     post: __return__
@@ -148,7 +151,7 @@ def lemma_4(a: String, b: String, p: String) -> bool:
 
 
 def observation_2(a: String, b: String, p: String) -> bool:
-    """No prefix query reaches the beginning of either last interval.
+    """Every prefix query of Algorithm II ends before the last interval of A, and of B.
 
     pre: len(pairs(a, b, p)) >= 2
     post: __return__
@@ -158,7 +161,7 @@ def observation_2(a: String, b: String, p: String) -> bool:
 
 
 def lemma_5(a: String, b: String, p: String) -> bool:
-    """No LCS inside the trimmed pairs exceeds l', or even l' - r.
+    """The LCS of either trimmed pair is at most l' - |P|. The paper needs only l'.
 
     pre: len(p) >= 1 and len(pairs(a, b, p)) >= 1
     post: __return__
@@ -173,7 +176,8 @@ def lemma_6_family(letters: String, half: int, i: int) -> tuple[String, String, 
 
 
 def lemma_6(p: String, half: int, i: int) -> bool:
-    """On a family over any three letters, l = n / 2 but l' = 2i + 1: II's tables are quadratic.
+    """On a family over any three letters, l = n / 2 but l' = 2i + 1. So Algorithm II's tables are
+    quadratic, while the trimmed tables are small.
 
     pre: 0 <= i and 2 * i + 1 <= half <= 5
     pre: len(p) == 3 and p[0] != p[1] != p[2] != p[0]
@@ -207,8 +211,24 @@ def theorem_2(a: String, b: String, p: String) -> bool:
     return len(chosen) == len(cells) <= size(a, b) + size(b, a)
 
 
+def diagonal_cap(a: String, b: String, p: String, t: int) -> bool:
+    """If a pair scores at least t, its prefix and suffix cells lie on the first |A| - t + 1
+    diagonals of their tables. Erratum 5 caps the tables there.
+
+    pre: 1 <= t <= str_ic_lcs(a, b, p)
+    post: __return__
+    """
+    return all(
+        x[0] - 1 - L(a, b, x[0] - 1, y[0] - 1) <= len(a) - t
+        and len(a) - x[1] - S(a, b, x[1], y[1]) <= len(a) - t
+        for x, y in pairs(a, b, p)
+        if score(a, b, p, x, y) >= t
+    )
+
+
 def theorem_3(a: String, b: String, p: String) -> bool:
-    """Capped at twice the indels needed, a trimmed table has at most 2(l' + 1)(|A| - l' + 1) cells.
+    """With its diagonals capped at twice the number needed, a trimmed table has at most 2(l' +
+    1)(|A| - l' + 1) cells.
 
     pre: len(p) >= 1 and len(pairs(a, b, p)) >= 1
     post: __return__

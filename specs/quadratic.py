@@ -21,7 +21,7 @@ def suffix_table(a: String, b: String) -> list[list[int]]:
 
 
 def occurrences(text: String, p: String, max_span: int | None) -> list[tuple[int, int]]:
-    """For each start, the symbols before it and those up to the greedy match's end."""
+    """Matches P greedily from each P[1] in the text. Returns the matches as half-open ranges."""
     found = []
     for before in (k for k, symbol in enumerate(text) if symbol == p[0]):
         rest = iter(range(before, len(text)))

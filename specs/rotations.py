@@ -18,7 +18,8 @@ def unit_turns(a: String, b: String) -> bool:
 
 
 def seaweeds(a: String, b: String) -> bool:
-    """A window of B B loses one match for each seaweed that enters and leaves by its columns.
+    """Comb the seaweeds of A against B B. The LCS of A and a window of |B| columns is |B|, less the
+    seaweeds that both enter and leave through the window's columns.
 
     pre: len(b) >= 1
     post: __return__

@@ -45,7 +45,7 @@ def _hold(solver: Solver, triple: Triple, right: Callable[[str, str, str], int])
 
 
 def _exhaust(solver: Solver, longest: int) -> Outcome:
-    """Shortest first, so that the first counterexample is as small as any."""
+    """Tries every small triple, shortest first, so that the first counterexample is a smallest."""
     triples = small_triples(longest, 3)
     counts = f"every triple over ab with |A|, |B| <= {longest}, |P| <= 3: {len(triples)}"
     try:

@@ -7,10 +7,30 @@ from typing import Any, NamedTuple
 
 from hypothesis import strategies as st
 
-from .. import additions, anchors, avoiding, errata, lemmas, related, rotations, shortcuts
+from .. import (
+    anchors,
+    avoiding,
+    bands,
+    constraints,
+    errata,
+    intervals,
+    lemmas,
+    near_identical,
+    pair_bounds,
+    rotations,
+)
 from ..proofs import formula, indels, recurrence, subsequences, words
 from ..proofs.obligations import Obligation, fault_in
-from . import built_family, built_rows, built_shortcuts, built_tables, sampled, strategies
+from . import (
+    kernel_anchors,
+    kernel_constraints,
+    kernel_rotations,
+    kernel_rows,
+    kernel_short_routes,
+    kernel_tables,
+    sampled,
+    strategies,
+)
 from .evidence import Depth, Outcome
 from .strategies import Triple
 
@@ -30,7 +50,7 @@ _LEMMA_6 = st.tuples(st.integers(7, 60), st.integers(0, 3))
 class OnKernel(NamedTuple):
     check: Callable[[Any], int]
     inputs: st.SearchStrategy[Any] = _SHORT
-    share: float = 1  # of the usual number of examples, for slow ones
+    share: float = 1  # the fraction of the usual examples to try; less for a slow check
 
 
 @dataclass(frozen=True)
@@ -54,204 +74,224 @@ CLAIMS = (
         "interval formula",
         "section 3.1",
         lemmas.interval_formula,
-        OnKernel(built_tables.answers, _MEDIUM),
+        OnKernel(kernel_tables.answers, _MEDIUM),
         formula.interval_formula,
     ),
     Claim(
-        "recurrence of f_A", "section 3.2", lemmas.f_recurrence, OnKernel(built_tables.recurrence)
+        "recurrence of f_A", "section 3.2", lemmas.f_recurrence, OnKernel(kernel_tables.recurrence)
     ),
     Claim(
         "cells of the four tables",
         "section 3.2",
         lemmas.undefined_cases,
-        OnKernel(built_tables.cells),
+        OnKernel(kernel_tables.cells),
     ),
     Claim(
         "Observation 1",
         "section 3.2",
         lemmas.observation_1,
-        OnKernel(built_tables.observation_1),
+        OnKernel(kernel_tables.observation_1),
         recurrence.observation_1,
     ),
     Claim(
-        "Lemma 1", "section 3.2", lemmas.lemma_1, OnKernel(built_tables.lemma_1), recurrence.lemma_1
+        "Lemma 1",
+        "section 3.2",
+        lemmas.lemma_1,
+        OnKernel(kernel_tables.lemma_1),
+        recurrence.lemma_1,
     ),
-    Claim("Lemma 2", "section 3.2", lemmas.lemma_2, OnKernel(built_tables.lemma_2)),
-    Claim("Lemma 3", "section 3.3", lemmas.lemma_3, OnKernel(built_tables.lemma_3)),
-    Claim("Theorem 1, size", "section 3", lemmas.theorem_1, OnKernel(built_tables.theorem_1)),
-    Claim("theta", "section 4.1", kernel=OnKernel(built_tables.theta)),
+    Claim("Lemma 2", "section 3.2", lemmas.lemma_2, OnKernel(kernel_tables.lemma_2)),
+    Claim("Lemma 3", "section 3.3", lemmas.lemma_3, OnKernel(kernel_tables.lemma_3)),
+    Claim("Theorem 1, size", "section 3", lemmas.theorem_1, OnKernel(kernel_tables.theorem_1)),
+    Claim("theta", "section 4.1", kernel=OnKernel(kernel_tables.theta)),
     Claim(
         "dominance rule",
         "section 4.2",
         lemmas.dominance,
-        OnKernel(built_tables.dominance, _MEDIUM),
+        OnKernel(kernel_tables.dominance, _MEDIUM),
         recurrence.dominance,
     ),
-    Claim("W invariant", "section 4.2", lemmas.w_invariant, OnKernel(built_tables.w_arrays)),
-    Claim("Lemma 4", "section 4.2", lemmas.lemma_4, OnKernel(built_tables.lemma_4)),
-    Claim("Theorem 2, candidates", "section 4", lemmas.theorem_2, OnKernel(built_tables.theorem_2)),
-    Claim("Observation 2", "section 5", lemmas.observation_2, OnKernel(built_tables.observation_2)),
+    Claim("W invariant", "section 4.2", lemmas.w_invariant, OnKernel(kernel_tables.w_arrays)),
+    Claim("Lemma 4", "section 4.2", lemmas.lemma_4, OnKernel(kernel_tables.lemma_4)),
     Claim(
-        "Lemma 5", "section 5", lemmas.lemma_5, OnKernel(built_tables.lemma_5), recurrence.lemma_5
+        "Theorem 2, candidates", "section 4", lemmas.theorem_2, OnKernel(kernel_tables.theorem_2)
+    ),
+    Claim(
+        "Observation 2", "section 5", lemmas.observation_2, OnKernel(kernel_tables.observation_2)
+    ),
+    Claim(
+        "Lemma 5", "section 5", lemmas.lemma_5, OnKernel(kernel_tables.lemma_5), recurrence.lemma_5
     ),
     Claim("Lemma 6, n <= 10", "section 5", lemmas.lemma_6, inputs=strategies.three_letters()),
-    Claim("Lemma 6", "section 5", kernel=OnKernel(built_tables.lemma_6, _LEMMA_6)),
+    Claim("Lemma 6", "section 5", kernel=OnKernel(kernel_tables.lemma_6, _LEMMA_6)),
     Claim(
-        "Theorem 3, size", "section 5", lemmas.theorem_3, OnKernel(built_tables.theorem_3, _MEDIUM)
+        "Theorem 3, size", "section 5", lemmas.theorem_3, OnKernel(kernel_tables.theorem_3, _MEDIUM)
     ),
     Claim(
         "diagonal cap",
         "erratum 5",
-        additions.diagonal_cap,
-        OnKernel(built_tables.diagonal_cap),
+        lemmas.diagonal_cap,
+        OnKernel(kernel_tables.diagonal_cap),
         recurrence.diagonal_cap,
     ),
     Claim(
         "episode matching",
         _OURS,
-        additions.episode_matching,
-        OnKernel(built_tables.intervals, _MEDIUM),
+        intervals.episode_matching,
+        OnKernel(kernel_tables.intervals, _MEDIUM),
     ),
     Claim(
         "packed row is a column",
         _OURS,
-        additions.packed_row_is_column,
-        OnKernel(built_rows.whole_rows, _WIDE, 0.3),
+        bands.packed_row_is_column,
+        OnKernel(kernel_rows.whole_rows, _WIDE, 0.3),
     ),
     Claim("word step", _OURS, proof=words.step_is_recurrence),
     Claim(
         "carry look-ahead",
         _OURS,
-        kernel=OnKernel(built_rows.row_steps, _WIDE, 0.5),
+        kernel=OnKernel(kernel_rows.row_steps, _WIDE, 0.5),
         proof=words.look_ahead_is_ripple,
     ),
     Claim("carry from the top bit", _OURS, proof=words.top_bit_is_carry),
     Claim(
         "fields of a lane",
         _OURS,
-        kernel=OnKernel(built_rows.lanes, _LONG, 0.2),
+        kernel=OnKernel(kernel_rows.lanes, _LONG, 0.2),
         proof=words.fields_are_words,
     ),
     Claim(
         "Ukkonen band",
         _OURS,
-        additions.ukkonen_band,
-        OnKernel(built_rows.ukkonen_band, _LONG, 0.5),
+        bands.ukkonen_band,
+        OnKernel(kernel_rows.ukkonen_band, _LONG, 0.5),
     ),
     Claim("pruning bound", _OURS, proof=recurrence.pruning_bound),
     Claim(
         "forward-backward band",
         _OURS,
-        additions.forward_backward_band,
-        OnKernel(built_rows.forward_backward_band, _LONG, 0.5),
+        bands.forward_backward_band,
+        OnKernel(kernel_rows.forward_backward_band, _LONG, 0.5),
     ),
-    Claim(
-        "replay window", _OURS, additions.replay_window, OnKernel(built_rows.replays, _LONG, 0.5)
-    ),
+    Claim("replay window", _OURS, bands.replay_window, OnKernel(kernel_rows.replays, _LONG, 0.5)),
     Claim(
         "block bound",
         _OURS,
-        additions.block_bound,
-        OnKernel(built_rows.bounds, _LONG, 0.5),
+        pair_bounds.block_bound,
+        OnKernel(kernel_rows.bounds, _LONG, 0.5),
         recurrence.block_bound,
     ),
     Claim(
         "room bound",
         _OURS,
-        additions.room_bound,
-        OnKernel(built_rows.bounds, st.tuples(strategies.lopsided_triples(), strategies.sizes)),
+        pair_bounds.room_bound,
+        OnKernel(kernel_rows.bounds, st.tuples(strategies.lopsided_triples(), strategies.sizes)),
     ),
-    Claim("least loss", _OURS, additions.least_loss, OnKernel(built_rows.bounds, _PERIODIC, 0.1)),
+    Claim(
+        "least loss", _OURS, pair_bounds.least_loss, OnKernel(kernel_rows.bounds, _PERIODIC, 0.1)
+    ),
     Claim(
         "periodic stretch",
         _OURS,
-        additions.periodic_stretch,
-        OnKernel(built_rows.periods, _PLATEAU, 0.25),
+        pair_bounds.periodic_stretch,
+        OnKernel(kernel_rows.periods, _PLATEAU, 0.25),
     ),
     Claim(
         "diagonal transition",
         _OURS,
-        additions.diagonal_transition,
-        OnKernel(built_rows.plain_diagonals, _CLOSE, 0.3),
+        near_identical.diagonal_transition,
+        OnKernel(kernel_rows.plain_diagonals, _CLOSE, 0.3),
     ),
     Claim(
         "pattern on the path",
         _OURS,
-        additions.pattern_on_path,
-        OnKernel(built_rows.diagonals, _CLOSE, 0.5),
+        near_identical.pattern_on_path,
+        OnKernel(kernel_rows.diagonals, _CLOSE, 0.5),
     ),
     Claim(
         "common affixes",
         _OURS,
-        shortcuts.common_affixes,
-        OnKernel(built_shortcuts.affixes, _STRUCK, 0.2),
+        near_identical.common_affixes,
+        OnKernel(kernel_short_routes.affixes, _STRUCK, 0.2),
     ),
     Claim(
         "pattern in an affix",
         _OURS,
-        shortcuts.pattern_in_affix,
-        OnKernel(built_shortcuts.pattern_in_affix, _STRUCK, 0.3),
+        near_identical.pattern_in_affix,
+        OnKernel(kernel_short_routes.pattern_in_affix, _STRUCK, 0.3),
     ),
     Claim(
         "stretch on the path",
         _OURS,
-        shortcuts.stretch_on_path,
-        OnKernel(built_shortcuts.stretch_on_path, _STRUCK_OFTEN, 0.2),
+        near_identical.stretch_on_path,
+        OnKernel(kernel_short_routes.stretch_on_path, _STRUCK_OFTEN, 0.2),
     ),
-    Claim("near the path", _OURS, kernel=OnKernel(built_shortcuts.near_path, _STRUCK_OFTEN, 0.3)),
+    Claim(
+        "near the path", _OURS, kernel=OnKernel(kernel_short_routes.near_path, _STRUCK_OFTEN, 0.3)
+    ),
     Claim(
         "marker scan",
         _OURS,
-        shortcuts.marker_scan,
-        OnKernel(built_shortcuts.few_words, strategies.long_triples(3), 0.3),
+        intervals.marker_scan,
+        OnKernel(kernel_short_routes.few_words, strategies.long_triples(3), 0.3),
     ),
-    Claim("missed seeds", _OURS, additions.missed_seeds, proof=indels.missed_seeds),
+    Claim("missed seeds", _OURS, bands.missed_seeds, proof=indels.missed_seeds),
     Claim(
         "seed heuristic",
         _OURS,
-        additions.seed_heuristic,
-        OnKernel(built_rows.seed_heuristic, _SIMILAR, 0.6),
+        bands.seed_heuristic,
+        OnKernel(kernel_rows.seed_heuristic, _SIMILAR, 0.6),
         indels.seed_heuristic,
     ),
-    Claim("room of a pair", _OURS, additions.pair_room, proof=indels.pair_room),
+    Claim("room of a pair", _OURS, pair_bounds.pair_room, proof=indels.pair_room),
     Claim(
         "flank allowance",
         _OURS,
-        additions.flank_allowance,
-        OnKernel(built_rows.flanks, _MARKED, 0.4),
+        pair_bounds.flank_allowance,
+        OnKernel(kernel_rows.flanks, _MARKED, 0.4),
         indels.flank_allowance,
     ),
-    Claim("wide episode matching", _OURS, kernel=OnKernel(built_rows.wide_episodes, _LONG, 0.3)),
+    Claim("wide episode matching", _OURS, kernel=OnKernel(kernel_rows.wide_episodes, _LONG, 0.3)),
     Claim(
-        "anchors: one literal", _OURS, anchors.one_literal, OnKernel(built_family.literal, _MOVED)
+        "anchors: one literal", _OURS, anchors.one_literal, OnKernel(kernel_anchors.literal, _MOVED)
     ),
-    Claim("anchors: layers", _OURS, anchors.layers, OnKernel(built_family.anchored, _MOVED)),
+    Claim("anchors: layers", _OURS, anchors.layers, OnKernel(kernel_anchors.anchored, _MOVED)),
     Claim("anchors: cuts on a path", _OURS, anchors.cut_on_path),
     Claim(
         "anchors: jumps",
         _OURS,
         anchors.jumps_absorb_carries,
-        OnKernel(built_family.layered, strategies.long_triples(2), 0.25),
+        OnKernel(kernel_anchors.layered, strategies.long_triples(2), 0.25),
     ),
-    Claim("constraints: automata", _OURS, related.automata, proof=subsequences.leftmost_match),
+    Claim("constraints: automata", _OURS, constraints.automata, proof=subsequences.leftmost_match),
     Claim(
         "constraints: order",
         "section 1",
-        related.order_of_answers,
-        OnKernel(built_family.constrained, _MEDIUM),
+        constraints.order_of_answers,
+        OnKernel(kernel_constraints.constrained, _MEDIUM),
     ),
     Claim(
         "constraints: fronts",
         _OURS,
-        related.fronts,
-        OnKernel(built_family.walked, strategies.long_triples(1), 0.25),
+        constraints.fronts,
+        OnKernel(kernel_constraints.walked, strategies.long_triples(1), 0.25),
     ),
     Claim(
-        "sites: automaton", _OURS, avoiding.site_automaton, OnKernel(built_family.avoided, _MEDIUM)
+        "sites: automaton",
+        _OURS,
+        avoiding.site_automaton,
+        OnKernel(kernel_constraints.avoided, _MEDIUM),
     ),
-    Claim("sites: band", _OURS, avoiding.automaton_band, OnKernel(built_family.banded, _LONG, 0.5)),
+    Claim(
+        "sites: band",
+        _OURS,
+        avoiding.automaton_band,
+        OnKernel(kernel_constraints.banded, _LONG, 0.5),
+    ),
     Claim("rotations: unit turns", _OURS, rotations.unit_turns),
-    Claim("rotations: seaweeds", _OURS, rotations.seaweeds, OnKernel(built_family.turned, _MEDIUM)),
+    Claim(
+        "rotations: seaweeds", _OURS, rotations.seaweeds, OnKernel(kernel_rotations.turned, _MEDIUM)
+    ),
 )
 
 _FIGURE = (errata.PRINTED_A, errata.PRINTED_B, errata.PRINTED_P)

@@ -12,7 +12,7 @@ STRING_NAMES = ("a", "b", "p")
 
 
 class Violation(AssertionError):
-    """A contract is false for these arguments."""
+    """Raised when a contract is false. The message gives the arguments."""
 
 
 class Contract:
@@ -34,7 +34,7 @@ class Contract:
 
     @staticmethod
     def integer_range(strings: Mapping[str, String]) -> range:
-        """No precondition admits an integer outside this; a test makes sure."""
+        """The values to try for an integer argument. A test checks that no `pre:` admits others."""
         return range(
             max(len(strings.get("a", ())), len(strings.get("b", ())), 0 if "a" in strings else 5)
             + 1

@@ -5,21 +5,21 @@ from typing import NamedTuple
 
 class Outcome(NamedTuple):
     counts: str
-    fault: str | None = None  # None is a pass
+    fault: str | None = None  # what went wrong, or None if the check passed
 
 
 class Depth(NamedTuple):
-    examples: int  # for Hypothesis
-    pair_lengths: tuple[int, int]  # for CrossHair: A and B
-    triple_lengths: tuple[int, int, int]  # and with a pattern
-    seconds: int  # that CrossHair may take for one contract and choice of lengths
-    extra_seconds: int = 0  # for one contract, to go past the default lengths
+    examples: int  # how many Hypothesis draws
+    pair_lengths: tuple[int, int]  # the longest A and B that CrossHair tries
+    triple_lengths: tuple[int, int, int]  # the same for a contract that takes P too
+    seconds: int  # CrossHair's time for one contract and one choice of lengths
+    extra_seconds: int = 0  # CrossHair's time for one contract beyond the default lengths
 
 
 DEFAULT = Depth(120, (3, 3), (3, 3, 2), 300)
 DEEP = Depth(600, (4, 4), (4, 4, 2), 300, 15)
 
-# A check whose premise is met by fewer of the examples than this has shown too little.
+# A check fails as vacuous if a smaller share of its examples than this meets its premise.
 LEAST_PREMISE_SHARE = 0.08
 
 

@@ -61,7 +61,7 @@ def use_library(path: str) -> None:
 
 
 def routes() -> list[str]:
-    """The rungs of the kernel's ladder, in order."""
+    """The names of the planner's routes, in the order in which it tries them."""
     names = takewhile(bool, map(_kernel.lib.striclcs_probe_route, count()))
     return [_kernel.ffi.string(name).decode() for name in names]
 
@@ -74,11 +74,11 @@ class Run(NamedTuple):
     length: int
     result: striclcs.Result | None
     stats: striclcs.Stats
-    events: dict[str, list[tuple[int, ...]]]  # an Ukkonen event ends in its bits and their count
+    events: dict[str, list[tuple[int, ...]]]  # an Ukkonen event ends in the row's bits and width
 
 
 def length_with_no_options(a: str, b: str, p: str) -> int:
-    """Through the public function, with a null pointer for its options."""
+    """Calls the C function `striclcs_length` with a null pointer for its options."""
     call, found = Call(checked()), _kernel.ffi.new("int32_t *")
     inputs = call.sequences(encode((("a", a), ("b", b)), (("p", p),)))
     call.finish(
@@ -88,7 +88,7 @@ def length_with_no_options(a: str, b: str, p: str) -> int:
 
 
 def certified_length(a: str, b: str, p: str = "", **problem: Any) -> int:
-    result = _api.solve(a, b, p, **problem)  # the built-in one cannot be sent to another library
+    result = _api.solve(a, b, p, **problem)  # `striclcs.solve` would ignore `use_library`
     striclcs.certify(a, b, p, result, **problem)
     return result.length if result else -1
 
@@ -105,7 +105,10 @@ def run(
     tidy: bool = True,
     **options: Any,
 ) -> Run:
-    """One call under a probe. A witness is certified, or on long inputs verified."""
+    """Makes one call of the kernel under a probe, and checks the witness that it returns.
+
+    The check is `certify`, or `verify` on long inputs.
+    """
     asked = checked(**options)
     ffi, call = _kernel.ffi, Call(asked)
     events: dict[str, list[tuple[int, ...]]] = defaultdict(list)

@@ -39,7 +39,7 @@ def _run_row(number: int, depth: Depth, library: str | None) -> Outcome:
 
 
 def _run_rows(numbers: list[int], depth: Depth, library: str | None) -> list[Outcome]:
-    """In other processes, so that a kernel that crashes fails its rows and not the audit."""
+    """Runs the rows in other processes, so that a kernel's crash fails rows and not the audit."""
     with ProcessPoolExecutor(min(os.cpu_count() or 1, 8)) as pool:
         futures = [pool.submit(_run_row, number, depth, library) for number in numbers]
     return [

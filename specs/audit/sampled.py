@@ -17,7 +17,10 @@ Example = TypeVar("Example")
 def sample(
     check: Callable[[Example], int], inputs: SearchStrategy[Example], examples: int
 ) -> Outcome:
-    """`check` raises if its claim fails, and else counts the times that the premise was met."""
+    """Runs `check` on seeded examples.
+
+    `check` raises if its claim fails, and otherwise returns how often its premise was met.
+    """
     counts: list[int] = []
     faults: list[str] = []
 
@@ -43,7 +46,7 @@ def sample(
     try:
         run()
     except Exception as error:
-        fault = faults[-1] if faults else repr(error)  # the last to fail is the shrunk one
+        fault = faults[-1] if faults else repr(error)  # Hypothesis runs the smallest last
     return with_premise_count(len(counts), sum(map(bool, counts)), sum(counts), fault)
 
 
@@ -61,14 +64,14 @@ def sample_contract(
 
 
 def small_triples(longest: int, longest_pattern: int, alphabet: str = "ab") -> list[Triple]:
-    """All of them, shortest first."""
+    """Every triple of strings up to these lengths, shortest first."""
     words = ["".join(word) for n in range(longest + 1) for word in product(alphabet, repeat=n)]
     patterns = [word for word in words if len(word) <= longest_pattern]
     return sorted(product(words, words, patterns), key=lambda triple: sum(map(len, triple)))
 
 
 def refute(function: Callable[..., bool], hint: Triple | None) -> Outcome:
-    """Passes only by finding a counterexample: the hint, or else the smallest."""
+    """Passes only if the statement has a counterexample: the hint, or else a small triple."""
     contract = Contract(function)
     for triple in [hint] if hint else small_triples(3, 2):
         try:

@@ -72,7 +72,10 @@ def three_letters(draw: st.DrawFn) -> Triple:
 
 
 def _near_a_boundary(most_words: int) -> st.SearchStrategy[int]:
-    """Words are 64 columns; vectors are 4 or 8 words, and are used from 12 words on."""
+    """Lengths within 1 of a whole number of 64-column words.
+
+    The counts of words suit the vector steps, which take 4 or 8 words and are used from 12 on.
+    """
     words = [count for count in (1, 2, 3, 4, 8, 12, 13, 15, 16, 17, 20) if count <= most_words]
     return st.builds(lambda w, off: 64 * w + off, st.sampled_from(words), st.integers(-1, 1))
 
@@ -95,7 +98,7 @@ def long_triples(
 
 @st.composite
 def struck_triples(draw: st.DrawFn, edits: int = 1) -> Triple:
-    """B is A with a few edits. The pattern is cut from A, often across the last of them."""
+    """B is A with a few edits. The pattern is cut from A, often across the leftmost edit."""
     rng = random.Random(draw(st.integers(0, 2**32)))
     a = b = "".join(rng.choices("acgt", k=rng.randint(200, 330)))
     for at in sorted(rng.sample(range(20, len(a) - 20), edits), reverse=True):
@@ -106,7 +109,7 @@ def struck_triples(draw: st.DrawFn, edits: int = 1) -> Triple:
 
 @st.composite
 def periodic_triples(draw: st.DrawFn) -> Triple:
-    """Plateaus of tied pairs, perhaps with a flaw in the period."""
+    """Periodic strings, on which many pairs of intervals tie. B has up to three edits."""
     rng = random.Random(draw(st.integers(0, 2**32)))
     units = ["ab" + "".join(rng.choices("abc", k=rng.randint(0, 4))) for _ in "AB"]
     a, b = ((unit * 400)[:n] for unit, n in zip(units, (rng.randint(330, 400), 640), strict=True))
@@ -116,7 +119,7 @@ def periodic_triples(draw: st.DrawFn) -> Triple:
 
 @st.composite
 def plateau_triples(draw: st.DrawFn) -> Triple:
-    """Periods on which no upper bound is tight, so that the scorer meets the whole plateau."""
+    """Periodic strings on which no upper bound is tight, so the scorer meets every tied pair."""
     a, b, p = draw(st.sampled_from([("abb", "aaabbaa", "bbbb"), ("babbaab", "baaaaba", "bbbb")]))
     return (a * 300)[: draw(st.integers(900, 950))], (b * 300)[: draw(st.integers(900, 950))], p
 
@@ -130,7 +133,7 @@ def lopsided_triples(draw: st.DrawFn) -> Triple:
 
 @st.composite
 def marked_triples(draw: st.DrawFn) -> Triple:
-    """Similar strings with a few copies of a marker, which has moved, and may be spread out."""
+    """Similar strings with copies of the pattern, which may be moved or spread out in one."""
     rng = random.Random(draw(st.integers(0, 2**32)))
     a = "".join(rng.choices("acgt", k=rng.randint(100, 260)))
     b = _edited(rng, a, "acgt", rng.randint(0, 6))

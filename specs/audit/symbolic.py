@@ -18,20 +18,20 @@ from crosshair.tracers import NoTracing, ResumedTracing
 from .contracts import Contract, Violation
 from .evidence import DEFAULT, Depth, Outcome
 
-Symbols = tuple[int, int, int, int]  # enough for the longest string
+Symbols = tuple[int, int, int, int]  # four symbols, as many as the longest string has
 _CONFIRMED = "Confirmed over all paths."
 _UNDECIDED = (MessageType.CANNOT_CONFIRM, MessageType.PRE_UNSAT)  # what running out of time gives
 
 
 class Symbol:
-    """Asks the solver only what its earlier answers on this path do not imply."""
+    """A symbolic symbol. A comparison asks the solver only if earlier answers do not decide it."""
 
     __hash__ = None  # type: ignore[assignment]
 
     def __init__(self, name: str, value: int) -> None:
         self._name, self._value = name, value
         self._same_as: Symbol | None = None
-        self._unlike: list[Symbol] = []  # of its whole class, if it stands for one
+        self._unlike: list[Symbol] = []  # symbols known to differ from those that equal this one
 
     def _class(self) -> "Symbol":
         return self if self._same_as is None else self._same_as._class()
@@ -93,7 +93,8 @@ def lengths_for(contract: Contract, depth: Depth) -> dict[str, int]:
 
 
 def _stages(contract: Contract, depth: Depth) -> Iterator[dict[str, int]]:
-    """The default lengths, and then one string longer at a time, as far as the depth's."""
+    """Yields the longest lengths of each stage: the default ones, and then with one string longer
+    at a time, up to those of `depth`."""
     goal = lengths_for(contract, depth)
     reached = {name: min(most, goal[name]) for name, most in lengths_for(contract, DEFAULT).items()}
     yield reached
@@ -106,7 +107,8 @@ def _stages(contract: Contract, depth: Depth) -> Iterator[dict[str, int]]:
 def _explore(
     run: _Run, lengths: tuple[int, ...], names: Iterable[str], seconds: float
 ) -> list[Any]:
-    """CrossHair's messages, unless it confirms the contract on strings of these very lengths."""
+    """Runs CrossHair on strings of exactly these lengths. Returns its messages, or [] if it
+    confirms the contract."""
     options = AnalysisOptionSet(
         analysis_kind=[AnalysisKind.PEP316],
         per_condition_timeout=seconds,
@@ -132,7 +134,10 @@ def _sizes(longest: dict[str, int]) -> str:
 
 
 def check_contract(function: Callable[..., bool], depth: Depth) -> Outcome:
-    """The default lengths must be confirmed. Greater ones count only if they are, in the time."""
+    """Checks the contract, which must be confirmed at the default lengths.
+
+    At greater lengths a counterexample fails it, but running out of time does not.
+    """
     contract = Contract(function)
     run = _Run(contract, {})
     done: set[tuple[int, ...]] = set()

@@ -8,7 +8,7 @@ from itertools import combinations, product
 import pytest
 
 import striclcs
-from specs.related import OBEYS, RELATED, by_fronts, constrained_lcs
+from specs.constraints import OBEYS, RELATED, by_fronts, constrained_lcs
 from striclcs import VerificationError
 
 from ..support import dna, mutated, shared_sequence, shared_table

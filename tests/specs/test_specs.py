@@ -3,15 +3,16 @@
 import json
 import subprocess
 import sys
+from importlib import import_module
 from itertools import product
 
 import pytest
 import z3
 
 from specs import definitions, errata, lemmas, quadratic
-from specs.audit import claims, sampled, strategies, symbolic
+from specs.audit import claims, main, sampled, strategies, symbolic
 from specs.audit.contracts import Contract
-from specs.audit.evidence import DEFAULT
+from specs.audit.evidence import DEFAULT, Outcome
 from specs.proofs import recurrence
 from specs.proofs.obligations import Obligation, fault_in, induction
 
@@ -130,9 +131,21 @@ def test_the_checkers_try_every_integer_that_a_contract_admits(claim):
 
 
 def test_every_contract_is_in_the_audit():
-    from specs import additions
-
     audited = {claim.contract for claim in claims.CLAIMS} | {entry[1] for entry in claims.MISPRINTS}
-    for module in (lemmas, additions, errata):
-        stated = {x for x in vars(module).values() if callable(x) and "post:" in (x.__doc__ or "")}
-        assert stated and stated <= audited
+    modules = [import_module(f"specs.{path.stem}") for path in ROOT.glob("specs/[a-z]*.py")]
+    members = [x for module in modules for x in vars(module).values()]
+    stated = {x for x in members if callable(x) and "post:" in (x.__doc__ or "")}
+    assert stated == audited - {None}
+
+
+def test_quick_leaves_out_crosshairs_rows_and_no_others(monkeypatch, capsys):
+    monkeypatch.setattr(main, "_run_rows", lambda numbers, *_: [Outcome("")] * len(numbers))
+
+    def rows(*flags):
+        monkeypatch.setattr(sys, "argv", ["specs", "--json", *flags])
+        main.main()
+        listed = json.loads(capsys.readouterr().out)["rows"]
+        return {(row["claim"], row["subject"], row["evidence"]) for row in listed}
+
+    by_crosshair = {(claim.name, "spec", "checked") for claim in claims.CLAIMS if claim.contract}
+    assert rows() ^ rows("--quick") == by_crosshair <= rows()

@@ -1,14 +1,7 @@
-"""The shortcuts for short and nearly identical inputs."""
+"""Contracts for the routes that solve nearly identical inputs without computing rows."""
 
-from .algorithms import mask
-from .definitions import (
-    String,
-    common_subsequences,
-    is_substring,
-    lcs,
-    minimal_intervals,
-    str_ic_lcs,
-)
+from .algorithms import fewest_indels
+from .definitions import String, common_subsequences, is_substring, lcs, pairs, score, str_ic_lcs
 
 
 def _are_affixes(a: String, b: String, i: int, k: int) -> bool:
@@ -16,7 +9,7 @@ def _are_affixes(a: String, b: String, i: int, k: int) -> bool:
 
 
 def common_affixes(a: String, b: String, i: int, k: int) -> bool:
-    """Some LCS matches a common prefix of i symbols, and a common suffix of k, whole.
+    """If A and B share a prefix of i symbols and a suffix of k, some LCS matches both whole.
 
     pre: 0 <= i and 0 <= k and 1 <= i + k <= min(len(a), len(b))
     pre: _are_affixes(a, b, i, k)
@@ -30,7 +23,7 @@ def _is_in_affix(a: String, p: String, i: int, k: int) -> bool:
 
 
 def pattern_in_affix(a: String, b: String, p: String, i: int, k: int) -> bool:
-    """A pattern that stands inside one of them costs nothing.
+    """If P is a substring of a common prefix or suffix, the answer is l.
 
     pre: 0 <= i and 0 <= k and 1 <= i + k <= min(len(a), len(b)) and len(p) >= 1
     pre: _are_affixes(a, b, i, k)
@@ -38,6 +31,28 @@ def pattern_in_affix(a: String, b: String, p: String, i: int, k: int) -> bool:
     post: __return__
     """
     return str_ic_lcs(a, b, p) == lcs(a, b)
+
+
+def diagonal_transition(a: String, b: String) -> bool:
+    """Diagonal transition first reaches the far corner with |A| + |B| - 2l indels.
+
+    pre: len(a) >= 1 and len(b) >= 1
+    post: __return__
+    """
+    return fewest_indels(a, b) == len(a) + len(b) - 2 * lcs(a, b)
+
+
+def lcs_has_pattern(a: String, b: String, p: String) -> bool:
+    return any(len(z) == lcs(a, b) and is_substring(p, z) for z in common_subsequences(a, b))
+
+
+def pattern_on_path(a: String, b: String, p: String) -> bool:
+    """If some LCS has P as a substring, the best pair scores l.
+
+    pre: len(p) >= 1 and lcs_has_pattern(a, b, p)
+    post: __return__
+    """
+    return max(score(a, b, p, x, y) for x, y in pairs(a, b, p)) == lcs(a, b)
 
 
 def _is_matched_whole(a: String, b: String, i: int, k: int) -> bool:
@@ -51,24 +66,11 @@ def _is_matched_whole(a: String, b: String, i: int, k: int) -> bool:
 
 
 def stretch_on_path(a: String, b: String, i: int, k: int) -> bool:
-    """A stretch of A that an LCS matches whole costs nothing as a pattern, however B spreads it.
+    """If an LCS matches all of A[i, k), then with that as the pattern the answer is l, however far
+    apart its symbols stand in B.
 
     pre: 0 <= i < k <= len(a)
     pre: _is_matched_whole(a, b, i, k)
     post: __return__
     """
     return str_ic_lcs(a, b, a[i:k]) == lcs(a, b)
-
-
-def marker_scan(a: String, p: String) -> bool:
-    """Markers that additions move from each symbol of P to the next end the minimal intervals.
-
-    pre: 1 <= len(p) <= len(a)
-    post: __return__
-    """
-    markers = mask(a, p[0])
-    for symbol in p[1:]:
-        match = mask(a, symbol)
-        markers = ((~match | markers) + markers) & match
-    ends = [k + 1 for k in range(len(a)) if markers >> k & 1]
-    return ends == [end for _, end in minimal_intervals(a, p)]

@@ -1,4 +1,4 @@
-"""The routes for short and nearly identical inputs, on the kernel.
+"""Holds the kernel's routes for short and nearly identical inputs to the quadratic solver.
 
 Each check asserts the answer, and returns whether its route was the one that gave it.
 """
@@ -27,7 +27,7 @@ def pattern_in_affix(triple: Triple) -> int:
 
 
 def stretch_on_path(triple: Triple) -> int:
-    """The premise is that B lacks the pattern as it stands."""
+    """Returns 1 if diagonal transition answered although the pattern is no substring of B."""
     return int(_route_of(triple) == "diagonal-transition" and triple[2] not in triple[1])
 
 
@@ -36,7 +36,7 @@ def near_path(triple: Triple) -> int:
 
 
 def few_words(triple: Triple) -> int:
-    """Its witness is the general route's."""
+    """Also checks that the few-words route gives the same witness as the general route."""
     own, general = (kernel.run(*triple, Sizes(short_words=x, diagonal_length=-1)) for x in (0, -1))
     assert own.result == general.result, "the two witnesses differ"
     _route_of(triple)

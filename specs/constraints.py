@@ -1,4 +1,4 @@
-"""The three other constraints of the paper's section 1, their automata and their order."""
+"""SEQ-IC, STR-EC and SEQ-EC (the paper's section 1): their automata, and their answers' order."""
 
 from collections.abc import Callable
 from functools import reduce
@@ -16,13 +16,13 @@ RELATED = ("seq-ic", "str-ec", "seq-ec")
 
 
 def constrained_lcs(a: String, b: String, p: String, constraint: str) -> int:
-    """The definition, by enumeration. An empty pattern is no constraint."""
+    """The answer under a constraint, by enumeration, or -1. An empty pattern is no constraint."""
     obeys = OBEYS[constraint if len(p) else "str-ic"]
     return max((len(z) for z in common_subsequences(a, b) if obeys(p, z)), default=-1)
 
 
 def move(p: String, constraint: str, q: int, symbol: object) -> int:
-    """State q has matched P's first q symbols. The last state is never left."""
+    """The state after q reads a symbol. State q has matched P[1..q]; state |P| is never left."""
     if q == len(p) or p[q] == symbol:
         return min(q + 1, len(p))
     if constraint != "str-ec" or q == 0:
@@ -39,7 +39,10 @@ def accepts(p: String, constraint: str, q: int) -> bool:
 
 
 def by_fronts(a: String, b: String, p: String, constraint: str, target: int) -> int:
-    """Nakatsu's table by state, with only the indels that `target` allows. -1 if that is missed."""
+    """The answer, by Nakatsu's table with an entry for each state, or -1 if it is below `target`.
+
+    The table keeps only the indels that `target` allows.
+    """
     states, best = range(len(p) + 1), -1
     front = [[inf if q else 0 for q in states]] * (len(a) - target + 1)
     for s in range(len(a) + 1):
@@ -68,7 +71,8 @@ def automata(a: String, p: String) -> bool:
 
 
 def order_of_answers(a: String, b: String, p: String) -> bool:
-    """A substring is a subsequence, and each LCS either has the pattern or lacks it.
+    """The four answers are ordered as below, because a substring is also a subsequence, and every
+    LCS either has the pattern or lacks it.
 
     pre: len(p) >= 1
     post: __return__
@@ -83,7 +87,7 @@ def order_of_answers(a: String, b: String, p: String) -> bool:
 
 
 def fronts(a: String, b: String, p: String, t: int) -> bool:
-    """The fronts for a target give the answer if it reaches the target, and else nothing.
+    """`by_fronts` gives the answer if that reaches the target t, and -1 otherwise.
 
     pre: len(p) >= 1 and 0 <= t <= min(len(a), len(b))
     post: __return__

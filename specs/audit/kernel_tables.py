@@ -1,4 +1,4 @@
-"""The paper's statements again, on what the kernel really built.
+"""Checks the paper's statements on the tables that the kernel really built.
 
 Each check asserts its claim, and returns how often the claim's premise was met.
 """
@@ -91,7 +91,8 @@ def lemma_2(triple: Triple) -> int:
 
 
 def _check_queries(triple: Triple, run: kernel.Run) -> int:
-    """Each answer is right, and came from F_B exactly where F_A has no cell for it."""
+    """Asserts that each query's answer is right, and came from F_B exactly where F_A has no cell
+    for it. Returns how many came from F_B."""
     for direction, i, j, answer, side in run.events["query"]:
         a, b = _both_directions(*triple[:2])[2 * direction]
         assert answer == L(a, b, i, j), f"the query {direction, i, j} gave {answer}"
@@ -122,7 +123,7 @@ def theta(triple: Triple) -> int:
 
 
 def dominance(triple: Triple) -> int:
-    """The kernel scores the very pairs that the rule keeps, in the same order."""
+    """The kernel scores exactly the pairs that the dominance rule keeps, in the same order."""
     queries = kernel.run(*triple, algorithm="II", watch=True).events["query"]
     scored = [(i + 1, j + 1, s) for direction, i, j, s, _ in queries if direction == 0]
     assert scored == [(x[0], y[0], s) for x, y, s in candidates(*triple)], f"it scored {scored}"
@@ -175,7 +176,7 @@ def observation_2(triple: Triple) -> int:
 
 
 def lemma_5(triple: Triple) -> int:
-    """The rows that Algorithm III's suffix tables reach, and its answers, stay below l'."""
+    """Algorithm III's W entries, and the answers to its queries, are at most l' - |P|."""
     run = kernel.run(*triple, algorithm="III", watch=True)
     rows = [row for *_, row in run.events["w"]] + [event[3] for event in run.events["query"]]
     assert all(row <= str_ic_lcs(*triple) - len(triple[2]) for row in rows), "a table is too tall"

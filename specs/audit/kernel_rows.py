@@ -1,4 +1,4 @@
-"""The packed engine's statements, on the rows that the kernel really computed.
+"""Checks the packed engine's contracts on the rows that the kernel really computed.
 
 Each check asserts its claim, and returns how often the claim's premise was met.
 """
@@ -38,7 +38,7 @@ def whole_rows(case: Case) -> int:
 
 
 def ukkonen_band(case: Case) -> int:
-    """No value is too high, and every cell of the band is in the window and exact."""
+    """No computed value is above L, and every cell of the Ukkonen band is computed exactly."""
     (a, b, _), sizes = case
     table, pruned = quadratic.lcs_table(a, b), 0
     cutoff = max(0, table[-1][-1] - len(a) % 5)
@@ -66,7 +66,8 @@ def forward_backward_band(case: Case) -> int:
 
 
 def _agree(case: Case) -> int:
-    """Every row step gives the right length, and one witness whatever the block sizes."""
+    """Asserts that every SIMD path gives the right length, and the same witness whatever the block
+    sizes. Returns that length."""
     triple, sizes = case
     expected = quadratic.length(*triple)
     usual = kernel.run(*triple, Sizes(diagonal_length=sizes.diagonal_length), algorithm="packed")
@@ -82,25 +83,25 @@ def row_steps(case: Case) -> int:
 
 
 def replays(case: Case) -> int:
-    """One checkpoint, so that every row is reached through all the levels of a replay."""
+    """Allows one checkpoint, so that every row is reached through all the levels of a replay."""
     return row_steps((case[0], case[1]._replace(checkpoints=1, short_words=-1)))
 
 
 def bounds(case: Case) -> int:
-    """Where the pattern costs something, no early exit on l hides a wrong bound."""
+    """Returns 1 if the pattern costs a match; otherwise an early exit at l can hide a bad bound."""
     a, b, _ = case[0]
     return int(0 <= _agree(case) < quadratic.length(a, b, ""))
 
 
 def diagonals(case: Case) -> int:
-    """The premise is that diagonal transition gave the answer."""
+    """Returns 1 if diagonal transition gave the answer."""
     triple, sizes = case[0], case[1]._replace(diagonal_length=1)
     solved = _agree((triple, sizes)) >= 0
     return int(solved and kernel.run(*triple, sizes).stats.route == "diagonal-transition")
 
 
 def lanes(case: Case) -> int:
-    """Enough pairs that the matrix puts several choices in a vector."""
+    """Uses enough pairs that `cdist` puts several choices in one vector."""
     (a, b, p), _ = case
     queries = [a[k : k + 20 + k] for k in range(12)]
     choices = [b[k:] for k in range(0, 63, 9)] + [b[:k] for k in (15, 16, 31, 32)]
@@ -115,13 +116,13 @@ def plain_diagonals(case: Case) -> int:
 
 
 def periods(case: Case) -> int:
-    """The premise is that the scorer passed over a repeating stretch."""
+    """Returns how many repeating stretches the scorer passed over."""
     _agree(case)
     return len(kernel.run(*case[0], case[1], watch=True).events["stretch"])
 
 
 def seed_heuristic(case: Case) -> int:
-    """From each cell of a path that it serves, at least so many indels remain."""
+    """The heuristic never overstates the indels that remain on a path that reaches the target."""
     (a, b, _), sizes = case
     prefixes, suffixes = quadratic.lcs_table(a, b), quadratic.suffix_table(a, b)
     sizes = sizes._replace(seed_length=1, short_words=-1, diagonal_length=-1)
@@ -135,7 +136,7 @@ def seed_heuristic(case: Case) -> int:
 
 
 def flanks(case: Case) -> int:
-    """The searches for a costly pattern give the general route's very witness."""
+    """The route by flanks, for a costly pattern, gives the same witness as the general route."""
     return bounds((case[0], case[1]._replace(flank_length=1, short_words=-1)))
 
 
