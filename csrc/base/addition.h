@@ -1,4 +1,4 @@
-/* Addition of numbers of a few words, and the scan of a text that it gives. */
+/* Addition of numbers that are a few words long, and a scan of a text that is built on it. */
 #ifndef SLC_BASE_ADDITION_H
 #define SLC_BASE_ADDITION_H
 
@@ -25,9 +25,9 @@ SLC_INLINE uint8_t slc_add_words(uint64_t *x, const uint64_t *y, uint8_t carry, 
     return carry;
 }
 
-/* Moves each marker on to the next column that `match` has. An addition carries it through the
- * columns between (ScanThru: Cameron and others, 2011). Markers that meet become one. A carry is a
- * marker still on its way. */
+/* Moves each marker, a set bit, on to the next column that is set in `match`. An addition carries
+ * it through the columns between (ScanThru: Cameron and others, 2011). Markers that meet become
+ * one. The carry, in and out, is a marker that has not found its match yet. */
 SLC_INLINE uint8_t slc_move_markers(uint64_t *markers, const uint64_t *match, uint8_t carry,
                                     int words) {
     uint64_t passable[SLC_FEW_WORDS];

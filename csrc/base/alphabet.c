@@ -6,7 +6,7 @@
 #include "memory.h"
 #include "progress.h"
 
-/* Texts keep their alphabet in an int32_t. */
+/* A text stores its alphabet's size in an int32_t, which must not overflow. */
 #define LARGEST_ALPHABET 0x3FFFFFFFU
 #define FIRST_CAPACITY_BITS 6
 
@@ -19,7 +19,7 @@ typedef struct {
 
 typedef struct {
     node *nodes;
-    uint32_t *roots; /* by hash; there are twice as many as nodes */
+    uint32_t *roots; /* each bucket's tree, by hash; there are two buckets for each node */
     uint32_t count;
     int capacity_bits;
 } dictionary;

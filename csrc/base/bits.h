@@ -19,7 +19,7 @@ static inline int32_t slc_ceil_div(int32_t x, int32_t divisor) {
     return (x + divisor - 1) / divisor;
 }
 
-/* How many of the sorted items are less than `bound`. */
+/* Returns how many of the sorted items are less than `bound`. */
 static inline int32_t slc_count_below(const int32_t *items, int32_t count, int32_t bound) {
     int32_t low = 0;
     while (count > 0) {
@@ -33,7 +33,7 @@ static inline int32_t slc_count_below(const int32_t *items, int32_t count, int32
 
 static inline int32_t slc_words_for(int32_t bits) { return slc_ceil_div(bits, SLC_WORD_BITS); }
 
-/* Without a target flag the compilers' builtin is a library call, and slower than this. */
+/* The compilers' builtin is slower than this unless a target flag is set: it calls a library. */
 static inline int32_t slc_popcount(uint64_t x) {
     x -= (x >> 1) & 0x5555555555555555U;
     x = (x & 0x3333333333333333U) + ((x >> 2) & 0x3333333333333333U);
@@ -76,19 +76,19 @@ static inline uint64_t slc_reverse_bits(uint64_t x) {
     return slc_reverse_bytes(x);
 }
 
-/* Eight bytes, the first one lowest. Compilers make this a single load. */
+/* Loads eight bytes, with the first one lowest. Compilers make this a single load. */
 static inline uint64_t slc_load_word(const uint8_t *p) {
     return (uint64_t)p[0] | (uint64_t)p[1] << 8 | (uint64_t)p[2] << 16 | (uint64_t)p[3] << 24 |
            (uint64_t)p[4] << 32 | (uint64_t)p[5] << 40 | (uint64_t)p[6] << 48 |
            (uint64_t)p[7] << 56;
 }
 
-/* The lowest `count` bits: none if it is below 1, and all from 64 on. */
+/* Returns a mask of the lowest `count` bits. `count` may be negative, or above 64. */
 static inline uint64_t slc_low_bits(int32_t count) {
     return count >= SLC_WORD_BITS ? SLC_ALL_ONES : ((uint64_t)1 << slc_max(0, count)) - 1;
 }
 
-/* Rounded down. x must be below 2^30. */
+/* Returns the square root, rounded down. x must be below 2^30. */
 static inline int32_t slc_square_root(int32_t x) {
     int32_t root = 0;
     for (int32_t bit = 1 << 14; bit > 0; bit /= 2) {

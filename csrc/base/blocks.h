@@ -1,4 +1,4 @@
-/* Comparisons of 16 bytes at a time, each giving a bit for every byte. */
+/* Comparisons of a block of 16 bytes at once. Bit k of a result stands for the block's byte k. */
 #ifndef SLC_BASE_BLOCKS_H
 #define SLC_BASE_BLOCKS_H
 
@@ -26,7 +26,7 @@ static inline uint32_t slc_places_in_block(const uint8_t *block, uint8_t symbol)
         _mm_cmpeq_epi8(slc_load_block(block), _mm_set1_epi8((char)symbol)));
 }
 
-/* The places k at which block[k + offsets[s]] is symbols[s], for every s. */
+/* Returns a bit for each k at which block[k + offsets[s]] is symbols[s] for every s. */
 SLC_INLINE uint32_t slc_places_of_all(const uint8_t *block, const int32_t *offsets,
                                       const uint8_t *symbols, int count) {
     __m128i places = _mm_set1_epi8(-1);
@@ -39,7 +39,7 @@ SLC_INLINE uint32_t slc_places_of_all(const uint8_t *block, const int32_t *offse
 
 #else
 
-/* A bit for each zero byte. The product gathers the bytes' top bits. */
+/* Returns a bit for each zero byte of x. The multiplication gathers the bytes' top bits. */
 static inline uint32_t slc_zero_bytes(uint64_t x) {
     const uint64_t low_bits = 0x7F7F7F7F7F7F7F7FU;
     const uint64_t tops = ~(((x & low_bits) + low_bits) | x | low_bits);
@@ -72,7 +72,7 @@ static inline uint32_t slc_unequal_in_blocks(const uint8_t *x, const uint8_t *y)
     return slc_equal_in_blocks(x, y) ^ 0xFFFFU;
 }
 
-/* For 64 bytes. */
+/* Returns a bit for each of 64 bytes that equals `symbol`. */
 static inline uint64_t slc_places_in_word(const uint8_t *bytes, uint8_t symbol) {
     uint64_t places = 0;
     for (int k = 0; k < SLC_WORD_BITS; k += SLC_BLOCK_BYTES) {
@@ -81,7 +81,7 @@ static inline uint64_t slc_places_in_word(const uint8_t *bytes, uint8_t symbol) 
     return places;
 }
 
-/* Copies `count` bytes, a multiple of 8, from just before `end` backwards. */
+/* Copies the `count` bytes before `end` to `target`, last first. `count` is a multiple of 8. */
 static inline void slc_copy_reversed(uint8_t *target, const uint8_t *end, int32_t count) {
     for (int32_t k = 0; k < count; k += 8) {
         uint64_t word;

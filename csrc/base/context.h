@@ -14,7 +14,7 @@
 typedef struct slc_block slc_block;
 typedef struct slc_thread_pool slc_thread_pool;
 
-/* A part of the unit interval of progress. */
+/* A part of the range of progress, which runs from 0 to 1. */
 typedef struct {
     double start;
     double size;
@@ -22,10 +22,10 @@ typedef struct {
 
 typedef struct {
     striclcs_options options;
-    striclcs_probe probe; /* with the defaults filled in */
+    striclcs_probe probe; /* the caller's probe, with the defaults filled in */
     striclcs_stats stats;
-    const char *route;    /* that gave the last answer */
-    int32_t plain_length; /* -1 if it is not known */
+    const char *route;    /* the name of the route that gave the last answer */
+    int32_t plain_length; /* l, or -1 if it is not known */
     striclcs_status status;
     slc_thread_pool *pool; /* NULL with one thread */
 
@@ -34,8 +34,8 @@ typedef struct {
     size_t held_bytes;
 
     uint64_t unreported_work;
-    slc_share task;  /* of the call: one pattern, say */
-    slc_share stage; /* of the task */
+    slc_share task;  /* the current task's share of the call; a task is one pattern, say */
+    slc_share stage; /* the current stage's share of the task */
     double fraction;
 } slc_context;
 

@@ -1,4 +1,4 @@
-/* What the system's headers must be told before the first of them is read. */
+/* Feature macros, which must be defined before the first system header is included. */
 #ifndef SLC_BASE_FEATURES_H
 #define SLC_BASE_FEATURES_H
 
@@ -15,7 +15,7 @@
 #endif
 
 #if defined(_MSC_VER) && !defined(_CRT_SECURE_NO_WARNINGS)
-#define _CRT_SECURE_NO_WARNINGS /* getenv */
+#define _CRT_SECURE_NO_WARNINGS /* allows getenv */
 #endif
 
 #if defined(_WIN32) && !defined(WIN32_LEAN_AND_MEAN)

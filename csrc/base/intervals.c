@@ -1,7 +1,7 @@
-/* Episode matching (Das, Fleischer, Gasieniec, Gunopulos and Karkkainen, 1997), on bits. Each
- * state of the pattern holds its latest partial match. One that leaves the last state ends a
- * minimal interval; the same pass over the reversed strings gives the beginnings, and the k-th
- * of each belong together.
+/* Episode matching (Das, Fleischer, Gasieniec, Gunopulos and Karkkainen, 1997), with a bit for each
+ * state of the pattern. A partial match that leaves the last state ends a minimal interval. The
+ * same pass over the reversed strings gives the beginnings, and the k-th beginning belongs to the
+ * k-th end.
  *
  * The pattern goes through in strips of 64 states, so that the masks take one word per symbol
  * however long it is. A bit per text position carries the matches from one strip to the next. */
@@ -15,10 +15,11 @@
 #include "progress.h"
 #include "wide_episodes.h"
 
-/* The two directions are independent, and run in one loop to overlap their latencies. */
+/* One direction of the scan. The two are independent, and share a loop to overlap their
+ * latencies. */
 typedef struct {
-    uint64_t *masks;   /* by symbol: its places in the strip */
-    uint64_t *leaving; /* by position, counted in this direction: a match left the last strip */
+    uint64_t *masks;   /* by symbol: its places in this strip of the pattern */
+    uint64_t *leaving; /* a bit for each symbol read: a match left the latest strip there */
     uint64_t states;
 } episode_scan;
 
@@ -30,15 +31,15 @@ static void toggle_masks(episode_scan *both, const slc_text *pattern, int32_t fi
     }
 }
 
-/* Reads the symbols that one word of `leaving` stands for. In the first strip a match may begin
- * anywhere, so one enters at every symbol. */
+/* Reads the 64 symbols of the text that one word of `leaving` stands for, in both directions. In
+ * the pattern's first strip a match may begin anywhere, so one enters at every symbol. */
 static inline void pass_word(episode_scan *both, slc_text text, int32_t word, int32_t last_place,
                              bool is_first) {
     const int32_t first = word * SLC_WORD_BITS;
     const int32_t count = slc_min(SLC_WORD_BITS, text.length - first);
     const uint64_t last_state = (uint64_t)1 << last_place;
     uint64_t states[2] = {both[0].states, both[1].states};
-    uint64_t leaving[2] = {0, 0}; /* last symbol first */
+    uint64_t leaving[2] = {0, 0}; /* the last symbol read has the lowest bit */
     for (int32_t k = 0; k < count; k++) {
         const uint32_t symbols[2] = {slc_symbol(&text, first + k),
                                      slc_symbol(&text, text.length - 1 - first - k)};

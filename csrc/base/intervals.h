@@ -1,5 +1,5 @@
-/* Minimal intervals: the paper's I_A and I_B. None contains another, so both their beginnings and
- * their ends increase strictly. */
+/* Minimal intervals: the paper's I_A and I_B. No interval contains another, so both their
+ * beginnings and their ends increase strictly. */
 #ifndef SLC_BASE_INTERVALS_H
 #define SLC_BASE_INTERVALS_H
 
@@ -11,14 +11,15 @@ typedef struct {
     int32_t least_span;
 } slc_intervals;
 
-/* Leaves out those wider than max_span. The empty pattern has one, [0, 0). */
+/* Finds the pattern's minimal intervals in the text, except those wider than the option max_span.
+ * The empty pattern has one interval, [0, 0). */
 bool slc_find_intervals(slc_context *context, const slc_text *text, const slc_text *pattern,
                         slc_intervals *intervals);
 
-/* Keeps those no wider than max_span, and sets least_span. */
+/* Drops the intervals that are wider than max_span, and sets least_span. */
 void slc_drop_wide(slc_intervals *intervals, size_t max_span);
 
-/* The index of the first interval that begins at `position` or later; `count` if none does. */
+/* Returns the index of the first interval that begins at `position` or later, or else `count`. */
 int32_t slc_first_interval_from(const slc_intervals *intervals, int32_t position);
 
 /* One step of episode matching. Bit k of `states` means that a partial match has consumed P[0, k),

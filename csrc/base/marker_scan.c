@@ -11,7 +11,7 @@
 typedef struct {
     uint8_t symbols[SLC_MOST_COMPARED_SYMBOLS];
     int32_t count;
-    uint8_t slots[SLC_WIDE_PATTERN]; /* by place in the pattern */
+    uint8_t slots[SLC_WIDE_PATTERN]; /* by place in the pattern: the index in `symbols` */
 } pattern_symbols;
 
 static bool list_symbols(const slc_text *pattern, pattern_symbols *distinct) {
@@ -31,7 +31,8 @@ static bool list_symbols(const slc_text *pattern, pattern_symbols *distinct) {
     return true;
 }
 
-/* The strip's bytes in reading order. The last strip is padded, and its padding never read out. */
+/* Returns the strip of the text that follows `read` symbols, in reading order, using `copy` if it
+ * must. The last strip is padded with zeros, and the caller ignores matches in the padding. */
 static const uint8_t *strip_at(const slc_text *text, int32_t read, bool reversed, uint8_t *copy) {
     const int32_t left = text->length - read;
     if (left < STRIP_BYTES) {

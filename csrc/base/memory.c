@@ -1,4 +1,5 @@
-/* Every byte comes from the caller's allocator, is charged to the limit, and is on one list. */
+/* Every block comes from the caller's allocator, is charged to the memory limit, and is kept on the
+ * context's list until it is freed. */
 #include "memory.h"
 
 #include <stdlib.h>
@@ -19,7 +20,7 @@
 #define ASAN_UNPOISON_MEMORY_REGION(memory, bytes) ((void)(memory), (void)(bytes))
 #endif
 
-/* Sits just before the memory that is handed out. */
+/* A block's header, which sits just before the memory that is handed out. */
 struct slc_block {
     slc_block *older;
     slc_block *newer;
@@ -54,7 +55,7 @@ static void enlist(slc_context *context, slc_block *block) {
     }
 }
 
-/* Counts are below 2^58 and items are small, so the product fits. */
+/* Callers keep `count` below 2^58 and items small, so the product cannot overflow. */
 void *slc_allocate(slc_context *context, uint64_t count, size_t item_bytes) {
     const striclcs_options *options = &context->options;
     const uint64_t bytes = slc_block_bytes(count * item_bytes);

@@ -1,15 +1,15 @@
-/* Allocation that is charged to a call, and freed with it. */
+/* Allocation that is charged to a call's memory limit, and freed when the call ends. */
 #ifndef SLC_BASE_MEMORY_H
 #define SLC_BASE_MEMORY_H
 
 #include "context.h"
 
-/* Blocks start on a cache line. */
+/* Both allocators return memory that starts on a cache line, or NULL on failure. */
 void *slc_allocate(slc_context *context, uint64_t count, size_t item_bytes);
 void *slc_allocate_zeroed(slc_context *context, uint64_t count, size_t item_bytes);
 void slc_free(slc_context *context, void *memory);
 
-/* What the limit is charged for a block of this size. */
+/* Returns what a block of this size is charged to the limit, with its header and alignment. */
 uint64_t slc_block_bytes(uint64_t bytes);
 
 /* Fails with STRICLCS_MEMORY_LIMIT unless this many more bytes may be held. */
@@ -19,7 +19,7 @@ static inline size_t slc_spare_bytes(const slc_context *context) {
     return context->options.max_memory - context->held_bytes;
 }
 
-/* Whether an aid that only saves time may take this much. */
+/* Whether `bytes` is little enough to spend on an aid: a structure that only saves time. */
 static inline bool slc_can_spare(const slc_context *context, uint64_t bytes) {
     return slc_block_bytes(bytes) <= slc_spare_bytes(context) / SLC_AID_SHARE;
 }
@@ -28,7 +28,8 @@ static inline bool slc_can_spare(const slc_context *context, uint64_t bytes) {
 static inline uint64_t slc_mark(const slc_context *context) { return context->allocations; }
 void slc_release(slc_context *context, uint64_t mark);
 
-/* Forgets a STRICLCS_MEMORY_LIMIT, to try something thriftier. False for any other failure. */
+/* Clears a STRICLCS_MEMORY_LIMIT and frees the blocks since `mark`, so that the caller can try
+ * something thriftier. Returns false after any other failure. */
 bool slc_recover(slc_context *context, uint64_t mark);
 
 #endif

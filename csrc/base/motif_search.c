@@ -1,14 +1,16 @@
-/* The search for a motif, with up to some substitutions. Its time is linear in the text.
+/* The search for a motif that allows some substitutions. Its time is linear in the text.
  *
  * Shift-And with a word for each count of mismatches (Wu and Manber, 1992) finds where the motif's
- * first 64 fixed places can stand. From each, the elements then move a window of least costs on. */
+ * head, up to 64 fixed places, can stand. From each such beginning, the motif's elements are
+ * matched in turn, keeping the fewest mismatches for each offset that they can reach. */
 #include "motif_search.h"
 
 #include <string.h>
 
 #define NO_MATCH 255 /* a cost above every allowance */
 
-/* Costs by offset from one beginning. Those outside [low, high] are NO_MATCH, whatever they hold. */
+/* The fewest mismatches with which the elements so far reach each offset from one beginning. An
+ * offset outside [low, high] counts as NO_MATCH, whatever `costs` holds there. */
 typedef struct {
     const uint8_t *text;
     uint8_t *costs;
@@ -35,7 +37,8 @@ static void take_one(cost_window *window, const slc_motif_element *element, int3
     window->high = high + 1;
 }
 
-/* Up to `extra` more symbols. latest[c] is the last offset from which they lead here at cost c. */
+/* Lets the element take up to `extra` more symbols. latest[c] is the last offset from which they
+ * reach the current one with c mismatches in all. */
 static void take_some(cost_window *window, const slc_motif_element *element, int32_t extra,
                       int32_t most) {
     int32_t latest[NO_MATCH];
@@ -62,7 +65,7 @@ static void take_some(cost_window *window, const slc_motif_element *element, int
     }
 }
 
-/* An element with an edge takes one symbol, or none there. */
+/* Lets the element take one symbol. At the offset `edge` it may also take none. */
 static void take_or_skip(cost_window *window, const slc_motif_element *element, int32_t edge,
                          int32_t most) {
     const int is_live = window->low <= edge && edge <= window->high;
@@ -101,9 +104,9 @@ static cost_window follow_motif(slc_motif_search *search, int32_t begin) {
     return window;
 }
 
-/* The first beginning from search->next on at which the head stands; search->stop if none. */
+/* Returns the first beginning from search->next on where the head matches, or search->stop. */
 static int32_t next_head(const slc_motif_search *search) {
-    uint64_t matched[64]; /* by mismatches */
+    uint64_t matched[64]; /* Shift-And's state, by the mismatches allowed */
     const int32_t width = search->head_width;
     const int32_t most = search->mismatches;
     if (most >= width) {

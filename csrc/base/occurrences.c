@@ -13,7 +13,7 @@ bool slc_occurrences_new(slc_context *context, const slc_text *text, int32_t mos
     for (int32_t j = 0; j < text->length; j++) {
         first[slc_symbol(text, j)]++;
     }
-    /* For now an entry is its list's end, complemented if the symbol is left out. */
+    /* Turn each count into the end of its symbol's list, complemented if the symbol is left out. */
     int32_t listed = 0;
     for (int32_t symbol = 0; symbol <= text->alphabet; symbol++) {
         const bool is_listed = first[symbol] <= most;

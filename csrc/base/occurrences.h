@@ -16,7 +16,7 @@ typedef struct {
     int32_t count;
 } slc_position_list;
 
-/* A symbol that occurs more than `most` times gets an empty list. */
+/* Lists each symbol's positions. A symbol that occurs more than `most` times gets an empty list. */
 bool slc_occurrences_new(slc_context *context, const slc_text *text, int32_t most,
                          slc_occurrences *occurrences);
 
@@ -26,7 +26,7 @@ static inline slc_position_list slc_positions_of(const slc_occurrences *all, uin
     return list;
 }
 
-/* The symbol's positions from `position` on. */
+/* Returns the symbol's positions from `position` on. */
 static inline slc_position_list slc_positions_from(const slc_occurrences *all, uint32_t symbol,
                                                    int32_t position) {
     slc_position_list list = slc_positions_of(all, symbol);

@@ -1,4 +1,4 @@
-/* What every engine is asked and what it answers. Each evaluates
+/* What every engine is asked and what it answers. An engine evaluates
  *
  *     l' = max over minimal [b, e) of A and [b', e') of B of  L(b, b') + r + S(e, e')
  *
@@ -12,7 +12,7 @@
 enum { SLC_A = 0, SLC_B = 1 };           /* a side */
 enum { SLC_PREFIX = 0, SLC_SUFFIX = 1 }; /* a direction */
 
-/* Where matched positions go, by side. */
+/* The arrays that receive a solution's matched positions, by side. */
 typedef struct {
     int32_t *positions[2];
 } slc_witness;
@@ -20,32 +20,32 @@ typedef struct {
 typedef struct {
     const slc_text *pattern;
     slc_intervals intervals[2]; /* by side; found on demand unless the caller has them */
-    const slc_witness *witness; /* NULL if it is not wanted */
-    bool length_only;           /* the match's other fields are not wanted */
-    /* The sites to avoid, or NULL. It may require the pattern already. */
+    const slc_witness *witness; /* NULL if no witness is wanted */
+    bool length_only;           /* of `best`, only the length is wanted */
+    /* The automaton of the sites to avoid, or NULL. The pattern may be built into it already. */
     const struct slc_automaton *avoidance;
     striclcs_match best; /* the answer */
 } slc_problem;
 
-/* The plain LCS length in linear space, or -1 on failure. */
+/* Returns the plain LCS length, found in linear space, or -1 on failure. */
 typedef int32_t slc_lcs_function(slc_context *context, const slc_text *a, const slc_text *b);
 
-/* One pair under one engine. */
+/* Two texts, and what one engine keeps about them while it solves their patterns. */
 typedef struct {
     slc_context *context;
     const slc_text *texts[2];
     slc_lcs_function *plain_lcs; /* lent to engines that must foresee their memory */
-    void *index_of_b;     /* the engine's own; the caller may lend one from an earlier pair */
-    size_t pattern_count; /* that the pair is solved for */
-    void *kept;           /* by the engine, from one pattern to the next; NULL at first */
-    /* From the routes that read the inputs in place. The inputs may have changed since, so nothing
-     * but the answer's rightness may rest on these. */
+    void *index_of_b;     /* the engine's index of B; the caller may lend an earlier pair's */
+    size_t pattern_count; /* how many patterns the pair will be solved for */
+    void *kept;           /* the engine's state from one pattern to the next; NULL at first */
+    /* Hints from the routes that read the caller's inputs in place. The inputs may have changed
+     * since, so a wrong hint may spoil the answer, but must do no other harm. */
     bool has_tried_diagonals;
-    int32_t likely_lcs; /* 0 if it is not known */
+    int32_t likely_lcs; /* l as those routes found it, or 0 if they did not */
 } slc_pair;
 
-/* Sets problem->best, which starts as no solution, and writes the witness's flanks if the length
- * reaches the cutoff. */
+/* An engine sets problem->best, which starts as no solution. If the length reaches the cutoff and a
+ * witness is wanted, it writes the witness's flanks. */
 typedef bool slc_engine(slc_pair *pair, slc_problem *problem);
 
 /* Finds both sides' intervals if they are not there yet. */
@@ -55,13 +55,15 @@ static inline bool slc_is_solvable(const slc_problem *problem) {
     return problem->intervals[SLC_A].count > 0 && problem->intervals[SLC_B].count > 0;
 }
 
-/* Every solution passes over this many symbols, of A or of B, between the pattern's own. */
+/* Returns how many symbols every solution must leave unmatched between those of the pattern, on the
+ * side where that number is larger. */
 static inline int32_t slc_least_passed_over(const slc_problem *problem) {
     return slc_max(problem->intervals[SLC_A].least_span, problem->intervals[SLC_B].least_span) -
            problem->pattern->length;
 }
 
-/* Takes the x-th interval of A with the y-th of B, if that beats the best so far. */
+/* Makes A's interval x with B's interval y the best pair, if it scores more than the best so far.
+ * `prefix` and `suffix` are the LCS lengths of its flanks. */
 static inline void slc_offer(slc_problem *problem, int32_t x, int32_t y, int32_t prefix,
                              int32_t suffix) {
     SLC_ASSERT(0 <= x && x < problem->intervals[SLC_A].count);

@@ -1,4 +1,4 @@
-/* Progress reports, which are also the chances to cancel. */
+/* Progress reports. A report is also the caller's chance to cancel. */
 #ifndef SLC_BASE_PROGRESS_H
 #define SLC_BASE_PROGRESS_H
 
@@ -11,22 +11,22 @@ static inline void slc_begin_stage(slc_context *context, double start, double en
     context->stage.size = end - start;
 }
 
-/* Makes a part of `whole` the current task. */
+/* Makes the part from `start` to `end` of `whole` the current task. */
 static inline void slc_begin_part(slc_context *context, slc_share whole, double start, double end) {
     context->task.start = whole.start + whole.size * start;
     context->task.size = whole.size * (end - start);
     slc_begin_stage(context, 0, 0);
 }
 
-/* Notes some work, in units of about a nanosecond, and that `done` of `total` steps of the stage
- * are over. False if the call was cancelled. */
+/* Counts `work`, in units of about a nanosecond. Once enough has built up, reports that `done` of
+ * the stage's `total` steps are over. Returns false if the call was cancelled. */
 static inline bool slc_tick(slc_context *context, uint64_t work, int32_t done, int32_t total) {
     context->unreported_work += work;
     return context->unreported_work < (uint64_t)context->probe.progress_work ||
            slc_report(context, (double)done / ((double)total + 1));
 }
 
-/* The same for work that is no measure of progress. */
+/* Like slc_tick, for work that does not advance the progress. */
 static inline bool slc_spend(slc_context *context, uint64_t work) {
     return slc_tick(context, work, 0, 0);
 }

@@ -10,8 +10,9 @@ static inline uint32_t unequal_in_two_blocks(const uint8_t *x, const uint8_t *y)
              slc_equal_in_blocks(x + SLC_BLOCK_BYTES, y + SLC_BLOCK_BYTES) << SLC_BLOCK_BYTES);
 }
 
-/* `behind` bytes before x and y may be read too. The last comparison steps back over them, or over
- * what it has passed, so that no loop goes byte by byte. */
+/* Counts the equal bytes from x and y on, up to `limit`. The `behind` bytes before x and y must be
+ * readable too: the last comparison steps back over them, or over bytes already compared, so that
+ * the tail needs no loop. */
 static inline size_t equal_bytes_after(const uint8_t *x, const uint8_t *y, size_t limit,
                                        size_t behind) {
     size_t run = 0;
@@ -48,7 +49,8 @@ static inline size_t equal_bytes_before(const uint8_t *x, const uint8_t *y, size
         }
     }
     if (limit >= SLC_BLOCK_BYTES) {
-        /* The first `left` bytes remain. Bit 0 stands for the limit. */
+        /* Only the `left` bytes furthest back are not compared yet. The added bit 0 stops the run
+         * at the limit. */
         const size_t left = limit - run;
         const size_t last = left > SLC_BLOCK_BYTES ? left - SLC_BLOCK_BYTES : 0;
         const uint64_t unequal = slc_unequal_in_blocks(x - limit, y - limit) |
@@ -89,7 +91,8 @@ static bool stands_at(const slc_text *text, int32_t position, const slc_text *pa
     return run == pattern->length;
 }
 
-/* A few symbols of the pattern filter a block of places at once (Mula, 2016). */
+/* Compares a few of the pattern's symbols at 16 places of the text at once, and the whole pattern
+ * only where they all match (Mula, 2016). */
 static int32_t find_by_blocks(const slc_text *text, int32_t begin, int32_t last,
                               const slc_text *pattern, int64_t *allowance) {
     const int32_t far = pattern->length - 1;

@@ -5,7 +5,7 @@
 
 #define WORK_PER_SIFT 100
 
-/* Puts `key` into the heap below the hole. */
+/* Fills the heap's `hole` with `key`, moving larger children up until the key fits. */
 static void sift_down(uint64_t *heap, int32_t size, int32_t hole, uint64_t key) {
     for (int32_t child; (child = 2 * hole + 1) < size; hole = child) {
         child += child + 1 < size && heap[child + 1] > heap[child];

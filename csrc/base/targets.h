@@ -19,7 +19,7 @@
 #define SLC_FOR_AVX2
 #endif
 
-/* MSVC takes any intrinsic without being told the target. */
+/* MSVC accepts any intrinsic without a target attribute. */
 #if defined(_MSC_VER) && defined(_M_X64) && !defined(_M_ARM64EC) && !defined(__clang__)
 #define SLC_HAS_X86_STEPS
 #define SLC_ALIGNED(bytes) __declspec(align(bytes))
@@ -34,7 +34,8 @@
 #define SLC_HAS_SSE2
 #endif
 
-/* GNU C has the same operators on a vector as on a word, for whatever the CPU offers. */
+/* A chunk is a vector of words in GNU C, which has the same operators for both. Elsewhere it is one
+ * word. */
 #if defined(SLC_IS_GNU_C) && (defined(SLC_HAS_X86_STEPS) || defined(SLC_HAS_NEON_STEP))
 #define SLC_CHUNK_WORDS 4
 typedef uint64_t slc_chunk __attribute__((vector_size(8 * SLC_CHUNK_WORDS)));
@@ -43,15 +44,15 @@ typedef uint64_t slc_chunk __attribute__((vector_size(8 * SLC_CHUNK_WORDS)));
 typedef uint64_t slc_chunk;
 #endif
 
-/* MSVC has this keyword only in its C11 mode. */
+/* MSVC has `restrict` only in its C11 mode. */
 #ifdef SLC_IS_GNU_C
 #define SLC_RESTRICT restrict
 #else
 #define SLC_RESTRICT
 #endif
 
-/* For every function that takes or returns a vector. MinGW's gcc would pass it through a stack
- * slot that it cannot align. */
+/* Every function that takes or returns a vector must be SLC_INLINE. In a real call, MinGW's gcc
+ * would pass the vector through a stack slot that it cannot align. */
 #ifdef SLC_IS_GNU_C
 #define SLC_INLINE __attribute__((always_inline)) static inline
 #define SLC_COLD __attribute__((noinline, cold))

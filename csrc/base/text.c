@@ -38,7 +38,7 @@ static void copy_symbols(void *target, size_t width, const striclcs_sequence *so
     }
 }
 
-/* Lays the sequences end to end, and notes each one's length. */
+/* Copies the sequences end to end into `symbols`, and sets each text's length. */
 static bool gather(slc_context *context, const slc_sequence_list *lists, size_t list_count,
                    char *symbols, size_t width, slc_text *texts) {
     for (size_t list = 0; list < list_count; list++) {

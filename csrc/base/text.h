@@ -7,7 +7,7 @@
 
 #define SLC_BYTE_VALUES 256
 
-/* Exactly one of the two pointers is set. */
+/* Exactly one of `narrow` and `wide` is set. */
 typedef struct {
     const uint8_t *narrow;
     const uint32_t *wide;
@@ -24,7 +24,7 @@ static inline uint32_t slc_symbol(const slc_text *text, int32_t position) {
     return text->narrow ? text->narrow[position] : text->wide[position];
 }
 
-/* The status that a caller's sequence earns. */
+/* Returns STRICLCS_OK if a caller's sequence is valid, and otherwise the status to fail with. */
 static inline striclcs_status slc_check_sequence(const striclcs_sequence *sequence) {
     if (!sequence || (!sequence->data && sequence->length > 0) ||
         (sequence->width != 1 && sequence->width != sizeof(uint32_t))) {
@@ -33,8 +33,9 @@ static inline striclcs_status slc_check_sequence(const striclcs_sequence *sequen
     return sequence->length > STRICLCS_MAX_LENGTH ? STRICLCS_TOO_LONG : STRICLCS_OK;
 }
 
-/* The caller's own memory as a text: it may change, and wide symbols have no small alphabet. False
- * unless the sequence is valid, aligned, and empty or of this width. */
+/* Makes `text` a view of the caller's own memory, with no copy. So its symbols may change, and wide
+ * ones have no small alphabet. Returns false unless the sequence is valid, aligned, and either
+ * empty or of this width. */
 static inline bool slc_view(const striclcs_sequence *sequence, size_t width, slc_text *text) {
     static const uint32_t nothing[1] = {0};
     if (slc_check_sequence(sequence) != STRICLCS_OK) {
@@ -54,7 +55,7 @@ static inline striclcs_sequence slc_sequence_of(const slc_text *text) {
     return sequence;
 }
 
-/* Checks and copies every sequence of the lists, in order. */
+/* Checks every sequence of the lists, and returns their copies in order, or NULL on failure. */
 slc_text *slc_encode(slc_context *context, const slc_sequence_list *lists, size_t list_count);
 
 static inline slc_text slc_slice(const slc_text *text, int32_t begin, int32_t end) {
@@ -71,7 +72,7 @@ static inline slc_text slc_slice(const slc_text *text, int32_t begin, int32_t en
 /* Makes `mirror` a new copy of the text, last symbol first. */
 bool slc_reverse(slc_context *context, const slc_text *text, slc_text *mirror);
 
-/* A new array of the text's symbols, last first if `reversed`. */
+/* Returns a new array of the text's symbols as 32-bit numbers, last first if `reversed`. */
 uint32_t *slc_widen(slc_context *context, const slc_text *text, bool reversed);
 
 #endif

@@ -47,7 +47,7 @@ int32_t slc_pool_size(slc_context *context) {
         return 1;
     }
     if (pool->size == 0) {
-        /* Members wait for each other, so one without a core would hold up all the rest. */
+        /* Members wait for each other, so a member without a core would hold up all the rest. */
         const size_t cores = context->probe.cores ? (size_t)context->probe.cores : slc_core_count();
         for (pool->size = 1; pool->size < context->options.threads && (size_t)pool->size < cores;
              pool->size++) {

@@ -4,13 +4,14 @@
 
 #include "context.h"
 
-/* Member 0 is the calling thread. */
+/* A job runs once on each member of the pool. Member 0 is the calling thread. */
 typedef void slc_job(void *argument, int32_t member);
 
 bool slc_pool_open(slc_context *context);
 void slc_pool_close(slc_context *context);
 
-/* Starts the helpers on first use. A thread that cannot start just makes the pool smaller. */
+/* Returns the number of threads, the caller's included, and starts the helpers on first use. A
+ * helper that cannot start just makes the pool smaller. */
 int32_t slc_pool_size(slc_context *context);
 
 /* Runs the job once on every member, and waits for all. */

@@ -130,7 +130,8 @@ static void yield_core(void) {}
 
 #endif
 
-/* No pause instruction: a hypervisor may take a loop of them as a cue to run something else. */
+/* The loop has no pause instruction, since a hypervisor may take a run of those as a cue to give
+ * the core away. */
 void slc_counter_await(const slc_counter *counter, size_t value) {
     for (uint64_t polls = 0; slc_counter_read(counter) < value; polls++) {
         if (polls >= SLC_POLLS_BEFORE_NAPPING) {

@@ -11,7 +11,7 @@
 #define SLC_HAS_THREADS 0
 #endif
 
-/* Alone on its cache line, since another core polls it. */
+/* A counter is padded to fill a cache line, since another core polls it. */
 typedef struct {
     size_t value;
     char padding[64 - sizeof(size_t)];
@@ -26,7 +26,7 @@ typedef struct {
     } system;
 } slc_thread;
 
-/* The struct must stay where it is until the thread is joined. False if none can start. */
+/* Returns false if the thread cannot start. Otherwise *thread must not move until it is joined. */
 bool slc_thread_start(slc_thread *thread);
 void slc_thread_join(slc_thread *thread);
 
@@ -35,7 +35,7 @@ size_t slc_counter_read(const slc_counter *counter);
 size_t slc_counter_increment(slc_counter *counter); /* returns the old value */
 void slc_counter_await(const slc_counter *counter, size_t value);
 
-/* The cores that this thread may run on; SIZE_MAX if the system does not say. */
+/* Returns how many cores this thread may run on, or SIZE_MAX if the system does not say. */
 size_t slc_core_count(void);
 
 /* Gives up the core for a fraction of a millisecond. */

@@ -1,6 +1,6 @@
-/* Two passes, one in each direction, pull each match towards the match before it, so the order
- * always holds. A move closes the gap on one side of the match, and at worst opens one on its
- * other side. */
+/* Two passes, one in each direction, pull each match towards the match that the pass met before it,
+ * so the matches stay in order. A move closes the gap on one side of the match, and at worst opens
+ * one on its other side. */
 #include "tidy.h"
 
 typedef struct {
@@ -10,7 +10,8 @@ typedef struct {
     int32_t next[2]; /* by side: the position beside the last match met */
 } tidy_pass;
 
-/* Whether `count` matches from the k-th on could stand in a row at the side's next position. */
+/* Whether the `count` matches from the k-th on could move to consecutive positions of one side,
+ * starting at next[side]. */
 static bool could_move(const tidy_pass *pass, int side, int32_t k, int32_t count) {
     const slc_text *text = pass->pair->texts[side];
     for (int32_t u = 0; u != count * pass->step; u += pass->step) {
@@ -33,12 +34,13 @@ static int32_t block_length(const tidy_pass *pass, int32_t k, int32_t most) {
     return count;
 }
 
-/* One match moves in both inputs or in neither. In one input alone only a whole block may move,
- * since cutting it would make a new gap. */
+/* Pulls the `left` matches from the k-th on towards their neighbours. A single match moves only if
+ * it can join its neighbour in both inputs. In one input alone only a whole block of consecutive
+ * matches may move, since cutting the block would make a new gap. */
 static void pull_together(tidy_pass pass, int32_t k, int32_t left) {
     while (left > 0) {
         if (pass.positions[SLC_A][k] == pass.next[SLC_A] &&
-            pass.positions[SLC_B][k] == pass.next[SLC_B]) { /* as most are already */
+            pass.positions[SLC_B][k] == pass.next[SLC_B]) { /* the usual case */
             pass.next[SLC_A] += pass.step;
             pass.next[SLC_B] += pass.step;
             k += pass.step;
@@ -48,7 +50,7 @@ static void pull_together(tidy_pass pass, int32_t k, int32_t left) {
         const bool joins = could_move(&pass, SLC_A, k, 1) && could_move(&pass, SLC_B, k, 1);
         const int32_t count = joins ? 1 : block_length(&pass, k, left);
         for (int side = SLC_A; side <= SLC_B; side++) {
-            /* The last block may go on past the matches that are free to move. */
+            /* The last block stays, since it may go on past the matches that are free to move. */
             if (joins || (count < left && could_move(&pass, side, k, count))) {
                 for (int32_t u = 0; u != count * pass.step; u += pass.step) {
                     pass.positions[side][k + u] = pass.next[side] + u;

@@ -1,15 +1,17 @@
-/* Among the embeddings of one subsequence, people expect one with few gaps. */
+/* Tidying: a subsequence can often be matched at several sets of positions, and readers expect one
+ * with few gaps. */
 #ifndef SLC_BASE_TIDY_H
 #define SLC_BASE_TIDY_H
 
 #include "problem.h"
 
-/* Moves matches [first, end) of a witness of `length` next to their neighbours, in linear time. The
- * subsequence stays the same, and no gap is added, in either input or in the two together. */
+/* Moves matches [first, end) of a witness that has `length` matches next to their neighbours, in
+ * linear time. The subsequence stays the same, and no gap is added, in either input or in the two
+ * together. */
 void slc_tidy(const slc_pair *pair, const slc_witness *witness, int32_t length, int32_t first,
               int32_t end);
 
-/* The same for a whole answer. The pattern's first and last matches stay: they mark its place. */
+/* Tidies a whole answer. The pattern's first and last matches stay, since they mark its place. */
 void slc_tidy_round_pattern(const slc_pair *pair, const slc_problem *problem);
 
 #endif

@@ -1,6 +1,6 @@
-/* The states are striped over `count` vectors (Farrar, 2007): state k is bit k / count of vector
- * k % count. A match then moves to the same bit of the next vector, and only the last vector
- * needs a shift. */
+/* The pattern's states are striped over v vectors (Farrar, 2007): state k is bit k / v of vector k
+ * % v. A match then moves to the same bit of the next vector, and only the last vector needs a
+ * shift. */
 #include "wide_episodes.h"
 
 #include <string.h>
@@ -15,9 +15,9 @@
 
 typedef struct {
     uint64_t *states;
-    uint64_t *masks; /* by symbol, then as the states are */
+    uint64_t *masks; /* by symbol: its places in the pattern, striped as the states are */
     size_t words;
-    size_t last_word; /* of the pattern's last place */
+    size_t last_word; /* with last_bit, where the pattern's last state is kept */
     int32_t last_bit;
 } episode_states;
 
@@ -30,7 +30,7 @@ bool slc_suits_wide_episodes(const slc_context *context, const slc_text *pattern
            slc_can_spare(context, (uint64_t)pattern->alphabet * state_words(pattern) * 8);
 }
 
-/* Moves on every state that `mask` matches. Bits past the pattern's end are never read. */
+/* Advances every state that `mask` matches. Bits past the pattern's end are never read. */
 static inline void move_all(uint64_t *states, const uint64_t *mask, size_t words) {
     uint64_t arriving[VECTOR_WORDS];
     uint64_t carry = 1; /* a match may begin anywhere */
@@ -56,7 +56,7 @@ static inline void move_all(uint64_t *states, const uint64_t *mask, size_t words
     }
 }
 
-/* Reads `count` symbols, `step` apart. */
+/* Reads `count` symbols, `step` apart, and returns a bit for each that completes a match. */
 static inline uint64_t read_wide(episode_states live, const uint8_t *symbols, ptrdiff_t step,
                                  int32_t count) {
     uint64_t leaving = 0;

@@ -1,10 +1,10 @@
-/* Episode matching for a long pattern, with all its states in one sweep for each symbol. */
+/* Episode matching for a long pattern, which advances all its states at each symbol of the text. */
 #ifndef SLC_BASE_WIDE_EPISODES_H
 #define SLC_BASE_WIDE_EPISODES_H
 
 #include "text.h"
 
-/* Whether that beats a strip of 64 places at a time, and its masks can be spared. */
+/* Whether this method beats taking the pattern 64 places at a time, and its masks can be spared. */
 bool slc_suits_wide_episodes(const slc_context *context, const slc_text *pattern);
 
 /* Sets a bit of `leaving` for each symbol read that completes a match. If `reversed`,

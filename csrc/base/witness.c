@@ -44,7 +44,8 @@ void slc_flank_match(const slc_flank *flank, int32_t s, int32_t i, int32_t j) {
     }
 }
 
-/* The interval holds the pattern, so the greedy match ends inside it. */
+/* Matches the pattern greedily from `position`, where one of its intervals begins. The interval
+ * holds the pattern, so the loop ends inside it. */
 static void place(const slc_text *text, int32_t position, const slc_text *pattern,
                   int32_t *positions) {
     for (int32_t k = 0; k < pattern->length; position++) {

@@ -4,8 +4,9 @@
 
 #include "problem.h"
 
-/* A flank is the part of the best solution on one side of the pattern, seen from the
- * end of the sequences that it touches: an LCS of `length` of the first extent[side] symbols. */
+/* A flank is the part of the best solution before the pattern, or after it. A suffix flank is read
+ * backwards, from the ends of the texts. So either kind is an LCS, with `length` symbols, of the
+ * first extent[side] symbols read. */
 typedef struct {
     const slc_witness *witness;
     int direction;
@@ -20,10 +21,10 @@ slc_flank slc_flank_of(const slc_pair *pair, const slc_problem *problem, int dir
 /* Records that the flank's s-th symbol is the i-th of A and the j-th of B, all counted from 1. */
 void slc_flank_match(const slc_flank *flank, int32_t s, int32_t i, int32_t j);
 
-/* Room for a witness that the caller has no use for: one block, at positions[SLC_A]. */
+/* Allocates a witness for the kernel's own use. Freeing positions[SLC_A] frees both arrays. */
 bool slc_witness_new(const slc_pair *pair, slc_witness *witness);
 
-/* Writes the pattern's own positions. */
+/* Writes the positions of the pattern's own symbols into the witness, between its flanks. */
 void slc_place_pattern(const slc_pair *pair, const slc_problem *problem);
 
 #endif

@@ -21,7 +21,7 @@ static bool trace_flanks(const slc_pair *pair, const slc_problem *problem,
            slc_trace_flank(pair, backward, &suffix);
 }
 
-/* One sweep, and the witness if it succeeds. */
+/* Runs one sweep for `target`, and traces the witness if a pair reaches it. */
 static bool attempt(const slc_pair *pair, slc_problem *problem, int32_t target,
                     int32_t upper_bound) {
     if (!slc_cover_target(pair, target)) {
@@ -45,7 +45,8 @@ static bool attempt(const slc_pair *pair, slc_problem *problem, int32_t target,
 
 bool slc_search_band(const slc_pair *pair, slc_problem *problem, int32_t upper_bound) {
     const int32_t cutoff = pair->context->options.score_cutoff;
-    /* A failed sweep finds a solution that is nearly the best, so the next goes straight to it. */
+    /* A failed sweep finds a solution that is nearly the best, so the second target is that
+     * solution's length. */
     slc_band_doubling band = {upper_bound, 0, INT32_MAX, 1};
     slc_begin_stage(pair->context, 0.8, 0.85);
     for (int32_t safe = cutoff;;) {
@@ -53,8 +54,8 @@ bool slc_search_band(const slc_pair *pair, slc_problem *problem, int32_t upper_b
         if (!attempt(pair, problem, target, upper_bound)) {
             return false;
         }
-        /* The length alone needs only a better pair. A place or a witness needs this one found
-         * again, with exact flanks. */
+        /* For the length alone, the next sweep need only look for a better pair. For a place or a
+         * witness, it must find this pair again, with exact flanks. */
         safe = slc_max(cutoff, problem->best.length + problem->length_only);
         if (problem->best.length >= target || safe >= target) {
             return true;
@@ -65,8 +66,8 @@ bool slc_search_band(const slc_pair *pair, slc_problem *problem, int32_t upper_b
     }
 }
 
-/* The upper bound is far below l, so its band is wide. A sweep of l's narrow band finds a safe
- * target instead. */
+/* A spread pattern's upper bound is far below l, so a sweep for that target would have a wide band.
+ * A sweep for l has a narrow one, and the best pair that it meets gives a safe target. */
 bool slc_search_spread(const slc_pair *pair, slc_problem *problem, int32_t upper_bound) {
     const slc_plain *plain = slc_plain_of(pair);
     if (!slc_cover_target(pair, plain->lcs)) {

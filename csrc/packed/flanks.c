@@ -1,8 +1,8 @@
 /* Solves each pair's two flanks as plain LCS problems, each in its own Ukkonen band.
  *
- * A pattern that stands at different places in A and B costs that displacement. One target for
- * the whole matrix would widen the band by it on both sides of the diagonal. A flank's own
- * target widens it on one. */
+ * A pattern that stands at different places in A and B costs that displacement in matches. One
+ * target for the whole table would widen the band by the displacement on both sides of the
+ * diagonal. A flank's own target widens it on one side only. */
 #include "flanks.h"
 
 #include "../base/bits.h"
@@ -14,19 +14,19 @@
 
 typedef struct {
     int32_t x, y;
-    int32_t extent[2][2]; /* of its flanks: by direction, then by side */
-    /* By direction: an upper bound at first; then exact if the pair can win, and otherwise too
-     * low. */
+    int32_t extent[2][2]; /* the symbols of text in each flank: by direction, then by side */
+    /* Each flank's LCS length, by direction. It is an upper bound at first. Once measured, it is
+     * exact if the pair can win, and may otherwise be too low. */
     int32_t flank[2];
 } ranked_pair;
 
 typedef struct {
     slc_pair *pair;
     slc_problem *problem;
-    ranked_pair *list; /* A's last interval first, and B's first, so that the earliest wins a tie */
+    ranked_pair *list; /* from A's last interval down, then B's first up; the earlier wins a tie */
     int32_t count;
-    int32_t needed;        /* what a pair's two flanks must add up to */
-    ranked_pair estimated; /* the roomiest pair, with lower bounds */
+    int32_t needed;        /* the least that a pair's two flanks must add up to */
+    ranked_pair estimated; /* the pair with the most room, with lower bounds on its flanks */
 } ranking;
 
 static int32_t both_flanks(const ranked_pair *one) {
@@ -72,7 +72,8 @@ static void drop_losers(ranking *state) {
     state->count = kept;
 }
 
-/* Sets both flanks by `measure`, which takes this share of the task. */
+/* Sets both of the pair's flank lengths by calling `measure`. The two calls take `share` of the
+ * task's progress. */
 static bool measure_flanks(const slc_pair *pair, slc_lcs_function *measure, double share,
                            ranked_pair *one) {
     slc_context *context = pair->context;
@@ -94,17 +95,18 @@ static bool measure_flanks(const slc_pair *pair, slc_lcs_function *measure, doub
     return measured;
 }
 
-/* The two groups are the pairs on either side of the main diagonal. */
+/* The pairs form two groups, one on each side of the main diagonal. */
 static bool is_in_group(const ranked_pair *one, bool b_is_ahead) {
     return (one->extent[SLC_PREFIX][SLC_B] > one->extent[SLC_PREFIX][SLC_A]) == b_is_ahead;
 }
 
-/* The k-th pair in the order in which a pass meets them. */
+/* Returns the k-th pair that a pass in this direction meets. */
 static ranked_pair *met(const ranking *state, int direction, int32_t k) {
     return &state->list[direction == SLC_PREFIX ? state->count - 1 - k : k];
 }
 
-/* A goal at the k-th pair's row that keeps the paths to it and to every later one of its group. */
+/* Returns a goal at the k-th pair's row that keeps the paths to that pair, and to every later pair
+ * of its group. */
 static slc_goal shared_goal(const ranking *state, const slc_pass *pass, int32_t k,
                             bool b_is_ahead) {
     slc_goal all = {met(state, pass->direction, k)->extent[pass->direction][SLC_A], INT32_MAX, 0, 0,
@@ -144,7 +146,7 @@ static bool pass_group(const ranking *state, int direction, bool b_is_ahead) {
     return true;
 }
 
-/* One pass in each direction serves all the pairs on one side of the diagonal. */
+/* Measures the flanks of all the pairs, with one pass for each direction and group. */
 static bool measure_together(ranking *state) {
     for (int direction = SLC_PREFIX; direction <= SLC_SUFFIX; direction++) {
         slc_begin_stage(state->pair->context, 0.3 * direction, 0.3 * (direction + 1));
@@ -156,9 +158,9 @@ static bool measure_together(ranking *state) {
     return true;
 }
 
-/* Estimates the pair with the most room for its flanks, and drops those with less room than that
- * estimate. Sets *has_moved if the pair's displacement outweighs the indels in its flanks: only
- * then does room tell pairs apart well enough for this route to pay. */
+/* Estimates the flanks of the pair that has the most room for them, and drops the pairs with less
+ * room than that estimate. Sets *has_moved if the pair's displacement outweighs the indels in its
+ * flanks: only then does room tell pairs apart well enough for this route to pay. */
 static bool thin_out(ranking *state, bool *has_moved) {
     const slc_pair *pair = state->pair;
     const ranked_pair roomiest = leader(state);
@@ -175,7 +177,8 @@ static bool thin_out(ranking *state, bool *has_moved) {
     return true;
 }
 
-/* Leaves `answered` false, or the winner among the pairs that remain. */
+/* Sets *answered to false if the forward-backward sweep would be cheaper. Otherwise it measures the
+ * pairs that could win, so that the list's leader is the best; an empty list means no solution. */
 static bool rank_pairs(ranking *state, bool *answered) {
     slc_pair *pair = state->pair;
     /* A witness, or another pattern, could reuse the forward pass of the general route. */
@@ -198,7 +201,7 @@ static bool rank_pairs(ranking *state, bool *answered) {
         return slc_need_masks(pair) && measure_together(state);
     }
     if (state->problem->witness) {
-        *state->list = state->estimated; /* the witness's own passes make it exact */
+        *state->list = state->estimated; /* slc_trace_apart will make the lengths exact */
         return true;
     }
     return measure_flanks(pair, slc_lcs_of, 1, state->list);

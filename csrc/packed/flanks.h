@@ -6,8 +6,8 @@
 
 bool slc_suits_flanks(const slc_pair *pair, const slc_problem *problem);
 
-/* Answers the problem, with the ties and witness of the forward-backward sweep; or sets *answered
- * to false where that sweep is cheaper. */
+/* Answers the problem, with the same ties and witness as the forward-backward sweep. Where that
+ * sweep is cheaper, it sets *answered to false instead. */
 bool slc_solve_by_flanks(slc_pair *pair, slc_problem *problem, bool *answered);
 
 #endif

@@ -1,10 +1,10 @@
-/* The forward-backward band: the cells where L + S >= T, which Hirschberg (1975) uses on one
- * row. The backward pass computes it a block of rows at a time, from the forward pass's
- * checkpoints.
+/* The forward-backward band: the cells where L + S >= T, which Hirschberg (1975) uses on one row.
+ * The backward pass computes it a block of rows at a time, from the forward pass's checkpoints.
  *
- * An interval of A needs the suffix row at its end and the prefix row at its beginning, which
- * may be many blocks apart. The leading row queues a copy as it passes an end. When the queue is
- * full it does not, and a trailing row retraces its windows instead. */
+ * An interval of A needs the suffix row at its end and the prefix row at its beginning, which may
+ * be many blocks apart. So the leading suffix row puts a copy of itself in a queue at each
+ * interval's end. If the queue is full, a second, trailing row computes that row again later,
+ * through the same windows. */
 #include "forward_backward.h"
 
 #include "../base/memory.h"
@@ -26,9 +26,9 @@ typedef struct {
     slc_row_replay replay;
     slc_scorer scorer;
     slc_checkpoints *backward;
-    word_span *windows; /* of the suffix direction, by block */
+    word_span *windows; /* by block: the window of the suffix direction */
     slc_row leading, trailing;
-    slc_row *queue;   /* interval x has slot x % queue_rows */
+    slc_row *queue;   /* saved suffix rows; interval x has slot x % queue_rows */
     int32_t unqueued; /* the last interval whose end the leading row has not reached */
     int32_t unscored; /* the last interval not scored yet */
 } sweep;
@@ -49,7 +49,8 @@ static bool sweep_new(sweep *state, const slc_pair *pair, const slc_checkpoints 
            slc_row_new(&state->suffix_pass, &state->trailing);
 }
 
-/* Takes a suffix row up to row `index` of A, through the windows of the blocks on the way. */
+/* Takes a suffix row back to position `index` of A, through the windows of the blocks on the way.
+ * Saves rows in `checkpoints` unless that is NULL. */
 static bool retreat(sweep *state, slc_row *row, int32_t index, slc_checkpoints *checkpoints) {
     const int32_t m = state->suffix_pass.a->length;
     while (row->index < m - index) {
@@ -92,7 +93,8 @@ static const slc_row *suffix_row_of(sweep *state, int32_t x) {
     return retreat(state, &state->trailing, state->of_a[x].end, NULL) ? &state->trailing : NULL;
 }
 
-/* Saves the block's first row in slot 0, and then the rows where its intervals begin. */
+/* Saves the block's first prefix row in slot 0 of replay.block. The next slots get the rows where
+ * A's intervals from `first_x` on begin. */
 static bool replay_block(sweep *state, const slc_pass *pass, int32_t first_x) {
     slc_row_replay *replay = &state->replay;
     bool saved = slc_row_save(pass->context, &replay->block[0], &replay->row);
@@ -107,13 +109,13 @@ typedef struct {
     sweep *state;
     int32_t first_row, first_x;
     slc_thread_pool *pool;
-    slc_context helper; /* a copy that cannot fail: it neither allocates nor reports */
+    slc_context helper; /* the second thread's context; it neither allocates nor reports */
 } two_directions;
 
 static void run_one_direction(void *argument, int32_t member) {
     two_directions *job = argument;
     if (member == 0) {
-        job->state->context->pool = NULL; /* it is busy */
+        job->state->context->pool = NULL; /* the pool is busy with this job */
         lead_through_block(job->state, job->first_row);
         job->state->context->pool = job->pool;
     } else if (member == 1) {
@@ -123,7 +125,8 @@ static void run_one_direction(void *argument, int32_t member) {
     }
 }
 
-/* The two directions are independent, and stop too often for a pipeline: give each a thread. */
+/* Crosses a block with one thread for each direction. The two are independent, and each stops too
+ * often for the row pipeline to pay. */
 static bool cross_block_in_parallel(sweep *state, int32_t first_x) {
     slc_context *context = state->context;
     const slc_row *prefix = &state->replay.row;
@@ -145,7 +148,7 @@ static bool sweep_block(sweep *state, const slc_goal *goal, int32_t upper_bound)
     slc_context *context = state->context;
     const slc_row *prefix = &state->replay.row;
     const int32_t words = state->prefix_pass.masks->words;
-    /* Progress is that of the leading row alone. */
+    /* Only the leading row reports progress, so the replay gets an empty stage. */
     const slc_share stage = context->stage;
     context->stage.size = 0;
     if (!slc_replay_last_block(&state->replay, goal)) {

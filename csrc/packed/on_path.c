@@ -9,8 +9,8 @@ typedef struct {
     int64_t allowance;
 } path_search;
 
-/* The first occurrence in this stretch of one side; -1 if there is none, or the call is
- * cancelled. */
+/* Returns where the pattern first occurs in this stretch of one side. Returns -1 if it finds no
+ * occurrence, or if the call is cancelled. */
 static int32_t find_in_stretch(path_search *search, int side, striclcs_interval stretch) {
     const int32_t r = search->pattern->length;
     int32_t found = -1;
@@ -45,8 +45,9 @@ static void place_in_snake(path_search *search, const slc_path *path, slc_proble
     }
 }
 
-/* Snakes with only the other side's indels between them are one stretch of this side, and of Z.
- * Each search runs on past its stretch, since starting one costs more than a short stretch does. */
+/* Whether the path matches every symbol of some occurrence of the pattern in this side. Snakes with
+ * only the other side's indels between them are one stretch of this side, and of the LCS. A search
+ * runs on past its stretch, since starting one costs more than a short stretch does. */
 static bool is_matched_whole(path_search *search, const slc_path *path, int side) {
     const int32_t r = search->pattern->length;
     striclcs_interval stretch = {0, 0};

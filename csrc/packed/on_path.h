@@ -4,8 +4,8 @@
 
 #include "../plain/diagonal_transition.h"
 
-/* Leaves the problem unsolved if the pattern is not found on the path. The path needs its snakes,
- * unless the empty pattern's length is all that is asked. */
+/* Solves the problem if the pattern stands on the path, and otherwise leaves it unsolved. The path
+ * must have its snakes, unless the pattern is empty and no witness is wanted. */
 bool slc_solve_on_path(const slc_pair *pair, const slc_path *path, slc_problem *problem);
 
 #endif

@@ -1,11 +1,11 @@
-/* Repetitive inputs tie on a plateau, where no bound rules anything out. But where B's intervals
- * and both rows repeat with one period, each period changes the score by the same amount. So the
- * best pair of that stretch is in its first period or its last. */
+/* On repetitive inputs many pairs tie, and no bound rules them out. But where B's intervals and
+ * both rows repeat with one period, each period changes the score by the same amount. So the best
+ * pair of that stretch is in its first period or its last. */
 #include "periods.h"
 
 #include "../base/bits.h"
 
-#define RUN_WORDS 32 /* compared with no branch, so that vectors can do it */
+#define RUN_WORDS 32 /* words compared with no branch between them, so that vectors can do it */
 
 /* Whether a word of the window equals the 64 bits that stand `shift` columns further. */
 static bool repeats(const slc_ranked_row *row, int32_t word, int32_t shift) {
@@ -16,7 +16,7 @@ static bool repeats(const slc_ranked_row *row, int32_t word, int32_t shift) {
                (row->words[source] >> bits | row->words[source + 1] << 1 << (63 - bits));
 }
 
-/* The same for RUN_WORDS words from `word` on. */
+/* Whether `repeats` holds for all the RUN_WORDS words from `word` on. */
 static inline bool run_repeats(const slc_ranked_row *row, int32_t word, int32_t shift) {
     const int32_t source = word + shift / SLC_WORD_BITS;
     const int32_t bits = shift % SLC_WORD_BITS;
@@ -32,7 +32,7 @@ static inline bool run_repeats(const slc_ranked_row *row, int32_t word, int32_t 
     return differences == 0;
 }
 
-/* The first word that does not repeat, going by `step`, which is 1 or -1. */
+/* Returns the first word from `word` on that does not repeat, going by `step`, which is 1 or -1. */
 static inline int32_t end_of_repeats(const slc_ranked_row *row, int32_t word, int32_t shift,
                                      int32_t step) {
     if (repeats(row, word, shift)) {
@@ -46,7 +46,7 @@ static inline int32_t end_of_repeats(const slc_ranked_row *row, int32_t word, in
     return word;
 }
 
-/* How far right of `column` the row repeats: the stretch between them has the period `shift`. */
+/* Returns for how many columns to the right of `column` the row has the period `shift`. */
 static int32_t reach_right(const slc_ranked_row *row, int32_t column, int32_t shift) {
     if (column < row->first_column) {
         return 0;
@@ -56,7 +56,7 @@ static int32_t reach_right(const slc_ranked_row *row, int32_t column, int32_t sh
     return row->first_column + word * SLC_WORD_BITS - column;
 }
 
-/* The same to the left. */
+/* Returns for how many columns to the left of `column` the row has the period `shift`. */
 static int32_t reach_left(const slc_ranked_row *row, int32_t column, int32_t shift) {
     if (column - shift < row->first_column) {
         return 0;
@@ -66,8 +66,9 @@ static int32_t reach_left(const slc_ranked_row *row, int32_t column, int32_t shi
     return word == first_word ? 0 : column - (row->first_column + (word + 1) * SLC_WORD_BITS);
 }
 
-/* The last interval of the run from y in which each is the one `period` before it, shifted. It is
- * the same for every interval of A, so each period's last run is kept. */
+/* Returns the last of B's intervals in the run from y on, where each is a shifted copy of the one
+ * `period` before it. The run does not depend on A's interval, so each period's latest is
+ * cached. */
 static int32_t run_end(slc_scorer *scorer, int32_t y, int32_t period) {
     const slc_intervals *of_b = &scorer->problem->intervals[SLC_B];
     const striclcs_interval *items = of_b->items;

@@ -39,7 +39,8 @@ static void rank(slc_ranked_row *ranked, const slc_row *row) {
     ranked->values[words] = value;
 }
 
-/* Outside the window this is the least that unit steps allow, so it is never too high. */
+/* Returns the row's value at a column. Outside the window it returns the least value that unit
+ * steps allow, so it is never too high. */
 static inline int32_t value_at(const slc_ranked_row *row, int32_t column) {
     const int32_t offset = column - row->first_column;
     if (offset < 0) {
@@ -71,9 +72,9 @@ static inline candidate look_at(const slc_scorer *scorer, int32_t y) {
     return found;
 }
 
-/* The most that the flanks of any interval from `first` to `last` can add up to. Monotonicity
- * gives the first bound, tight where the rows are flat; unit steps give the second, tight where
- * every column matches. */
+/* Returns the most that the two flanks can add up to, for any of B's intervals from `first` to
+ * `last`. Monotonicity gives the first bound, tight where the rows are flat; unit steps give the
+ * second, tight where every column matches. */
 static inline int32_t block_bound(const candidate *first, const candidate *last,
                                   int32_t least_span) {
     const int32_t free_columns = last->interval.end - first->interval.begin - least_span;
@@ -86,8 +87,9 @@ static inline candidate score(const slc_scorer *scorer, int32_t x, int32_t y) {
     return found;
 }
 
-/* Scores from *reached on, until `last_y` or `most_looks`, and returns the looks taken. The
- * stride grows over blocks that cannot beat the best, and shrinks before those that might. */
+/* Scores B's intervals from *reached on, until it reaches `last_y` or has looked at `most_looks`.
+ * Returns how many it looked at. The stride grows over blocks that cannot beat the best pair, and
+ * shrinks before those that might. */
 static inline int32_t gallop(const slc_scorer *scorer, int32_t x, int32_t *reached, int32_t last_y,
                              int32_t most_looks) {
     slc_problem *problem = scorer->problem;
@@ -111,13 +113,14 @@ static inline int32_t gallop(const slc_scorer *scorer, int32_t x, int32_t *reach
     return looks;
 }
 
-/* For a few intervals, the gallop's mispredicted branches cost more than looking at all. */
+/* Looks at all of B's intervals from `first_y` to `last_y`. For a few intervals, that costs less
+ * than the gallop's mispredicted branches. */
 static inline int32_t scan(const slc_scorer *shared, int32_t x, int32_t first_y, int32_t last_y) {
     const slc_ranked_row prefix = shared->rows[SLC_PREFIX];
     const slc_ranked_row suffix = shared->rows[SLC_SUFFIX];
     const striclcs_interval *of_b = shared->problem->intervals[SLC_B].items;
     const int32_t columns = shared->padded_columns;
-    int64_t best = -1; /* the flanks' sum, then the first y */
+    int64_t best = -1; /* a key that orders by the flanks' sum, and then prefers the lower y */
     for (int32_t y = last_y; y >= first_y; y--) {
         const int64_t flanks =
             value_at(&prefix, of_b[y].begin) + value_at(&suffix, columns - of_b[y].end);
@@ -133,7 +136,8 @@ static inline int32_t score_interval(slc_scorer *scorer, int32_t x, const slc_ro
     const slc_intervals *of_b = &scorer->problem->intervals[SLC_B];
     rank(&scorer->rows[SLC_PREFIX], prefix);
     rank(&scorer->rows[SLC_SUFFIX], suffix);
-    /* One interval past each edge of the window, so that some solution is always found. */
+    /* The range takes one interval past each edge of the window, so that some solution is always
+     * found. */
     if (!scorer->knows_window || prefix->begin != scorer->window[0] ||
         prefix->end != scorer->window[1]) {
         scorer->knows_window = true;
@@ -164,7 +168,7 @@ static inline int32_t score_interval(slc_scorer *scorer, int32_t x, const slc_ro
     return looks;
 }
 
-/* With the popcount instruction. */
+/* This copy is compiled with the popcount instruction. */
 SLC_FOR_AVX2 static int32_t score_interval_avx2(slc_scorer *scorer, int32_t x,
                                                 const slc_row *prefix, const slc_row *suffix) {
     return score_interval(scorer, x, prefix, suffix);
@@ -180,8 +184,8 @@ bool slc_score_interval(slc_scorer *scorer, int32_t x, const slc_row *prefix,
     return slc_spend(context, 8 * looks + 2 * (uint64_t)(prefix->end - prefix->begin));
 }
 
-/* The first column from this one, going by `step`, where L + S reaches the target. The sum changes
- * by at most 1 a column, so a column that is d short rules out the next d - 1. */
+/* Returns the first column from `column` on, going by `step`, where L + S reaches the target. The
+ * sum changes by at most 1 a column, so a column that is d short rules out the next d - 1. */
 static inline int32_t band_edge(const slc_scorer *scorer, int32_t column, int32_t step,
                                 int32_t target) {
     for (;;) {

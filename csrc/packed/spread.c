@@ -1,7 +1,7 @@
-/* A solution of length T leaves m - T symbols of A unmatched. Those that its interval passes
- * over are among them, so its flanks have only the rest as indels; likewise in B. An Ukkonen
- * band for that allowance is far narrower than the forward-backward band, which would grant all
- * m - T to the flanks. */
+/* A solution of length T leaves m - T symbols of A unmatched. The symbols that its interval passes
+ * over are among them, so its flanks have only the rest as indels; likewise in B. An Ukkonen band
+ * for that allowance is far narrower than the forward-backward band, which would grant all m - T to
+ * the flanks. */
 #include "spread.h"
 
 #include "../base/bits.h"
@@ -14,8 +14,8 @@ typedef struct {
     const slc_pair *pair;
     slc_problem *problem;
     int32_t target;
-    int32_t *least_spans; /* by interval of A: among it and those that the pass meets later */
-    slc_row *prefixes;    /* by interval of A */
+    int32_t *least_spans; /* by interval of A: the least span from it on, in the pass's order */
+    slc_row *prefixes;    /* by interval of A: the prefix row where it begins */
 } spread_sweep;
 
 bool slc_is_spread(const slc_pair *pair, const slc_problem *problem, int32_t lcs) {
@@ -44,7 +44,7 @@ static void note_least_spans(const spread_sweep *state, int direction) {
     }
 }
 
-/* Takes the row to the x-th interval. False in *alive if no path of the target gets that far. */
+/* Takes the row to A's interval x. Sets *alive to false if no path to the target gets that far. */
 static bool reach_interval(const spread_sweep *state, const slc_pass *pass, slc_row *row, int32_t x,
                            bool *alive) {
     const striclcs_interval own = state->problem->intervals[SLC_A].items[x];

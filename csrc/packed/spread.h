@@ -4,15 +4,17 @@
 
 #include "../base/problem.h"
 
-/* Whether every interval passes over more symbols than the plain LCS leaves unmatched. */
+/* Whether the inputs are long, and every interval of one side passes over more symbols than the
+ * plain LCS leaves unmatched in the shorter input. */
 bool slc_is_spread(const slc_pair *pair, const slc_problem *problem, int32_t lcs);
 
-/* Scores every pair that reaches `target`, with ties as in the band. It keeps a row for each
- * interval of A, and sets *swept to false if those cannot be spared. */
+/* Scores every pair that reaches `target`, and breaks ties as the forward-backward sweep does. It
+ * keeps a row for each interval of A, and sets *swept to false if those cannot be spared. */
 bool slc_sweep_spread(const slc_pair *pair, slc_problem *problem, int32_t target, bool *swept);
 
-/* One such sweep, for the length alone, when diagonal transition has found a path without the
- * pattern. It guesses the target from that path, and does not answer if the guess was too high. */
+/* Runs slc_sweep_spread once, for the length alone, after diagonal transition has found a path
+ * without the pattern. The target is guessed from that path. Sets *answered to false if the guess
+ * was too high, or the rows cannot be spared. */
 bool slc_sweep_near_path(slc_pair *pair, slc_problem *problem, bool *answered);
 
 #endif

@@ -70,7 +70,7 @@ static bool find_spellings(slc_context *context, const slc_text *text,
     return true;
 }
 
-/* Lowers *least to the least LCS of `b` with any of A's strings. */
+/* Lowers *least to the shortest LCS that `b` has with any of A's strings. */
 static bool compare_spellings(slc_context *context, const spellings *of_a, const slc_text *b,
                               int32_t *least) {
     const uint64_t mark = slc_mark(context);
@@ -94,8 +94,9 @@ static bool compare_spellings(slc_context *context, const spellings *of_a, const
     return true;
 }
 
-/* The two flanks and an LCS of the two intervals make a common subsequence, so they add up to at
- * most l: a pair loses at least what its intervals share beyond the pattern. */
+/* Sets *loss to a number of matches that every pair loses against l. The two flanks and an LCS of
+ * the two intervals make a common subsequence, so they add up to at most l. A pair therefore loses
+ * at least what its intervals share beyond the pattern. */
 static bool find_least_loss(const slc_pair *pair, const slc_problem *problem, int32_t *loss) {
     spellings found[2];
     *loss = 0;

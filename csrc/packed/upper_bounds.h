@@ -4,11 +4,11 @@
 
 #include "../base/problem.h"
 
-/* No pair scores more than its flanks have room for. */
+/* Returns r plus the most symbols that the intervals' places leave for the two flanks. */
 int32_t slc_room_bound(const slc_pair *pair, const slc_problem *problem);
 
-/* Finds l, and lowers *upper_bound to it: or further, if the intervals spell only a few distinct
- * strings. It falls below the cutoff if l does. */
+/* Finds l, and lowers *upper_bound to l, or further if the intervals spell only a few distinct
+ * strings. If l is below the cutoff, so is *upper_bound. */
 bool slc_lcs_bound(slc_pair *pair, const slc_problem *problem, int32_t *upper_bound);
 
 #endif

@@ -1,5 +1,5 @@
-/* The proved parts in order: intervals, tables, sweep. This file allocates for them, and calls each
- * in pieces so that the work can be cancelled. */
+/* Algorithm I runs the proved parts in order: intervals, tables, sweep. This file allocates for
+ * them, and calls each in pieces so that the work can be cancelled. */
 #include "algorithm_i.h"
 
 #include "../base/bits.h"
@@ -44,7 +44,8 @@ static bool scan_intervals(slc_context *context, const slc_text *text, const slc
     return true;
 }
 
-/* The proved sweep has no observer, so its queries are asked again for one. */
+/* The proved sweep cannot call the probe's observer. So if there is one, this repeats the queries
+ * of A's interval x, and shows them to it. */
 static void observe_sweep(const slc_context *context, const slc_pairs *pairs, int32_t x) {
     uint64_t reads = 0;
     for (int direction = SLC_PREFIX; context->probe.observe && direction <= SLC_SUFFIX;

@@ -4,7 +4,7 @@
 
 #include "../base/problem.h"
 
-/* It finds the intervals itself, unless the problem has them. */
+/* Unlike the other engines, this one finds the intervals itself if the problem lacks them. */
 slc_engine slc_algorithm_i;
 
 #endif

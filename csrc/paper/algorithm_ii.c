@@ -19,10 +19,10 @@ typedef struct {
     const slc_four_tables *four;
     slc_problem *problem;
     int32_t lengths[2];
-    /* By side. theta[p] is the index of the first interval that begins at p or later: the paper's
-     * interval and its pointer to the next, in one step. */
+    /* By side. theta[p] is the index of the first interval that begins at p or later. One index
+     * serves for both of the paper's kinds of entry: an interval, and a pointer to the next. */
     int32_t *theta[2];
-    int32_t *w[2]; /* by column of the side's reversed table */
+    int32_t *w[2]; /* by side, then by column of its suffix table: the row where a scan resumes */
 } pair_scan;
 
 static void observe_entry(const pair_scan *state, striclcs_event event, int side, int32_t at,
@@ -47,8 +47,8 @@ static void fill_theta(const pair_scan *state, int side) {
     }
 }
 
-/* W starts at each column's last finite row, which is at most one below that of the column before.
- */
+/* W starts at each column's last finite row. That row is at most one past the previous column's, so
+ * each scan starts from there. */
 static void fill_w(const pair_scan *state, int side) {
     const slc_table *table = &state->four->tables[SLC_SUFFIX][side];
     int32_t row = 0;
@@ -59,7 +59,7 @@ static void fill_w(const pair_scan *state, int side) {
     }
 }
 
-/* `pair` is an interval's index on each side. */
+/* Returns S at the ends of a pair of intervals. pair[side] is the interval's index on that side. */
 static int32_t suffix_lcs(const pair_scan *state, const int32_t *pair) {
     const slc_intervals *intervals = state->problem->intervals;
     const int32_t columns[2] = {state->lengths[SLC_A] - intervals[SLC_A].items[pair[SLC_A]].end,
@@ -80,7 +80,8 @@ static int32_t suffix_lcs(const pair_scan *state, const int32_t *pair) {
     return 0;
 }
 
-/* The first interval of the other side that begins where a cell points, or later. */
+/* Returns the index of the other side's first interval that begins at or after the position in cell
+ * (s, column) of this side's prefix table. If there is none, returns that side's count. */
 static int32_t partner_from(const pair_scan *state, int side, int32_t s, int32_t column) {
     const slc_table *table = &state->four->tables[SLC_PREFIX][side];
     const int32_t position = s <= column ? slc_cell(table, s, column) : SLC_INFINITE;
@@ -89,7 +90,8 @@ static int32_t partner_from(const pair_scan *state, int side, int32_t s, int32_t
                                     : state->theta[!side][position];
 }
 
-/* Runs down the column of one interval of `side`, against the other side's from `partner` on. */
+/* Scores interval `index` of `side` against the other side's intervals from `partner` on. It runs
+ * down the interval's column, and scores only the first partner for each prefix LCS. */
 static bool scan_interval(const pair_scan *state, int side, int32_t index, int32_t partner) {
     const slc_intervals *intervals = state->problem->intervals;
     const slc_table *table = &state->four->tables[SLC_PREFIX][side];
@@ -100,7 +102,7 @@ static bool scan_interval(const pair_scan *state, int side, int32_t index, int32
     pair[side] = index;
     columns[side] = intervals[side].items[index].begin;
     int32_t s = slc_top_row(table, columns[side]);
-    /* Only a capped table can begin later than the partner. */
+    /* In a capped table, the column's top cell may point past `partner`. */
     pair[!side] = slc_max(partner, partner_from(state, side, s, columns[side]));
     while (pair[!side] < intervals[!side].count) {
         columns[!side] = intervals[!side].items[pair[!side]].begin;
@@ -116,12 +118,12 @@ static bool scan_interval(const pair_scan *state, int side, int32_t index, int32
 static bool scan_all(const pair_scan *state) {
     const slc_intervals *of_a = &state->problem->intervals[SLC_A];
     const slc_table *f_a = &state->four->tables[SLC_PREFIX][SLC_A];
-    int32_t y = 0; /* B's intervals before this one are done with: the paper deletes them */
+    int32_t y = 0; /* B's intervals before y are finished; the paper deletes them */
     for (int32_t x = 0; x < of_a->count; x++) {
         const int32_t column = of_a->items[x].begin;
         const int32_t first_in_f_a = partner_from(state, SLC_A, slc_top_row(f_a, column), column);
-        /* Case 2. Where F_A is undefined it stays so for every later interval of A, and by Lemma 1
-         * F_B answers them all. */
+        /* The paper's case 2. Where F_A is undefined for B's interval y, it is so for every later
+         * interval of A too, and by Lemma 1 F_B answers them all. */
         for (; y < first_in_f_a; y++) {
             if (!scan_interval(state, SLC_B, y, x)) {
                 return false;

@@ -1,9 +1,9 @@
 /* Algorithm III (section 5, Theorem 3): Algorithm II's search on trimmed, capped tables.
  *
  * No query passes the last interval's beginning (Observation 2), and up to there no LCS exceeds l'
- * (Lemma 5): that bounds the tables' height. The paper leaves their width unbounded. A solution of
- * length T leaves |A| - T symbols of A unmatched, so its cells lie on that many diagonals and one:
- * cap the tables there, and lower T until a solution reaches it. */
+ * (Lemma 5), which bounds the tables' height. The paper leaves their width unbounded. A solution of
+ * length T leaves |A| - T symbols of A unmatched, so its cells lie on the first |A| - T + 1
+ * diagonals. The tables are capped there, and T is lowered until a solution reaches it. */
 #include "algorithm_iii.h"
 
 #include "../base/band_doubling.h"
@@ -24,7 +24,8 @@ static bool init_trimmed(const slc_pair *pair, const slc_problem *problem, slc_f
     return slc_four_tables_init(pair, prefix_extent, suffix_extent, four);
 }
 
-/* The last target is at most l, so the tables will have at least that target's diagonals. */
+/* Fails now if the tables are sure to pass the memory limit. The last target is at most l, or else
+ * the cutoff, so the tables will need at least that target's diagonals. */
 static bool refuse_early(const slc_pair *pair, slc_four_tables *four) {
     slc_context *context = pair->context;
     const slc_text *const *texts = pair->texts;
@@ -41,9 +42,9 @@ static bool refuse_early(const slc_pair *pair, slc_four_tables *four) {
     return lcs < 0 ? slc_recover(context, mark) : slc_four_tables_foresee(context, four, diagonals);
 }
 
-/* Each search costs the tables' size plus n, and a round that leaves the tables small would spend
- * mostly the n. So rounds are passed over until the tables have gained that many cells. Returns
- * the target that they now serve, or -1 on failure. */
+/* Lowers the target and extends the tables to match. Returns the target that they now serve, or -1
+ * on failure. A search costs the tables' size plus n, so the target keeps falling until the tables
+ * have gained n cells, or it is safe. */
 static int32_t widen(const slc_pair *pair, slc_four_tables *four, slc_band_doubling *band,
                      int32_t safe_target) {
     const int32_t m = pair->texts[SLC_A]->length;

@@ -1,4 +1,4 @@
-/* Algorithm III, for a problem that is solvable. */
+/* Algorithm III. Both sides of the problem must have an interval. */
 #ifndef SLC_PAPER_ALGORITHM_III_H
 #define SLC_PAPER_ALGORITHM_III_H
 

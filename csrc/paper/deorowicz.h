@@ -1,4 +1,4 @@
-/* Deorowicz's algorithm, for a problem that is solvable. */
+/* Deorowicz's algorithm. Both sides of the problem must have an interval. */
 #ifndef SLC_PAPER_DEOROWICZ_H
 #define SLC_PAPER_DEOROWICZ_H
 

@@ -1,5 +1,5 @@
-/* The tables' memory. A table doubles as it grows, so it needs no knowledge of l to stay within a
- * constant of its final size. Once l is known, the rest are allocated in one piece. */
+/* The tables' memory. A table doubles as it grows, so it stays within a constant factor of its
+ * final size without knowing l. Once l is known, each remaining table is allocated in one piece. */
 #include "four_tables.h"
 
 #include <string.h>
@@ -56,13 +56,14 @@ static void learn_lcs(slc_four_tables *four, int direction, int32_t lcs) {
     }
 }
 
-/* The parallelogram of section 3.2, and room for the last diagonal to be tried in full. */
+/* Returns the cells that a table will need: the parallelogram of section 3.2, plus room for the
+ * last diagonal to be tried in full. */
 static int64_t final_capacity(const slc_table *table, int32_t lcs, int32_t most_diagonals) {
     const int64_t diagonals = slc_min(most_diagonals, table->m - lcs + 1);
     return diagonals * (lcs + 1) + slc_min(table->m, table->n) - lcs;
 }
 
-/* Refuses now if the tables whose size is known will not all fit. */
+/* Fails with the memory limit now, if the tables whose final size is known will not all fit. */
 static bool foresee(slc_context *context, const slc_four_tables *four,
                     const int32_t *most_diagonals) {
     uint64_t bytes = 0;
@@ -79,7 +80,8 @@ static bool foresee(slc_context *context, const slc_four_tables *four,
     return slc_foresee(context, bytes);
 }
 
-/* Without room even for that, it stays unknown. */
+/* Finds l for one direction's texts, unless it is known. If the memory limit leaves no room even
+ * for that, l stays unknown and the call goes on. */
 static bool ask_lcs(slc_context *context, slc_four_tables *four, int direction) {
     const uint64_t mark = slc_mark(context);
     if (four->lcs[direction] < 0) {

@@ -7,8 +7,8 @@
 
 typedef struct slc_four_tables {
     slc_text texts[2][2];   /* by direction, then by side: what the tables cover, not reversed */
-    slc_table tables[2][2]; /* likewise */
-    int32_t lcs[2];         /* by direction; -1 until it is known */
+    slc_table tables[2][2]; /* by direction, then by side */
+    int32_t lcs[2];         /* by direction: the LCS length of its texts; -1 until it is known */
     bool trimmed;           /* the two directions cover different texts */
     slc_lcs_function *plain_lcs;
 } slc_four_tables;
@@ -18,18 +18,19 @@ typedef struct slc_four_tables {
 bool slc_four_tables_init(const slc_pair *pair, const int32_t *prefix_extent,
                           const int32_t *suffix_extent, slc_four_tables *four);
 
-/* Builds each table on to most_diagonals[side] diagonals, or until it is whole. */
+/* Extends each table until it has most_diagonals[side] diagonals, or is whole. */
 bool slc_four_tables_extend(slc_context *context, slc_four_tables *four,
                             const int32_t *most_diagonals);
 
-/* Refuses now if that would pass the memory limit. */
+/* Fails now if slc_four_tables_extend with these diagonals would pass the memory limit. */
 bool slc_four_tables_foresee(slc_context *context, slc_four_tables *four,
                              const int32_t *most_diagonals);
 
-/* The whole tables of the whole pair. */
+/* Builds the four tables of the pair, neither trimmed nor capped. */
 bool slc_four_tables_build(const slc_pair *pair, slc_four_tables *four);
 
-/* The same, kept in the pair for its later patterns. NULL on failure. */
+/* Returns the pair's whole tables, or NULL on failure. They are built on first use, and kept for
+ * the pair's later patterns. */
 const slc_four_tables *slc_tables_of(slc_pair *pair);
 
 #endif

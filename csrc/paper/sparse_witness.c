@@ -8,7 +8,8 @@ static void backtrack(const slc_table *tables, const slc_flank *flank) {
     const int side =
         flank->length >= slc_top_row(&tables[SLC_A], flank->extent[SLC_A]) ? SLC_A : SLC_B;
     const slc_table *table = &tables[side];
-    /* Both moves keep to this diagonal or an earlier one, so every cell is defined. */
+    /* A step goes to (s, i - 1) or (s - 1, i - 1). Both are on this diagonal or an earlier one, so
+     * every cell read is defined. */
     for (int32_t s = flank->length, i = flank->extent[side]; s > 0; i--) {
         const int32_t j = slc_cell(table, s, i);
         if (s == i || slc_cell(table, s, i - 1) != j) {

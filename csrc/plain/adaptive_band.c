@@ -1,17 +1,17 @@
-/* An adaptive band (Suzuki and Kasahara, 2018): a narrow one that follows the most promising
- * cell. Whatever it finds is a real common subsequence, so its length is a target that cannot
- * fail. Only speed depends on how good it is. */
+/* An adaptive band (Suzuki and Kasahara, 2018) is a narrow band that follows the most promising
+ * cell. Whatever it finds is a real common subsequence, so its length is a target that cannot fail.
+ * A poor estimate costs only time. */
 #include "adaptive_band.h"
 
 #include "../base/bits.h"
 #include "../base/memory.h"
 #include "advance.h"
 
-#define ONE 4096 /* fixed point, so that every CPU steers alike */
+#define ONE 4096 /* 1 in fixed point; with no floats, every CPU steers the band alike */
 
-/* How many matches a column of B would give if it were kept for later rows. Take the LCS of i and j
- * symbols to be about 2 g i j / (i + j), fit g to the part behind, and differentiate for the part
- * ahead. */
+/* Estimates the matches that one column of B would give if it were kept for later rows, in units of
+ * 1 / ONE. The LCS of i and j symbols is taken to be 2 g i j / (i + j). The part behind gives g,
+ * and the derivative for the part ahead is the price. */
 static int64_t column_price(const slc_pass *pass, const slc_row *row, int32_t column) {
     const int64_t rows_left = pass->a->length - row->index;
     const int64_t row_share = ONE * rows_left / (rows_left + pass->columns - column + 1);

@@ -1,4 +1,4 @@
-/* A cheap lower bound on l. */
+/* A cheap lower bound on l, from a narrow band. */
 #ifndef SLC_PLAIN_ADAPTIVE_BAND_H
 #define SLC_PLAIN_ADAPTIVE_BAND_H
 

@@ -1,8 +1,8 @@
 /* Feeds the row step: rows in batches, and each batch in strips that stay in the L1 cache.
  *
- * For threads, the window's columns are cut into stages, and each stage into tiles. They take the
- * tiles in turn along antidiagonals, so a slower core just takes fewer. They compute the very same
- * bits, so no result depends on their number. */
+ * For threads, the window's columns are cut into stages, and each stage's rows into tiles. The
+ * threads take the tiles in turn along antidiagonals, so a slower core just takes fewer. They
+ * compute the same bits as one thread would, so no result depends on their number. */
 #include "advance.h"
 
 #include <string.h>
@@ -12,7 +12,7 @@
 #include "../base/thread_pool.h"
 #include "../base/threads.h"
 
-#define MOST_ROWS 2048 /* in one go: the carries are on the stack */
+#define MOST_ROWS 2048 /* rows stepped in one run; their carries are on the stack */
 
 typedef struct {
     const slc_pass *pass;
@@ -30,7 +30,7 @@ static void step_strips(const row_run *run, int32_t begin, int32_t end,
                         const uint64_t *const *match, int32_t first, int32_t count) {
     const slc_context *context = run->pass->context;
     while (begin < end) {
-        /* The last strip takes the remainder with it. */
+        /* The last strip also takes a short remainder. */
         const int32_t strip = context->probe.strip_words;
         const int32_t stop = end - begin > strip + strip / 2 ? begin + strip : end;
         run->pass->step(run->words, (size_t)begin, (size_t)stop, match, run->carry + first,
@@ -39,7 +39,8 @@ static void step_strips(const row_run *run, int32_t begin, int32_t end,
     }
 }
 
-/* Looks up the masks of rows from `first` on, up to a rare symbol. Returns how many it found. */
+/* Puts the masks of up to `most` rows from `first` on into `match`, and returns how many. It stops
+ * at a symbol that may be rare, which has no mask. */
 static int32_t gather_masks(const row_run *run, int32_t first, int32_t most,
                             const uint64_t **match) {
     const slc_pass pass = *run->pass;
@@ -64,7 +65,7 @@ static int32_t gather_masks(const row_run *run, int32_t first, int32_t most,
     return most;
 }
 
-/* The run's rows, over words [begin, end). */
+/* Takes words [begin, end) through all the run's rows. */
 static void step_tile(const row_run *run, int32_t begin, int32_t end) {
     const slc_pass *pass = run->pass;
     const uint64_t *match[SLC_BATCH_ROWS];
@@ -92,17 +93,18 @@ typedef struct {
     int32_t batch_rows;
 } pipeline;
 
-/* Stages meet on cache lines. */
+/* Returns the first word of a stage, rounded so that no two stages share a cache line. */
 static int32_t stage_edge(const pipeline *line, int32_t stage) {
     const int32_t edge = line->begin + (line->end - line->begin) * stage / line->stages;
     return stage == line->stages ? edge : slc_max(line->begin, edge - edge % SLC_LINE_WORDS);
 }
 
-/* A tile needs the one above it and the one to its left, which were both taken before it. */
+/* Waits for the tile above and the tile to the left, and then runs this one. Both were handed out
+ * earlier, so the wait ends. */
 static void run_tile(pipeline *line, int32_t stage, int32_t batch) {
     const row_run whole = *line->run;
     const int32_t first = batch * line->batch_rows;
-    /* The carries are worked on in private: neighbouring batches share a cache line. */
+    /* The tile works on a copy of its carries, since neighbouring batches share a cache line. */
     uint8_t carry[SLC_MOST_PIPELINE_ROWS];
     const row_run part = {whole.pass, whole.words, whole.first_row + first,
                           slc_min(line->batch_rows, whole.rows - first), carry};
@@ -132,7 +134,8 @@ static void take_tiles(void *argument, int32_t member) {
 
 static void step_window(const row_run *run, int32_t begin, int32_t end) {
     slc_context *context = run->pass->context;
-    /* A stage needs half a strip of words, and of rows, to outweigh the hand-overs. */
+    /* A stage needs half a strip of words, and as many rows, to outweigh the hand-overs between
+     * threads. */
     const int32_t grain = (context->probe.strip_words + 1) / 2;
     if (!context->pool || end - begin < 2 * grain ||
         (end - begin) * run->rows < 2 * grain * grain) {

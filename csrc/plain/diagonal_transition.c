@@ -17,23 +17,24 @@
 
 typedef struct {
     const slc_text *a, *b;
-    int32_t most[2]; /* indels, by side */
+    int32_t most[2]; /* by side: the most indels that a path may have there */
     int32_t *entries;
-    size_t origin; /* the offset that entries[0] has */
+    size_t origin; /* the offset that entries[0] stands for; earlier fronts have been dropped */
     size_t capacity;
     bool is_allocated;
-    int32_t furthest; /* along A, in the last front */
+    int32_t furthest; /* the furthest position of A that the last front reached */
     uint64_t compared;
 } wavefront;
 
-/* The fronts lie end to end, from d = -1 on, with one UNREACHED between each two. */
+/* The fronts lie end to end, from d = -1 on, with one UNREACHED between neighbours. */
 static size_t offset_of_front(int32_t d) { return (size_t)((int64_t)d * (d + 3) / 2 + 2); }
 
 static int32_t *front(const wavefront *wave, int32_t d) {
     return wave->entries + (offset_of_front(d) - wave->origin);
 }
 
-/* Kept out of the loop below, which it would crowd. */
+/* Returns the length of the run of matches from (i, j). Inlined, it would crowd fill_front's
+ * loop. */
 SLC_COLD static int32_t follow_snake(wavefront *wave, int32_t i, int32_t j) {
     const int32_t room = slc_min(wave->a->length - i, wave->b->length - j);
     const int32_t run = room > 0 ? slc_common_run(wave->a, i, wave->b, j, room) : 0;
@@ -41,7 +42,8 @@ SLC_COLD static int32_t follow_snake(wavefront *wave, int32_t i, int32_t j) {
     return run;
 }
 
-/* `shift` turns symbols into bytes. `is_inside` says that a block can be read at every entry. */
+/* Computes front d from front d - 1. A symbol has 1 << shift bytes. `is_inside` promises that a
+ * whole block can be read at every entry. */
 SLC_INLINE void fill_front(wavefront *wave, int32_t d, const uint8_t *a, const uint8_t *b,
                            int shift, bool is_inside) {
     const int32_t *previous = front(wave, d - 1);
@@ -86,8 +88,8 @@ static void fill_any_front(wavefront *wave, int32_t d) {
     }
 }
 
-/* Makes room for front d, which is then still short of it only if the memory cannot be spared.
- * Without a path, only the front before it is kept. */
+/* Makes room for front d. If the memory cannot be spared, it returns true with no room made. Unless
+ * `keeps_all`, only front d - 1 is kept. */
 static bool make_room_for_front(slc_context *context, wavefront *wave, int32_t d, bool keeps_all) {
     const size_t origin = keeps_all ? 0 : offset_of_front(d - 1) - 1;
     int32_t *entries = wave->entries;
@@ -156,8 +158,9 @@ int32_t slc_indel_budget(const slc_pair *pair, slc_purpose purpose) {
     return least_length > 0 && surplus_of(pair) <= indels ? indels : -1;
 }
 
-/* Whether the symbols passed with d indels predict more of them than the budget. Those that the
- * difference in lengths forces do not count, nor do the first few, which may be one cluster. */
+/* Whether d indels in the first `passed` symbols predict more than the budget for the whole inputs.
+ * Indels that the difference in lengths forces do not count, nor do the first few, which may be one
+ * cluster. */
 static bool is_too_slow(const slc_pair *pair, slc_purpose purpose, int32_t budget, int32_t d,
                         int32_t passed) {
     const int64_t symbols = pair->texts[SLC_A]->length + pair->texts[SLC_B]->length;
@@ -176,7 +179,7 @@ bool slc_diagonal_transition(const slc_pair *pair, slc_purpose purpose, int32_t 
     const int32_t m = pair->texts[SLC_A]->length;
     const int32_t n = pair->texts[SLC_B]->length;
     const int32_t budget = slc_indel_budget(pair, purpose);
-    /* A path with more indels in either text is of no use. */
+    /* A shorter path misses the cutoff, or has more indels than the budget. */
     const int32_t target = slc_max(cutoff, (m + n - budget + 1) / 2);
     int32_t on_stack[SLC_STACK_FRONT_ENTRIES];
     wavefront wave = {.a = pair->texts[SLC_A],

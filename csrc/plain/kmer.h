@@ -10,11 +10,11 @@
 typedef struct {
     int32_t k;
     int32_t step;    /* bits that each symbol shifts the window by */
-    int32_t expired; /* bits of it that older symbols reach */
-    int32_t bits;    /* of a hash */
+    int32_t expired; /* the window's top bits, which hold only symbols older than the last k */
+    int32_t bits;    /* the width of a hash */
 } slc_hasher;
 
-/* For a table of at least `slots` entries: 1 << bits of them. */
+/* Returns a hasher for a table of 1 << bits entries, which is at least `slots`. */
 static inline slc_hasher slc_hasher_for(int32_t k, int32_t slots) {
     slc_hasher hasher = {k, slc_min(32, SLC_WORD_BITS / k), 0, 1};
     hasher.expired = SLC_WORD_BITS - k * hasher.step;

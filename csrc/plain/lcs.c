@@ -52,8 +52,8 @@ static bool run_forward(const slc_pair *pair, int32_t target) {
     return true;
 }
 
-/* An estimate that lost the path gives a safe target that is far too low. A pass with too high a
- * target fails early, so trying some first adds a few percent at worst. */
+/* Tries a few targets above `safe`, in case the estimate lost the best path and is far too low. A
+ * pass with too high a target fails early, so these tries add a few percent at worst. */
 static bool try_bolder_targets(const slc_pair *pair, int32_t safe, int32_t margin) {
     const int32_t shorter = slc_min(pair->texts[SLC_A]->length, pair->texts[SLC_B]->length);
     const int32_t least_indels =
@@ -72,7 +72,8 @@ static bool try_bolder_targets(const slc_pair *pair, int32_t safe, int32_t margi
     return true;
 }
 
-/* The length is -1 for inputs too short to gain by an estimate. */
+/* Finds a lower bound on l. Leaves found->length at -1 if the inputs are too short to gain by
+ * one. */
 static bool estimate(const slc_pair *pair, slc_estimate *found) {
     const slc_pass pass = slc_pass_of(pair, SLC_PREFIX);
     const int32_t words = slc_words_for(slc_min(pass.a->length, pass.columns));
@@ -85,8 +86,8 @@ static bool estimate(const slc_pair *pair, slc_estimate *found) {
 static bool pass_from(const slc_pair *pair, slc_estimate found, int32_t cutoff, int32_t margin) {
     slc_plain *state = slc_plain_of(pair);
     const slc_pass pass = slc_pass_of(pair, SLC_PREFIX);
-    /* A margin wider than the path's own indels leads to the spread route, which makes its own
-     * passes. */
+    /* Drop a margin that is wider than the path's own indels. Such a problem takes the spread
+     * route, which makes its own passes. */
     margin = margin > slc_min(pass.a->length, pass.columns) - found.length ? 0 : margin;
     const int32_t target = slc_max(cutoff, found.length - margin);
     slc_begin_stage(pair->context, 0.02, 0.04);
@@ -110,7 +111,8 @@ bool slc_open_mirror(const slc_pair *pair, slc_text *texts, slc_pair *mirror) {
            slc_open_plain(mirror, SLC_FOR_LENGTH) && slc_need_masks(mirror);
 }
 
-/* The reversed inputs have the same l, and a path as long as the estimate. */
+/* Finds l on the reversed inputs, which have the same l, so the estimate holds for them too. If
+ * their copies pass the memory limit, the pass runs forward instead. */
 static bool pass_backward(const slc_pair *pair, slc_estimate found, int32_t cutoff) {
     slc_context *context = pair->context;
     const uint64_t mark = slc_mark(context);
@@ -140,8 +142,8 @@ bool slc_find_lcs(const slc_pair *pair, int32_t cutoff, int32_t margin) {
                : pass_from(pair, found, cutoff, slc_max(0, margin));
 }
 
-/* With several patterns the pass aims a little lower, so that later ones need no pass of their
- * own. */
+/* If the pair has several patterns, the pass aims a little lower, so that later patterns need no
+ * pass of their own. */
 bool slc_cover_target(const slc_pair *pair, int32_t target) {
     const slc_plain *state = slc_plain_of(pair);
     const int32_t extra = pair->pattern_count > 1 ? (state->lcs - target) / 2 : 0;

@@ -7,40 +7,43 @@
 
 typedef struct {
     slc_path path;
-    int32_t lcs; /* SLC_UNKNOWN before the first pass, and if it is below the cutoff */
+    int32_t lcs; /* l; SLC_UNKNOWN until it is found, and if it is below the cutoff */
     slc_seed_heuristic heuristic;
     slc_checkpoints forward;
-    int32_t forward_target; /* of the last forward pass */
+    int32_t forward_target; /* the target of the last forward pass */
 } slc_plain;
 
-/* Sets pair->kept unless it is set, with the path and l if the inputs are nearly identical. */
+/* Creates the pair's slc_plain in pair->kept, unless it has one. On nearly identical inputs,
+ * diagonal transition fills in the path and l. */
 bool slc_open_plain(slc_pair *pair, slc_purpose purpose);
 
 static inline slc_plain *slc_plain_of(const slc_pair *pair) { return pair->kept; }
 
-/* The functions below need the masks. */
+/* Builds B's match masks unless the pair has them. slc_find_lcs and slc_cover_target need them. */
 bool slc_need_masks(slc_pair *pair);
 
-/* Opens the pair of both texts reversed, which it puts in `texts`, with its masks. */
+/* Opens `mirror` as the pair of both texts reversed, with its masks. The reversed copies go into
+ * `texts`. */
 bool slc_open_mirror(const slc_pair *pair, slc_text *texts, slc_pair *mirror);
 
-/* As a margin: no checkpoint will be read, so the pass may go in either direction. */
+/* A margin for slc_find_lcs which says that no checkpoint will be read, so that the pass may go in
+ * either direction. */
 #define SLC_LENGTH_ALONE (-1)
 
-/* Finds l unless it is below `cutoff`, with a pass that also serves targets down to about
- * l - margin. */
+/* Finds l, unless it is below `cutoff`. The pass's checkpoints also serve targets down to about l -
+ * margin. */
 bool slc_find_lcs(const slc_pair *pair, int32_t cutoff, int32_t margin);
 
-/* Makes the checkpoints good for a target <= l. */
+/* Runs the forward pass again unless its checkpoints already serve `target`, which is at most l. */
 bool slc_cover_target(const slc_pair *pair, int32_t target);
 
-/* These three work on other texts than the pair's. They keep nothing, and return -1 on failure. */
+/* The next three functions take any two texts, keep no memory, and return -1 on failure. */
 
-/* l, with progress in the current task. */
+/* Returns the plain LCS length, and reports progress within the current task. */
 slc_lcs_function slc_lcs_of;
-/* l, with no progress made and no stored cell counted. */
+/* Returns the plain LCS length, without advancing the progress or counting stored cells. */
 slc_lcs_function slc_plain_lcs;
-/* A cheap lower bound on l. */
+/* Returns a cheap lower bound on the plain LCS length. */
 slc_lcs_function slc_estimate_of;
 
 #endif

@@ -10,7 +10,7 @@
 #include "../base/progress.h"
 #include "../rows/step.h"
 
-/* How many symbols may have a mask. */
+/* Returns how many symbols may have a mask, given the spare memory. */
 static int32_t mask_allowance(const slc_context *context, int32_t words) {
     const size_t affordable =
         slc_spare_bytes(context) / SLC_AID_SHARE / (2 * sizeof(uint64_t) * (size_t)words);
@@ -20,7 +20,8 @@ static int32_t mask_allowance(const slc_context *context, int32_t words) {
                : slc_min(most, slc_max(SLC_LEAST_DENSE_SYMBOLS, (int32_t)affordable));
 }
 
-/* Gives a slot to every symbol of B, unless they are too many. Returns the slots given. */
+/* Gives a slot to each symbol of B, and returns how many it gave. A count above `allowance` means
+ * that it stopped early. */
 static int32_t slot_every_symbol(slc_masks *masks, const slc_text *shared_b, int32_t allowance) {
     const slc_text b = *shared_b;
     int32_t slots = 0;
@@ -60,7 +61,8 @@ static void set_bits(const slc_masks *masks, const slc_text *shared_b, int32_t b
     }
 }
 
-/* The same for whole words, from a word's first column on. Returns where it stopped. */
+/* Sets the masks' whole words within columns [begin, end), by comparing B with each symbol in turn.
+ * `begin` must start a word. Returns the column where it stopped. */
 static int32_t compare_symbols(const slc_masks *masks, const slc_text *b, int32_t begin,
                                int32_t end) {
     end -= end % SLC_WORD_BITS;
@@ -114,11 +116,11 @@ slc_masks *slc_masks_new(slc_context *context, const slc_text *b) {
     return fill_masks(context, masks, b, slots) ? masks : NULL;
 }
 
-/* A rare symbol's columns in one direction, rising. */
+/* A rare symbol's columns in one direction, which column_at gives in rising order. */
 typedef struct {
     const int32_t *positions;
     int32_t count;
-    int32_t last_column; /* of the suffix direction; 0 in the prefix direction */
+    int32_t last_column; /* the padded row's last column in the suffix direction; otherwise 0 */
 } column_list;
 
 static int32_t column_at(const column_list *list, int32_t k) {
@@ -150,7 +152,7 @@ uint64_t slc_mask_word(const slc_masks *masks, uint32_t symbol, int32_t word) {
     return match;
 }
 
-/* A word with no match and no carry does not change, so it is passed over. */
+/* A word with no match and no carry does not change, so the loop passes over it. */
 uint8_t slc_step_rare(const slc_masks *masks, int direction, uint32_t symbol, uint64_t *row,
                       int32_t begin, int32_t end, uint8_t carry_in) {
     const slc_position_list own = slc_positions_of(&masks->rare, symbol);

@@ -14,7 +14,8 @@ static bool is_better_turn(slc_rotation one, slc_rotation other) {
            (one.length == other.length && one.rotation < other.rotation);
 }
 
-/* The best that a rotation between two could be, if no length passes `most`. */
+/* Returns the highest length, at most `most`, that a rotation between `from` and `to` could have,
+ * and the first rotation that could have it. */
 static slc_rotation peak_between(slc_rotation from, slc_rotation to, int32_t most) {
     const int32_t length =
         slc_min(most, (from.length + to.length + to.rotation - from.rotation) / 2);
@@ -22,7 +23,8 @@ static slc_rotation peak_between(slc_rotation from, slc_rotation to, int32_t mos
     return peak;
 }
 
-/* The gap whose peak is the best, if that beats `peak`; otherwise -1. */
+/* Returns the k whose gap from tried[k] to tried[k + 1] has the best bound, and puts that bound in
+ * *peak. Returns -1 if no gap's bound beats *peak. */
 static int32_t find_best_gap(const slc_rotation *tried, int32_t count, int32_t most,
                              slc_rotation *peak) {
     int32_t gap = -1;
@@ -56,7 +58,7 @@ bool slc_bisect_rotations(slc_context *context, const slc_text *a, const slc_tex
             return false;
         }
         spent += slc_min(n, a->length + n - 2 * next.length) + SLC_PASS_OVERHEAD_COLUMNS;
-        if (count == 0) { /* a whole turn closes the circle */
+        if (count == 0) { /* rotation n is rotation 0 again */
             tried[0] = tried[1] = next;
             tried[1].rotation = n;
         } else {

@@ -1,4 +1,5 @@
-/* The rotation of B that has the longest LCS with A. The texts are not empty, and `twice` is B B. */
+/* Finds the rotation of B that has the longest LCS with A. The texts must not be empty, and `twice`
+ * is B followed by B. */
 #ifndef SLC_PLAIN_ROTATION_H
 #define SLC_PLAIN_ROTATION_H
 
@@ -8,8 +9,8 @@ typedef struct {
     int32_t rotation, length;
 } slc_rotation;
 
-/* Tries a few rotations, whose lengths bound the rest. It gives up once that has cost as much as
- * combing would. */
+/* Tries a few rotations, whose lengths bound the rest. Sets *gave_up once that has cost as much as
+ * slc_comb_rotations would. */
 bool slc_bisect_rotations(slc_context *context, const slc_text *a, const slc_text *twice,
                           slc_rotation *best, bool *gave_up);
 

@@ -1,5 +1,5 @@
-/* A step of the replay is a block of rows. It covers only the paths to its goal, which are far
- * fewer than the band's. */
+/* One step of the replay is a block of rows. Its window covers only the paths to the current goal,
+ * which are far fewer than the whole band's. */
 #include "row_replay.h"
 
 #include "../base/memory.h"

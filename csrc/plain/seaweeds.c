@@ -8,7 +8,8 @@
 #include "../base/progress.h"
 #include "../base/targets.h"
 
-/* A seaweed is named by the column that it entered at. Those of the rows need not be told apart. */
+/* A seaweed is named by the column at which it entered. Seaweeds that entered at a row need not be
+ * told apart, and share this name. */
 #define FROM_A_ROW (-1)
 
 /* The cells of an antidiagonal are independent, so compilers make this a vector loop. */
@@ -34,7 +35,7 @@ typedef struct {
     int32_t *across, *down;
 } seaweed_grid;
 
-/* `a` has the strip's rows from the last to the first. */
+/* Combs one strip of rows across all the columns. `a` has the strip's symbols, last first. */
 static bool comb_strip(const seaweed_grid *grid, const uint32_t *a, int32_t rows) {
     for (int32_t x = 0; x < rows; x++) {
         grid->across[x] = FROM_A_ROW;
@@ -77,7 +78,8 @@ int32_t *slc_lcs_of_windows(slc_context *context, const slc_text *a, const slc_t
             return NULL;
         }
     }
-    /* Each seaweed lowers a run of windows, which is noted at its two ends and summed. */
+    /* A seaweed takes 1 from a run of consecutive windows. Mark the run's two ends; the prefix sums
+     * below then give the lengths. */
     for (int32_t j = 0; j < text->length; j++) {
         const int32_t first = slc_max(0, j - width + 1);
         if (first <= down[j]) {

@@ -4,7 +4,7 @@
 
 #include "../base/text.h"
 
-/* A new array: for each k <= text->length - width, lcs(A, text[k, k + width)). */
+/* Returns a new array whose entry k is lcs(A, text[k, k + width)), or NULL on failure. */
 int32_t *slc_lcs_of_windows(slc_context *context, const slc_text *a, const slc_text *text,
                             int32_t width);
 

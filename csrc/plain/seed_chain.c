@@ -1,5 +1,5 @@
-/* Seed chaining. It samples A's k-mers, keeps those that stand once in B, and takes the longest
- * run of them that is in order. A narrow band then goes from each to the next, and widens where
+/* Seed chaining samples A's k-mers, keeps those that occur once in B, and takes the longest chain
+ * of them that is in order in both. A narrow band then goes from each to the next, and widens where
  * their diagonals differ. */
 #include "seed_chain.h"
 
@@ -19,9 +19,9 @@ typedef struct {
     const slc_text *a, *b;
     slc_hasher hasher;
     int32_t stride, samples; /* sample s is at row s * stride */
-    int32_t *columns;        /* by sample; UNSEEN or REPEATED if it has none */
-    int32_t *links;          /* by sample */
-    int32_t *chain;          /* samples */
+    int32_t *columns;        /* by sample: where it occurs in B, or UNSEEN or REPEATED */
+    int32_t *links;          /* by sample: the sample before it in its longest chain */
+    int32_t *chain;          /* the chained samples, in order */
     int32_t *slots;          /* by hash: a sample plus 1, or 0 */
 } seed_chain;
 
@@ -54,7 +54,8 @@ static void seek_samples(const seed_chain *shared, int32_t begin, int32_t end) {
     }
 }
 
-/* The longest rising subsequence of the columns. Until the end, chain[c] ends one of c + 1. */
+/* Puts the longest rising subsequence of the samples' columns in `chain`, and returns its length.
+ * During the first loop, chain[c] is the last sample of the best chain of length c + 1. */
 static int32_t chain_samples(const seed_chain *seeds) {
     int32_t count = 0;
     for (int32_t s = 0; s < seeds->samples; s++) {
@@ -80,7 +81,7 @@ static int32_t chain_samples(const seed_chain *seeds) {
     return count;
 }
 
-/* Takes the row from its cell in column `from` to the cell (index, to). */
+/* Takes the row through a narrow band, from its cell in column `from` to the cell (index, to). */
 static bool cross_gap(const slc_pass *pass, slc_row *row, int32_t from, int32_t index, int32_t to) {
     const int32_t margin =
         slc_min(SLC_MOST_CHAIN_MARGIN,
@@ -118,8 +119,9 @@ static bool follow_chain(const slc_pass *pass, const seed_chain *seeds, int32_t 
     return crossed;
 }
 
-/* The seed heuristic does not see a long insertion ahead, so a band stays as wide as the distance
- * from its diagonal to the one where it ends. It pays to cross the insertion early. */
+/* Whether a backward pass would have a band narrower by over `least_gain` columns on average. The
+ * seed heuristic does not see a long insertion ahead, so a band is as wide as the distance from its
+ * diagonal to the one where it ends. A pass should therefore cross the insertion early. */
 static bool is_cheaper_backward(const seed_chain *seeds, int32_t count, int32_t least_gain) {
     const int32_t last_diagonal = seeds->b->length - seeds->a->length;
     int64_t gain = 0;

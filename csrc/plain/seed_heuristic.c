@@ -1,10 +1,11 @@
-/* The seed heuristic of Groot Koerkamp and Ivanov (2024): each seed of A that a path does not
- * match costs it an indel. Here A is cut into chunks of q seeds, and each chunk's indels are
- * bounded alone, with both its ends free.
+/* The seed heuristic of Groot Koerkamp and Ivanov (2024): each seed of A that a path does not match
+ * costs it an indel. Here A is cut into chunks of q seeds, and each chunk's indels are bounded
+ * alone, with both its ends free.
  *
- * A path either keeps to a narrow strip round the chunk's best cluster of hits, or does not. In
- * the strip, a pass finds its least indels, say s. A path that leaves the strip with fewer than
- * s stays within s diagonals of the outside, where hits are few, so it misses most seeds. */
+ * A path either keeps to a narrow strip of diagonals round the chunk's best cluster of hits, or
+ * leaves it. A pass finds the fewest indels inside the strip, say s. A path that leaves the strip
+ * with fewer than s indels stays within s diagonals of the outside. Hits are few there, so it
+ * misses most seeds. */
 #include "seed_heuristic.h"
 
 #include "../base/memory.h"
@@ -21,9 +22,9 @@ typedef struct {
     const slc_pass *pass;
     slc_hit_finder finder;
     slc_row row;
-    int32_t seeds;       /* q */
-    int32_t bucket_bits; /* a bucket has q diagonals or more */
-    int32_t *counts;     /* of hits, by bucket; all 0 between uses */
+    int32_t seeds;       /* q, the seeds in a chunk */
+    int32_t bucket_bits; /* a bucket has 1 << bucket_bits diagonals, which is at least q */
+    int32_t *counts;     /* the hits in each bucket; all 0 between uses */
     int32_t column;      /* where the last chunk's best path ended */
 } chunk_scan;
 
@@ -35,8 +36,9 @@ static int32_t bucket_of(const chunk_scan *state, slc_hit hit) {
     return ((hit.diagonal - state->finder.low) >> state->bucket_bits) + 1;
 }
 
-/* A path with under q indels has its hits in two neighbouring buckets. Returns the most that any
- * two hold outside `core`, and sets *first to the first of them. */
+/* Counts only the hits outside `core`. Returns the most that two neighbouring buckets hold, and
+ * sets *first to the lower bucket. A path with under q indels has all its hits in two such
+ * buckets. */
 static int32_t most_hits_outside(const chunk_scan *state, strip core, int32_t *first) {
     const slc_hit *hits = state->finder.hits;
     const slc_hit *end = hits + state->finder.count;
@@ -46,7 +48,8 @@ static int32_t most_hits_outside(const chunk_scan *state, strip core, int32_t *f
     for (const slc_hit *hit = hits; hit < end; hit++) {
         counts[bucket_of(state, *hit)] += (hit->diagonal < core.low) | (hit->diagonal > core.high);
     }
-    /* The first hit met in two buckets sees both counts whole. */
+    /* Counts are cleared on the way. Of two neighbouring buckets, the one met first still sees both
+     * counts. */
     for (const slc_hit *hit = hits; hit < end; hit++) {
         const int32_t bucket = bucket_of(state, *hit);
         const int32_t both = counts[bucket] + slc_max(counts[bucket - 1], counts[bucket + 1]);
@@ -59,8 +62,8 @@ static int32_t most_hits_outside(const chunk_scan *state, strip core, int32_t *f
     return most;
 }
 
-/* The diagonals on which a hit in two buckets runs on for a second seed, as chance hits seldom do.
- */
+/* Returns the range of diagonals, within two buckets from `first_bucket` on, where a hit goes on
+ * matching for a second seed's length. Chance hits seldom do. */
 static strip cluster_at(const chunk_scan *state, int32_t first_bucket) {
     const slc_hit_finder *finder = &state->finder;
     const int32_t low = finder->low + (first_bucket - 1) * (1 << state->bucket_bits);
@@ -79,8 +82,8 @@ static strip cluster_at(const chunk_scan *state, int32_t first_bucket) {
     return found;
 }
 
-/* The least of column - 2 value in the row, which is where a path has the fewest indels. It notes
- * that column. */
+/* Returns the least value of column - 2 L in the row, which marks the path with the fewest indels.
+ * Stores that column in state->column. */
 static int32_t lowest_point(chunk_scan *state) {
     const slc_row *row = &state->row;
     int32_t column = row->begin * SLC_WORD_BITS;
@@ -96,8 +99,8 @@ static int32_t lowest_point(chunk_scan *state) {
     return lowest;
 }
 
-/* A lower bound on the indels of a path through rows [first, last) that keeps to the strip; -1 on
- * failure.
+/* Returns a lower bound on the indels of a path through rows [first, last) that keeps to the strip,
+ * or -1 on failure.
  *
  * The path may start in any column, so the first row should charge nothing for the columns before
  * it. A packed row comes closest by rising at every other column: a start then counts 0 or -1
@@ -127,7 +130,7 @@ static int32_t indels_in_strip(chunk_scan *state, strip band, int32_t first, int
     return slc_max(0, last - first + lowest_point(state) - origin);
 }
 
-/* -1 on failure. */
+/* Returns a lower bound on the indels of any path through rows [first, last), or -1 on failure. */
 static int32_t chunk_indels(chunk_scan *state, int32_t first, int32_t last) {
     const strip nowhere = {1, 0};
     int32_t bucket;
@@ -138,7 +141,7 @@ static int32_t chunk_indels(chunk_scan *state, int32_t first, int32_t last) {
     if (band.low > band.high || 2 * listed < state->seeds) {
         return missed;
     }
-    /* A missed seed is seldom more than two indels. */
+    /* A missed seed seldom stands for more than two indels. */
     const int32_t margin = slc_min(state->seeds, 2 * missed + state->seeds / 8);
     band.low -= margin;
     band.high += margin;
@@ -182,8 +185,8 @@ bool slc_seed_heuristic_new(const slc_pass *pass, const slc_text *b, int32_t tar
     slc_context *context = pass->context;
     const int32_t m = pass->a->length;
     const int32_t indels = m + b->length - 2 * target;
-    /* No chunk can tell where the longer input's surplus is, so only the other indels can be
-     * shown. */
+    /* No chunk can tell where the longer input's surplus is, so the heuristic can show only the
+     * other indels. */
     const int32_t scattered = 2 * (slc_min(m, b->length) - target);
     chunk_scan state = {.pass = pass, .seeds = context->probe.chunk_seeds};
     heuristic->indels = NULL;

@@ -9,8 +9,9 @@ int32_t slc_seed_length(const slc_text *a, const slc_text *b, int32_t rarity, in
         const uint64_t j = (trial * 0x6A09E667U & 0xFFFFFFFFU) * (uint64_t)b->length >> 32;
         equal += slc_symbol(a, (int32_t)i) == slc_symbol(b, (int32_t)j);
     }
-    /* `equal` of the trials found equal symbols. `matching` is the number of chance hits that a
-     * seed of k symbols has among that many places, times the trials; it must fall to one hit. */
+    /* Two random symbols are equal with a probability of about equal / SLC_EQUALITY_TRIALS.
+     * `matching` starts as a number of places, scaled by the trials. After round k it is the chance
+     * hits of a k-mer among them, which must fall to one. */
     int64_t matching = (int64_t)SLC_EQUALITY_TRIALS * slc_max(rarity, SLC_CHANCE_HIT_SHARE * seeds);
     for (int32_t k = 1; k <= SLC_LONGEST_KMER; k++) {
         matching = matching * equal / SLC_EQUALITY_TRIALS;

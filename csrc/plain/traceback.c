@@ -8,7 +8,7 @@
 #include "lcs.h"
 #include "row_replay.h"
 
-/* Walks up to the block's first row. `at` is a cell and its exact value. */
+/* Traces the witness back from `at`, a cell with its exact value, to the block's first row. */
 static void trace_block(const slc_pair *pair, const slc_row_replay *replay, const slc_flank *flank,
                         int32_t first_row, slc_goal *at) {
     const bool reversed = flank->direction == SLC_SUFFIX;

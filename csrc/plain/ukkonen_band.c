@@ -1,5 +1,8 @@
-/* Ukkonen's band (1985). A cell can lie on a solution of length T only if L(i, j) + min(m - i, n
- * - j) >= T; for T = l those are the cells that both F_A and F_B define. */
+/* Ukkonen's band (1985). A cell can lie on a solution of length T only if
+ *
+ *     L(i, j) + min(m - i, n - j) >= T.
+ *
+ * For T = l, those are the cells that both F_A and F_B define. */
 #include "ukkonen_band.h"
 
 #include "../base/memory.h"
@@ -13,20 +16,21 @@ void slc_frame_for_goal(slc_row *row, const slc_row *source, const slc_goal *goa
                   slc_min(goal->last_column, source->top + rows + goal->slack));
 }
 
-/* The indels that a path to the goal may have made by row `index`. */
+/* Returns the most indels that a path to the goal may have made by row `index`. */
 static int32_t indels_allowed(const slc_goal *goal, int32_t index) {
     return goal->index - goal->value + goal->slack - slc_indels_below(goal->heuristic, index);
 }
 
-/* Whether every cell of a word has more indels than allowed, given the values at its edges. A cell
- * has row + column - 2 value of them, and along the word that falls by at most right - left. */
+/* Whether every cell of a word has more indels than allowed, given the values at the word's edges.
+ * A cell has row + column - 2 value indels, and along the word that falls by at most right -
+ * left. */
 static bool is_hopeless(const slc_row *row, int32_t word, int32_t left, int32_t right,
                         int32_t allowed) {
     return row->index + word * SLC_WORD_BITS - left - right > allowed;
 }
 
-/* Narrows a goal, for the next `rows` rows, to what the heuristic leaves of the row. False if that
- * is nothing. */
+/* Narrows the goal, for the next `rows` rows, to the cells of `row` that the seed heuristic allows.
+ * Returns false if it allows none. */
 static bool apply_heuristic(const slc_row *row, int32_t rows, slc_goal *goal) {
     const int32_t allowed = indels_allowed(goal, row->index);
     int32_t begin = row->begin;
@@ -67,7 +71,8 @@ static void observe_band(const slc_pass *pass, const slc_row *row, const slc_goa
 bool slc_run_band(const slc_pass *pass, slc_row *row, const slc_goal *goal, int32_t index) {
     const int32_t block_rows = pass->context->probe.block_rows;
     while (row->index < index && slc_can_reach(row, goal)) {
-        /* As many rows as the window has words widens it by only 1/64. */
+        /* A wide window goes as many rows between trims as it has words, which widens it by
+         * 1/64. */
         const int32_t rows =
             slc_min(index - row->index, slc_max(block_rows, row->end - row->begin));
         slc_goal narrowed = *goal;
@@ -89,8 +94,8 @@ static int32_t rows_within(uint64_t bytes, uint64_t row_bytes, int32_t least, in
     return rows >= (uint64_t)most ? most : slc_max(least, (int32_t)rows);
 }
 
-/* Under a tight limit every count shrinks, to a few rows and one more for each level of a replay:
- * linear space, at the cost of a pass per level. */
+/* Decides how many rows a pass and its replays may save. Under a tight limit each count shrinks to
+ * a few rows: the space is still linear, but the replay takes more levels, and a pass for each. */
 static slc_row_budget budget_for(const slc_pass *pass, const slc_goal *goal) {
     const striclcs_probe *probe = &pass->context->probe;
     const int32_t m = pass->a->length;

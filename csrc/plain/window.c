@@ -1,5 +1,5 @@
-/* Moving and saving a row's window. Words dropped on the left pass their zeros to the base; words
- * added on the right are all ones, which claims no more than the row had. */
+/* Moves and saves a row's window. Words dropped on the left add their zeros to the base. Words
+ * added on the right are all ones, so the row stays flat there and no value is too high. */
 #include "window.h"
 
 #include <string.h>
@@ -33,7 +33,7 @@ void slc_row_start(const slc_pass *pass, slc_row *row) {
     row->begin = row->end = pass->padding / SLC_WORD_BITS;
 }
 
-/* In words [begin, end). */
+/* Counts the zero bits in words [begin, end) of the row. */
 static int32_t count_zeros(const slc_row *row, int32_t begin, int32_t end) {
     return slc_rank(row->storage, (begin - row->origin) * SLC_WORD_BITS,
                     (end - row->origin) * SLC_WORD_BITS);

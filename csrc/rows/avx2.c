@@ -13,7 +13,7 @@
 #define LANES(bits)                                                                                \
     { (bits) & 1, ((bits) >> 1) & 1, ((bits) >> 2) & 1, (bits) >> 3 }
 
-/* On cache lines, so that no load crosses one. */
+/* Entry k has bit i of k in lane i. The table is aligned so that no load crosses a cache line. */
 static const SLC_ALIGNED(32) uint64_t increments[16][4] = {
     LANES(0), LANES(1), LANES(2),  LANES(3),  LANES(4),  LANES(5),  LANES(6),  LANES(7),
     LANES(8), LANES(9), LANES(10), LANES(11), LANES(12), LANES(13), LANES(14), LANES(15)};
@@ -29,14 +29,14 @@ AVX2 SLC_INLINE uint32_t top_bits(__m256i lanes) {
 /* Four words added with no carries between them. */
 typedef struct {
     __m256i sum, misses;
-    uint32_t overflowed, full; /* a bit for each lane */
+    uint32_t overflowed, full; /* a bit for each lane that overflowed, or whose sum is all ones */
 } lane_sums;
 
 AVX2 SLC_INLINE lane_sums add_lanes(const uint64_t *row, const uint64_t *match) {
     const __m256i words = load(row);
     const __m256i hits = _mm256_and_si256(words, load(match));
     const __m256i sum = _mm256_add_epi64(words, hits);
-    /* The hits are among the word's bits, which shortens the usual overflow test. */
+    /* The hits are a subset of the word's bits, which shortens the usual overflow test. */
     const lane_sums sums = {sum, _mm256_xor_si256(words, hits),
                             top_bits(_mm256_or_si256(hits, _mm256_andnot_si256(sum, words))),
                             top_bits(_mm256_cmpeq_epi64(sum, _mm256_set1_epi64x(-1)))};
@@ -50,8 +50,9 @@ AVX2 SLC_INLINE void store_lanes(uint64_t *row, lane_sums sums, uint32_t *carry)
         _mm256_or_si256(_mm256_add_epi64(sums.sum, load(increments[lanes])), sums.misses));
 }
 
-/* A full lane needs a word with no match, which a small alphabet seldom has. Until the first, the
- * compiler knows that `full` is 0, and the look-ahead is a shift. */
+/* A lane's sum is all ones, or `full`, only if its word has no match, which is rare on a small
+ * alphabet. The first loop runs until that happens: there the compiler knows that `full` is 0, and
+ * reduces the look-ahead to a shift. */
 AVX2 static inline uint8_t step_avx2_vectors(uint64_t *row, size_t begin, size_t end,
                                              const uint64_t *match, uint32_t carry) {
     size_t w = begin;

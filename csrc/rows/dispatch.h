@@ -4,10 +4,11 @@
 
 #include "step.h"
 
-/* Resolves STRICLCS_SIMD_AUTO. */
+/* Returns `requested`, unless it is STRICLCS_SIMD_AUTO. Then the environment's STRICLCS_SIMD
+ * chooses, or else the widest step that can run. */
 int32_t slc_choose_simd(int32_t requested);
 
-/* NULL for what cannot run here. */
+/* Returns the row step for an instruction set, or NULL if that cannot run here. */
 slc_row_step *slc_row_step_for(int32_t simd);
 
 const char *slc_simd_name(int32_t simd);

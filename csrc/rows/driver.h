@@ -10,7 +10,7 @@
 typedef uint8_t slc_vector_step(uint64_t *row, size_t begin, size_t end, const uint64_t *match,
                                 uint32_t carry);
 
-/* A slc_row_step, given `step` for vectors of `lanes` words. */
+/* Implements slc_row_step with `step`, which takes vectors of `lanes` words. */
 SLC_INLINE void slc_drive(slc_vector_step *step, size_t lanes, uint64_t *row, size_t begin,
                           size_t end, const uint64_t *const *match, uint8_t *carry, size_t count) {
     const size_t tail = end - begin < SLC_NARROW_WORDS ? begin : end - (end - begin) % lanes;

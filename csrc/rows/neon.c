@@ -10,7 +10,7 @@
 
 static const uint64_t lane_bits[4] = {1, 2, 4, 8};
 
-/* A bit per lane, from two comparison results. */
+/* Packs the four lanes of two comparison results into four bits. */
 static inline uint32_t bits_of(uint64x2_t low, uint64x2_t high) {
     return (uint32_t)vaddvq_u64(
         vorrq_u64(vandq_u64(low, vld1q_u64(lane_bits)), vandq_u64(high, vld1q_u64(lane_bits + 2))));

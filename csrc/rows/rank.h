@@ -4,12 +4,12 @@
 
 #include "../base/bits.h"
 
-/* The zeros among a word's first `columns`, which must be below 64. */
+/* Counts the zeros among a word's first `columns` bits. `columns` must be below 64. */
 static inline int32_t slc_word_rank(uint64_t word, int32_t columns) {
     return slc_popcount(~word & (((uint64_t)1 << columns) - 1));
 }
 
-/* The zeros in columns [from, to). It reads no word outside them. */
+/* Counts the zeros in columns [from, to), and reads no word outside them. */
 static inline int32_t slc_rank(const uint64_t *words, int32_t from, int32_t to) {
     if (from >= to) {
         return 0;

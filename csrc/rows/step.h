@@ -37,8 +37,9 @@ SLC_INLINE void slc_short_row_step(uint64_t *row, const uint64_t *match, int wor
     }
 }
 
-/* The step in each field of a chunk. `columns` has all their bits but each field's top one, which
- * takes its carry out. `carry` enters at each word's lowest bit, and is replaced by its top one. */
+/* The row step in each field of a chunk, where a field is a short row of its own. `columns` has
+ * every bit set but each field's top one, which receives the field's carry out. *carry enters at
+ * each word's lowest bit, and is replaced by the top bit of that word's sum. */
 SLC_INLINE void slc_chunk_step(slc_chunk *row, const slc_chunk *match, uint64_t columns,
                                slc_chunk *carry) {
     const slc_chunk hits = *row & *match;
@@ -47,8 +48,9 @@ SLC_INLINE void slc_chunk_step(slc_chunk *row, const slc_chunk *match, uint64_t 
     *row = (sum & columns) | (*row ^ hits);
 }
 
-/* Carry look-ahead over `lanes` words added without carries. `overflowed` and `full` (all ones)
- * have a bit per lane. Returns the lanes to increment, in its low `lanes` bits. */
+/* Carry look-ahead over `lanes` words that were added without carries. `overflowed` has a bit for
+ * each lane that overflowed, and `full` for each whose sum is all ones. Returns the lanes to
+ * increment, in its low `lanes` bits, and replaces *carry by the carry out. */
 static inline uint32_t slc_look_ahead(uint32_t overflowed, uint32_t full, uint32_t *carry,
                                       int lanes) {
     const uint32_t total = 2 * overflowed + full + *carry;
