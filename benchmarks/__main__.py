@@ -1,27 +1,24 @@
-"""`make bench`: the product beside its peers, with every answer checked."""
+"""`make bench`: times striclcs beside its peers, and checks every answer."""
 
 import argparse
 import json
-import os
-import platform
 import re
 import statistics
-from collections.abc import Iterator
 from functools import partial
 from importlib.metadata import version
 from itertools import chain
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import striclcs
 
-from . import gaps, resources, sweep, table
+from . import figures, gaps, resources, sweep, table
 from .case import Case
 from .cases import all_cases
 from .everyday import everyday_cases
 from .inputs import DATA
 from .plots import plot_sweep
-from .timing import Work, cpu_name, main_path, measure, on_path, ratio, simd_paths, twice_at_once
+from .timing import Work, machine, main_path, measure, on_path, ratio, simd_paths, twice_at_once
 
 _LARGEST_TABLES = 3 * 10**8  # bytes; an engine that needs more is not in the race with `auto`
 _LONGEST_RACED = 40_000
@@ -29,7 +26,7 @@ _LONGEST_SPARSE = 500_000
 
 
 def _other_engines(case: Case) -> dict[str, Work]:
-    """The paper's engines, where their tables are small enough that they might win."""
+    """Returns calls of the paper's engines whose tables are small enough that they might win."""
     if case.triple is None or not case.work.startswith("length") or case.is_parallel:
         return {}
     if case.options or len(case.triple[0]) > _LONGEST_SPARSE:
@@ -95,60 +92,71 @@ def _verdict(is_met: bool, target: object) -> str:
     return f"{'met' if is_met else 'MISSED'}: {target}"
 
 
-def _report(
-    only: str, rounds: int, rows: list[dict[str, Any]], samples: list[sweep.Sample]
-) -> Iterator[tuple[str, str]]:
-    """The page of results, a line at a time, each with its verdict. It fills the two lists."""
+class Report(NamedTuple):
+    lines: list[str]  # of results.md
+    rows: list[dict[str, Any]]  # of results.json
+    samples: list[sweep.Sample]
+
+
+def _report(only: str, rounds: int) -> Report:
+    """Runs the benchmarks whose names match `only`, and prints each line as it is measured."""
+    lines: list[str] = []
+    rows: list[dict[str, Any]] = []
+    samples: list[sweep.Sample] = []
+
+    def show(line: str, verdict: str = "") -> None:
+        print(line, verdict, flush=True)  # targets are for developers, and stay off the page
+        lines.append(line)
+
     path = main_path()
     paths = [name for name in reversed(simd_paths()) if name != path]
     peers = ", ".join(f"{x} {version(x)}" for x in ("rapidfuzz", "edlib", "pywfa", "biopython"))
-    yield "# Benchmark results\n", ""
-    yield (
-        "`make bench-docs` writes this page. [Performance](../performance.md) has the method.\n",
-        "",
-    )
-    machine = f"{cpu_name()}, {os.cpu_count()} cores, Python {platform.python_version()}"
-    yield f"{machine}, {path} path.", ""
-    yield f"The peers are {peers}. They ignore the pattern; edlib finds edit distance.", ""
+    show("# Benchmark results\n")
+    show("`make bench-docs` writes this page. [Performance](../performance.md) has the method.\n")
+    show(f"{machine(path)}.")
+    show(f"The peers are {peers}. They ignore the pattern; edlib finds edit distance.")
     if not DATA.is_dir():
-        yield "The real genomes are absent, so their rows are left out.", ""
-    yield f"\n## Speed\n\n{table.speed_heading(paths)}", ""
+        show("The real genomes are absent, so their rows are left out.")
+    show(f"\n## Speed\n\n{table.speed_heading(paths)}")
     seen: dict[tuple[str, int], list[float]] = {}
     for case in chain(everyday_cases(partial(re.search, only)), all_cases()):
         if re.search(only, case.work):
             rows.append(_run(case, path, rounds, seen))
             is_met = rows[-1]["ratio"].median <= case.target
-            yield table.speed_line(rows[-1], paths), _verdict(is_met, case.target)
+            show(table.speed_line(rows[-1], paths), _verdict(is_met, case.target))
     if re.search(only, "resources"):
-        yield f"\n## Memory, growth and waits\n\n{table.heading('measure', 'result')}", ""
+        show(f"\n## Memory, growth and waits\n\n{table.heading('measure', 'result')}")
         with on_path(path):
             for measure_name, result, verdict in resources.measures():
-                yield table.line((measure_name, result)), verdict
+                show(table.line((measure_name, result)), verdict)
     if re.search(only, "gaps"):
         names: tuple[str, ...] = ("pair", "untidied", "tidied", "RapidFuzz", "`diff --minimal`")
-        yield f"\n## Gaps in a plain witness\n\n{table.heading(*names)}", ""
-        yield from ((table.line(row), "") for row in gaps.rows())
+        show(f"\n## Gaps in a plain witness\n\n{table.heading(*names)}")
+        for counts in gaps.rows():
+            show(table.line(counts))
     if re.search(only, "sweep"):
         with on_path(path):
-            samples.extend(sweep.samples())
+            samples = list(sweep.samples())
         names = ("curve", "pattern", "worst ratio", "at length", "largest step up", "to length")
-        yield f"\n## The sweep of lengths\n\n{table.heading(*names)}", ""
-        yield from ((table.line(row), "") for row in sweep.extremes(samples))
+        show(f"\n## The sweep of lengths\n\n{table.heading(*names)}")
+        for extremes in sweep.extremes(samples):
+            show(table.line(extremes))
+    return Report(lines, rows, samples)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("--only", default="", metavar="REGEX", help="just the rows that match")
     parser.add_argument("--rounds", type=int, default=5)
-    parser.add_argument("--out", type=Path, default=Path("build/bench"), help="for the results")
+    parser.add_argument(
+        "--out",
+        type=Path,
+        default=Path("build/bench"),
+        help="the folder for the results; docs/results also rewrites the docs' tables",
+    )
     arguments = parser.parse_args()
-    rows: list[dict[str, Any]] = []
-    samples: list[sweep.Sample] = []
-    lines = []
     arguments.out.mkdir(parents=True, exist_ok=True)
-    for line, verdict in _report(arguments.only, arguments.rounds, rows, samples):
-        print(line, verdict, flush=True)  # targets are for developers, and stay off the page
-        lines.append(line)
+    lines, rows, samples = _report(arguments.only, arguments.rounds)
     if rows:
         (arguments.out / "results.md").write_text("\n".join(lines) + "\n", encoding="utf-8")
         (arguments.out / "results.json").write_text(
@@ -156,6 +164,8 @@ def main() -> None:
         )
     if samples:
         plot_sweep(samples, arguments.out / "sweep.png")
+    if arguments.out.resolve() == figures.RESULTS:
+        figures.write()
 
 
 if __name__ == "__main__":

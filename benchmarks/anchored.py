@@ -21,7 +21,8 @@ _CODES = {"N": "[ACGT]", "Y": "[CT]", "R": "[AG]"}
 
 
 def _on_a_path(a: str, b: str, count: int, width: int) -> list[str]:
-    """From the witness of the reversed pair: an optimal path, but not the one that we find."""
+    """Cuts anchors from the reversed pair's witness, which is an optimal path, but not the one that
+    `solve` finds on the pair itself."""
     mirrored = striclcs.solve(a[::-1], b[::-1])
     assert mirrored is not None
     blocks = [
@@ -71,7 +72,7 @@ def _frequent(a: str, b: str, anchors: list[str], what: str) -> Case:
 def _search() -> Case:
     text = real("chromosome")
     expression = re.compile(f"(?={''.join(_CODES.get(x, x) for x in _PRIMER)})")
-    plainest = re.compile(expression.pattern[3:-1])  # it misses overlaps, and is faster
+    plainest = re.compile(expression.pattern[3:-1])  # no look-ahead: faster, but misses overlaps
 
     def is_right(found: Any) -> bool:
         return bool([begin for begin, _ in found] == [x.start() for x in expression.finditer(text)])

@@ -35,7 +35,7 @@ def _spelled(text: str, pattern: str) -> list[str]:
 
 
 def _rows(a: str, b: str, wanted: set[int]) -> Iterator[int]:
-    """Unpruned bit-parallel rows, on Python's integers."""
+    """Yields the bit-parallel rows whose numbers are `wanted`, unpruned, on Python's integers."""
     masks = {c: int("".join("01"[x == c] for x in reversed(b)), 2) for c in set(a)}
     ones = row = (1 << len(b)) - 1
     for i in range(max(wanted) + 1):
@@ -65,7 +65,7 @@ def score_every_pair(a: str, b: str, pattern: str) -> int:
 
 @cache
 def plain_lcs(a: str, b: str) -> int:
-    """RapidFuzz's. Ours serves as its cutoff, which speeds it up and cannot make it agree."""
+    """RapidFuzz's LCS length. Ours is its cutoff, which speeds it up but cannot make it agree."""
     return int(LCSseq.similarity(a, b, score_cutoff=striclcs.length(a, b)))
 
 
@@ -88,7 +88,7 @@ def right_length(a: str, b: str, pattern: str) -> int:
 
 @cache
 def best_exact_pair(a: str, b: str, pattern: str) -> int:
-    """Over the pairs of exact occurrences, the roomiest first."""
+    """The best score over the pairs of exact occurrences. Pairs with the most room go first."""
     r, best = len(pattern), -1
     places = ([found.start() for found in re.finditer(f"(?={pattern})", x)] for x in (a, b))
     rooms = [(min(i, j) + min(len(a) - i, len(b) - j), i, j) for i, j in product(*places)]

@@ -1,4 +1,4 @@
-"""Every row of the benchmark. Those with a plain pattern at its natural place are defined here."""
+"""Lists the benchmark's rows, except everyday.py's. Those of a plain pattern are made here."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -17,6 +17,7 @@ from .answers import plain_lcs, right_length, score_every_pair
 from .avoiding import avoiding_cases
 from .case import Case, Triple
 from .certifying import certifying_cases
+from .constraints import constraint_cases
 from .costly import costly_cases
 from .inputs import (
     DATA,
@@ -30,7 +31,6 @@ from .inputs import (
     similar_pair,
 )
 from .matches import matching_cases
-from .related import related_cases
 from .timing import Work
 
 PATTERN_LENGTHS = (1, 4, 16, 64)
@@ -48,7 +48,7 @@ def _peers(a: str, b: str) -> dict[str, Work]:
         "edlib": partial(edlib.align, a, b),
         "WFA2": partial(_wfa2, a, b),
     }
-    if len(a) > 500_000:  # unbanded, it would take from half a minute to an hour
+    if len(a) > 500_000:  # with no cutoff, RapidFuzz would take from half a minute to an hour
         del peers["RapidFuzz"]
     return peers
 
@@ -123,7 +123,7 @@ def _repeats() -> Iterator[Case]:
         ("ab×, ba×", "ab" * (n // 2), "ba" * (n // 2), "aab"),
         ("ab×, aab×", "ab" * (n // 2), "aab" * (n // 3), "bba"),
         ("abc×, acb×", "abc" * (n // 3), "acb" * (n // 3), "aab"),
-        # From a search of random short periods for slow ones: no upper bound is tight on it.
+        # The slowest pair that a search of random short periods found: no upper bound is tight.
         ("abb×, aaabbaa×", "abb" * (n // 3), "aaabbaa" * (n // 7), "b"),
     )
     for name, a, b, unit in families:
@@ -225,6 +225,6 @@ def all_cases() -> Iterator[Case]:
     yield from _threads()
     yield from certifying_cases()
     yield from anchored_cases()
-    yield from related_cases()
+    yield from constraint_cases()
     yield from avoiding_cases()
     yield from matching_cases()

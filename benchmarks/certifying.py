@@ -21,11 +21,11 @@ def _certify(name: str, pair: tuple[Any, Any], pattern: Any, target: float, **pr
         partial(
             striclcs.certify, *pair, pattern, striclcs.solve(*pair, pattern, **problem), **problem
         ),
-        lambda returned: returned is None,  # it raises otherwise
+        lambda returned: returned is None,  # `certify` raises on a wrong answer
         "edlib" if is_long else "RapidFuzz",
         partial(edlib.align if is_long else LCSseq.similarity, *pair),
         target,
-        path="scalar",  # it has no other
+        path="scalar",  # the certifier has no SIMD path
     )
 
 

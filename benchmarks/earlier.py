@@ -1,4 +1,4 @@
-"""Each row's time over that of an earlier commit, with the two taking turns in one process."""
+"""Times each row against an earlier commit's build, with the two taking turns in one process."""
 
 import argparse
 import importlib.util
@@ -21,7 +21,7 @@ _TOLERANCE = 1.1
 
 
 def _build(commit: str, folder: Path) -> ModuleType:
-    """That commit's package, under a name of its own."""
+    """Builds the commit's package in `folder`, and imports it under the name `earlier`."""
     archive = subprocess.check_output(["git", "archive", commit], cwd=_ROOT)
     subprocess.run(["tar", "-x"], input=archive, cwd=folder, check=True)
     install = ["install", "--quiet", "--no-deps", "--target", "built", "."]

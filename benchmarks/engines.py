@@ -1,19 +1,26 @@
-"""`make bench-engines`: the experiments that the paper leaves out, on all five engines."""
+"""`make bench-engines`: times all five engines, and writes docs/engines.md's table and plot."""
 
 import argparse
 import timeit
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
 import striclcs
 
+from . import table
 from .answers import right_length
+from .case import Triple
 from .inputs import DNA, PROTEIN, edited, random_pair, random_text, similar_pair
 from .plots import Point, plot_engines
-from .timing import cpu_name, measure, ratio
+from .timing import machine, main_path, measure, on_path, ratio
 
 ENGINES = ("packed", "I", "II", "III", "deorowicz")
 _MOST_MEMORY = 4 * 10**9
+_SIZES = (500, 1000, 2000, 4000, 8000)
+_LCS_SIZE = 6000
+_RACE_SIZE = 20_000  # Deorowicz's tables then take 3.2 GB
+_DOCS = Path(__file__).resolve().parents[1] / "docs"
 
 
 def _points(x: float, a: str, b: str, pattern: str) -> list[Point]:
@@ -29,7 +36,7 @@ def _points(x: float, a: str, b: str, pattern: str) -> list[Point]:
 
 
 def _against_lcs(n: int) -> list[Point]:
-    """From identical strings down to ones that share little but the pattern."""
+    """Times pairs of length n, from identical ones to ones that share little but the pattern."""
     a = random_text(DNA, n, "a")
     others = [edited(a, edits) for edits in (0, n // 200, n // 25, n // 5)] + [
         random_text(DNA, n, "b")
@@ -38,44 +45,58 @@ def _against_lcs(n: int) -> list[Point]:
     return [point for b in others for point in _points(striclcs.length(a, b) / n, a, b, "GA")]
 
 
-def _lemma_6(n: int) -> tuple[str, str, str]:
+def _lemma_6(n: int) -> Triple:
     return "aaac" + "a" * (n - 4), "a" * (n // 2 - 3) + "caaa" + "b" * (n // 2 - 1), "c"
+
+
+def _table(series: dict[str, list[Point]]) -> str:
+    lines = [table.heading(f"input, n = {_SIZES[-1]:,}", *ENGINES)]
+    for title, points in series.items():
+        longest = [p for p in points if p.x == _SIZES[-1]]
+        cells = (f"{1000 * p.seconds:.1f} ms, {p.peak_bytes / 1e6:.1f} MB" for p in longest)
+        lines.append(table.line([title, *cells]))
+    return "\n".join(lines)
+
+
+def _race_with_baseline() -> str:
+    """Times Algorithm II against Deorowicz's, and returns the docs' sentence about it."""
+    triple = *similar_pair(_RACE_SIZE, _RACE_SIZE // 100), "GA"
+    works = {e: partial(striclcs.solve, *triple, algorithm=e) for e in ("II", "deorowicz")}
+    sparse, full = (work() for work in works.values())
+    assert sparse is not None and full is not None and sparse.length == full.length
+    times = measure(works, 3, set(works))
+    faster = ratio(times["deorowicz"], times["II"]).median
+    smaller = full.stats.peak_bytes / sparse.stats.peak_bytes
+    print(f"II's gain: {faster:.0f} in time (target 10), and {smaller:.0f} in memory (target 20)")
+    return (
+        f"On DNA 1% apart with n = {_RACE_SIZE:,}, Algorithm II is {faster:.0f} times as fast as "
+        f"Deorowicz's, in 1/{smaller:.0f} of its memory."
+    )
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks.engines", description=__doc__)
-    parser.add_argument("--out", type=Path, default=Path("build/bench"), help="for the plot")
+    parser.add_argument("--out", type=Path, default=_DOCS, help="a folder to write in, not docs/")
     out = parser.parse_args().out
-    sizes = (500, 1000, 2000, 4000, 8000)
-    series = {
-        "DNA 1% apart|n": [p for n in sizes for p in _points(n, *similar_pair(n, n // 100), "GA")],
-        "unrelated proteins|n": [
-            p for n in sizes for p in _points(n, *random_pair(PROTEIN, n), "GA")
-        ],
-        "Lemma 6's family|n": [p for n in sizes for p in _points(n, *_lemma_6(n))],
-        "DNA, n = 6,000|ℓ / n": _against_lcs(6000),
+    families: dict[str, Callable[[int], Triple]] = {
+        "DNA 1% apart": lambda n: (*similar_pair(n, n // 100), "GA"),
+        "unrelated proteins": lambda n: (*random_pair(PROTEIN, n), "GA"),
+        "Lemma 6's family": _lemma_6,
     }
-    out.mkdir(parents=True, exist_ok=True)
-    plot_engines(series, out / "engines.png")
-    print(
-        f"{cpu_name()}; `solve` at n = {sizes[-1]:,}\n\n"
-        f"| input | {' | '.join(ENGINES)} |\n{'|---' * 6}|"
-    )
-    for title, points in list(series.items())[:3]:
-        cells = (f"{1000 * p.seconds:.1f} ms, {p.peak_bytes / 1e6:.1f} MB" for p in points[-5:])
-        print(f"| {title.partition('|')[0]} | {' | '.join(cells)} |")
-    works = {
-        e: partial(striclcs.solve, *similar_pair(20_000, 200), "GA", algorithm=e)
-        for e in ("II", "deorowicz")
-    }
-    sparse, full = (work() for work in works.values())
-    assert sparse is not None and full is not None and sparse.length == full.length
-    times = measure(works, 3, set(works))
-    print(
-        f"\n20 kb, 1% apart: Deorowicz over II is {ratio(times['deorowicz'], times['II'])} in time "
-        f"(target 10), and {full.stats.peak_bytes / sparse.stats.peak_bytes:.0f} in memory "
-        "(target 20)"
-    )
+    with on_path(main_path()):
+        by_size = {
+            title: [p for n in _SIZES for p in _points(n, *triple_of(n))]
+            for title, triple_of in families.items()
+        }
+        by_lcs = _against_lcs(_LCS_SIZE)
+        race = _race_with_baseline()
+    series = {f"{title}|n": points for title, points in by_size.items()}
+    (out / "images").mkdir(parents=True, exist_ok=True)
+    plot_engines(series | {f"DNA, n = {_LCS_SIZE:,}|ℓ / n": by_lcs}, out / "images/engines.png")
+    block = f"{_table(by_size)}\n\n{race}\nThe machine: {machine(main_path())}."
+    page = (_DOCS / "engines.md").read_text(encoding="utf-8")
+    (out / "engines.md").write_text(table.with_block(page, "engines", block), encoding="utf-8")
+    print(block)
 
 
 if __name__ == "__main__":

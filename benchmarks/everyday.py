@@ -19,7 +19,7 @@ from .timing import Work, fastest
 
 CYRILLIC = "".join(map(chr, range(0x430, 0x450)))
 _WFA_FROM = 1000
-_MOST_RAPIDFUZZ_SYMBOLS = 100_000  # past this it takes half a minute for a pair
+_MOST_RAPIDFUZZ_SYMBOLS = 100_000  # on a megabase, RapidFuzz takes half a minute for a pair
 
 Pair = tuple[Any, Any]
 
@@ -27,7 +27,7 @@ Pair = tuple[Any, Any]
 class Row(NamedTuple):
     length: int
     edits: int | None  # None for unrelated inputs
-    targets: tuple[float, float]  # with no pattern, and with one
+    targets: tuple[float, float]  # the largest ratios allowed, with no pattern and with one
 
 
 ROWS = (
@@ -47,7 +47,7 @@ ROWS = (
 
 
 def pairs_of(length: int, edits: int | None, alphabet: str = DNA, most: int = 1000) -> list[Pair]:
-    """Enough that the CPU cannot learn their branches."""
+    """Returns a batch of pairs, with enough of them that the CPU cannot learn their branches."""
     texts = [
         random_text(alphabet, length, k) for k in range(max(4, min(most, 1_000_000 // length)))
     ]
@@ -61,7 +61,8 @@ def pattern_length(length: int, edits: int | None) -> int:
 
 
 def with_patterns(pairs: Sequence[Pair], r: int) -> list[tuple[Any, ...]]:
-    """Each is cut from a random place of A, so some are hit by an edit."""
+    """Adds a pattern of r symbols to each pair, cut from a random place of A. So an edit breaks
+    some of the patterns."""
     rng = random.Random(r)
     starts = [rng.randrange(len(a) - r + 1) for a, _ in pairs]
     return [(a, b, a[k : k + r]) if r else (a, b) for (a, b), k in zip(pairs, starts, strict=True)]
@@ -87,7 +88,7 @@ def best_peer(pairs: Sequence[Pair], is_similar: bool) -> tuple[str, Work]:
 
 
 def _certified(call: tuple[Any, ...]) -> int:
-    """Past 100 kb the witness is verified, and the length is the general route's."""
+    """Returns the length that `solve` finds. It is certified, or past 100 kb only verified."""
     a, b, pattern = (*call, "")[:3]
     result = striclcs.solve(a, b, pattern)
     (striclcs.certify if len(a) <= 10**5 else striclcs.verify)(a, b, pattern, result)
@@ -154,7 +155,10 @@ def _with_cutoffs(pairs: Sequence[Pair], cutoff: int) -> Iterator[Case]:
 
 
 def _word_lists(length: int, targets: tuple[float, float]) -> Iterator[Case]:
-    """Zipf's law over 5,000 words, with a tenth edited. Each word is an object of its own."""
+    """Lists drawn by Zipf's law from 5,000 words, with a tenth of the words edited.
+
+    Equal words are separate objects, as they are when a text is split.
+    """
     rng = random.Random(length)
     words = [random_text("abcdefghijklmnopqrstuvwxyz", 2 + k % 8, k) for k in range(5000)]
     weights = list(accumulate(1 / rank for rank in range(1, 5001)))
@@ -215,7 +219,7 @@ def everyday_cases(is_wanted: Callable[[str], object]) -> Iterator[Case]:
     peer = best_peer(letters, True)
     yield from _both("length, 40 Cyrillic letters, 4 edits", letters, 8, peer, (1.5, 2))
     reads = pairs_of(150, 8)
-    for cutoff in (135, 145, 148):  # all pairs reach it, about half, and none
+    for cutoff in (135, 145, 148):  # reached by all the pairs, by about half, and by none
         yield from _with_cutoffs(reads, cutoff)
     peer = "editops", for_each(LCSseq.editops, reads)
     yield from _both("solve, 150 symbols, 8 edits", reads, 16, peer, (5, 5), striclcs.solve)

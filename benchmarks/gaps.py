@@ -1,4 +1,4 @@
-"""How scattered a witness is, before and after tidying and beside the peers'."""
+"""Counts the gaps in a plain witness, before and after tidying, and in the peers' alignments."""
 
 import re
 import subprocess
@@ -15,10 +15,11 @@ from specs.audit.kernel import run
 from .inputs import DATA, real
 
 _ROOT = Path(__file__).resolve().parents[1]
+_VERSIONS = [f"{commit}:striclcs/_cli/report.py" for commit in ("11b81fd", "53e6395")]
 
 
 def _gaps(opcodes: Iterable[Any]) -> int:
-    """A deletion beside an insertion is one."""
+    """Counts the gaps. A deletion beside an insertion is one gap."""
     return sum(not is_equal for is_equal, _ in groupby(opcodes, lambda x: x[0] == "equal"))
 
 
@@ -42,9 +43,10 @@ def _row(name: str, *pair: Sequence[str]) -> list[str]:
 def rows() -> Iterator[list[str]]:
     if DATA.is_dir():
         yield _row("mitochondria", real("mt-human"), real("mt-orangutan"))
-    source = "striclcs/_cli/report.py"
-    old = subprocess.run(["git", "show", f"11b81fd:{source}"], cwd=_ROOT, capture_output=True)
-    if old.returncode == 0:
-        versions = old.stdout.decode(), (_ROOT / source).read_text(encoding="utf-8")
+    shown = [
+        subprocess.run(["git", "show", name], cwd=_ROOT, capture_output=True) for name in _VERSIONS
+    ]
+    if all(done.returncode == 0 for done in shown):
+        versions = [done.stdout.decode() for done in shown]
         yield _row("two versions of a source file, by line", *(x.split("\n") for x in versions))
         yield _row("the same, by character", *versions)

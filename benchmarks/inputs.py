@@ -22,7 +22,7 @@ def random_pair(alphabet: str, length: int) -> tuple[str, str]:
 
 
 def edited(text: str, edits: int, alphabet: str = DNA, seed: int | None = None) -> str:
-    """Substitutions, insertions and deletions in equal shares."""
+    """Returns the text with random substitutions, insertions and deletions in equal shares."""
     rng = random.Random(edits if seed is None else f"{edits} {seed}")
     pieces, done = [], 0
     for position in sorted(rng.sample(range(len(text)), edits)):
@@ -44,7 +44,7 @@ def real(name: str) -> str:
 
 
 def common_motif(a: str, b: str, length: int) -> str:
-    """The first substring of both from the middle of `a` on."""
+    """Returns the first substring of `a`, from its middle on, that `b` has too."""
     places = (*range(len(a) // 2, len(a) - length), *range(len(a) // 2))
     return next(a[i : i + length] for i in places if a[i : i + length] in b)
 
@@ -70,7 +70,7 @@ def proteins(count: int = 500) -> list[str]:
 
 
 def changed_lines(count: int) -> tuple[list[str], list[str], list[str]]:
-    """Distinct lines, 1% of them changed, and three that both have."""
+    """Returns distinct lines, a copy with 1% of them changed, and three lines that both have."""
     rng = random.Random(count)
     a = [f"line {number}: {rng.random()}" for number in range(count)]
     b = [f"new {number}" if rng.random() < 0.01 else line for number, line in enumerate(a)]

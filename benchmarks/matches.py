@@ -1,4 +1,4 @@
-"""Best matches, lists in step, and rotations."""
+"""The rows for `extract`, `cpdist` and `best_rotation`."""
 
 import random
 from collections.abc import Iterator

@@ -1,4 +1,4 @@
-"""The two figures of the docs."""
+"""The docs' two plots: the sweep of lengths, and the five engines."""
 
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -32,7 +32,7 @@ def plot_sweep(samples: list[Sample], path: Path) -> None:
 
 
 def plot_engines(series: dict[str, list[Point]], path: Path) -> None:
-    """Each key is a title, "|", and the name of the x axis."""
+    """A key of `series` is a title, then "|", then the name of the x axis."""
     figure = Figure(figsize=(13, 6.2), layout="constrained")
     for column, (key, points) in zip(
         figure.subplots(2, len(series)).T, series.items(), strict=True

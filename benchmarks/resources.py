@@ -1,4 +1,4 @@
-"""The targets that are not a race: memory, growth, start-up and how soon a call can be stopped."""
+"""The measures outside the speed table: memory, growth, the command line, and Ctrl-C."""
 
 import os
 import random
@@ -162,7 +162,7 @@ def _reads(folder: Path) -> Iterator[Cells]:
 
 
 def _vocabulary() -> Cells:
-    """The same short rows and columns, beside one sequence that holds few symbols or many."""
+    """Times one `cdist` of short sequences, with an extra query of few or many distinct symbols."""
     rng = np.random.default_rng(0)
     rows = list(rng.integers(300, 600, size=(300, 30)))
     works = {

@@ -10,7 +10,7 @@ from .everyday import CYRILLIC, best_peer, for_each, pairs_of, pattern_length, w
 from .inputs import DNA
 from .timing import measure, ratio
 
-# Both sides of each length at which the route changes.
+# These include both sides of each length at which the route changes.
 _LENGTHS = (1, 2, 4, 8, 16, 32, 64, 65, 128, 129, 256, 257, 512, 1024, 1025, 2048, 4096, 4097)
 _LONG = (10_000, 30_000, 100_000)
 _CURVES = (
@@ -20,7 +20,7 @@ _CURVES = (
     ("5% edited, Cyrillic", 0.05, CYRILLIC),
     ("unrelated", None, DNA),
 )
-_SYMBOLS = 200_000  # in one sample, about
+_SYMBOLS = 200_000  # about how many symbols of A one sample's pairs have in all
 
 
 class Sample(NamedTuple):

@@ -15,7 +15,7 @@ from striclcs import _kernel
 from striclcs._limits import SIMD_PATHS
 
 _LEAST_SAMPLE_SECONDS = 0.01
-_SLOW_SECONDS = 1.0  # a contender this slow is timed once, unless it is a target's peer
+_SLOW_SECONDS = 1.0  # a contender this slow is timed once, unless it is essential
 
 Work = Callable[[], object]
 
@@ -31,10 +31,12 @@ class Ratio(NamedTuple):
         return f"{self.median:.2f} ({self.low:.2f}–{self.high:.2f})"
 
 
-def cpu_name() -> str:
+def machine(path: str) -> str:
+    """Describes this machine, and the SIMD path that was timed on it."""
     info = Path("/proc/cpuinfo")
     found = re.search(r"model name\s*: (.*)", info.read_text()) if info.exists() else None
-    return found[1] if found else platform.processor()
+    cpu = found[1] if found else platform.processor()
+    return f"{cpu}, {os.cpu_count()} cores, Python {platform.python_version()}, {path} path"
 
 
 def simd_paths() -> list[str]:
@@ -42,14 +44,15 @@ def simd_paths() -> list[str]:
 
 
 def main_path() -> str:
-    """AVX2, which the targets are for, unless it cannot run or another path is forced."""
+    """The SIMD path to time: AVX2, which the targets are for, unless it cannot run here or
+    STRICLCS_SIMD chooses another."""
     forced = os.environ.get("STRICLCS_SIMD") or "avx2" not in simd_paths()
     return _kernel.simd_name() if forced else "avx2"
 
 
 @contextmanager
 def on_path(name: str | None) -> Iterator[None]:
-    """What STRICLCS_SIMD does at import, so that all paths can share one run."""
+    """Switches the SIMD path, as STRICLCS_SIMD does at import, so that one run can time each."""
     before = _kernel.simd
     _kernel.simd = _kernel.simd_named(name) if name else before
     try:
@@ -61,7 +64,10 @@ def on_path(name: str | None) -> Iterator[None]:
 def measure(
     contenders: Mapping[str, Work], rounds: int, essential: set[str]
 ) -> dict[str, list[float]]:
-    """Seconds per call, by round. A contender named for a SIMD path runs on that path."""
+    """Returns each contender's seconds per call, by round.
+
+    A contender that is named for a SIMD path runs on that path.
+    """
 
     def sample(name: str, calls: int) -> float:
         with on_path(name if name in SIMD_PATHS else None):
@@ -87,7 +93,7 @@ def measure(
 
 
 def fastest(contenders: Mapping[str, Work]) -> str:
-    """One that is far behind after its first run gets no second."""
+    """Names the fastest contender. One that is far behind on its first run gets no second."""
     first = {name: timeit.timeit(work, number=1) for name, work in contenders.items()}
     close = {name: contenders[name] for name in first if first[name] < 3 * min(first.values())}
     times = measure(close, 3, set(close)) if len(close) > 1 else {name: [0.0] for name in close}
@@ -95,7 +101,8 @@ def fastest(contenders: Mapping[str, Work]) -> str:
 
 
 def twice_at_once(work: Work) -> None:
-    """A control: half its time is the best that two threads can do on this machine just now."""
+    """Runs the work on two threads at once. Half the time that this takes is the best that
+    splitting the work between two threads could do on this machine just now."""
     with ThreadPoolExecutor(1) as pool:
         other = pool.submit(work)
         work()

@@ -1,4 +1,4 @@
-"""The other three constraints, beside the plain recurrence in C."""
+"""SEQ-IC, STR-EC and SEQ-EC, beside the plain recurrence in C."""
 
 import csv
 import ctypes
@@ -77,7 +77,7 @@ def _obeyed(name: str, a: str, b: str, constraint: str) -> Case:
     return Case(work, str(len(pattern)), ours, is_right, "ours, plain", peer, 1.5)
 
 
-def related_cases() -> Iterator[Case]:
+def constraint_cases() -> Iterator[Case]:
     if DATA.is_dir():
         for constraint in _CONSTRAINTS[1:]:
             yield _obeyed("coronavirus", real("sars-cov-2"), real("sars-cov"), constraint)

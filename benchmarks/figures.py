@@ -1,0 +1,150 @@
+"""Writes the speed tables of the README and docs/performance.md, from docs/results/results.json.
+
+A table's line is a kind of benchmark row, and shows the worst ratio among the rows of that kind.
+To add a kind, add a title and a regular expression to a table below. The expression must match
+the start of a row's name, which is "WORK [PATTERN]" from the first two columns of results.md.
+"""
+
+import json
+import re
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from . import table
+
+ROOT = Path(__file__).resolve().parents[1]
+RESULTS = ROOT / "docs" / "results"
+
+Row = dict[str, Any]
+
+
+class Table(NamedTuple):
+    columns: dict[str, str]  # by heading: an expression that a row's name must contain
+    kinds: dict[str, str]  # by title: an expression that a row's name must start with
+
+
+_BY_PATTERN = {"no pattern": r"\[0\]", "with a pattern": r"\[(?!0\])"}
+_GENOMES = "mitochondria|coronaviruses"
+
+_HEADLINES = {
+    "`length`, 20 to 150 symbols": "length, (20 symbols|40 Cyrillic|150 symbols)",
+    "`length`, 1,000 symbols, or lists of words": "length, (1,000 symbols|lists of)",
+    "`length`, 10 kb to 1 Mb, up to 1% edited": r"length, (10 kb|30 kb|1 Mb), [\d,]+ edits",
+    "`length`, genomes and random sequences, 16 kb to 1 Mb": (
+        rf"length, ({_GENOMES}|random \w+, 100 kb|1 Mb at \d+%(, a 40 kb .*|, a pattern .*)?) \["
+    ),
+    "`solve`, reads of 150 bases": "solve, 150 symbols",
+    "`cdist`, `cpdist` and `extract`": "cdist, .* (by|against) |cpdist|extract",
+}
+_SHORT = {
+    "`length`, 20 symbols, unrelated": "length, 20 symbols",
+    "`length`, 40 Cyrillic letters, 4 edits": "length, 40 Cyrillic",
+    "`length`, 150 symbols, 2 and 8 edits": r"length, 150 symbols, \d+ edits \[",
+    "`length`, 150 symbols, 8 edits, with a cutoff that the peer gets too": "length, 150 .*cutoff",
+    "`solve`, 150 symbols, 8 edits": "solve, 150 symbols",
+    "`length`, 1,000 symbols, 1 edit": "length, 1,000 symbols, 1 edit",
+    "`length`, 1,000 symbols, 10 and 50 edits": r"length, 1,000 symbols, \d+ edits",
+    "`length`, 1,000 symbols, unrelated": r"length, 1,000 symbols(, unrelated)? \[",
+    "`length`, 10 and 30 kb, 10 to 300 edits": "length, [13]0 kb,",
+    "`length`, 1 Mb, 100 and 1,000 edits": "length, 1 Mb,",
+    "`length`, lists of 30, 300 and 3,000 words": "length, lists of",
+    "`cdist`, up to 8, 20 and 60 symbols": "cdist, .* up to (8|20|60) symbols",
+    "`cdist`, up to 150 and 300 symbols": "cdist, .* up to (150|300) symbols",
+    "`extract`, 60 symbols against 20,000 of 40 to 80": "extract",
+    "`cpdist`, 100,000 pairs of 150, similar and unrelated": "cpdist",
+}
+_LONG = {
+    "`length`, random DNA, 100 kb": r"length, random DNA, 100 kb \[(?!1000)",
+    "`length`, random DNA, 100 kb, a pattern of 1,000": r"length, random DNA, 100 kb \[1000",
+    "`length`, random protein, 100 kb": "length, random protein",
+    "`length`, mitochondrial and coronavirus genomes": f"length, ({_GENOMES})",
+    "`length`, 1 Mb, 99% and 94% alike": r"length, 1 Mb at \d+% \[",
+    "`length`, 1 Mb, a pattern of 10 kb": "length, 1 Mb at 99%, a pattern cut",
+    "`length`, 1 Mb, a 40 kb insertion in each": "length, 1 Mb at 99%, a 40 kb",
+    "`length`, 1 Mb, a marker 5 to 500 kb out of place": "length, 1 Mb at 99%, a marker",
+    "`length`, 1 Mb, five markers 50 kb out of place": "length, 1 Mb at 99%, five",
+    "`solve`, 1 Mb, a marker 50 kb out of place": "solve, 1 Mb at 99%, a marker",
+    "`length`, periodic inputs, 100 kb": "length, [abc]+×",
+    "`solve`, from 16 to 100 kb": f"solve, (random|{_GENOMES})",
+    "`cdist`, 500 proteins": "cdist, 500 proteins against",
+    "`solve` through up to five anchors on an optimal path": "anchors, solve",
+    "`str-ec` and `seq-ec`, the two genome pairs": "(str|seq)-ec, (mt-human|sars)",
+    "`length`, one site to avoid, from 30 kb to 1 Mb": r"avoid, (?!solve).*\[1 site",
+    "`length`, eight sites to avoid, 30 kb": r"avoid, (?!solve).*\[8 sites",
+    "`solve`, one or eight sites to avoid": "avoid, solve",
+    "`best_rotation`, mitochondria": "best_rotation, mitochondria",
+    "`best_rotation`, unrelated or periodic, 10 kb": "best_rotation, .*10 kb",
+}
+_CERTIFYING = {
+    "`certify`, mitochondria and coronaviruses, with a pattern or none": (
+        "certify, (mitochondria|coronaviruses, (GAATTC|a pattern))"
+    ),
+    "`certify`, coronaviruses, two anchors": "certify, coronaviruses, two anchors",
+    "`certify`, coronaviruses, `str-ec`": "certify, coronaviruses, str-ec",
+    "`certify`, 1 Mb, 99% alike": "certify, 1 Mb",
+    "`certify`, 20,000 lines": "certify, 20,000 lines",
+}
+_BY_COST = {"as long as the plain LCS": "^(?!.*(costs|str-ec))", "shorter": "costs|str-ec"}
+
+# By page, then by the name in the table's marker comment.
+PAGES = {
+    "README.md": {"headlines": Table(_BY_PATTERN, _HEADLINES)},
+    "docs/performance.md": {
+        "short": Table(_BY_PATTERN, _SHORT),
+        "long": Table({"ratio": ""}, _LONG),
+        "certifying": Table(_BY_COST, _CERTIFYING),
+    },
+}
+
+# The docs' names for the peers, where they differ from the results' names.
+_PEERS = {
+    "BiWFA": "WFA2",
+    "editops": "RapidFuzz's `editops`",
+    "RapidFuzz, one call": "one RapidFuzz call on random DNA",
+    "the recurrence": "the plain recurrence in C",
+    "ours, length": "our `length` with those sites",
+    "ours, on the flanks": "our plain calls on its flanks",
+    "ours, one length": "one call of our `length`",
+    "ours, one marker's length": "our `length` with one marker",
+    "ours, plain": "our plain `solve`",
+    "ours, plain solve": "our plain `solve`",
+    "ours, random DNA": "our `length` on random DNA",
+}
+
+
+def _name(row: Row) -> str:
+    return f"{row['work']} [{row['pattern']}]"
+
+
+def markdown(layout: Table, rows: list[Row]) -> str:
+    lines = [table.heading("work", "peer", *layout.columns)]
+    for title, kind in layout.kinds.items():
+        own = [row for row in rows if re.match(kind, _name(row))]
+        if not own:
+            raise ValueError(f"the results have no row for {title!r}; run all the benchmarks")
+        names: set[str] = {row["peer"] for row in own}
+        peers = sorted({_PEERS.get(name, name) for name in names})
+        worst = (
+            max((row["ratio"][0] for row in own if re.search(column, _name(row))), default=None)
+            for column in layout.columns.values()
+        )
+        lines.append(table.line([title, ", ".join(peers), *map(table.number, worst)]))
+    return "\n".join(lines)
+
+
+def generated(page: str) -> str:
+    """The page's text, with its tables as the recorded results give them."""
+    rows = json.loads((RESULTS / "results.json").read_text(encoding="utf-8"))
+    text = (ROOT / page).read_text(encoding="utf-8")
+    for name, layout in PAGES[page].items():
+        text = table.with_block(text, name, markdown(layout, rows))
+    return text
+
+
+def write() -> None:
+    for page in PAGES:
+        (ROOT / page).write_text(generated(page), encoding="utf-8")
+
+
+if __name__ == "__main__":
+    write()
