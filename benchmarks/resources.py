@@ -1,4 +1,4 @@
-"""The targets that are not a race: memory, growth, start-up and how soon a call can be stopped."""
+"""The measures outside the speed table: memory, growth, the command line, and Ctrl-C."""
 
 import os
 import random
@@ -16,6 +16,7 @@ import numpy as np
 from Bio.SeqIO.QualityIO import FastqGeneralIterator
 
 import striclcs
+from striclcs._base.types import Algorithm
 from striclcs._cli.arguments import build_parser
 from striclcs._cli.commands import compare, matrix
 
@@ -74,7 +75,7 @@ def _tight_memory() -> Cells:
     )
 
 
-def _longest_deaf_spell(engine: str) -> float:
+def _longest_deaf_spell(engine: Algorithm) -> float:
     """The longest time in which Ctrl-C would not be heard, or would not yet have taken effect."""
     a, b = random_pair(DNA, 5 * 10**6 if engine == "packed" else 12_000)
     moments = [time.perf_counter()]
@@ -162,7 +163,7 @@ def _reads(folder: Path) -> Iterator[Cells]:
 
 
 def _vocabulary() -> Cells:
-    """The same short rows and columns, beside one sequence that holds few symbols or many."""
+    """Times one `cdist` of short sequences, with an extra query of few or many distinct symbols."""
     rng = np.random.default_rng(0)
     rows = list(rng.integers(300, 600, size=(300, 30)))
     works = {

@@ -1,21 +1,22 @@
-"""The other three constraints, beside the plain recurrence in C."""
+"""SEQ-IC, STR-EC and SEQ-EC, beside the plain recurrence in C."""
 
 import csv
 import ctypes
 import subprocess
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
 import striclcs
+from striclcs._base.types import Constraint
 
 from .answers import certified_length, plain_lcs
 from .case import Case, Triple
 from .inputs import DATA, common_motif, real, similar_pair
 
-_CONSTRAINTS = ("str-ic", "seq-ic", "str-ec", "seq-ec")
+_CONSTRAINTS: Sequence[Constraint] = ("str-ic", "seq-ic", "str-ec", "seq-ec")
 _SITE = "GAATTC"
 _LONGEST_PROTEIN = 1000
 
@@ -28,7 +29,7 @@ def _recurrence() -> Callable[..., int]:
         return ctypes.CDLL(str(library)).constrained_lcs
 
 
-def _against_baseline(name: str, triple: Triple, constraint: str, length: int) -> Case:
+def _against_baseline(name: str, triple: Triple, constraint: Constraint, length: int) -> Case:
     texts, flags = [x.encode() for x in triple], (constraint[:3] == "str", constraint[4:] == "ic")
     recurrence = _recurrence()
 
@@ -57,12 +58,12 @@ def _listed() -> Iterator[Case]:
         rows = list(csv.DictReader(table, delimiter="\t"))
     for row in rows:
         triple = real(row["a"][:-3]), real(row["b"][:-3]), row["pattern"]
-        for constraint in _CONSTRAINTS if len(triple[0]) > _LONGEST_PROTEIN else ["seq-ic"]:
+        for constraint in _CONSTRAINTS if len(triple[0]) > _LONGEST_PROTEIN else _CONSTRAINTS[:1]:
             name = row["a"][:-3].removesuffix("-1")
             yield _against_baseline(name, triple, constraint, int(row[constraint]))
 
 
-def _obeyed(name: str, a: str, b: str, constraint: str) -> Case:
+def _obeyed(name: str, a: str, b: str, constraint: Constraint) -> Case:
     pattern = {"seq-ic": _SITE, "str-ec": common_motif(a, b, 24)[::-1], "seq-ec": "ACGN"}[
         constraint
     ]
@@ -77,7 +78,7 @@ def _obeyed(name: str, a: str, b: str, constraint: str) -> Case:
     return Case(work, str(len(pattern)), ours, is_right, "ours, plain", peer, 1.5)
 
 
-def related_cases() -> Iterator[Case]:
+def constraint_cases() -> Iterator[Case]:
     if DATA.is_dir():
         for constraint in _CONSTRAINTS[1:]:
             yield _obeyed("coronavirus", real("sars-cov-2"), real("sars-cov"), constraint)
