@@ -58,7 +58,7 @@ def _listed() -> Iterator[Case]:
         rows = list(csv.DictReader(table, delimiter="\t"))
     for row in rows:
         triple = real(row["a"][:-3]), real(row["b"][:-3]), row["pattern"]
-        for constraint in _CONSTRAINTS if len(triple[0]) > _LONGEST_PROTEIN else _CONSTRAINTS[:1]:
+        for constraint in _CONSTRAINTS if len(triple[0]) > _LONGEST_PROTEIN else _CONSTRAINTS[1:2]:
             name = row["a"][:-3].removesuffix("-1")
             yield _against_baseline(name, triple, constraint, int(row[constraint]))
 

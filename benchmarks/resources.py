@@ -11,6 +11,7 @@ from contextlib import suppress
 from functools import partial
 from itertools import pairwise
 from pathlib import Path
+from typing import get_args
 
 import numpy as np
 from Bio.SeqIO.QualityIO import FastqGeneralIterator
@@ -199,6 +200,6 @@ def measures() -> Iterator[Cells]:
         yield from _reads(Path(folder))
     yield _vocabulary()
     yield _tight_memory()
-    spell = max(map(_longest_deaf_spell, ("packed", "I", "II", "III", "deorowicz")))
+    spell = max(map(_longest_deaf_spell, get_args(Algorithm)[1:]))
     yield _judged("longest wait for Ctrl-C, over all five engines", spell, 0.2, " s")
     yield _start_up()
