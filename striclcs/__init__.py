@@ -31,7 +31,7 @@ __all__ = [
     "verify",
 ]
 
-TYPE_CHECKING = False  # not typing's: importing that takes as long as starting Python
+TYPE_CHECKING = False  # not imported from typing, which loads as slowly as Python starts
 if TYPE_CHECKING:
     from ._api.cdist import cdist
     from ._api.cpdist import cpdist
@@ -65,7 +65,7 @@ else:
         "_check.verify": ("verify",),
         "_motifs.motif": ("Motif",),
         "_problem.places": ("Places",),
-        "_results.plot": ("plot", "Plot"),  # the class is here only for pickles
+        "_results.plot": ("plot", "Plot"),  # Plot is listed only so that pickles find it
         "_results.result": ("Result", "Stats"),
     }
 
@@ -76,12 +76,12 @@ else:
     def __getattr__(name):
         from importlib import import_module
 
-        if name == "__version__":  # it is stated once, in striclcs.h
+        if name == "__version__":  # the version is stated once, in striclcs.h
             return import_module("._kernel", __name__).version()
         for home, names in _HOMES.items():
             if name in names:
                 value = globals()[name] = getattr(import_module(f".{home}", __name__), name)
-                value.__module__ = __name__  # for pickles, so that private modules can move
+                value.__module__ = __name__  # pickles name this home, so private modules can move
                 return value
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 

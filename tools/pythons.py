@@ -11,7 +11,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[1]
 VERSIONS = ("3.10", "3.11", "3.12", "3.13", "3.14")
 
-# All that the tests read, less the package itself.
+# The folders that the tests read, other than the package itself.
 _NEEDED = ("benchmarks", "csrc", "docs", "examples", "specs", "tests", "tools")
 _NEEDED_FILES = (
     "CITATION.cff",

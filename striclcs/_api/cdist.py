@@ -1,4 +1,4 @@
-"""Many pairs: in the kernel's own threads, or in tiles on an executor."""
+"""`cdist`: every pair of two lists, on the kernel's threads or in tiles on an executor."""
 
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import CancelledError, Executor, Future
@@ -28,14 +28,14 @@ if TYPE_CHECKING:
 
     Matrix = NDArray[numpy.int32]
 
-Text = Any  # Encoded, or with anchors Anchored
+Text = Any  # an Encoded, or an Anchored if the problem has anchors
 
 # Enough tiles to keep a cluster busy, each small enough to redo when its worker is lost.
 _TILES_PER_SIDE = 8
 _LARGEST_TILE_SIDE = 256
 _TILES_IN_FLIGHT = 1024
 _BYTES_PER_CELL = 4
-_SMALL_MATRIX_BYTES = 2**20  # not worth reading the limit for
+_SMALL_MATRIX_BYTES = 2**20  # up to this size, the memory limit is not worth looking up
 
 
 def cdist(
@@ -54,17 +54,17 @@ def cdist(
     anchors: Anchors | None = None,
     avoid: Sites | None = None,
 ) -> "Matrix":
-    """An int32 matrix with `length(queries[q], choices[c], pattern)` at [q, c].
+    """Returns an int32 matrix with `length(queries[q], choices[c], pattern)` at [q, c].
 
     >>> striclcs.cdist(["a cart", "a dog"], ["a chart", "cat"], "cat").tolist()
     [[5, 3], [-1, -1]]
 
     Args:
-        workers: threads to use, or -1 for one per core. With an executor, in each of its tasks.
+        workers: threads to use, or -1 for one per core. With an executor, each task uses that many.
         executor: a `concurrent.futures` executor, or a Dask client, to run tiles of the matrix.
 
-    The other arguments are those of `solve`. If the two lists are equal, half the pairs are
-    computed.
+    The other arguments are those of `solve`. If the two lists are equal, the matrix is symmetric,
+    and only half the pairs are computed.
     """
     problem, settings = read_call(locals())
     if executor is not None and not hasattr(executor, "submit"):
@@ -102,7 +102,7 @@ def cdist_with(
 def prepared(
     problem: Problem, named: Named, settings: Settings
 ) -> tuple[list[Text], EncodedProblem]:
-    """`encode_problem` for many texts, in a form that can be sent to another process."""
+    """Encodes the problem and its many texts in a form that can be sent to another process."""
     if any(isinstance(anchor, Places) for anchor in problem.anchors):
         raise ValueError("Places are positions in one pair, so they cannot be anchors of a matrix")
     texts, encoded = encode_problem(problem, named, settings)
@@ -143,7 +143,7 @@ def _fill_anchored(
     settings: Settings,
     matrix: "Matrix",
 ) -> None:
-    """The kernel has no matrix for anchors, so each pair takes a call."""
+    """Fills the matrix with one call for each pair: the kernel has no matrix call for anchors."""
     rows, columns = range(len(queries)), queries if choices is None else choices
 
     def chain(cell: tuple[int, int], own: Settings) -> None:
@@ -164,7 +164,11 @@ def _bands(count: int) -> list[slice]:
 
 
 def _submitter(executor: Any) -> Callable[..., Any]:
-    """Dask's own futures. Those of its executor log an error if they are cancelled as they end."""
+    """Returns the function that submits a task to this executor.
+
+    For Dask, that is the client's own `submit`: the futures of Dask's executor wrapper log an error
+    if they are cancelled just as they finish.
+    """
     client = getattr(executor, "_client", executor)
     if not hasattr(client, "get_executor"):
         return executor.submit  # type: ignore[no-any-return]
@@ -195,7 +199,7 @@ def _fill_in_tiles(
 
     unsent = iter(tiles)
     running: dict[Future[Matrix], tuple[slice, slice]] = {}
-    # Not `futures.wait`, which never hears of a future that a shutdown cancels.
+    # A queue is used because `futures.wait` never hears of a future that a shutdown cancels.
     ended: SimpleQueue[Future[Matrix]] = SimpleQueue()
     try:
         for finished in range(1, len(tiles) + 1):

@@ -1,4 +1,4 @@
-"""Two lists, compared in step."""
+"""`cpdist`: each query against the choice at the same index."""
 
 from collections.abc import Iterable
 from functools import partial
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     import numpy
     from numpy.typing import NDArray
 
-_JOBS_PER_WORKER = 16  # so that they finish together
+_JOBS_PER_WORKER = 16  # many small jobs let the workers finish at about the same time
 
 
 def cpdist(
@@ -37,7 +37,7 @@ def cpdist(
     anchors: Anchors | None = None,
     avoid: Sites | None = None,
 ) -> "NDArray[numpy.int32]":
-    """An int32 array with `length(queries[k], choices[k], pattern)` at k.
+    """Returns an int32 array with `length(queries[k], choices[k], pattern)` at k.
 
     The other arguments are those of `cdist`.
 

@@ -18,18 +18,19 @@ from .._results.result import ratio_of
 from .cdist import fill, prepared
 from .ratios import Processor, best_of, checked_cutoff, is_missing, ratios_of
 
-# The cutoff rises between batches. A larger batch shares out its own overhead better, but past
-# this size its memory comes fresh from the system each time.
+# Choices are measured in growing batches, and the cutoff rises between them. A larger batch has
+# less overhead for each choice, but past _LARGEST_BATCH its memory comes fresh from the system each
+# time.
 _FIRST_BATCH, _LARGEST_BATCH, _BATCH_GROWTH = 512, 2**12, 8
 
 
 class _Field(NamedTuple):
     """The choices that are not missing, ready to be measured."""
 
-    numbers: Any  # among all the choices
-    sizes: Any  # theirs, and then the query's
+    numbers: Any  # each choice's index in the caller's list
+    sizes: Any  # the choices' lengths, and then the query's
     problem: EncodedProblem
-    # Gives the lengths, against the query, of the choices at a slice or at some indices.
+    # Returns the LCS lengths of the query with the choices that a slice or some indices select.
     measure: Callable[[Any, EncodedProblem, Settings], Any]
 
 
@@ -68,7 +69,7 @@ def _batches(count: int) -> Iterator[tuple[int, int]]:
 
 
 def _with_room(all_sizes: Any, first: int, end: int, cutoff: float) -> tuple[Any, Any]:
-    """Those of a batch whose length lets them reach the cutoff, and their lengths."""
+    """Returns the indices and sizes of the choices whose size lets them reach the cutoff."""
     sizes, m = all_sizes[first:end].astype(numpy.int32), int(all_sizes[-1])
     if all(ratio_of(min(x, m), x + m) >= cutoff for x in (int(sizes.min()), int(sizes.max()))):
         return slice(first, end), sizes
@@ -117,10 +118,11 @@ def extract(
     anchors: Anchors | None = None,
     avoid: Sites | None = None,
 ) -> list[tuple[Any, float, Any]]:
-    """(choice, ratio, index) for the `limit` best choices, best first and earlier first on a tie.
+    """Returns (choice, ratio, index) for each of the `limit` best choices.
 
-    A mapping or a pandas Series gives its key in place of the index. A choice that is None, or
-    below `score_cutoff`, is left out. The other arguments are those of `ratio` and `cdist`.
+    The best comes first, and the earlier choice wins a tie. A mapping or a pandas Series gives its
+    key in place of the index. A choice that is None, or scores below `score_cutoff`, is left out.
+    The other arguments are those of `ratio` and `cdist`.
 
     >>> striclcs.extract("cart", ["chat", "dart", None, "cart"], "art", limit=2)
     [('cart', 1.0, 3), ('dart', 0.75, 1)]

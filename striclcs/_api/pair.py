@@ -25,7 +25,7 @@ Symbol = TypeVar("Symbol")
 
 
 class PairOptions(TypedDict, total=False):
-    """The keywords of `length`, less its cutoff, for functions that pass them on."""
+    """The keywords of `length` other than `score_cutoff`, for functions that pass them on."""
 
     algorithm: Algorithm
     max_span: int | None
@@ -58,7 +58,7 @@ def length(
 ) -> int:
     """The length of a longest common subsequence of a and b that has `pattern` as a substring.
 
-    The length is -1 if there is none. The arguments are those of `solve`.
+    Returns -1 if there is no such subsequence. The arguments are those of `solve`.
 
     >>> striclcs.length("a cart", "a chart"), striclcs.length("a cart", "a chart", "cat")
     (6, 5)
@@ -137,7 +137,7 @@ def solve_with(
     match, places = solved.match, solved.anchors
     if match.length < 0:
         return None, solved.lcs
-    if lone_literal_width(problem):  # the kernel took that anchor as a pattern
+    if lone_literal_width(problem):  # the kernel solved the lone anchor as a pattern
         match, places = Match(match.length), ((match.a_interval, match.b_interval),)
     result = Result(
         match.length,
@@ -168,7 +168,7 @@ def lengths(
     constraint: Constraint = "str-ic",
     avoid: Sites | None = None,
 ) -> list[int]:
-    """`length` for each pattern, with the work that does not depend on the pattern done once.
+    """Returns `length` for each pattern. Work that does not depend on the pattern is done once.
 
     >>> striclcs.lengths("a cart", "a chart", ["cat", "art", "dog"])
     [5, 6, -1]
@@ -179,7 +179,7 @@ def lengths(
 def locate(
     a: Any, b: Any, patterns: Iterable[Any], problem: Problem, settings: Settings
 ) -> list[Match]:
-    """The length and the pattern's place, with each of `patterns` as the problem's pattern."""
+    """Solves the problem with each of `patterns`, and returns each one's length and place."""
     named, matches = each("patterns", patterns), []
     groups = [[one] for one in named] if problem.has_pattern_as_site else [named]
     for k, group in enumerate(groups):
@@ -196,7 +196,7 @@ def best_rotation(
     threads: int = 1,
     progress: Progress | None = None,
 ) -> int:
-    """The least k that maximises `length(a, b[k:] + b[:k])`, for circular inputs.
+    """Returns the least k that maximises `length(a, b[k:] + b[:k])`, for circular inputs.
 
     The plain LCS chooses k, with no pattern. The options are those of `solve`.
 
@@ -212,9 +212,9 @@ def rotation_with(a: Any, b: Any, settings: Settings) -> int:
 
 
 def minimal_intervals(text: SequenceLike, pattern: SequenceLike) -> list[Interval]:
-    """The intervals of `text` that have `pattern` as a subsequence, and cannot shrink.
+    """Returns the intervals of `text` that have `pattern` as a subsequence and cannot shrink.
 
-    They are half-open, and in order. The empty pattern has one: (0, 0).
+    The intervals are half-open, and in order. The empty pattern has only (0, 0).
 
     >>> striclcs.minimal_intervals("cabcadbab", "ab")
     [(1, 3), (4, 7), (7, 9)]

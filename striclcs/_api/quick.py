@@ -1,4 +1,4 @@
-"""The public `length` and `solve`: built-in functions, which fall back on those of `pair`."""
+"""The public `length` and `solve`: C functions that hand uncommon calls to `pair.py`."""
 
 import inspect
 from array import array
@@ -14,7 +14,7 @@ from . import pair
 
 
 def _documented(function: Callable[..., Any]) -> str:
-    """Its docstring, in the form from which `inspect.signature` reads a built-in's."""
+    """Returns the function's docstring under a signature that `inspect` reads for a built-in."""
     bare = [
         x.replace(annotation=inspect.Parameter.empty)
         for x in inspect.signature(function).parameters.values()
@@ -34,7 +34,7 @@ def _build_result(
     input_lengths: tuple[int, int],
     counters: tuple[Any, ...],
 ) -> Result:
-    """As unpickling does. A frozen dataclass's own constructor takes three times as long."""
+    """Builds a Result as unpickling does: the frozen constructor takes three times as long."""
     del a_positions[length:], b_positions[length:]
     stats, result = object.__new__(Stats), object.__new__(Result)
     engine, peak_bytes, cells_stored, cells_read, candidates_scored, route = counters

@@ -30,7 +30,7 @@ def checked_cutoff(score_cutoff: Any) -> float:
 
 
 def is_missing(value: Any) -> bool:
-    """As RapidFuzz and pandas have it."""
+    """Returns whether the value is None, NaN or pandas's NA, which RapidFuzz counts as missing."""
     is_nan = isinstance(value, float) and value != value
     return value is None or is_nan or type(value).__name__ == "NAType"
 
@@ -48,10 +48,11 @@ def ratio(
     processor: Processor | None = None,
     **options: "Unpack[PairOptions]",
 ) -> float:
-    """Twice `length(a, b, pattern, **options)` over the inputs' total length.
+    """Returns twice `length(a, b, pattern, **options)` over the inputs' total length.
 
-    Two empty inputs score 1.0. The score is 0.0 with no solution, below `score_cutoff`, which is a
-    ratio too, or if an input is None. `processor` is applied to a and b, not to the pattern.
+    Two empty inputs score 1.0. The score is 0.0 if there is no solution, if an input is None, or if
+    the ratio is below `score_cutoff`, which is itself a ratio. `processor` is applied to a and b,
+    not to the pattern.
 
     >>> striclcs.ratio("Cart", "dart", processor=str.lower)
     0.75
@@ -68,7 +69,7 @@ def ratio(
 
 
 def ratios_of(lengths: Any, totals: Any) -> Any:
-    """`ratio_of`, on arrays."""
+    """Computes `ratio_of` for each element of two NumPy arrays."""
     import numpy
 
     return (1.0 - (totals - 2 * lengths) / numpy.maximum(totals, 1)) * (lengths >= 0)

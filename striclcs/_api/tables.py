@@ -37,18 +37,18 @@ class SparseTables:
         return self._tables.suffix_lcs(0, 0)
 
     def prefix_lcs(self, i: int, j: int) -> int:
-        """lcs(a[:i], b[:j])."""
+        """Returns the plain LCS length of a[:i] and b[:j]."""
         return self._tables.prefix_lcs(*self._positions(i, j))
 
     def suffix_lcs(self, i: int, j: int) -> int:
-        """lcs(a[i:], b[j:])."""
+        """Returns the plain LCS length of a[i:] and b[j:]."""
         return self._tables.suffix_lcs(*self._positions(i, j))
 
     def cell(self, table: str, s: int, i: int) -> float | None:
-        """The paper's F(s, i), counted from 1: an int, math.inf, or None where it is undefined.
+        """Returns the paper's F(s, i): an int, math.inf, or None where it is undefined.
 
-        `table` is "A", "B", or "AR" or "BR" for the reversed pair. F_A(s, i) is the least j with
-        lcs(a[:i], b[:j]) == s.
+        s and i count from 1. `table` is "A" or "B", or "AR" or "BR" for the reversed pair. F_A(s,
+        i) is the least j with lcs(a[:i], b[:j]) == s.
         """
         number = TABLES.index(one_of("table", table, TABLES))
         size = self._tables.lengths[number % 2]

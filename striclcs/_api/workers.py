@@ -19,7 +19,7 @@ def share_out(
     settings = settings._replace(threads=min(settings.threads, core_count()))
     limit = settings.memory_limit()
     share = None if limit is None else limit // settings.threads
-    done = [0.0] * settings.threads  # by worker, in jobs
+    done = [0.0] * settings.threads  # each worker's progress, counted in jobs
     stopped, turn = Event(), Lock()
 
     def work(member: int) -> None:

@@ -1,4 +1,4 @@
-"""Other libraries' containers as plain sequences of values, without importing those libraries."""
+"""Reads other libraries' containers as plain sequences, without importing those libraries."""
 
 import sys
 from collections import deque
@@ -41,7 +41,7 @@ def _check_length(name: str, value: Any) -> None:
 
 
 def _refuse_table(name: str, value: object) -> None:
-    """Some iterate over their columns, and some over the columns' names."""
+    """Refuses a data frame: some kinds iterate over their columns, and some over column names."""
     if hasattr(type(value), "columns"):
         raise TypeError(
             f"{name} is a {type(value).__name__}, a table; pass one of its columns, or a "
@@ -64,12 +64,16 @@ def _is_foreign_array(value: object) -> bool:
 
 
 def _from_foreign_array(value: Any) -> Any:
-    """NumPy is trusted with integers alone: with a null among them, it would make floats."""
+    """Converts a tensor, an Arrow array or the like to a NumPy array or a list.
+
+    NumPy's conversion is preferred only if it gives integers: it turns integers with a null among
+    them into floats.
+    """
     import numpy
 
     # NumPy gives a null in Arrow's dictionary or run-end encoding some other entry's value.
     is_encoded = hasattr(getattr(value, "type", None), "value_type")
-    with suppress(TypeError, ValueError, RuntimeError, NotImplementedError):  # on a GPU, say
+    with suppress(TypeError, ValueError, RuntimeError, NotImplementedError):  # as on a GPU
         if not is_encoded and (converted := numpy.asarray(value)).dtype.kind in "iu":
             return converted
     for method in ("to_pylist", "tolist", "to_list"):
@@ -79,7 +83,7 @@ def _from_foreign_array(value: Any) -> Any:
 
 
 def plain(name: str, value: Any) -> Any:
-    """A checked sequence that can be indexed by position, with biological ones as str."""
+    """Checks a sequence, and returns it indexable by position. A biological one becomes a str."""
     if hasattr(type(value), "as_py"):
         value = value.as_py()
     if not isinstance(value, str | bytes):
@@ -109,7 +113,7 @@ def plain(name: str, value: Any) -> Any:
 
 
 def members(name: str, sequences: Iterable[Any]) -> tuple[Any, ...]:
-    """Those of a collection. One string is refused: it would mean its letters."""
+    """Returns a collection's sequences. A lone string is refused, not split into its letters."""
     _refuse_table(name, sequences)
     is_one = isinstance(sequences, str | bytes | bytearray) or is_biological(sequences)
     if is_one or not isinstance(sequences, Iterable):
@@ -123,13 +127,13 @@ def members(name: str, sequences: Iterable[Any]) -> tuple[Any, ...]:
 
 
 def each(name: str, sequences: Iterable[Any]) -> list[tuple[str, Any]]:
-    """The members of a collection, with their names."""
+    """Returns a collection's sequences, each with its name for errors, such as "queries[3]"."""
     return [(f"{name}[{k}]", sequence) for k, sequence in enumerate(members(name, sequences))]
 
 
 def _is_wrapper(kind: type) -> bool:
-    """A tensor's or an Arrow array's element, which does not hash as the value that it holds."""
-    is_plain = issubclass(kind, str | bytes)  # NumPy's own would drop trailing NULs
+    """Returns whether this type wraps a value but hashes differently, as tensor elements do."""
+    is_plain = issubclass(kind, str | bytes)  # unwrapping NumPy's strings would drop trailing NULs
     return not is_plain and (hasattr(kind, "as_py") or hasattr(kind, "__array__"))
 
 
@@ -155,7 +159,7 @@ def _unwrapped(symbol: Any) -> Any:
 
 
 def _exactly(number: Any) -> Any:
-    """A long double, which no Python type holds, and which hashes as the nearest float."""
+    """Returns an exact stand-in for a NumPy long double, which hashes as the nearest float."""
     from fractions import Fraction
 
     if number == complex(number) or number != number:
@@ -168,7 +172,7 @@ def _exactly(number: Any) -> Any:
 
 
 def values_in(name: str, sequence: Any) -> Sequence[Any]:
-    """The symbols of what `plain` returns, each hashing as its value."""
+    """Returns the symbols of a sequence from `plain`, unwrapped so that each hashes by value."""
     if is_numpy(sequence) or isinstance(sequence, memoryview):
         try:
             sequence = sequence.tolist()

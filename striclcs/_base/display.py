@@ -6,7 +6,7 @@ import unicodedata
 
 _SHORT_ESCAPES = {"\n": "\\n", "\t": "\\t", "\r": "\\r"}
 _FORMULA_SIGN = re.compile("[=+@\uff1d\uff0b\uff0d\uff20-]")
-_OWN_WORDS = r" --max-span is [0-9]+(?:;|$)"  # in a reason
+_OWN_WORDS = r" --max-span is [0-9]+(?:;|$)"  # ends one of our own reasons, and is no formula
 _BEFORE_FORMULA = re.compile(rf'(^|[,;])(?!{_OWN_WORDS})(?=[\s"]*{_FORMULA_SIGN.pattern})')
 
 
@@ -23,7 +23,7 @@ def _escape(character: str) -> str:
 
 
 def escaped(text: str) -> str:
-    """One line with nothing that a terminal would act on, or that would reorder what follows."""
+    """Escapes line ends, terminal controls, and characters that reorder the text after them."""
     return text if text.isprintable() else "".join(map(_escape, text))
 
 
@@ -32,7 +32,7 @@ def shortened(text: str, most: int) -> str:
 
 
 def spreadsheet_cell(text: str) -> str:
-    """Text that a spreadsheet will not evaluate, even one that splits at commas and semicolons."""
+    """Escapes text so that no spreadsheet evaluates it, even after splitting at "," or ";"."""
     text = escaped(text)
     return _BEFORE_FORMULA.sub(r"\1'", text) if _FORMULA_SIGN.search(text) else text
 
@@ -54,12 +54,12 @@ def columns_of(text: str) -> int:
 
 
 def symbol_label(symbol: object) -> str:
-    """One character, byte, word or line."""
+    """Returns the printable form of one symbol: a character, a byte, a word or a line."""
     return f"{symbol:02x}" if isinstance(symbol, int) else escaped(str(symbol))
 
 
 def aligned_rows(rows: list[list[str]], justify: str) -> list[str]:
-    """A table as lines. `justify` has "<" or ">" for each column."""
+    """Returns a table as padded lines. `justify` has "<" or ">" for each column."""
     widths = [max(map(columns_of, column)) for column in zip(*rows, strict=True)]
 
     def padded(cell: str, width: int, side: str) -> str:

@@ -14,7 +14,7 @@ class VerificationError(Error):
 
 
 class MemoryLimitError(MemoryError, Error):
-    """The call needs at least `needed` bytes of working memory, and may have `limit`."""
+    """The call needs at least `needed` bytes of working memory, but may use only `limit`."""
 
     __module__ = "striclcs"
 

@@ -1,9 +1,9 @@
-"""The header's constants, for code that must not load the kernel. A test keeps them in step."""
+"""Constants of striclcs.h, for code that must not load the kernel. A test keeps them in step."""
 
 ALGORITHMS = ("auto", "packed", "I", "II", "III", "deorowicz")
 CONSTRAINTS = ("str-ic", "seq-ic", "str-ec", "seq-ec")
 SIMD_PATHS = ("auto", "scalar", "avx2", "avx512", "neon")
 MAX_LENGTH = 2**28
 MAX_THREADS = 256
-MAX_MISMATCHES = 254  # of a motif: its search counts them in a byte
-MAX_STATES = 2**16  # of the automaton for sites to avoid
+MAX_MISMATCHES = 254  # the search for a motif counts its mismatches in a byte
+MAX_STATES = 2**16  # the most states that the automaton for sites to avoid may have

@@ -6,22 +6,25 @@ from collections.abc import Iterator
 from functools import lru_cache
 from pathlib import Path
 
-# The rest is left for the result, and for what other processes take meanwhile.
+# A call may use this share of the available memory. The rest is left for the result, and for what
+# other processes take meanwhile.
 _USABLE_SHARE = 0.9
 _READINGS_PER_SECOND = 4
 
-# The files with the limits and the use, and what begins the names of the group's counters.
+# For each cgroup version: the files that hold the limits, the file that holds the current use, and
+# the prefix of the counters' names in memory.stat.
 _CGROUP_V2 = (("memory.max", "memory.high"), "memory.current", "")
 _CGROUP_V1 = (("memory.limit_in_bytes",), "memory.usage_in_bytes", "total_")
 _RECLAIMABLE = ("inactive_file", "active_file")
-# Past memory.high a group is slowed, not stopped, so a small call may always run.
+# Past memory.high a group is slowed, not stopped, so a call may always use that limit divided by
+# this number.
 _LEAST_SHARE_OF_HIGH = 16
-# The process's own limits, and what counts against each.
+# Each ulimit's name in /proc/self/limits, and the counter in /proc/self/status that it bounds.
 _RLIMITS = (("Max address space", "VmSize:"), ("Max data size", "VmData:"))
 
 
 def default_limit() -> int | None:
-    """The limit for a call that names none; None where the system does not tell."""
+    """Returns the limit for a call with no `max_memory`, or None if the system does not tell."""
     return _limit_during(int(time.monotonic() * _READINGS_PER_SECOND))
 
 
@@ -32,7 +35,7 @@ def _limit_during(_moment: int) -> int | None:
 
 
 def available_memory(root: Path) -> int | None:
-    """The least room on the machine, in any enclosing control group, or under a ulimit."""
+    """Returns the fewest bytes left: on the machine, in an enclosing cgroup, or under a ulimit."""
     rooms = [_machine_room(root), *_cgroup_rooms(root), *_process_rooms(root)]
     return min((room for room in rooms if room is not None), default=None)
 
@@ -73,7 +76,7 @@ def _cgroup_rooms(root: Path) -> Iterator[int]:
         for folder in (mount / level for level in (relative, *relative.parents)):
             counters = _read(folder / "memory.stat")
             limits = {name: _read(folder / name).strip() for name in limit_files}
-            # Version 1 repeats the least of the parents' limits, which a container cannot see.
+            # A container cannot see its parent groups, but cgroup v1 states their least limit.
             limits["inherited"] = str(_counter(counters, "hierarchical_memory_limit "))
             for name, text in limits.items():
                 if text.isdigit() and (limit := int(text)) < 2**60:

@@ -1,4 +1,4 @@
-"""Turns the sequences of one call into buffers whose symbols are equal where theirs are."""
+"""Encodes the sequences of one call as integer buffers, in which only equal symbols are equal."""
 
 import sys
 from array import array
@@ -38,7 +38,7 @@ def _as_text(text: str) -> Encoded:
 
 
 def _as_integers(value: Any) -> Encoded | None:
-    """The buffer of an array whose values fit 32 unsigned bits; None for anything else."""
+    """Encodes bytes, or an array whose values fit 32 unsigned bits. Returns None otherwise."""
     if isinstance(value, _BYTES_TYPES):
         return Encoded(value, 1)
     if len(value) == 0:
@@ -59,7 +59,7 @@ def _as_integers(value: Any) -> Encoded | None:
 
 
 def _refuse_mixtures(named: Named, symbols: Iterable[Any]) -> None:
-    """A str beside a list of words would be compared letter against word, and never match."""
+    """Refuses a str or bytes beside symbols that it could never match, such as whole words."""
     for kind, symbol_name in ((str, "characters"), (_BYTES_TYPES, "integers")):
         whole = next((name for name, value in named if isinstance(value, kind)), None)
         for symbol in symbols if whole else ():

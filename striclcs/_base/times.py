@@ -1,7 +1,8 @@
 """Refuses NumPy's dates and durations where Python's values for them would compare differently.
 
-NumPy equates a day with its first hour, and five seconds with the number 5. `tolist` turns them
-into a date and a datetime, or a timedelta and an int, which differ; and nanoseconds into bare ints.
+NumPy equates a day with its first hour, and five seconds with the number 5. After `tolist`, the
+first pair is a date and a datetime, and the second a timedelta and an int, and neither pair is
+equal. `tolist` also turns nanoseconds into bare ints.
 """
 
 import datetime

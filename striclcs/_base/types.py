@@ -7,7 +7,7 @@ Algorithm = Literal["auto", "packed", "I", "II", "III", "deorowicz"]
 Constraint = Literal["str-ic", "seq-ic", "str-ec", "seq-ec"]
 Progress = Callable[[float], object]
 Interval = tuple[int, int]  # half-open
-Place = tuple[Interval, Interval]  # in a, and in b
+Place = tuple[Interval, Interval]  # an interval of a, and one of b
 
 
 class SequenceLike(Protocol):

@@ -1,4 +1,4 @@
-"""Has an answer judged by the proved C of csrc/certify."""
+"""`certify`, which hands an answer to the proved C of csrc/certify for a verdict."""
 
 import sys
 from array import array
@@ -39,11 +39,11 @@ def certify(
     avoid: Sites | None = None,
     score_cutoff: int | None = None,
 ) -> None:
-    """Returns only if `result` is a valid solution and none is longer; for None, if none exists.
+    """Raises unless `result` is a longest valid solution, or is None and no solution exists.
 
-    The verdict comes from C that is proved, and shares no code with any engine. It checks every
-    field of the result but `stats`. The options are those of `solve`. With `score_cutoff`, None
-    claims only that no solution is that long, and any other result is judged as without it.
+    The verdict comes from C that is proved, and shares no code with any engine. Every field of the
+    result but `stats` is checked. The options are those of `solve`. With `score_cutoff`, a result
+    of None claims only that no solution is that long; for any other result the cutoff is ignored.
 
     >>> triple = "a cart", "a chart", "cat"
     >>> striclcs.certify(*triple, striclcs.solve(*triple))
@@ -57,7 +57,7 @@ def certify(
 
 
 def _numbered(*sequences: Any) -> list[Encoded]:
-    """The step that the proof takes on trust: equal symbols, and no others, share a number."""
+    """Numbers the symbols. The proof trusts that equal symbols, and no others, share a number."""
     kinds = {type(one) for one in sequences if len(one)}
     if kinds == {bytes}:
         return [Encoded(one or b"", 1) for one in sequences]
@@ -78,7 +78,7 @@ def _anchored(text: Encoded, candidates: Candidates) -> Anchored:
 
 
 def _with_intervals(result: Result, width: int) -> Result:
-    """Those of a substring of this width, for a result that states none."""
+    """Fills in the intervals of a result that states none, for a pattern of this width."""
     first, last = result.pattern_start, result.pattern_start + width - 1
     if result._states_intervals or not 0 <= first <= last < result.length:
         return result
@@ -89,7 +89,7 @@ def _with_intervals(result: Result, width: int) -> Result:
 def _encoded(
     named: Named, symbols: Sequence[Any], problem: Problem
 ) -> tuple[Sequence[Text], EncodedProblem, tuple[Candidates, Candidates]]:
-    """`encode_problem`, with a numbering and a search for anchors that the engines do not use."""
+    """Encodes as `encode_problem` does, but with its own numbering and search for anchors."""
 
     def number(texts: Named, patterns: Named) -> list[Encoded]:
         number_symbols(texts, patterns)  # only to refuse the inputs that `solve` refuses
@@ -104,7 +104,7 @@ def _encoded(
 
 
 def _has_its_sequence(a: Any, result: Result) -> bool:
-    """The positions must be known to lie inside a."""
+    """Returns whether a spells the result's sequence at `a_positions`, which must be in range."""
     taken = matched_symbols(a, array("i", result.a_positions))
     sequence = symbols_of(result.sequence)
     return bool(taken == sequence or list(taken) == list(sequence))
@@ -128,7 +128,7 @@ def certify_with(
     verdict = verdicts.certify(pair, encoded, claim, settings)
     try:
         if verdict == "invalid" or not _has_its_sequence(texts[0], result):
-            verify_with(*texts, result, problem, candidates)  # slow, but it names the fault
+            verify_with(*texts, result, problem, candidates)  # slow, but names the fault
             verdict = "invalid"
         check_places(() if anchors else symbols_of(problem.pattern), result, problem, candidates)
     except VerificationError as fault:

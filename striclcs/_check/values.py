@@ -1,4 +1,4 @@
-"""What `verify` and `certify` take a sequence's symbols to be. The engines have their own code."""
+"""How `verify` and `certify` read a sequence's symbols. The engines use separate code."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -7,7 +7,7 @@ from .._base.errors import VerificationError
 
 
 def _long_number(x: Any) -> Any:
-    """NumPy's long doubles have no Python type, so their parts become exact fractions."""
+    """Returns an exact stand-in for a NumPy long double, which has no Python type."""
     from fractions import Fraction
 
     if x != x or complex(x) == x:
@@ -20,7 +20,7 @@ def _long_number(x: Any) -> Any:
 
 
 def _held(x: Any) -> Any:
-    """The value in an element of a tensor or an Arrow array, or in a whole one."""
+    """Unwraps a tensor or an Arrow array, or one of its elements, to plain Python values."""
     if isinstance(x, tuple | frozenset):
         return (tuple if isinstance(x, tuple) else frozenset)(map(_held, x))
     if isinstance(x, str | bytes):
@@ -40,7 +40,7 @@ def symbols_of(value: Any) -> Any:
     if hasattr(value, "has_metadata"):  # scikit-bio's letters are sequences themselves
         return str(value)
     if hasattr(value, "read_byte") or (isinstance(value, memoryview) and value.format == "c"):
-        return bytes(value)  # each yields bytes, but is compared as integers
+        return bytes(value)  # an mmap or such a view yields bytes, but `solve` sees integers
     if isinstance(value, Mapping):
         raise TypeError(f"a {type(value).__name__} is a mapping, not a sequence of symbols")
     if type(value) in (list, tuple) and set(map(type, value)) <= {str, bytes, int}:

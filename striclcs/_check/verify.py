@@ -1,7 +1,7 @@
 """A second opinion on a result's validity.
 
-It shares only the checks on its arguments with `solve`: no engine, no binding and no numbering
-of symbols.
+`verify` shares only its argument checks with `solve`: no engine, no binding and no numbering of
+symbols.
 """
 
 from collections.abc import Sequence
@@ -34,10 +34,11 @@ def verify(
 ) -> None:
     """Raises VerificationError unless `result` is a valid solution for these inputs.
 
-    It checks that the sequence is a common subsequence at the stated positions, and keeps to the
-    constraint or the anchors at the stated places, with no site to avoid. None is valid only if
+    The sequence must be a common subsequence at the stated positions, keep to the constraint or the
+    anchors at the stated places, and contain no site to avoid. A result of None is valid only if
     there is no solution.
-    **It does not check that the result is the longest**; `certify` does.
+
+    **`verify` does not check that the result is the longest**; `certify` does.
 
     >>> striclcs.verify("a cart", "a chart", "art", striclcs.solve("a cart", "a chart", "cat"))
     Traceback (most recent call last):
@@ -87,7 +88,7 @@ def verify_with(
 
 
 def first_site(symbols: Any, sites: Sequence[Any]) -> tuple[int, int] | None:
-    """Its number, and where it starts."""
+    """Returns the index and offset of the first listed site that occurs, or None if none does."""
     found = enumerate(candidates_in("a", symbols, sites))
     return next(((number, places[0][0]) for number, places in found if places), None)
 
@@ -110,7 +111,7 @@ def _check_none(a: Any, b: Any, pattern: Any, problem: Problem) -> None:
 
 
 def carriers(sequence: Any, pattern: Any) -> list[int]:
-    """The earliest offsets that spell the pattern, or as much of it as the sequence has."""
+    """Returns the earliest offsets that spell the pattern, or its longest prefix that occurs."""
     offsets: list[int] = []
     if type(sequence) is not type(pattern):
         sequence = list(sequence)
@@ -121,7 +122,7 @@ def carriers(sequence: Any, pattern: Any) -> list[int]:
 
 
 def _pattern_offsets(result: "Result", pattern: Any, constraint: str) -> Sequence[int]:
-    """Where the sequence holds the pattern, once it is known to keep to the constraint."""
+    """Checks the result against the constraint, and returns the pattern's offsets in it."""
     sequence, start = symbols_of(result.sequence), result.pattern_start
     end = start + len(pattern)
     if constraint == "str-ic" or not pattern:
@@ -152,7 +153,7 @@ def check_places(
     problem: Problem,
     candidates: tuple[Candidates, Candidates],
 ) -> None:
-    """The places of the pattern or the anchors. The sequence and the positions must agree."""
+    """Checks the stated places of the pattern or anchors. The positions must already be valid."""
     offsets = _pattern_offsets(result, pattern, problem.constraint)
     for name, positions, interval in (
         ("a", result.a_positions, result.a_interval),
@@ -195,7 +196,7 @@ def _holds(text: Any, pattern: Any, max_span: int | None) -> bool:
     places: dict[Any, list[int]] = {}
     for k in reversed(range(len(pattern))):
         places.setdefault(pattern[k], []).append(k)
-    latest = [-max_span - 1] * len(pattern)  # start of a match of pattern[: k + 1]
+    latest = [-max_span - 1] * len(pattern)  # latest[k]: the latest start of pattern[: k + 1]
     for position, symbol in enumerate(text):
         for k in places.get(symbol, ()):
             latest[k] = latest[k - 1] if k else position

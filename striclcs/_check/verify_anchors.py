@@ -11,7 +11,7 @@ from .values import require, symbols_of
 if TYPE_CHECKING:
     from .._results.result import Result
 
-Candidates = Sequence[Sequence[Interval]]  # of one input, for each anchor
+Candidates = Sequence[Sequence[Interval]]  # for each anchor, its occurrences in one input
 
 
 def _occurrences(symbols: Any, literal: Any) -> list[Interval]:
@@ -28,7 +28,7 @@ def _occurrences(symbols: Any, literal: Any) -> list[Interval]:
 
 
 def candidates_in(side: str, text: Any, anchors: Sequence[Any]) -> Candidates:
-    """`certify` takes these on trust, and with them the search for motifs."""
+    """Returns each anchor's occurrences in a text. `certify` trusts this and the motif search."""
     symbols = symbols_of(text) if anchors else ()
     return [
         places_within(anchor, number, side, len(symbols))
@@ -41,7 +41,7 @@ def candidates_in(side: str, text: Any, anchors: Sequence[Any]) -> Candidates:
 
 
 def first_out_of_order(candidates: Candidates) -> int | None:
-    """The first anchor with no candidate after those before it, or None if all have one."""
+    """Returns the index of the first anchor that cannot follow those before it, or None."""
     reach = 0
     for number, intervals in enumerate(candidates):
         ends = [end for begin, end in intervals if begin >= reach]
@@ -52,14 +52,14 @@ def first_out_of_order(candidates: Candidates) -> int | None:
 
 
 def check_anchors(result: "Result | None", in_a: Candidates, in_b: Candidates) -> None:
-    """The positions must be known to rise."""
+    """Checks the result's anchors against their candidates. Its positions must already rise."""
     if result is None:
         require(
             any(first_out_of_order(side) is not None for side in (in_a, in_b)),
             "the result is None, but both inputs have the anchors in order",
         )
         return
-    if not in_a:  # then each place need only be one that the matches respect
+    if not in_a:  # no anchors were given, so a stated place need only fit the matches
         in_a, in_b = (
             [
                 [(x[side][0], x[side][1])] if x[side][0] <= x[side][1] <= length else []

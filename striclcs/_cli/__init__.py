@@ -32,7 +32,7 @@ def main(argv: list[str] | None = None) -> int:
 
 
 def _abandon_output() -> None:
-    """Python flushes standard output again on exit, which must not fail as well."""
+    """Sends standard output to the null device, so that Python's flush at exit cannot fail."""
     if sys.stdout is sys.__stdout__:
         os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
 

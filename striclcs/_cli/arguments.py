@@ -19,7 +19,7 @@ Find a longest common subsequence that has a pattern as a substring. The pattern
 the result, and may be spread out in the inputs; --max-span limits the spread. Or align through
 motifs with --anchor, or keep sites out with --avoid."""
 _EXIT_STATUS = "Exit status: 0 a solution, 1 none, 2 an error."
-# What a request has where its command lacks the option.
+# The values of the options that a command does not offer.
 _UNASKED: dict[str, Any] = {
     "constraint": "str-ic", "anchors": (), "avoid": (), "mismatches": 0, "score_cutoff": None,
     "strand": None, "circular": False, "certify": False, "strings": False, "patterns": None,
@@ -59,7 +59,7 @@ class _Once(argparse.Action):
 
 
 class _Anchor(argparse.Action):
-    """The four options share one list, in the order of the command line."""
+    """Appends to the one list that the four anchor options share, so that their order is kept."""
 
     def __call__(self, parser: Any, namespace: Any, values: Any, option_string: Any = None) -> None:
         namespace.anchors = [*namespace.anchors, (option_string, values)]

@@ -15,7 +15,7 @@ from .inputs.request import Request
 
 
 def _query(tables: SparseTables, names: tuple[str, ...], s: int, i: int, j: int) -> Query:
-    """Lemma 1: if A's table has no cell for the answer, B's has."""
+    """Finds the cell that gives the length s. By Lemma 1, if A's table has none, B's has one."""
     value = tables.cell(names[0], s, i) if s else 0
     if value is not None:
         return Query(s, names[0], i, int(value))
@@ -48,7 +48,7 @@ def _path(name: str, size: int, r: int, result: Result | None) -> list[tuple[int
 def _summary(
     pair: Pair, pattern: Symbols, lcs_length: int, answer: Result | str
 ) -> list[list[str]]:
-    """`answer` is the result, or the reason that there is none."""
+    """Returns the summary's rows. `answer` is the result, or the reason that there is none."""
 
     def shown(symbols: Symbols) -> str:
         return shortened(joined(symbols[:61], pair.unit), 60)

@@ -27,11 +27,11 @@ from .inputs.stored import Fields, answers_in
 from .report import Finding, Report
 from .search import match_of
 
-# These say how an answer came about, or are the problem itself.
+# These fields are not judged: they say how an answer came about, or they state the problem.
 _NOT_FACTS = {"reason", "stats", "certified", "a", "b", "reading", "strand_option", "results"}
 _PLACES = {"pattern_start", "a_interval", "b_interval", "carriers"}
 
-Oriented = Callable[[str], list[Pair]]  # the pair, on the strands that this --strand allows
+Oriented = Callable[[str], list[Pair]]  # gives the pair on each strand that a --strand allows
 
 
 def _lacks_witness(answer: Fields) -> bool:
@@ -39,7 +39,10 @@ def _lacks_witness(answer: Fields) -> bool:
 
 
 def has_unchecked_place(answer: Fields, request: Request) -> bool:
-    """Under these constraints, only a witness shows that a place can be had."""
+    """Returns whether the answer's place is beyond checking.
+
+    With seq-ic or sites to avoid, only a witness shows that a solution can have that place.
+    """
     return _lacks_witness(answer) and (
         request.problem.constraint == "seq-ic" or bool(request.sites)
     )
@@ -50,7 +53,7 @@ def _strands_in(answer: Fields) -> tuple[str, str]:
 
 
 def _choices(oriented: Oriented, asked: str | None, answer: Fields) -> tuple[Pair, list[Pair]]:
-    """The strands that the answer is on, and the others that it must beat."""
+    """Returns the pair on the answer's strands, and on the other strands that it must beat."""
     own = _strands_in(answer)
     pairs = oriented(asked or ("any" if own[0] == "reverse" else own[1]))
     if answer["length"] < 0:
@@ -101,7 +104,7 @@ def _witness(
     request: Request,
     settings: Settings,
 ) -> Result | None:
-    """The answer's own, or one for its length and place if it has none."""
+    """Returns the answer's own witness. If it has none, finds one to check the answer against."""
     if answer["length"] < 0:
         return None
     place = _place(answer, pair, "the pattern")
@@ -170,13 +173,13 @@ def _plain_length(pair: Pair, settings: Settings) -> int:
 
 
 def _compare(stated: Fields, true: Fields, skipped: set[str], place: str = "") -> None:
-    """Only what is stated: an older JSON has fewer fields, and a newer one may have more."""
+    """Compares the fields that both have: an older JSON has fewer, and a newer may have more."""
     for name in sorted(stated.keys() & true.keys() - skipped):
         if name == "anchors":
             for k, both in enumerate(zip(stated[name], true[name], strict=True)):
                 _compare(both[0], both[1], set(), f"anchors[{k}].")
         elif name == "ratio" and isclose(stated[name], true[name], rel_tol=1e-14):
-            continue  # another program may have printed it again
+            continue  # another program may have rounded it in rewriting the JSON
         elif (said := _text(stated[name])) != (right := _text(true[name])):
             shown = f"is {said}, and should be {right}" if len(said + right) < 80 else "is wrong"
             raise VerificationError(f'"{place}{name}" {shown}')

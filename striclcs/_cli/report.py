@@ -34,13 +34,13 @@ def _mismatches(anchor: Anchor, one: Input, interval: Interval) -> int:
 
 @dataclass(frozen=True)
 class Finding:
-    """Its match and its result are on the strands that were compared."""
+    """One pattern's outcome. The match and the result refer to the strands that were compared."""
 
     pair: Pair
     pattern: Symbols
     match: Match
-    result: Result | None  # only if a witness was asked for
-    lcs_length: int | None = None  # only if it was asked for
+    result: Result | None  # None unless a witness was asked for
+    lcs_length: int | None = None  # the plain LCS length; may be None unless the cost was asked for
     reason: str | None = None  # why there is no solution
 
     @property
@@ -49,7 +49,7 @@ class Finding:
 
     @property
     def strand(self) -> str:
-        """B's."""
+        """The strand of B that was compared."""
         return strand_of(self.pair.b)
 
     @property
@@ -62,14 +62,14 @@ class Finding:
 
     @property
     def cost(self) -> int | None:
-        """How much shorter the constraint makes the plain LCS."""
+        """The plain LCS length minus the solution's; None if either is missing."""
         if self.lcs_length is None or not self.is_solved:
             return None
         return self.lcs_length - self.match.length
 
     @property
     def intervals(self) -> tuple[Interval, Interval]:
-        """The pattern's, on the inputs as they were supplied; (0, 0) if it has no place."""
+        """The pattern's intervals on the inputs as supplied; (0, 0) if it has no place."""
         in_a, in_b = self.match.a_interval, self.match.b_interval
         if not in_b[1]:
             return in_a, in_b
@@ -88,7 +88,7 @@ class Report:
 
     @property
     def lcs_length(self) -> int | None:
-        """The greater, if the patterns took different strands."""
+        """The plain LCS length; the greatest one, if the patterns took different strands."""
         lengths = [x.lcs_length for x in self.findings if x.lcs_length is not None]
         return max(lengths, default=None)
 
@@ -115,7 +115,7 @@ class Report:
         return carriers(finding.result.sequence, finding.pattern)
 
     def carrier_positions(self, finding: Finding) -> tuple[str, str]:
-        """In A and in B as supplied, counted from 1."""
+        """Lists the positions that carry a seq-ic pattern in A and in B as supplied, from 1."""
         result, offsets = finding.result, self.carriers(finding)
         sides = (result.a_positions, result.b_positions) if result else ((), ())
         in_a, in_b = (
@@ -132,6 +132,6 @@ def rotation_note(finding: Finding) -> str:
 
 
 def range_of(interval: Interval) -> str:
-    """From 1, with both ends. An empty one lies between two positions: 4^5, as in GenBank."""
+    """Writes an interval from 1, with both ends included. An empty one is 4^5, as in GenBank."""
     begin, end = interval
     return f"{begin + 1}-{end}" if begin != end else f"{begin}^{begin + 1}"

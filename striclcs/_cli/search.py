@@ -17,9 +17,9 @@ from .inputs.request import Request
 from .report import Finding, Report
 
 # Shares of the progress bar.
-_TURNING_SHARE = 0.8  # of the whole, for choosing the rotation with --circular
-_MAIN_SHARE = 0.9  # of what remains, for the search; the plain LCS may need a pass of its own
-_SOLVING_SHARE = 0.3  # of the search, if its answer is then certified
+_TURNING_SHARE = 0.8  # the rotation's share of the whole, with --circular
+_MAIN_SHARE = 0.9  # the search's share of the rest; the plain LCS may need a pass of its own
+_SOLVING_SHARE = 0.3  # solving's share of the search, if the answer is then certified
 
 
 def match_of(result: Result | None) -> Match:

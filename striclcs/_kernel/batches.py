@@ -53,7 +53,7 @@ class Batch(NamedTuple):
         self._fill(lengths, self.inputs, self.inputs + first_column, settings)
 
     def against_last(self, records: Any, settings: "Settings", lengths: Any) -> None:
-        """Fills a matrix of one column: some rows of `records()`, each against the last text."""
+        """Fills a one-column matrix by comparing some rows of `records()` with the last text."""
         rows = ffi.from_buffer("striclcs_sequence[]", records)
         self._fill(lengths, rows, self.inputs + (len(self.inputs) - 2), settings)
 

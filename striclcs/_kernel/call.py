@@ -23,7 +23,8 @@ def _keep_exception(_kind: object, error: BaseException, _trace: TracebackType) 
     _interrupted.error = error
 
 
-# Python runs signal handlers on entering this, so Ctrl-C cancels even with no `progress`.
+# Python runs signal handlers on entering this callback, so Ctrl-C cancels even a call that has no
+# `progress`.
 @ffi.def_extern(error=1, onerror=_keep_exception)  # type: ignore[untyped-decorator]
 def report_progress(state: Any, fraction: float) -> int:
     if state:
@@ -59,13 +60,13 @@ class Call(Inputs):
         native.plain_length = self._plain_length = ffi.new("int32_t *")
 
     def function(self, name: str, *inputs: Any) -> Any:
-        """The kernel's function of this name, or its form for sites, awaiting its outputs."""
+        """Returns the named kernel function, or its form for sites, with all but outputs bound."""
         if self._problem.sites:
             name, inputs = f"avoiding_{name}", (*inputs, *self.sites(self._problem.sites))
         return partial(exported(name), *inputs, self.options)
 
     def on_pair(self, name: str, pair: Sequence[Any]) -> Any:
-        """`function` on two texts and the problem's pattern, or on two texts with anchors."""
+        """Calls `function` with two texts and the pattern, or with two texts and their anchors."""
         if isinstance(pair[0], Anchored):
             return self.function(f"anchored_{name}", *self.anchored(*pair))
         inputs = self.sequences([*pair, *self._problem.patterns])

@@ -1,4 +1,4 @@
-"""Sequences, sites and anchors as the header's structs."""
+"""Turns sequences, sites and anchors into the structs of striclcs.h."""
 
 from array import array
 from collections.abc import Sequence
@@ -10,7 +10,7 @@ from . import ffi, read_sequences
 
 class Anchored(NamedTuple):
     text: Encoded
-    edges: list["array[int]"]  # for each anchor: its candidates' beginnings and ends, in turn
+    edges: list["array[int]"]  # for each anchor, its candidates as begin, end, begin, end...
 
     @property
     def length(self) -> int:
@@ -25,11 +25,11 @@ Text = Encoded | Anchored
 
 class Site(NamedTuple):
     symbols: Encoded
-    choices: int  # how many of the symbols each place of the site takes
+    choices: int  # each place of the site is this many alternatives in `symbols`
 
 
 class EncodedProblem(NamedTuple):
-    """A `Problem` in the symbols of its encoded texts. Its anchors go with those texts."""
+    """A `Problem`, encoded as its texts are. Anchors are not here, but in `Anchored` texts."""
 
     patterns: Sequence[Encoded] = ()
     sites: Sequence[Site] = ()
@@ -43,7 +43,7 @@ class EncodedProblem(NamedTuple):
 
 
 class Inputs:
-    """Makes C arguments, and keeps their memory alive for as long as it lives."""
+    """Makes C arguments, and keeps their memory alive for as long as this object lives."""
 
     def __init__(self) -> None:
         self._alive: list[Any] = []
@@ -59,7 +59,7 @@ class Inputs:
         return self._alive[-1]
 
     def read(self, texts: tuple[Any, ...]) -> Any:
-        """`sequences` for texts and then a pattern, as they are; None if they need encoding."""
+        """Does what `sequences` does, for raw texts and a pattern, or returns None if it cannot."""
         if (read := read_sequences(texts)) is None:
             return None
         self._alive += (texts, read, ffi.from_buffer("striclcs_sequence[]", read[0]))
@@ -72,7 +72,7 @@ class Inputs:
         return self._alive[-1], len(items)
 
     def anchored(self, a: Anchored, b: Anchored) -> tuple[Any, ...]:
-        """The arguments that the functions on anchors begin with."""
+        """Returns the first arguments of the kernel's `striclcs_anchored_` functions."""
         inputs = self.sequences((a.text, b.text))
         lists = [[ffi.from_buffer("striclcs_interval[]", x) for x in one.edges] for one in (a, b)]
         items = [(x, len(x), y, len(y)) for x, y in zip(*lists, strict=True)]
@@ -81,7 +81,7 @@ class Inputs:
 
 
 def encode_lists(texts: tuple[Any, ...]) -> list[Encoded] | None:
-    """`encode` for lists and tuples of built-in values, with a pattern last; None for all else."""
+    """Encodes lists or tuples of built-in values, the pattern last. Returns None for all else."""
     read = read_sequences(texts) if type(texts[0]) in (list, tuple) else None
     if read is None or read[1] is None:
         return None

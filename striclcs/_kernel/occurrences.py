@@ -25,7 +25,7 @@ def _edges_of(intervals: Any, count: int) -> "array[int]":
 def interval_edges(
     text: Encoded, pattern: Encoded, max_span: int | None, settings: "Settings"
 ) -> "array[int]":
-    """The minimal intervals' beginnings and ends, in turn."""
+    """Returns the minimal intervals as one flat array: begin, end, begin, end..."""
     call = Call(settings, EncodedProblem(max_span=max_span))
     inputs, count = call.sequences((text, pattern)), ffi.new("size_t *")
     capacity = inputs[0].length + 1
@@ -55,9 +55,10 @@ class MotifPlan:
         mismatches: int,
         most_steps: int,
     ) -> Iterator[tuple["array[int]", bytes, int]]:
-        """In batches: beginnings and ends in turn, their mismatches, and the steps taken so far.
+        """Yields the occurrences in batches of (edges, mismatches, steps taken so far).
 
-        `ends` are those of the sequence. Each occurrence ends at `end`, unless that is -1.
+        The edges are begin, end, begin, end... `ends` has the positions that `<` and `>` stand for.
+        Every occurrence must end at `end`, unless that is -1.
         """
         elements = ffi.new("slc_motif_element[]", self._rows) if self._edges else self._elements
         for k, edge in self._edges:

@@ -12,10 +12,11 @@ BASES = {
 _CODE = f"[{''.join(BASES)}{''.join(BASES).lower()}]"
 _PRIME = "['`\u00b4\u02b9\u2018\u2019\u2032]"
 _LEAD = r"(?:[ .\u2026-])*"
-_CUTS = "^_|*/\u2193\u2191\u25bc\u25b2\u02c5\u02c4'"  # and * for a phosphorothioate bond
+# Marks of a cut; * marks a phosphorothioate bond.
+_CUTS = "^_|*/\u2193\u2191\u25bc\u25b2\u02c5\u02c4'"
 _RANGE = r" *[0-9]{1,12} *(?:[,-] *[0-9]{1,12} *)?"
 _COUNT = rf"\({_RANGE}\)|\{{{_RANGE}\}}|[0-9]{{1,12}}(?:-[0-9]{{1,12}})?"
-_LONGEST_SITE = 12  # past this it is a primer, where A/G may mean either base
+_LONGEST_SITE = 12  # a longer motif is a primer, where A/G may mean either base
 _MOST_REPEATED_CODES = 10_000
 
 
@@ -24,7 +25,7 @@ def _bases(codes: str) -> frozenset[int]:
 
 
 def _blank_ends(reader: Reader) -> bool:
-    """Returns whether the motif is written from 3' to 5'."""
+    """Blanks out the 5' and 3' marks, and returns whether the motif is written from 3' to 5'."""
     first = re.match(rf" *([53])(?:{_PRIME}|(?=-))", reader.text)
     last = re.search(rf"(?:-([53]){_PRIME}?|([53]){_PRIME}) *$", reader.text)
     ends = [first and first[1], last and (last[1] or last[2])]
@@ -58,7 +59,7 @@ def _pass_cuts(reader: Reader) -> None:
 
 
 def _unit(reader: Reader) -> list[Element]:
-    """One place, or a group in parentheses that a count repeats."""
+    """Reads one place, or a group in parentheses that a count repeats."""
     if found := reader.take(rf"{_CODE}|\[(?:{_CODE}[/,| ]*)+\]|\({_CODE}(?: *[/,|] *{_CODE})*\)"):
         return [Element(_bases(found[0]))]
     if found := reader.take(rf"\{{{_CODE}+\}}"):
@@ -92,7 +93,7 @@ def read_iupac(motif: str) -> Syntax:
 
 
 def reverse_complement_of(syntax: Syntax) -> str:
-    """In plain codes, with counts."""
+    """Writes the motif's reverse complement in plain IUPAC codes, with counts for its repeats."""
     codes = {_bases(code): code for code in reversed("ACGTRYSWKMBDHVN")}
     partners = bytes.maketrans(b"ACGTU", b"TGCAA")
     written = []

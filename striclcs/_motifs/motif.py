@@ -19,14 +19,15 @@ from .syntax import GAPS, NOT_RESIDUES, Element
 _READERS = {"iupac": read_iupac, "prosite": read_prosite}
 _WORD_BITS = 64
 _NO_MATCH = 255
-_BYTES_PER_TUPLE = 128  # in a list, with its two integers
-# Only a repeat of widely varying length can pass these: an allowance, and more for each symbol.
+_BYTES_PER_TUPLE = 128  # the memory of one (begin, end) in a list, with its two integers
+# Limits on one search, each as a fixed allowance and an amount for each symbol of the text. Only a
+# repeat of widely varying length can exceed them.
 _MOST_OCCURRENCES = 10**7, 2
 _MOST_STEPS = 2 * 10**9, 1000
 
 
 def letters_in(name: str, text: Any) -> bytes:
-    """One byte for each symbol."""
+    """Returns the text as the motif search takes it, with one byte for each symbol."""
     text = plain(name, text)
     if isinstance(text, bytes | bytearray):
         return bytes(text)
@@ -58,19 +59,26 @@ class Motif:
 
     @classmethod
     def iupac(cls, motif: str, mismatches: int = 0) -> "Motif":
-        """Nucleotide codes, such as "GGNTGGGAY". U is T, and a code in the text matches nothing.
+        """Makes a motif of nucleotide codes, such as "GGNTGGGAY".
 
-        An occurrence may differ from the motif in up to `mismatches` places, by substitution only.
+        U is T, and an ambiguity code in the searched text matches nothing. An occurrence may differ
+        from the motif in up to `mismatches` places, by substitution only.
         """
         return cls("iupac", motif, mismatches)
 
     @classmethod
     def prosite(cls, motif: str, mismatches: int = 0) -> "Motif":
-        """A protein signature, such as "G-x-G-x(2,4)-[ST]-{P}", with `mismatches` as above."""
+        """Makes a motif of a protein signature, such as "G-x-G-x(2,4)-[ST]-{P}".
+
+        `mismatches` is as in `Motif.iupac`.
+        """
         return cls("prosite", motif, mismatches)
 
     def find(self, text: SequenceLike) -> list[Interval]:
-        """Every half-open interval that matches, in either case; overlapping ones too, in order."""
+        """Returns every half-open interval that matches, in order.
+
+        Case is ignored, and the intervals may overlap.
+        """
         edges = motif_edges(self, letters_in("text", text), default_limit(), _BYTES_PER_TUPLE)
         return list(zip(edges[::2], edges[1::2], strict=True))
 
@@ -116,7 +124,11 @@ def _allowance(rule: tuple[int, int], text: bytes) -> int:
 def _batches(
     motif: Motif, text: bytes, begin: int | None = None
 ) -> Iterator[tuple["array[int]", bytes, int]]:
-    """The sequence starts after any gaps, and ends before any gaps and stop signs."""
+    """Searches the text for the motif, and yields the occurrences in batches.
+
+    For `<`, the sequence starts after any leading gaps. For `>`, it ends before any trailing gaps
+    and stop signs.
+    """
     last = len(text.rstrip(NOT_RESIDUES))
     first = min(last, len(text) - len(text.lstrip(GAPS)))
     begin = first if motif._syntax.at_start else begin
@@ -128,7 +140,10 @@ def _batches(
 
 
 def motif_edges(motif: Motif, text: bytes, limit: int | None, each: int) -> "array[int]":
-    """Beginnings and ends in turn. It stops if they would pass `limit`, at `each` bytes a pair."""
+    """Returns the motif's occurrences as one flat array: begin, end, begin, end...
+
+    Raises MemoryLimitError if they would take more than `limit` bytes, at `each` bytes apiece.
+    """
     most, most_steps = _allowance(_MOST_OCCURRENCES, text), _allowance(_MOST_STEPS, text)
     edges = array("i")
     for batch, _, steps in _batches(motif, text):
@@ -147,6 +162,6 @@ def motif_edges(motif: Motif, text: bytes, limit: int | None, each: int) -> "arr
 
 
 def mismatches_at(motif: Motif, text: Any, interval: tuple[int, int]) -> int:
-    """The fewest with which the motif matches at one of its occurrences."""
+    """Returns the fewest mismatches with which the motif matches at this occurrence."""
     edges, used, _ = next(_batches(motif, letters_in("text", text), interval[0]))
     return used[edges[1::2].index(interval[1])]

@@ -7,7 +7,7 @@ from typing import NamedTuple, NoReturn
 from .._base.limits import MAX_LENGTH
 
 GAPS = b"-.~"
-NOT_RESIDUES = GAPS + b"*"  # with the stop sign
+NOT_RESIDUES = GAPS + b"*"  # * is the stop sign
 
 
 class Element(NamedTuple):
@@ -16,7 +16,7 @@ class Element(NamedTuple):
     allowed: frozenset[int]
     least: int = 1
     most: int = 1
-    edge: str = ""  # "<" or ">": that end of the text will do instead, as in [G>]
+    edge: str = ""  # "<" or ">" if that end of the text may stand in for the element, as in [G>]
 
 
 class Syntax(NamedTuple):
@@ -45,7 +45,7 @@ class Reader:
         if not motif:
             raise ValueError(f"the {notation} motif is empty")
         self._notation, self._typed = notation, motif
-        self.text = "".join(map(_plain, motif))  # of the same length, so that places hold
+        self.text = "".join(map(_plain, motif))  # same length, so errors can name a position
         self.at = 0
 
     def blank(self, expression: str) -> None:

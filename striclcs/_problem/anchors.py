@@ -1,4 +1,4 @@
-"""From anchors to each sequence's candidates."""
+"""Finds each anchor's candidates: the intervals of a sequence at which it may lie."""
 
 from array import array
 from collections.abc import Sequence

@@ -10,7 +10,8 @@ _NO_SPAN = "a span limits only a 'str-ic' pattern with no sites beside it"
 _NO_ENGINE = "that algorithm solves only 'str-ic', for a pattern alone"
 _OTHER_CONSTRAINTS = ("seq-ic", "str-ec", "seq-ec")
 
-# A part on the left, any part in the middle, and the reason or the way out.
+# In each row, any part in the first tuple conflicts with any in the second. The text gives the
+# reason or the way out.
 _CONFLICTS = (
     (("anchors",), ("pattern",), "make it one more anchor"),
     (("anchors",), ("sites",), "a site could form across an anchor's edge"),
@@ -30,7 +31,10 @@ KEYWORDS = {
 
 
 def refuse_conflicts(problem: Problem, settings: Settings, names: Mapping[str, str]) -> None:
-    """`names` has the user's word for each part: `KEYWORDS`, or the command line's flags."""
+    """Raises ValueError if two parts of the call cannot go together.
+
+    `names` has the user's word for each part: `KEYWORDS`, or the command line's flags.
+    """
     if problem.constraint == "str-ic" and not (problem.anchors or problem.sites):
         return
     is_given = {

@@ -16,7 +16,7 @@ Numbering = Callable[[Named, Named], list[Encoded]]  # takes texts and patterns,
 
 
 def number_symbols(texts: Named, patterns: Named) -> list[Encoded]:
-    """`encode`, by way of the binding's quicker reader where the inputs are plain lists."""
+    """Encodes as `encode` does, but with the binding's quicker reader for plain lists."""
     return encode_lists(tuple(x for _, x in (*texts, *patterns))) or encode(texts, patterns)
 
 
@@ -27,7 +27,7 @@ def without_symbols(problem: Problem) -> EncodedProblem:
 def encode_problem(
     problem: Problem, texts: Named, settings: Settings
 ) -> tuple[Sequence[Text], EncodedProblem]:
-    """With anchors, each text comes back with its candidates, and there is no pattern."""
+    """Encodes the texts and the problem. With anchors, each text carries its candidates."""
     if width := lone_literal_width(problem):
         as_pattern = problem._replace(max_span=width)
         return encode_patterns(as_pattern, texts, [("anchors[0]", problem.anchors[0])])
@@ -50,7 +50,8 @@ def encode_patterns(
 ) -> tuple[list[Encoded], EncodedProblem]:
     """Encodes the problem's sites, and `patterns` in place of its own pattern.
 
-    A pattern that is a site must come alone, since the sites hold for every pattern.
+    If `problem.has_pattern_as_site`, pass only one pattern: it joins the sites, which hold for
+    every pattern of the call.
     """
     spelled = spelled_sites([*texts, *patterns], problem.sites)
     encoded = number(texts, [*patterns, *((name, site) for name, site, _ in spelled)])

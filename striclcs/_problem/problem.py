@@ -1,7 +1,7 @@
 """What is asked of a pair of sequences.
 
-`encoding.py` gives a problem its form for the kernel. That stands apart so that `verify` can use
-this module and still share nothing with the engines.
+The code that encodes a problem for the kernel is kept apart, in `encoding.py`, so that `verify` can
+use this module and still share nothing with the engines.
 """
 
 from collections.abc import Iterable, Mapping, Set
@@ -22,7 +22,7 @@ else:
 
 
 class Problem(NamedTuple):
-    """The defaults ask for the plain LCS."""
+    """What a solution must satisfy. The defaults ask for the plain LCS."""
 
     pattern: Any = ""
     constraint: Constraint = "str-ic"
@@ -33,7 +33,7 @@ class Problem(NamedTuple):
 
     @classmethod
     def read(cls, given: Mapping[str, Any]) -> "Problem":
-        """Takes and checks the problem's parts among a call's arguments, given by keyword."""
+        """Reads and checks the problem's parts, from a mapping of a call's arguments by name."""
         return cls(
             given.get("pattern", ""),
             one_of("constraint", given.get("constraint", "str-ic"), CONSTRAINTS),
@@ -59,12 +59,12 @@ class Problem(NamedTuple):
 
     @property
     def has_pattern_as_site(self) -> bool:
-        """Beside sites, an excluded substring is one more site."""
+        """Whether the pattern is treated as one more site, as a str-ec pattern beside sites is."""
         return self.constraint == "str-ec" and bool(self.sites)
 
 
 def _is_list(value: Any) -> bool:
-    """A string is iterable too, but its letters are not what was meant."""
+    """Returns whether the value is a collection of sequences, and not itself one sequence."""
     is_one_sequence = isinstance(value, str | bytes | bytearray) or hasattr(value, "translate")
     return isinstance(value, Iterable) and not (is_one_sequence or isinstance(value, Mapping))
 

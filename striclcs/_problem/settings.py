@@ -18,7 +18,7 @@ class Settings(NamedTuple):
 
     @classmethod
     def read(cls, given: Mapping[str, Any]) -> "Settings":
-        """Takes and checks the settings among a call's arguments, which are given by keyword."""
+        """Reads and checks the settings, from a mapping of a call's arguments by name."""
         progress = given.get("progress")
         if progress is not None and not callable(progress):
             raise TypeError(f"progress must be callable, not {type(progress).__name__}")
@@ -33,14 +33,14 @@ class Settings(NamedTuple):
         return default_limit() if self.max_memory is None else self.max_memory
 
     def part(self, start: float, end: float) -> "Settings":
-        """The settings for one of several calls, which fills the progress from start to end."""
+        """Returns settings for a step whose progress covers `start` to `end` of this call's."""
         report = self.progress
         if report is None:
             return self
         return self._replace(progress=lambda done: report(start + (end - start) * done))
 
     def step(self, number: int, count: int) -> "Settings":
-        """The settings for one of `count` calls that take equal parts of the progress."""
+        """Returns settings for step `number` of `count`, which share the progress equally."""
         return self.part(number / count, (number + 1) / count)
 
     def silent(self) -> "Settings":
@@ -53,7 +53,7 @@ def core_count() -> int:
 
 
 def _threads(given: Mapping[str, Any]) -> int:
-    """Calls on one pair have `threads`. Calls on many have `workers`, where -1 means every core."""
+    """Reads the thread count from `threads`, or from `workers`, where -1 means every core."""
     name = "workers" if "workers" in given else "threads"
     if name == "workers" and integer(name, given[name]) == -1:
         return min(core_count(), MAX_THREADS)

@@ -10,17 +10,17 @@ from .._base.limits import MAX_STATES
 from .._base.symbols import Named
 from .._motifs.motif import Motif
 
-_MOST_SPELLED_PLACES = 4 * MAX_STATES  # of one motif, over all the lengths of its repeats
+_MOST_SPELLED_PLACES = 4 * MAX_STATES  # for one motif, summed over all lengths of its repeats
 
 
 class Spelled(NamedTuple):
     name: str
     symbols: Any
-    choices: int  # how many of the symbols each place takes
+    choices: int  # each place of the site is this many alternatives in `symbols`
 
 
 def _spellings(name: str, motif: Motif) -> Iterator[tuple[bytes, int]]:
-    """One site for each way to take its repeats: the choices of each place, and their number."""
+    """Yields a site for each choice of repeat lengths, as its symbols and `Spelled.choices`."""
     elements, shown = motif._syntax.elements, f"{name}, {motif!r:.80},"
     if motif._mismatches:
         raise ValueError(f"{shown} allows mismatches, and a site to avoid cannot; list each form")
@@ -40,7 +40,7 @@ def _spellings(name: str, motif: Motif) -> Iterator[tuple[bytes, int]]:
 
 
 def _are_letters(named: Named) -> bool:
-    """Otherwise they are bytes, or integers."""
+    """Returns whether the sequences hold letters, rather than bytes or integers."""
     values = (plain(name, value) for name, value in named)
     return any(isinstance(x[0], str) for x in values if len(x))
 

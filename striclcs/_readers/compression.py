@@ -20,7 +20,7 @@ _MAGIC = {
 # A BGZF file is a run of gzip members, so one that is cut between two is still valid gzip.
 _BGZF = rb"\x1f\x8b\x08\x04.{8}BC\x02\x00"
 _BGZF_END = bytes.fromhex("1f8b08040000000000ff0600424302001b0003000000000000000000")
-_TRUSTED_BYTES = 2**25  # past this, measure before keeping anything
+_TRUSTED_BYTES = 2**25  # a larger content is unzipped twice: to check its size, then to keep it
 _FED_BYTES = 2**14
 _LARGEST_ZSTD_WINDOW_LOG = 31 if sys.maxsize > 2**32 else 30
 
@@ -39,7 +39,7 @@ def _gunzip(data: bytes) -> Iterator[bytes]:
 
 
 def _streams(new_decompressor: Callable[[], Any], data: bytes) -> Iterator[bytes]:
-    """Every stream of a file. `lzma.open` and `bz2.open` would drop a damaged later one unseen."""
+    """Unzips every stream of a file. `lzma.open` and `bz2.open` skip a damaged later stream."""
     offset = 0
     not_padding = re.compile(rb"[^\0]")
     while start := not_padding.search(data, offset):
@@ -54,7 +54,7 @@ def _streams(new_decompressor: Callable[[], Any], data: bytes) -> Iterator[bytes
 
 
 def _unpacker(kind: str) -> tuple[Unpacker, type[Exception]]:
-    """With what it raises on damage, besides OSError."""
+    """Returns the unpacker for this kind, and the exception, besides OSError, that means damage."""
     if kind == "gzip":
         import zlib
 

@@ -1,4 +1,4 @@
-"""Bytes to text. Only what the file itself marks is detected; a code page is never guessed."""
+"""Decodes a file. Unicode encodings are detected; a code page is suggested, but never assumed."""
 
 import codecs
 import re
@@ -36,7 +36,8 @@ UNDECODED = re.compile("[\udc80-\udcff]")
 class Document(NamedTuple):
     """A file's text, with every line end as \\n.
 
-    Bytes that are not UTF-8 stand as lone surrogates, because they do no harm in a FASTA header.
+    Bytes that are not UTF-8 are kept as lone surrogates, not refused, because they do no harm in a
+    FASTA header.
     """
 
     name: str
@@ -64,7 +65,7 @@ class Document(NamedTuple):
 
 
 def _reads(data: bytes, encoding: str) -> bool:
-    """Whether it decodes the whole file, and leaves its ASCII alone."""
+    """Returns whether the encoding decodes the whole file, and leaves ASCII unchanged."""
     try:
         data.decode(encoding)
         return b"Az>\n".decode(encoding) == "Az>\n"
@@ -73,7 +74,7 @@ def _reads(data: bytes, encoding: str) -> bool:
 
 
 def _likely_encoding(data: bytes) -> str | None:
-    """Guessed from the lines that are not ASCII, wherever they are."""
+    """Guesses an encoding to suggest in an error, from a sample of the non-ASCII lines."""
     from charset_normalizer import from_bytes
 
     first = re.search(rb"[\x80-\xff]", data)
@@ -86,7 +87,7 @@ def _likely_encoding(data: bytes) -> str | None:
         return "cp1252"
     for cut in range(4):  # the sample may end inside a character
         likely = [match.encoding for match in from_bytes(sample[: len(sample) - cut])]
-        # Short files fit many code pages, and this is the commonest.
+        # Short files fit many code pages, so the commonest, cp1252, is tried first.
         for encoding in sorted(likely, key=lambda name: name != "cp1252"):
             if _reads(data, encoding):
                 return encoding
@@ -94,7 +95,7 @@ def _likely_encoding(data: bytes) -> str | None:
 
 
 def _unmarked_utf_16(sample: bytes) -> str | None:
-    """Mostly-Latin UTF-16 has a zero in every other byte."""
+    """Detects UTF-16 with no byte-order mark: mostly Latin text has a zero in every other byte."""
     for high_bytes, low_bytes, encoding in (
         (sample[1::2], sample[::2], "utf-16-le"),
         (sample[::2], sample[1::2], "utf-16-be"),
@@ -150,7 +151,10 @@ def decode(name: str, data: bytes, named: str | None, flag: str) -> Document:
 
 
 def with_plain_line_ends(text: str) -> str:
-    """Also drops byte-order marks that begin a line, as `cat` leaves them, and DOS's end mark."""
+    """Makes every line end a line feed, and drops DOS's end mark.
+
+    Byte-order marks that begin a line are dropped too, since `cat` leaves them in joined files.
+    """
     if "\r" in text:
         # CR CR LF is what a Windows program writes when it translates line ends twice.
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")

@@ -23,7 +23,7 @@ _FLAT_FILES: tuple[tuple[Kind, str], ...] = (
     ("embl", r"^ID   \S.*;.*[ ;]\d+ +(?:BP|AA|SQ)\.?[ \t]*$"),
 )
 _TABLE_SEQUENCE_LENGTH = 12
-# Prose is spared the searches for layouts.
+# Quick tests that let prose skip the slower searches for alignment layouts and tables.
 _HAS_RESIDUES = re.compile(r"[A-Z.~*?-]{10}|[acgtun.~-]{10}")
 _HAS_BASES = re.compile(r"[A-Z ]{12}|[ACGTUNacgtun]{6}")
 _GFF = r"\s*##gff-version|(?:#.*\n)*(?:[^\t\n]*\t){3}\d+\t\d+\t[^\t\n]*\t[-+.?]\t"
@@ -31,7 +31,7 @@ _GFF = r"\s*##gff-version|(?:#.*\n)*(?:[^\t\n]*\t){3}\d+\t\d+\t[^\t\n]*\t[-+.?]\
 
 class Format(NamedTuple):
     kind: Kind
-    start: int = 0  # of the first record; a title may stand above it
+    start: int = 0  # the offset of the first record; a title may stand above it
     table: Layout | None = None
 
     @property
@@ -40,7 +40,7 @@ class Format(NamedTuple):
 
 
 def _is_followed_by_sequence(head: str, header: re.Match[str]) -> bool:
-    """Judged by the first line, or by the first few, which tell more of a protein."""
+    """Returns whether sequence follows the header, judged by the next line or the next four."""
     lines = (line for line in sequence_lines(head[header.end() :]).split("\n") if line.strip())
     body = list(islice((line for line in lines if not re.match(INDENT + ">", line)), 4))
     letters = letters_of("\n".join(body)) or ""
@@ -86,7 +86,7 @@ def _refuse_lost_header(document: Document, title: str) -> None:
 
 
 def _refuse_near_sequence(document: Document, head: str) -> None:
-    """Sequence with a stray line would be compared as text, line ends and all."""
+    """Refuses a sequence with a stray line, which would otherwise be compared as text."""
     lines = head.split("\n")
     others = [n for n, line in enumerate(lines, 1) if line.strip() and not _is_sequence_line(line)]
     sequence = sum(len(line) for line in lines if _is_sequence_line(line))
@@ -109,7 +109,7 @@ def _refuse_foreign(document: Document, description: str | None) -> None:
 
 
 def _find_late_fasta(text: str, head: str) -> int | None:
-    """GFF3's sequence section, or any records that follow more than a head of other lines."""
+    """Finds FASTA records that start late: in GFF3's sequence section, or after a long preamble."""
     sequence = "" if re.match(_GFF, head) else f"(?=\n[A-Za-z*-]{{{_LONG_LINE},}}$)"
     if "\n>" not in text:
         return None

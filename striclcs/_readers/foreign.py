@@ -15,7 +15,7 @@ _BANNERS = (
     (rf"\s*\d+[ \t]+\d+[ \tA-Z]*\n+.{{0,10}}\n?{_SEQUENCE}", "a PHYLIP alignment"),
     (r"\{\\rtf", "rich text (RTF)"),
 )
-# These may stand on any line.
+# A banner must begin the file, but these layouts may begin on any line.
 _LAYOUTS = (
     (r"^\S+\t\d+\t\S+\t\d+\t\d+\t(?:\*|(?:\d+[MIDNSHP=X])+)\t\S+\t\d+\t-?\d+\t", "a SAM file"),
     (r"\bMSF: +\d+ +Type:.*Check:", "an MSF alignment"),
@@ -34,10 +34,10 @@ def named_by_banner(head: str) -> str | None:
 
 
 def _is_in_blocks(head: str) -> bool:
-    """Clustal's layout, whatever wrote it: rows of a name and residues, which line up.
+    """Returns whether the text has Clustal's layout: rows of a name and residues that line up.
 
-    A table's rows may line up too. But its names do not come round again, it has no line of marks
-    for the conserved columns, and no title that calls it an alignment.
+    A table's rows may line up too, so an alignment must also repeat its names, mark its conserved
+    columns, or have a title that calls it an alignment.
     """
     blocks = [block.split("\n") for block in re.split(r"\n\s*\n", head)]
     first_names = []
@@ -66,7 +66,7 @@ def named_by_layout(head: str) -> str | None:
 
 
 def is_mostly_sequence(head: str) -> bool:
-    """The last resort: JSON, XML or any other wrapping of long runs of bases or amino acids."""
+    """Returns whether long runs of residues fill much of the text, as in JSON or XML of them."""
     runs = re.findall(r"[ACGTUNacgtun-]{40,}|[AC-IK-NP-TV-Y-]{50,}", head)
     letters = sum(len(run) - run.count("-") for run in runs if len(set(run.upper())) > 3)
     return letters > _LEAST_SHARE_OF_BASES * len(head)

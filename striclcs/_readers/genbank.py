@@ -1,7 +1,7 @@
-"""GenBank, of which only the name and the sequence are needed.
+"""Reads each GenBank record's name and sequence, and nothing else.
 
-Biopython's parser reads the LOCUS line by its columns and every feature too, so it stops at much
-that annotators and plasmid editors write.
+Biopython's parser is not used: it reads the LOCUS line by its columns and parses every feature, so
+it fails on many files that annotation tools and plasmid editors write.
 """
 
 import re
@@ -21,7 +21,10 @@ def _field(header: str, keyword: str) -> str:
 
 
 def _name_in(locus: str, length: int) -> str | None:
-    """None if the line states another length. A long name may run into the number."""
+    """Returns the name on a LOCUS line, or None if the line states a length other than `length`.
+
+    A long name may run into the number, with no blank between them.
+    """
     found = re.match(r"(.*?)([0-9][0-9,]*)\s*(?:bp|aa|rc)\b", locus, re.I)
     if not found:
         return next(iter(locus.split()), "")
@@ -38,7 +41,7 @@ def _record(document: Document, locus: re.Match[str], stop: int) -> tuple[str, s
     place = f"{document.name}: the GenBank record at line {document.line_number(locus.start())}"
     end = re.compile(r"^[ \t]*//\s*?$", re.M).search(text, locus.end(), stop)
     last = end.start() if end else stop
-    # A note that was broken across lines may begin with the same word.
+    # A wrapped note may also begin with the word ORIGIN, so the last one counts.
     origins = list(re.compile(r"^[ \t]{0,4}ORIGIN\b.*", re.M).finditer(text, locus.end(), last))
     residues = read_residues(document, origins[-1].end(), last) if origins else ""
     name = _name_in(line, len(residues))
@@ -59,7 +62,7 @@ def genbank_records(document: Document, start: int) -> Iterator[tuple[str, str]]
     text = document.text
     locus = re.compile(LOCUS, re.M).match(text, start)
     while locus:
-        # Only after a sequence or an end mark does the word begin a record, and not a broken note.
+        # A wrapped note may begin with LOCUS, so the word starts a record only after ORIGIN or //.
         body = re.compile(r"^[ \t]{0,4}(?:ORIGIN\b|//)", re.M).search(text, locus.end())
         following = body and re.compile(LOCUS, re.M).search(text, body.end())
         yield _record(document, locus, following.start() if following else len(text))

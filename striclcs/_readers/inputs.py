@@ -1,4 +1,4 @@
-"""From the command line's arguments to sequences that can be compared."""
+"""Reads the command line's arguments as sequences that can be compared."""
 
 import os
 from dataclasses import dataclass
@@ -17,16 +17,16 @@ from .source import InputError, display_name, read_bytes, read_chunks
 from .tables import find_table, table_records
 from .units import Symbols, split_text, typed_text
 
-_SHORTEST_PATTERN = 2  # that tells a table's column of patterns from its names
+_SHORTEST_PATTERN = 2  # a shorter cell does not mark a table's column as holding patterns
 
 
 class Input(NamedTuple):
     name: str  # the record's id, or else where it came from
     symbols: Symbols
-    shown: Symbols  # the same, except that typed residues keep their case, and U stays U
-    document: Document | None = None  # of text
+    shown: Symbols  # the symbols for display: typed residues keep their case, and U stays U
+    document: Document | None = None  # the source, if the input was read as text
     is_reversed: bool = False  # the symbols are the reverse complement of what was read
-    rotation: int = 0  # and then this many were moved from their start to their end
+    rotation: int = 0  # after any reversal, this many symbols moved from the start to the end
 
     def turned(self, by: int) -> "Input":
         size = len(self.symbols) or 1
@@ -162,7 +162,7 @@ def read_pair_in_one_file(both: Argument, record_b: str | None, case_sensitive: 
 
 
 def _records_of(argument: Argument) -> tuple[list[str], list[str]]:
-    """Their ids, and their residues."""
+    """Returns the ids and the residues of the file's records."""
     chunks = unzipped_chunks(argument.name, read_chunks(argument.value))
     reads = Reads([], [], b"".join(chunks)) if argument.encoding else read_plain_reads(chunks)
     flag = f"--encoding-{argument.side}"
@@ -180,7 +180,7 @@ def _records_of(argument: Argument) -> tuple[list[str], list[str]]:
 
 
 def _label_distinctly(ids: list[str]) -> None:
-    """A missing or repeated id gains the record's number."""
+    """Appends the record's number to each id that is missing or repeated."""
     taken = set(ids)
     if len(taken) == len(ids) and "" not in taken:
         return
@@ -205,7 +205,7 @@ def read_collection(argument: Argument, case_sensitive: bool) -> list[Input]:
 
 
 def read_patterns(path: str, encoding: str | None, unit: str) -> list[str]:
-    """One pattern on each line that is not blank; for residues, FASTA too."""
+    """Reads a pattern from each line that is not blank; for residues, also FASTA or a table."""
     name = display_name(path)
     document = decode(name, unzipped(name, read_bytes(path)), encoding, "--encoding-patterns")
     if unit == "residue" and ">" in document.text and (found := detect(document)).has_records:

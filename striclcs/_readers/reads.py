@@ -1,6 +1,6 @@
-"""FASTQ as sequencers write it, a chunk at a time: a run of reads is too large to hold as text.
+"""Reads plain FASTQ a chunk at a time, since a run of reads is too large to hold as text.
 
-It takes only what is plainly four lines of bases and qualities, and leaves the rest to `records`.
+This reader takes only plain four-line records, and leaves the rest of the file to `records.py`.
 """
 
 from collections.abc import Iterator
@@ -15,7 +15,7 @@ _LONGEST_RECORD_BYTES = 2**23  # past this, adding chunks to one record would ta
 class Reads(NamedTuple):
     ids: list[str]
     residues: list[str]
-    rest: bytes  # of the file, with a blank line for each that was read, so that numbers hold
+    rest: bytes  # the unread part, after a blank line for each line read, to keep line numbers
 
 
 def _are_plain(lines: list[str]) -> bool:

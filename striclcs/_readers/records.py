@@ -45,7 +45,7 @@ def _fasta(document: Document, start: int) -> Iterator[Record]:
 
 
 def _fastq(document: Document, start: int) -> Iterator[Record]:
-    """Qualities may begin with "@" or "+", so they are told by their count."""
+    """Yields FASTQ records. Qualities may begin with "@" or "+", so their count marks their end."""
     lines = re.compile(r"^[ \t]*(\S.*)", re.M).finditer(document.text, start)
 
     def fault(line: re.Match[str], problem: str) -> InputError:
@@ -72,7 +72,7 @@ def _fastq(document: Document, start: int) -> Iterator[Record]:
 
 
 def _parsers_for(first_line: str) -> tuple[str, ...]:
-    """UniProt, EMBL and IMGT share their line codes, and their older ID lines too."""
+    """Returns the Biopython parsers to try, since UniProt, EMBL and IMGT files can look alike."""
     is_protein = first_line.rstrip().endswith("AA.")
     return ("swiss", "embl", "imgt") if is_protein else ("embl", "imgt")
 
@@ -123,7 +123,7 @@ def _embl(document: Document, found: Format) -> list[Record]:
 
 
 def read_records(document: Document, found: Format) -> list[Record]:
-    """At least one record. A file with no headers is one, with no id."""
+    """Returns the file's records, at least one. A file with no headers is one record with no id."""
     if found.kind == "fasta":
         return list(_fasta(document, found.start))
     if found.kind == "fastq":
@@ -145,7 +145,7 @@ def describe_records(name: str, records: list[Record]) -> str:
 
 
 def choose_record(name: str, records: list[Record], choice: str | None, flag: str) -> Record:
-    """By id, or by number from 1. "#2" is always the second, even where ids are numbers."""
+    """Picks a record by id, or by number from 1. "#2" is the second, even if ids are numbers."""
     if choice is None:
         if len(records) == 1:
             return records[0]

@@ -32,7 +32,7 @@ def _plain_character(character: str) -> str:
 
 
 def sequence_lines(text: str) -> str:
-    """The same lines, with comments blanked and typographic spaces and dashes made plain."""
+    """Returns the text with comment lines blanked, and typographic spaces and dashes made plain."""
     if not text.isascii():
         text = text.translate({ord(c): _plain_character(c) for c in set(text) if not c.isascii()})
     if any(sign in text for sign in ("#", ";", "!", "ORIGIN", "//")):
@@ -87,7 +87,7 @@ def is_bare_sequence(text: str) -> bool:
 
 
 def _words_among_bases(lines: str, letters: str) -> int | None:
-    """A line that is plainly not DNA, in a record that otherwise plainly is."""
+    """Returns the offset of a line that is plainly not DNA in a record of DNA, or None."""
     others = _count_non_bases(letters)
     if len(letters) < 2 * _TELLING_LENGTH or others > min(
         0.4 * len(letters), 0.03 * len(letters) + 200
@@ -103,7 +103,7 @@ def _words_among_bases(lines: str, letters: str) -> int | None:
 
 
 def _stray_words(lines: str, letters: str) -> int | None:
-    """The offset of a line of words, a footer say, whose letters would pass for residues."""
+    """Returns the offset of a line of words that would pass for residues, or None if none would."""
     if _is_nucleic(letters):
         return None
     for found in _PROSE.finditer(lines) if " " in lines else ():

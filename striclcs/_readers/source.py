@@ -1,4 +1,4 @@
-"""The bytes of a file, a pipe or standard input, and never more than the limit."""
+"""Reads the bytes of a file, a pipe or standard input, and refuses more than the limit."""
 
 import os
 import stat

@@ -11,20 +11,22 @@ from .source import InputError
 
 _DELIMITERS = "\t,;|"
 _ROWS_SAMPLED = 200
-_LEAST_SHARE = 0.6  # of the rows; reading then names any other row
+# A column holds the sequences if this share of the rows have one there. Any other row is reported
+# when the table is read.
+_LEAST_SHARE = 0.6
 _PROTEIN_LENGTH = 20  # shorter runs of letters may be words
 _CODES = re.compile(r"[ACGTURYSWKMBDHVNI]+|[acgturyswkmbdhvni]+|[ACGTUNacgtun]+")
 
 _HEADING = re.compile(
     r"^(?:seq(?:uence)?s?|oligos?|primers?|motifs?|sites?|patterns?|[dr]na|data)$", re.I
 )
-# A cell in quotes may have line breaks.
+# Matches one row, which may span lines, since a cell in quotes may have line breaks.
 _ROW = re.compile(r'(?:(?<![^\n\t,;|])"(?:[^"]|""){0,2000}"(?![^\n\t,;|])|[^\n"]+|")+')
 
 
 class Layout(NamedTuple):
     delimiter: str  # " " for any run of blanks
-    column: int  # of the sequence
+    column: int  # the index of the column that holds the sequences
     least_length: int
 
 
@@ -52,30 +54,34 @@ def _rows(text: str) -> Iterator[tuple[int, str]]:
     for found in _ROW.finditer(text):
         line = found[0].replace("\n", " ")
         is_blank = not re.search(r"[^\s,;\"]", line)
-        if not is_blank and not re.match(r"[ \t]*[#!]|sep=.$", line):  # the last is Excel's hint
+        if not is_blank and not re.match(r"[ \t]*[#!]|sep=.$", line):  # sep= is Excel's hint
             yield found.start(), line
 
 
 def _is_named(line: str) -> bool:
-    """Blanks also part a sequence's blocks, so the first word must be no block and no position."""
+    """Returns whether the first word is a name, and not a block of residues or a position."""
     name = line.split()[0]
     return not (name.isdigit() or _CODES.fullmatch(name) or (name.isalpha() and name.isupper()))
 
 
 def find_table(name: str, head: str, least_length: int) -> Layout | None:
-    """`least_length` is that of a sequence: short in a file that is known to hold patterns."""
+    """Returns the layout of the table that `head` begins, or None if it is no table.
+
+    `least_length` is the shortest cell that counts as a sequence. It is small for a file of
+    patterns.
+    """
     lines = [line for (_, line), _ in zip(_rows(head), range(_ROWS_SAMPLED), strict=False)]
     for delimiter in _DELIMITERS + " ":
         split = [x for x in lines if delimiter in x and (delimiter != " " or _is_named(x))]
         rows = [_cells(line, delimiter) for line in split]
-        least = max(1, _LEAST_SHARE * (len(lines) - 1))  # less a heading
+        least = max(1, _LEAST_SHARE * (len(lines) - 1))  # one line may be a heading
         columns = [
             k
             for k in range(max(map(len, rows), default=0))
             if sum(len(row) > max(k, 1) and _is_sequence(row[k], least_length) for row in rows)
             >= least
         ]
-        if len(columns) > 1 and columns[0] == 0:  # names in capitals
+        if len(columns) > 1 and columns[0] == 0:  # names in capitals can pass for sequences
             longest = [max(len(row[k]) for row in rows if len(row) > k) for k in columns[:2]]
             columns = columns[longest[0] < min(longest[1], _PROTEIN_LENGTH) :]
         if len(columns) > 1:
@@ -89,7 +95,7 @@ def find_table(name: str, head: str, least_length: int) -> Layout | None:
 
 
 def table_records(document: Document, layout: Layout) -> Iterator[tuple[str, str]]:
-    """Rows above the first sequence are a title and headings."""
+    """Yields each row's name and residues, skipping any title and headings above the first."""
     has_begun = False
     for start, line in _rows(document.text):
         cells = _cells(line, layout.delimiter)

@@ -26,7 +26,7 @@ def split_text(text: str, unit: str) -> Symbols:
 
 
 def typed_text(text: str, what: str) -> str:
-    """An argument of the command line, as if it had been read from a file."""
+    """Normalises a command-line argument as if it had been read from a file."""
     # In an ASCII locale Python leaves UTF-8 undecoded.
     text = text.encode("utf-8", "surrogateescape").decode("utf-8", "surrogateescape")
     if UNDECODED.search(text):
@@ -45,7 +45,7 @@ def split_pattern(pattern: str, unit: str, case_sensitive: bool) -> Symbols:
 
 
 def joined(symbols: Symbols | Sequence[str], unit: str) -> str:
-    """Symbols as one string. A byte becomes the character with its number."""
+    """Joins symbols into one string. A byte becomes the character with its number."""
     if isinstance(symbols, bytes):
         return symbols.decode("latin-1")
     return symbols if isinstance(symbols, str) else _SEPARATORS[unit].join(symbols)

@@ -9,13 +9,16 @@ Opcode = tuple[str, int, int, int, int]
 
 
 def substitutions_in(a_gap: Sequence[Any], b_gap: Sequence[Any]) -> int:
-    """A constraint can leave equal symbols unmatched. Pairing those would show a false match, so
-    such a gap has no substitutions."""
+    """Returns how many symbols of a gap's two sides to pair as substitutions.
+
+    A constraint can leave equal symbols unmatched. Pairing those would show a false match, so such
+    a gap has no substitutions.
+    """
     return 0 if any(map(operator.eq, a_gap, b_gap)) else min(len(a_gap), len(b_gap))
 
 
 def operations(opcodes: Iterable[Opcode], texts: Sequence[Any] = ()) -> Iterator[Operation]:
-    """A gap is as many substitutions as both sides allow, and then one indel."""
+    """Yields CIGAR operations. A gap becomes as many substitutions as fit, and then one indel."""
     for tag, a_start, a_end, b_start, b_end in opcodes:
         x, y = a_end - a_start, b_end - b_start
         if tag == "equal":
@@ -32,7 +35,7 @@ def cigar_of(steps: Iterable[Operation]) -> str:
 
 
 def corners(steps: Iterable[Operation]) -> list[tuple[int, int]]:
-    """Where the path starts, turns and ends."""
+    """Returns the points at which the alignment's path starts, turns and ends."""
     points, last = [(0, 0)], None
     for kind, count in steps:
         heading = kind != "I", kind != "D"

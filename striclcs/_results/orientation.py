@@ -19,7 +19,7 @@ class Orientation(NamedTuple):
         return self.length - self.rotation
 
     def as_supplied(self, interval: Interval) -> Interval:
-        """An interval that crosses the origin comes back with its end below its beginning."""
+        """Maps a compared interval back. One that crosses the origin ends below its beginning."""
         return self._mirrored(self._shifted(interval, self.rotation))
 
     def as_compared(self, interval: Interval) -> Interval:
@@ -36,7 +36,7 @@ class Orientation(NamedTuple):
         return array("i", map((size - 1).__sub__, positions)) if self.is_reversed else positions
 
     def positions_as_compared(self, positions: list[int]) -> list[int]:
-        """A position that is out of range stays out of range."""
+        """Maps supplied positions to compared ones. One that is out of range stays out of range."""
         size, by = self.length, self.rotation
         if self.is_reversed:
             positions = [size - 1 - at for at in positions]

@@ -19,7 +19,7 @@ _INK, _PATH, _FAINT, _MARK = "#222", "#0b5cad", "#c4c4c4", "#c2410c"
 
 @dataclass(frozen=True, repr=False)
 class Plot:
-    """`svg` is a whole SVG document. Notebooks display this object."""
+    """A dot plot, which notebooks display. `svg` is a whole SVG document."""
 
     __module__ = "striclcs"
 
@@ -41,7 +41,7 @@ class Axis(NamedTuple):
         return self.orientation.length
 
     def pixels(self, begin: int, end: int) -> tuple[float, float]:
-        """An interval's two ends along the input as supplied, cut short at the origin."""
+        """Returns the pixels of an interval's ends on the supplied input, cut at the origin."""
         origin = self.orientation.origin
         ends = self.orientation.as_supplied((begin, min(end, origin) if begin < origin else end))
         low, high = (x / max(1, self.length) * _SIDE for x in ends)
@@ -49,7 +49,7 @@ class Axis(NamedTuple):
 
 
 def _stretches(result: Result, origin: int) -> Iterator[Place]:
-    """Matches that lie within a pixel of each other, and on one side of B's origin."""
+    """Yields groups of matches that lie within a pixel, and on one side of B's origin."""
     in_a, in_b = result.a_positions, result.b_positions
     m, n = result._input_lengths
 
@@ -98,7 +98,7 @@ def _frame(a: Axis, b: Axis) -> Iterator[str]:
 
 
 def _marks(result: Result, axes: Sequence[Axis]) -> Iterator[str]:
-    """A box round each place, large enough to be seen."""
+    """Draws a box round the pattern or each anchor, large enough to be seen."""
     named = [(f"anchor {k}", place) for k, place in enumerate(result.anchors, 1)]
     if result.a_interval[1]:
         named.append(("pattern", (result.a_interval, result.b_interval)))
@@ -130,7 +130,7 @@ def _legend(entries: Iterable[tuple[str, str]]) -> Iterator[str]:
 
 
 def draw(result: Result, axes: Sequence[Axis], plain: tuple[Result, int] | None = None) -> Plot:
-    """`plain` is the unconstrained witness, and the constraint's cost."""
+    """Draws the plot. `plain` holds the unconstrained witness and the constraint's cost."""
     width, height = _LEFT + _SIDE + _RIGHT, _TOP + _SIDE + _BOTTOM
     summary = f"{result.length:,} matches, ratio {result.ratio:.3f}"
     paths, legend = [_path(result, axes, _PATH, 2)], [(_PATH, summary)]
@@ -151,7 +151,7 @@ def draw(result: Result, axes: Sequence[Axis], plain: tuple[Result, int] | None 
 
 
 def plot(result: Result) -> Plot:
-    """The result's path through a and b, with its pattern or anchors marked.
+    """Plots the result's path through a and b, with its pattern or anchors marked.
 
     >>> striclcs.plot(striclcs.solve("a cart", "a chart", "cat")).svg[:4]
     '<svg'

@@ -42,7 +42,7 @@ class Stats:
 
 
 def ratio_of(length: int, total: int) -> float:
-    """2 length / total, rounded as RapidFuzz rounds it. A length of -1 scores 0."""
+    """Returns 2 * length / total, rounded as RapidFuzz rounds it. A length of -1 scores 0."""
     return 0.0 if length < 0 else 1.0 - (total - 2 * length) / (total or 1)
 
 
@@ -81,7 +81,7 @@ class Result(Generic[Symbols]):
     _input_lengths: tuple[int, int] = field(kw_only=True)
     anchors: tuple[Place, ...] = field(default=(), kw_only=True)
 
-    # False from `from_positions`, whose intervals are placeholders for the judges to work out.
+    # False for a result of `from_positions`, whose intervals `verify` and `certify` work out.
     _states_intervals: bool = field(default=True, kw_only=True)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
@@ -96,10 +96,10 @@ class Result(Generic[Symbols]):
         b_positions: Iterable[int],
         pattern_start: int = 0,
     ) -> "Result[Any]":
-        """Another program's answer, for `verify` or `certify` to judge.
+        """Makes a Result of another program's answer, for `verify` or `certify` to judge.
 
         Only the positions' count and range are checked here. The intervals depend on the pattern,
-        so they are (0, 0), and the judges work them out.
+        so they are (0, 0), and `verify` and `certify` work them out.
         """
         lengths = len(plain("a", a)), len(plain("b", b))
         in_a, in_b = map(_positions, "ab", (a_positions, b_positions), lengths)
@@ -120,14 +120,14 @@ class Result(Generic[Symbols]):
         return ratio_of(self.length, sum(self._input_lengths))
 
     def cigar(self) -> str:
-        """With a as the reference: = is a match, I is in b alone, and D is in a alone.
+        """Returns the CIGAR against a: = is a match, I is in b alone, and D is in a alone.
 
         A gap of x symbols in a and y in b is min(x, y) substitutions, X, and then one indel.
         """
         return cigar_of(operations(self.opcodes()))
 
     def to_biopython(self, a: SequenceLike, b: SequenceLike) -> Any:
-        """A `Bio.Align.Alignment` of the inputs, whose identities are this result's matches."""
+        """Returns a `Bio.Align.Alignment` of a and b whose identities are the result's matches."""
         try:
             from Bio.Align import Alignment
         except ImportError:
@@ -162,9 +162,10 @@ class Result(Generic[Symbols]):
         return opcodes
 
     def _runs(self) -> Iterator[tuple[int, int, int]]:
-        """Each run of matches that is unbroken in both inputs: where it starts, and its size.
+        """Yields (start in a, start in b, size) for each run of matches unbroken in both.
 
-        Positions rise, so `in_a[k] + in_b[k] - 2 * k` never falls, and is level just along a run.
+        Positions rise, so `in_a[k] + in_b[k] - 2 * k` never falls, and is constant exactly along a
+        run. A doubling search on it finds the run's end.
         """
         in_a, in_b = self.a_positions, self.b_positions
         if len(in_a) != len(in_b):
@@ -193,7 +194,7 @@ class Result(Generic[Symbols]):
         return self.length, self.pattern_start, self.a_interval, self.b_interval, self.anchors
 
     def __eq__(self, other: object) -> bool:
-        """The same solution, whatever work went into it."""
+        """Results are equal if they are the same solution; `stats` is ignored."""
         if not isinstance(other, Result):
             return NotImplemented
         return (

@@ -43,7 +43,7 @@ def test_the_phage_pair_is_certified(row):
 
 
 def random_anchor(rng, a, b):
-    """With its candidates in each."""
+    """Returns a random anchor, and its candidates in a and in b."""
     kind = rng.randrange(3)
     if kind == 0:
         literal = "".join(rng.choices("ab", k=rng.randrange(3)))

@@ -57,9 +57,9 @@ def test_against_enumeration_with_the_band_forced():
 @pytest.mark.parametrize(
     ("text", "sites", "length"),
     [
-        ("aaxbb", ["x", "ab"], 2),  # to drop the x creates the second
-        ("abababa", ["aba"], 5),  # it overlaps itself
-        ("xabcx", ["xabc", "ab"], 4),  # one inside the other
+        ("aaxbb", ["x", "ab"], 2),  # dropping the x creates the site ab
+        ("abababa", ["aba"], 5),  # the site overlaps itself
+        ("xabcx", ["xabc", "ab"], 4),  # one site lies inside the other
         ("aaaaabaaaaa", ["aaa"], 5),
         ("abc", ["a", "b", "c"], 0),
     ],

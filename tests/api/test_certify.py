@@ -22,7 +22,7 @@ from ..support import dna, mutated, shared_sequence, shared_table
 
 
 def every_solution(a, b, p):
-    """The definition, by enumeration of positions."""
+    """Yields every solution that the definition allows, by enumerating positions."""
     for length in range(len(p), min(len(a), len(b)) + 1):
         in_b = {}
         for ys in combinations(range(len(b)), length):

@@ -14,7 +14,7 @@ TEXTS = ["GATTACA", "GACTATA", "TTT"]
 
 
 class Element:
-    """As a tensor's element is: equal by value, but hashed by identity."""
+    """Mimics a tensor's element, which is equal by value but hashed by identity."""
 
     __hash__ = object.__hash__
 

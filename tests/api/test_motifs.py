@@ -151,7 +151,7 @@ def test_prosite_as_its_manual_has_it(motif, text, expected):
 
 
 def fewest_mismatches(parts, word):
-    """By trying every length of every repeat."""
+    """Returns the fewest mismatches of the word, by trying every length of every repeat."""
     choices = product(*(range(least, most + 1) for _, least, most in parts))
     spelled = (
         [x for (x, _, _), n in zip(parts, counts, strict=True) for _ in range(n)]
@@ -236,7 +236,7 @@ def test_too_many_occurrences_are_refused_before_they_are_listed():
 
 
 def emboss(program, path, motif, folder, mismatches):
-    """The half-open intervals that it finds, by record."""
+    """Runs an EMBOSS program, and returns the half-open intervals that it finds in each record."""
     options = (
         "-pattern",
         motif,
@@ -288,7 +288,7 @@ def test_agreement_with_emboss(tmp_path, syntax, mismatches):
         )
         for k, text in enumerate(texts):
             ours, theirs = set(motif.find(text)), found.get(f"s{k}", set())
-            if syntax == "iupac":  # to us, a code in the text matches nothing
+            if syntax == "iupac":  # unlike EMBOSS, we let a code in the text match nothing
                 plain = {(i, j) for i, j in theirs | ours if set(text[i:j].upper()) <= set("ACGT")}
                 ours, theirs = ours & plain if mismatches else ours, theirs & plain
             assert ours == theirs, (source, k, sorted(ours ^ theirs)[:5])

@@ -41,7 +41,7 @@ def lcs(a, b):
 
 
 def check(a, b, values_of=list):
-    """Returns whether they were compared."""
+    """Checks the answer for a and b. Returns False if `solve` refused them with a TypeError."""
     try:
         result = striclcs.solve(a, b)
     except TypeError:

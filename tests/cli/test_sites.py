@@ -1,4 +1,4 @@
-"""--avoid."""
+"""Sites to avoid on the command line: --avoid."""
 
 import json
 

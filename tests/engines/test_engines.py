@@ -30,7 +30,8 @@ def words(longest):
 
 def solved(a, b, p, **options):
     result = striclcs.solve(a, b, p, **options)
-    # None under a cutoff claims less than `certify` asks, and long inputs have tests of their own.
+    # `certify` is not given the cutoff, so it cannot judge a None that came from one. Long inputs
+    # are certified in tests of their own.
     if len(a) * len(b) < 10**7 and (result is not None or not options.get("score_cutoff")):
         striclcs.certify(a, b, p, result, max_span=options.get("max_span"))
     elif result is not None:

@@ -115,7 +115,7 @@ def test_unrelated_and_periodic_inputs_get_no_seed_heuristic(pair):
 def test_the_intervals_of_a_long_pattern(simd, r):
     text = dna(9000)
     pattern = text[3000 : 3000 + r]
-    # Symbols too wide for the pass that takes all places at once.
+    # These symbols do not fit a byte, so the pass that takes all places at once cannot run.
     wide = [*text, *range(300)]
     found = striclcs.minimal_intervals(text, pattern)
     assert (3000, 3000 + r) in found and found == striclcs.minimal_intervals(wide, list(pattern))

@@ -29,7 +29,7 @@ def origin(residues):
 
 
 def records_in(cli, write, content):
-    """Each record's label, and its length against itself."""
+    """Returns each record's label and length, as `matrix` reads them from this content."""
     ran = cli("matrix", write("input", content))
     assert ran.status == 0, ran.err
     rows = [line.split("\t") for line in ran.out.splitlines()[1:]]

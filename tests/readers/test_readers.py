@@ -22,14 +22,14 @@ from striclcs._readers import source
 from ..support import SHARED, dna, linux_only, peak_megabytes, shared_table
 
 BASES = dna(150)
-ZIPPED = gzip.compress(b">a\nACGT\n", mtime=0)  # it is in a test's id, which must not vary
+ZIPPED = gzip.compress(b">a\nACGT\n", mtime=0)  # mtime is fixed, as these bytes are in a test's id
 PROTEIN = "MKVLAAGIVGLLLASPEFQWERTYHNDCMKVLAAGIVGLLLASPEFQWERTYHNDC"
 TEXT = "Le café coûte trois euros.\nÀ bientôt !\n"
 
 
 @pytest.fixture
 def read(cli, write):
-    """What the command makes of a file: compared with itself, all of it is in common."""
+    """Gives a function that returns a file's unit and symbols, by comparing it with itself."""
 
     def symbols(content, *options):
         ran = cli("compare", write("input", content), "input", "--format", "json", *options)
@@ -57,7 +57,7 @@ def test_the_shared_cases(cli, monkeypatch, case):
 
 @st.composite
 def saved(draw, text):
-    """Any line ending and Unicode encoding, perhaps gzipped in several members."""
+    """Draws the text as a file: any line ending and Unicode encoding, and perhaps gzipped."""
     text = text.replace("\n", draw(st.sampled_from(["\n", "\r\n", "\r", "\r\r\n"])))
     mark, encoding = draw(
         st.sampled_from(

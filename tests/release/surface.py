@@ -20,7 +20,7 @@ from pathlib import Path
 import striclcs
 from striclcs._cli.arguments import build_parser
 
-# Which of several witnesses comes back is not promised, so each of these has only one.
+# No release promises which of several witnesses comes back, so each case has only one.
 FILES = {
     "a.fa": ">one first\nMKDFGWLH\n",
     "b.fa": ">two\nWMDAFGLCH\n",
@@ -58,7 +58,7 @@ COMMANDS = [
     "compare a.fa b.fa --no-such-flag",
     "matrix three.fa -p DFG --workers 2",
     "matrix three.fa a.fa -p KK",
-    # From 1117058 on.
+    # The commands below are recorded from release 1117058 on.
     *(
         f"compare {problem} {form}"
         for problem in (
@@ -82,7 +82,7 @@ COMMANDS = [
     "matrix three.fa --prosite D-x(0,1)-F",
     "matrix three.fa -p DF --constraint str-ec",
     "matrix plus.fa minus.fa --strand both --strand-table /dev/stdout -o lengths.tsv",
-    # From 53e6395 on.
+    # The commands below are recorded from release 53e6395 on.
     *(
         f"compare {problem} {form}"
         for problem in (
@@ -143,7 +143,7 @@ def _definition(name, function):
 
 
 def stub():
-    """The public names as source text, which griffe reads. Annotations bind no caller."""
+    """Returns the public names as source for griffe, without annotations, which bind no caller."""
     lines = []
     for name in striclcs.__all__:
         value = getattr(striclcs, name)
@@ -178,7 +178,7 @@ def members(result):
 
 
 def anchors():
-    """One of each kind, in an order that ANCHORED_PAIR can keep."""
+    """Returns an anchor of each kind, in an order that ANCHORED_PAIR can keep."""
     return [
         striclcs.Motif.iupac("GAYT"),
         striclcs.Motif.prosite("T-x(0,1)-G"),
@@ -187,7 +187,7 @@ def anchors():
 
 
 def answers():
-    """What the calls return, where one answer alone is right."""
+    """Returns the results of calls that have only one right answer."""
     pair = "abcbdc", "abcbdc"
     found = {
         f"{name} {constraint}": repr(value)
@@ -231,7 +231,7 @@ def _scores_and_sites():
 
 
 def objects():
-    """Whatever else a user can pickle, by name."""
+    """Returns, by name, the public objects other than results that a user can pickle."""
     result = striclcs.solve("a cart", "a chart", "cat")
     return {
         **{name: getattr(striclcs, name) for name in striclcs.__all__},

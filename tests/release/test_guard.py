@@ -29,7 +29,7 @@ def facts(release):
 
 
 def losses(old, new, place=""):
-    """What `new` drops or changes. A mapping may gain keys."""
+    """Lists what `new` drops from `old` or changes. A mapping may gain keys."""
     if isinstance(old, dict) and isinstance(new, dict):
         return [
             loss
@@ -49,7 +49,7 @@ def broken_names(old_stub, new_stub):
 
 
 def parsed(command, ran):
-    """An output as the fields that are promised. Counters and wording are free to change."""
+    """Reduces an output to the fields that are promised. Counters and wording may change."""
     out = ran["out"]
     if out and "--format json" in command:
         out = json.loads(out)
@@ -118,7 +118,8 @@ def test_pickled_functions_motifs_and_plots_load_whole(release, protocol):
     plot = old.pop("a plot")
     assert type(plot) is type(new["a plot"]) and plot._repr_svg_().startswith("<svg")
     assert old == {name: new[name] for name in old}
-    # A new process has imported nothing that the pickle's old module names could lean on.
+    # The pickle must also load in a new process, where no earlier import can supply its old
+    # modules.
     run(sys.executable, "-c", f"import pickle; pickle.load(open({str(stored)!r}, 'rb'))", cwd=ROOT)
 
 

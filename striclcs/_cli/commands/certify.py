@@ -31,7 +31,7 @@ def _agreed(flag: str, given: Any, stored: Any) -> Any:
 
 
 def _fill_in(arguments: Namespace, stored: Fields) -> None:
-    """Gives the options the values that `compare` had."""
+    """Sets the options to the values that the stored answer says `compare` had."""
     arguments.unit = None if arguments.unit == "auto" else arguments.unit
     stated = {"constraint": "str-ic", "mismatches": 0, **stored}
     for option in ("unit", "constraint", "mismatches", "max_span", "score_cutoff", "strand"):
@@ -44,7 +44,7 @@ def _fill_in(arguments: Namespace, stored: Fields) -> None:
             given = getattr(arguments, option) or None
             setattr(arguments, option, _agreed(f"--{option.replace('_', '-')}", given, value))
         elif option in ("record_a", "record_b", "encoding_a", "encoding_b"):
-            # The files may have been saved again since, so a flag wins.
+            # The files may have been saved again since `compare` ran, so a flag wins here.
             setattr(arguments, option, getattr(arguments, option) or value)
     anchors = [(_FLAGS[x["kind"]], x["anchor"]) for x in stored.get("anchors", ())]
     arguments.anchors = _agreed("an anchor", arguments.anchors or None, anchors)
@@ -74,12 +74,13 @@ def _request(arguments: Namespace, stored: Fields, pair: Pair) -> Request:
     _agreed("--pattern", *([joined(x, unit) for x in one] or None for one in (typed, patterns)))
     for k, (anchor, written) in enumerate(zip(anchors, stored.get("anchors", ()), strict=True)):
         if anchor.kind == "literal" and unit == "byte" and written.get("symbols") is not None:
-            anchors[k] = anchor._replace(value=_symbols(written["symbols"], unit))  # not UTF-8
+            # The anchor's stored text has lost any byte that was not UTF-8; "symbols" has them all.
+            anchors[k] = anchor._replace(value=_symbols(written["symbols"], unit))
     return request_with(arguments, patterns, anchors, _sites(arguments, pair), "results" in stored)
 
 
 def _rows(report: Report, stored: Fields) -> Iterator[list[str]]:
-    """The problem is spelled out, since it came from the file too."""
+    """Yields the verdict's rows. They restate the problem, since it too came from the file."""
     request, unit = report.request, report.pair.unit
     for finding in report.findings:
         yield ["certified", certified_claim(finding, request.problem.score_cutoff)]

@@ -27,7 +27,7 @@ def _check_arguments(arguments: Namespace, form: Format, is_list: bool) -> None:
 
 
 def _needs_witness(request: Request, form: Format) -> bool:
-    if request.anchors or request.problem.constraint == "seq-ic":  # only it gives their places
+    if request.anchors or request.problem.constraint == "seq-ic":  # only a witness has their places
         return form.shows != "length"
     return form.shows == "alignment" and not request.is_list
 

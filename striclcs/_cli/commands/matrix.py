@@ -34,7 +34,7 @@ Sides = tuple[list[Input], list[Input]]
 
 @contextmanager
 def _without_logs() -> Iterator[None]:
-    """Dask and its event loop log a traceback for each step of losing a connection."""
+    """Silences logging: Dask logs a traceback for each step of losing a connection."""
     logging.disable()
     try:
         yield
@@ -79,7 +79,7 @@ class _Job(NamedTuple):
 
 
 def _bands(arguments: Namespace, job: _Job, height: int) -> Iterator[tuple[int, Any, Any]]:
-    """For each band of rows: its first, each pair's best length, and the strands that gave it."""
+    """Yields each band of rows: its first row's index, its best lengths, and their strands."""
     strands = job.strands
     firsts = range(0, len(strands[0][0]), height)
     columns = [tuple(one.symbols for one in sides[1]) for sides in strands]
@@ -100,7 +100,10 @@ def _bands(arguments: Namespace, job: _Job, height: int) -> Iterator[tuple[int, 
 
 
 def _lengths(arguments: Namespace, job: _Job) -> tuple[Any, Any]:
-    """The whole matrix. The kernel copies its inputs, so many rows go a band at a time."""
+    """Returns the whole matrix of best lengths, and that of the strands that gave them.
+
+    The kernel copies its inputs, so a tall matrix is computed one band of rows at a time.
+    """
     rows, columns = job.strands[0]
     if rows is columns or arguments.scheduler is not None or len(rows) <= _BAND_ROWS:
         ((_, best, winners),) = _bands(arguments, job, len(rows))
@@ -113,7 +116,7 @@ def _lengths(arguments: Namespace, job: _Job) -> tuple[Any, Any]:
 
 
 def _write_top(sink: Sink, arguments: Namespace, job: _Job) -> bool:
-    """Returns whether any record has a match."""
+    """Writes each row's best matches, and returns whether any row has one."""
     rows, columns = job.strands[0]
     ranking, names = (
         Ranking(rows, columns, arguments.top),
@@ -122,7 +125,7 @@ def _write_top(sink: Sink, arguments: Namespace, job: _Job) -> bool:
     height = min(_BAND_ROWS, CELLS_PER_BAND // len(columns) + 1)
     has_match = False
     for first, best, winners in _bands(arguments, job, height):
-        if first == 0:  # not sooner, so that a refused problem writes nothing
+        if first == 0:  # the header waits, so that a refused problem writes nothing
             sink.write_lines([tsv_line([*TOP_HEADER, *["strand"] * bool(arguments.strand)])])
         for k, row in enumerate(rows[first : first + height]):
             for column, cells in ranking.matches(first + k, best[k]):
@@ -142,7 +145,7 @@ def _write_table(sink: Sink, sides: Sides, cells_of: Callable[[slice], Any]) -> 
 
 
 def _why_none(arguments: Namespace, sides: Sides, job: _Job) -> str:
-    """The hint is for one pair: the first row against the last column."""
+    """Says why no pair has a solution. The hint is for the first row and the last column."""
     request, pattern = job.request, job.request.patterns[0]
     if reason := site_in_pattern(pattern, request):
         return reason
@@ -157,7 +160,7 @@ def _why_none(arguments: Namespace, sides: Sides, job: _Job) -> str:
 
 
 def _strand_names(arguments: Namespace, strands: list[Sides]) -> Any:
-    """B's strand; or with `any`, the row's and then the column's."""
+    """Returns a label for each choice of strands: the column's, or "row/column" with `any`."""
     turned = slice(arguments.strand != "any", None)
     return numpy.array(
         ["/".join(strand_of(x[0]) for x in list(sides)[turned]) for sides in strands]
@@ -189,12 +192,12 @@ def _check_arguments(arguments: Namespace) -> None:
 
 
 def _has_rivals(arguments: Namespace) -> bool:
-    """A cell then takes two lengths, a comparison and its winner, not one length."""
+    """Returns whether strands compete. A cell then needs memory for two lengths and a winner."""
     return arguments.strand in ("both", "any")
 
 
 def _write_matrix(arguments: Namespace, sides: Sides, job: _Job) -> bool:
-    """Returns whether any pair has a solution."""
+    """Writes the table of lengths, and returns whether any pair has a solution."""
     files, table = input_files(arguments), arguments.strand_table
     with ExitStack() as outputs:
         sink = outputs.enter_context(open_output(arguments.output, files))

@@ -21,9 +21,10 @@ from ..inputs.reading import name_of
 from .reasons import Attempt
 
 _MOST_EXTRA_MISMATCHES = 3
-_PLACES_PER_MISMATCH = 4  # with more, a motif stands nearly anywhere
+_PLACES_PER_MISMATCH = 4  # with more mismatches than that, a motif matches nearly anywhere
 _MOST_ANCHORS_TURNED = 8
-_MOST_TELLING_CHOICES = 10  # bytes: the five bases in both cases, or five amino acids
+# A place that allows more bytes (five letters in both cases) counts as a wildcard.
+_MOST_TELLING_CHOICES = 10
 _LONGEST_WRAP = 10_000
 
 
@@ -66,7 +67,7 @@ def _width_of(failed: Attempt) -> int:
 
 
 def _origins(failed: Attempt) -> Iterator[str]:
-    """A circular sequence is tried with its end moved to the front, and its start to the back."""
+    """Yields a hint if a match would exist across the origin of a circular input."""
     reach = min(_width_of(failed), _LONGEST_WRAP) - 1
     pair = failed.pair
 
@@ -76,7 +77,7 @@ def _origins(failed: Attempt) -> Iterator[str]:
 
     if reach < 1 or any(one.kind == "at" for one in failed.anchors):
         return
-    # Only a missing site is blamed on the origin: the overlap would also mend an order.
+    # Wrapping an input could also mend the anchors' order, but the origin is not the cause of that.
     if "order" in (failed.obstacle() or ""):
         return
     for sides, a, b in (
@@ -89,7 +90,7 @@ def _origins(failed: Attempt) -> Iterator[str]:
 
 
 def _loosened(anchor: Anchor, mismatches: int, is_nucleic: bool) -> Anchor:
-    """A literal becomes a motif. One that is too short for so many stays as it is."""
+    """Returns the anchor as a motif with this many mismatches, or unchanged if it is too short."""
     kind, typed = anchor.kind, anchor.typed
     if kind == "literal":
         kind, typed = "iupac" if is_nucleic else "prosite", str(anchor.value)
@@ -141,20 +142,20 @@ def _remedies(failed: Attempt, strand: str | None) -> Iterator[str]:
 
 
 def hint_for(failed: Attempt, strand: str | None) -> str:
-    """To be added to the reason; "" if there is none. The pair is as it was supplied."""
+    """Returns a hint to append to the reason, or "". `failed` must hold the pair as supplied."""
     inputs = failed.pair.a, failed.pair.b
     for literal in (failed.pattern, *literals_of(failed.anchors)):
         is_missing = not all(str(literal) in str(one.symbols) for one in inputs)
         if is_missing and (hint := _motif_hint(inputs, literal, failed.pair.unit)):
             return hint
-    if failed.works():  # on a strand that was not asked for
+    if failed.works():  # the pair works as supplied, so only the strand asked for failed
         return "; it would work with --strand forward" if strand == "reverse" else ""
     remedy = next(_remedies(failed, strand), None)
     return f"; {remedy}" if remedy else ""
 
 
 def _motif_hint(inputs: Iterable[Input], pattern: Symbols, unit: str) -> str:
-    """For a pattern with no solution that may have been meant as a motif."""
+    """Returns a hint if a literal pattern seems to have been meant as a motif, or else ""."""
     if not isinstance(pattern, str):
         return ""
     if unit != "residue":

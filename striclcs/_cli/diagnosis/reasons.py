@@ -59,11 +59,11 @@ class Attempt(NamedTuple):
     pair: Pair
     pattern: Symbols
     anchors: Sequence[Anchor]
-    problem: Problem  # for its constraint and its span
+    problem: Problem  # only its constraint and its span are used
     settings: Settings
 
     def obstacle(self) -> str | None:
-        """Returns None if some solution exists, though it may be below the cutoff."""
+        """Returns why no solution exists, or None if one does, even one below the cutoff."""
         if self.anchors:
             return _why_unchained(self.pair, self.anchors, self.settings)
         return _why_unplaced(self.pair, self.pattern, self.problem)
@@ -75,7 +75,7 @@ class Attempt(NamedTuple):
 
 
 def site_in_pattern(pattern: Symbols, request: Request) -> str | None:
-    """Gives the reason that there is no solution, if a required pattern has a site to avoid."""
+    """Returns a reason if the required pattern itself has a site to avoid, or else None."""
     found = first_site(pattern, request.problem.sites if request.problem.needs_its_pattern else ())
     if found is None:
         return None

@@ -25,7 +25,7 @@ _COLOURS = {b"-": 31, b"+": 32, b"@": 36}
 
 
 def _obstacle(document: Document, last_line: bytes) -> str:
-    """Why `patch` would count the lines otherwise than they were compared."""
+    """Says why `patch` would split this file into other lines than those that were compared."""
     if b"\0" in document.data:
         return f"is in {document.encoding.upper()}"
     if found := re.search(rb"\r(?!\r?\n|\Z)", document.data):
@@ -39,7 +39,7 @@ def _obstacle(document: Document, last_line: bytes) -> str:
 
 
 def _raw_lines(one: Input) -> list[bytes]:
-    """The lines as `patch` sees them, one for each symbol."""
+    """Returns the file's lines as `patch` sees them. There must be one for each symbol."""
     assert one.document is not None
     lines = io.BytesIO(one.document.data).readlines()
     if b"\0" in one.document.data or len(lines) != len(one.symbols):
@@ -63,7 +63,10 @@ class _Hunks(SequenceMatcher[Any]):
 
 
 def _identical_runs(result: Result, a: list[bytes], b: list[bytes]) -> list[tuple[int, int, int]]:
-    """Lines can match yet differ in their ending or encoding; a patch has to replace those."""
+    """Returns the runs of matched lines whose bytes are identical too.
+
+    Lines can match yet differ in their ending or encoding, and a patch has to replace those.
+    """
     runs: list[tuple[int, int, int]] = []
     for i, j, size in result._runs():
         if a[i : i + size] == b[j : j + size]:
@@ -77,7 +80,7 @@ def _identical_runs(result: Result, a: list[bytes], b: list[bytes]) -> list[tupl
 
 
 def _quoted(name: str) -> bytes:
-    """A file name as diff writes it."""
+    """Quotes a file name as diff does."""
     raw = os.fsencode(name)
     body = re.sub(rb'[^ -~]|["\\]', lambda found: b"\\%03o" % found[0][0], raw)
     return raw if body == raw and b" " not in raw else b'"' + body + b'"'
@@ -96,7 +99,7 @@ def _marked(sign: bytes, lines: list[bytes]) -> Iterator[bytes]:
 
 
 def _notes(report: Report) -> Iterator[str]:
-    """`patch` passes over what stands before the first header."""
+    """Yields the notes that go above the diff's header, where `patch` ignores them."""
     for number, one in enumerate(report.landings(), 1):
         lines = shortened(joined(one.a_symbols, "line"), 100)
         yield f"anchor {number}: -{range_of(one.in_a)} +{range_of(one.in_b)} {lines}"

@@ -14,7 +14,7 @@ from ..._results.result import Result
 
 LINE_COLUMNS = 72
 CONTEXT = {"residue": 24, "char": 24, "byte": 8, "word": 6, "line": 3}
-_LONGEST_SHOWN = 360  # columns of the marked place itself
+_LONGEST_SHOWN = 360  # the most columns shown of a marked place, beside its context
 _MARK_COLOUR, _GAP_COLOUR = "1;32", "31"
 
 Corner = tuple[int, int]
@@ -33,7 +33,7 @@ Marker = Callable[[Column], bool]
 
 
 def _gap(pair: Pair, in_a: range, in_b: range) -> Iterator[Column]:
-    """Changed lines are listed one side after the other, as in a diff."""
+    """Yields the columns of a gap. Lines are never paired: A's come first, as in a diff."""
     gaps = pair.a.symbols[in_a.start : in_a.stop], pair.b.symbols[in_b.start : in_b.stop]
     paired = 0 if pair.unit == "line" else substitutions_in(*gaps)
     yield from map(Column, in_a[:paired], in_b)
@@ -42,7 +42,7 @@ def _gap(pair: Pair, in_a: range, in_b: range) -> Iterator[Column]:
 
 
 def _columns(result: Result, pair: Pair, start: Corner, stop: Corner) -> Iterator[Column]:
-    """Between two corners that no match crosses."""
+    """Yields the alignment's columns between two corners, which no match may cross."""
     i, j = start
     last = bisect_left(result.a_positions, stop[0])
     for k in range(bisect_left(result.a_positions, i), last + 1):
@@ -88,7 +88,7 @@ def _label(one: Input, at: int | None) -> str:
     if at is None:
         return ""
     label = symbol_label(one.shown[at])
-    return label if columns_of(label) else f"\u25cc{label}"  # a mark needs a base
+    return label if columns_of(label) else f"\u25cc{label}"  # dotted circle, to bear an accent
 
 
 def _as_lines(stretch: list[Column], pair: Pair, colour: bool) -> Iterator[str]:
@@ -104,7 +104,7 @@ def _as_lines(stretch: list[Column], pair: Pair, colour: bool) -> Iterator[str]:
 def _as_blocks(stretch: list[Column], pair: Pair, colour: bool) -> Iterator[str]:
     separator = " " if pair.unit in ("word", "byte") else ""
     margin = len(str(max(len(pair.a.symbols), len(pair.b.symbols))))
-    blocks: list[list[tuple[Column, int]]] = []  # each with its width
+    blocks: list[list[tuple[Column, int]]] = []  # each column with its width
     used = LINE_COLUMNS
     for column in stretch:
         width = max(columns_of(_label(pair.a, column.a)), columns_of(_label(pair.b, column.b)))
@@ -142,7 +142,7 @@ def _shown(stretches: list[list[Column]], pair: Pair, colour: bool) -> Iterator[
 def around(
     result: Result, pair: Pair, places: list[Place], marks: Marker, colour: bool
 ) -> Iterator[str]:
-    """`marks` picks the columns of these places that get a star."""
+    """Yields the alignment around each place. `marks` picks the columns that get a star."""
     stretches = [x for place in places for x in _stretches(result, pair, place, marks)]
     return _shown(stretches, pair, colour)
 

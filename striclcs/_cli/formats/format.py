@@ -13,12 +13,12 @@ from ..report import Report
 
 class Format(NamedTuple):
     write: Callable[[Sink, Report], None]
-    shows: Literal["length", "places", "alignment"] = "alignment"  # the most, of one pattern
-    takes_many: bool = False  # patterns
+    shows: Literal["length", "places", "alignment"] = "alignment"  # the most detail it gives
+    takes_many: bool = False  # whether it can show several patterns
     states_cost_and_reason: bool = False  # otherwise the reason goes to standard error
     unit: str = "auto"  # what `--unit auto` means
-    check_arguments: Callable[[Namespace], None] = lambda arguments: None  # before any reading
-    check_pair: Callable[[Pair], None] = lambda pair: None  # before the search
+    check_arguments: Callable[[Namespace], None] = lambda arguments: None  # runs before reading
+    check_pair: Callable[[Pair], None] = lambda pair: None  # runs before the search
 
 
 def format_named(name: str) -> Format:
@@ -27,14 +27,14 @@ def format_named(name: str) -> Format:
 
 
 def result_in(report: Report) -> Result:
-    """For a format that cannot say that there is no solution: it then writes nothing."""
+    """Returns the result. With no solution, raises NothingToWrite, so no output is written."""
     if (result := report.findings[0].result) is None:
         raise NothingToWrite
     return result
 
 
 def require_residues(pair: Pair, name: str) -> None:
-    """Words, lines, gap signs and blanks cannot stand in a format for sequences."""
+    """Refuses words, lines, gap signs and blanks, which a format for sequences cannot hold."""
     texts = (pair.a.symbols, pair.b.symbols)
     if pair.unit != "residue" and not all(
         isinstance(text, str) and text.isascii() and text.isalpha() for text in texts

@@ -23,12 +23,12 @@ def _json_symbols(symbols: Symbols) -> str | list[str]:
 
 
 def _json_text(typed: str) -> str:
-    """A byte that was not UTF-8 stands as a lone surrogate, which is not valid JSON text."""
+    """Replaces bytes that were not UTF-8. Python holds them as lone surrogates, invalid in JSON."""
     return typed.encode("utf-8", "surrogateescape").decode(errors="replace")
 
 
 def _json_site(site: Site) -> str:
-    """A byte is the character with its number, as in a pattern."""
+    """Returns a site as text. A byte becomes the character with its number, as in a pattern."""
     return joined(site.value, "byte") if isinstance(site.value, bytes) else _json_text(site.typed)
 
 
@@ -114,7 +114,7 @@ def json_fields(report: Report) -> dict[str, Any]:
 
 
 def _pieces(report: Report) -> Iterator[bytes]:
-    """One line of ASCII, in pieces."""
+    """Yields the JSON in pieces, which together are one line of ASCII."""
     for k, (name, value) in enumerate(json_fields(report).items()):
         yield f'{", " if k else "{"}"{name}": '.encode()
         if isinstance(value, array):

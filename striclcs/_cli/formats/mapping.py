@@ -20,8 +20,10 @@ _LONGEST_READ_NAME = 254
 
 
 class Segment(NamedTuple):
-    """A part of the alignment that is unbroken in B as supplied. It runs forward along A, so the
-    read is B or its reverse complement."""
+    """A part of the alignment that is unbroken in B as supplied.
+
+    A segment runs forward along A, so the read is B or its reverse complement.
+    """
 
     a_start: int
     read_start: int
@@ -34,7 +36,7 @@ class Segment(NamedTuple):
 class Mapping(NamedTuple):
     read: str
     is_reversed: bool
-    segments: list[Segment]  # the one with the most matches first
+    segments: list[Segment]  # the segment with the most matches comes first
 
 
 def check_mapping(pair: Pair, form: str) -> None:
@@ -45,7 +47,7 @@ def check_mapping(pair: Pair, form: str) -> None:
 
 
 def _cut(steps: list[Operation], bases: int) -> tuple[list[Operation], list[Operation]]:
-    """After this many of the read's."""
+    """Splits the operations in two, after this many bases of the read."""
     ends = accumulate(count * (kind != "D") for kind, count in steps)
     k, end = next((k, end) for k, end in enumerate(ends) if end >= bases)
     kind, count = steps[k]
@@ -56,7 +58,7 @@ def _cut(steps: list[Operation], bases: int) -> tuple[list[Operation], list[Oper
 def mapping_of(pair: Pair, result: Result) -> Mapping:
     a, read = str(pair.a.symbols).upper(), str(pair.b.symbols).upper()
     steps = list(operations(result.opcodes(), (a, read)))
-    start = pair.b.rotation  # of the alignment, in the read
+    start = pair.b.rotation  # where the alignment starts in the read
     if pair.a.is_reversed:
         steps, read, start = steps[::-1], reverse_complement(read), -start % len(read)
     segments = [Segment(0, 0, steps)]
@@ -71,7 +73,7 @@ def mapping_of(pair: Pair, result: Result) -> Mapping:
 
 
 def edit_distance(segment: Segment, read: str, is_nucleic: bool) -> int:
-    """An unknown base differs even from itself, as `samtools calmd` has it."""
+    """Returns the NM tag's value. An unknown base differs even from itself, as in samtools."""
     at, unknown = segment.read_start, 0
     for kind, count in segment.steps if is_nucleic else ():
         if kind == "=":
@@ -81,7 +83,7 @@ def edit_distance(segment: Segment, read: str, is_nucleic: bool) -> int:
 
 
 def own_tags(report: Report) -> Iterator[str]:
-    """Tags that start with X, Y or Z are left to their users."""
+    """Yields our optional tags. SAM leaves the names that start with X, Y or Z to its users."""
     finding = report.findings[0]
     places = [(one.in_a, one.in_b) for one in report.landings()]
     if finding.intervals[0][1]:
@@ -95,7 +97,7 @@ def own_tags(report: Report) -> Iterator[str]:
 
 
 def names_of(pair: Pair) -> tuple[str, str]:
-    """The reference's and the read's."""
+    """Returns the reference's name and the read's, in the characters that SAM allows."""
     read = _NOT_IN_READ_NAMES.sub("_", pair.b.name)[:_LONGEST_READ_NAME]
     return _NOT_IN_REFERENCE_NAMES.sub("_", pair.a.name), "_" if read == "*" else read
 

@@ -22,7 +22,7 @@ _CONSTRAINTS = {
 
 
 def _places_of(result: Result, offsets: list[int], context: int) -> list[Place]:
-    """Offsets whose contexts would meet share a place."""
+    """Returns the places to show for these offsets. Offsets whose contexts meet share a place."""
     groups: list[list[int]] = []
     for offset in offsets:
         if not groups or offset - groups[-1][-1] > 2 * context:

@@ -19,7 +19,7 @@ def _tsv_places(in_a: Interval, in_b: Interval, prefix: str = "") -> dict[str, C
 
 
 def _tsv_row(report: Report, finding: Finding) -> dict[str, Cell]:
-    """The columns between `reason` and `ratio` are there only if their options were given."""
+    """Returns one pattern's row. Columns between `reason` and `ratio` depend on the options."""
     pair, request = report.pair, report.request
     row: dict[str, Cell] = {
         "pattern": joined(finding.pattern, pair.unit),

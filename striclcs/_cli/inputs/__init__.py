@@ -1,1 +1,1 @@
-"""From a command's arguments to its sequences and its problem."""
+"""Turns a command's arguments into its sequences and its problem."""

@@ -19,7 +19,7 @@ _POSITIONS = re.compile(r"([0-9]{1,20})-([0-9]{1,20}):([0-9]{1,20})-([0-9]{1,20}
 class Anchor(NamedTuple):
     kind: str
     typed: str
-    value: Any  # as the API takes it; positions are on the inputs as they were supplied
+    value: Any  # the API's form of the anchor; positions are on the inputs as supplied
 
     def label(self, number: int) -> str:
         return f"anchor {number} ({shortened(self.typed, 60)})"
@@ -76,5 +76,5 @@ def _places_as_compared(anchor: Anchor, a: Input, b: Input) -> Places:
 
 
 def values_for(anchors: Sequence[Anchor], a: Input, b: Input) -> list[Any]:
-    """What the API takes, for the inputs as they are compared."""
+    """Returns the anchors as the API takes them, with positions on the inputs as compared."""
     return [_places_as_compared(x, a, b) if x.kind == "at" else x.value for x in anchors]

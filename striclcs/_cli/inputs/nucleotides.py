@@ -1,4 +1,4 @@
-"""What the commands do with DNA and RNA alone."""
+"""The commands' handling of DNA and RNA: strands, U as T, and notes on likely mistakes."""
 
 from collections.abc import Iterable
 from itertools import chain, product
@@ -12,12 +12,14 @@ _COMPLEMENTS = {
     t: str.maketrans(f"ACGTURYKMBDHV{'ACGTURYKMBDHV'.lower()}", partners + partners.lower())
     for t, partners in (("T", "TGCAAYRMKVHDB"), ("U", "UGCAAYRMKVHDB"))
 }
-_MOST_STRAY_SHARE = 0.05  # of letters that are no code; in a protein it is about a third
+# An input is a protein if more than this share of its letters are not nucleotide codes. In a real
+# protein, about a third are not.
+_MOST_STRAY_SHARE = 0.05
 _U_AS_T = str.maketrans("Uu", "Tt")
 
 
 def first_non_nucleotide(symbols: Symbols) -> str:
-    """Of residues; "" if all are bases or IUPAC codes."""
+    """Returns the first residue that is neither a base nor an IUPAC code, or "" if none is."""
     return str(symbols).encode().translate(None, _CODES)[:1].decode()
 
 
@@ -42,7 +44,7 @@ def with_u_as_t(inputs: list[Input], unit: str) -> list[Input]:
 
 
 def _thymine_in(texts: Iterable[Symbols]) -> str:
-    """ "U" if they have that and no T, "T" if they have that, and "" if they have neither."""
+    """Returns "T" if any text has a T, else "U" if any has a U, else ""."""
     found = ""
     for text in map(str, texts):
         if "T" in text or "t" in text:
@@ -52,7 +54,10 @@ def _thymine_in(texts: Iterable[Symbols]) -> str:
 
 
 def reverse_complement(residues: Symbols, otherwise: str = "T") -> str:
-    """A is paired with the residues' own T or U, or with `otherwise` if they have neither."""
+    """Returns the reverse complement.
+
+    The base A pairs with the text's own T or U, or with `otherwise` if the text has neither.
+    """
     return str(residues).translate(_COMPLEMENTS[_thymine_in([residues]) or otherwise])[::-1]
 
 
@@ -73,7 +78,7 @@ def _turned(inputs: list[Input], others: list[Input]) -> list[Input]:
 def strands_of(
     asked: str | None, first: list[Input], second: list[Input], unit: str
 ) -> list[tuple[list[Input], list[Input]]]:
-    """The two sides on each choice of strands that is asked for, in the order that wins a tie."""
+    """Returns both sides on each choice of strands asked for. An earlier choice wins a tie."""
     if asked in (None, "forward"):
         return [(first, second)]
     require_nucleotides(f"--strand {asked}", first + second, unit)
@@ -96,7 +101,7 @@ def is_protein(one: Input) -> bool:
 
 
 def refuse_proteins(inputs: list[Input]) -> None:
-    """For --iupac. A collection may have a stray protein, which then just lacks the motif."""
+    """Refuses --iupac on proteins. In a collection, a stray protein just lacks the motif."""
     if (any if len(inputs) <= 2 else all)(map(is_protein, inputs)):
         name = next(filter(is_protein, inputs)).name
         raise ValueError(

@@ -13,7 +13,7 @@ def _turned(pair: Pair, settings: Settings) -> Pair:
 
 
 def orientations(pair: Pair, strand: str | None, circular: bool, settings: Settings) -> list[Pair]:
-    """In the order that wins a tie."""
+    """Returns the pair in each orientation that is asked for. An earlier one wins a tie."""
     strands = strands_of(strand, [pair.a], [pair.b], pair.unit)
     pairs = [replace(pair, a=a, b=b) for (a,), (b,) in strands]
     return [

@@ -14,7 +14,7 @@ def name_of(side: str, one: Input) -> str:
 
 
 def sources_of(arguments: Namespace) -> list[Argument]:
-    """A, and B if it is named. Nothing is read yet."""
+    """Returns the sources of A, and of B if it is named. Nothing is read yet."""
     named = (("a", arguments.a), ("b", arguments.b))
     return [Argument(value, side, arguments.strings) for side, value in named if value is not None]
 

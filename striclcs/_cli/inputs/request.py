@@ -25,11 +25,11 @@ _FLAGS = {
 
 
 class Request(NamedTuple):
-    problem: Problem  # with no pattern and no anchors, which `problem_for` puts in
+    problem: Problem  # lacks the pattern and the anchors, which `problem_for` puts in
     patterns: list[Symbols]  # with anchors, one empty pattern
     anchors: Sequence[Anchor]
     sites: Sequence[Site]
-    is_list: bool  # of patterns, even a list of one
+    is_list: bool  # whether the patterns came as a list, even a list of one
     strand: str | None  # the value of --strand
     circular: bool
     certify: bool
@@ -68,7 +68,7 @@ def check_request(arguments: Namespace, has_pattern: bool) -> None:
 def request_of(
     arguments: Namespace, typed: list[str], inputs: list[Input], unit: str, is_list: bool = False
 ) -> Request:
-    """`typed` has the patterns."""
+    """Builds the request from the arguments. `typed` has the patterns as the user wrote them."""
     anchors = anchors_of(arguments, inputs, unit)
     patterns = patterns_of(arguments, typed or [""], inputs, unit, literals_of(anchors))
     sites = sites_of(arguments, inputs, unit)

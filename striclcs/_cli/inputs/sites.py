@@ -1,4 +1,4 @@
-"""The sites to avoid of a command line."""
+"""Reads the sites that --avoid gives."""
 
 from argparse import Namespace
 from typing import Any, NamedTuple
@@ -11,11 +11,14 @@ from .reading import pattern_of
 
 class Site(NamedTuple):
     typed: str
-    value: Any  # as the API takes it
+    value: Any  # the API's form of the site
 
 
 def sites_of(arguments: Namespace, inputs: list[Input], unit: str) -> list[Site]:
-    """With nucleotides they are IUPAC codes. A collection may have a stray protein."""
+    """Reads the sites: as IUPAC codes if the inputs are nucleotides, or else as literals.
+
+    A collection counts as nucleotides unless all of its records are proteins.
+    """
     if not arguments.avoid:
         return []
     has_proteins = any if len(inputs) <= 2 else all

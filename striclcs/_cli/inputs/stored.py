@@ -10,8 +10,8 @@ from ..._readers.compression import unzipped_chunks
 from ..._readers.source import InputError, display_name, read_chunks
 from .anchors import KINDS
 
-# Parsed JSON takes many times its own size. No answer needs more than an allowance, and this much
-# for each byte of the inputs.
+# Parsed JSON takes many times its own size in memory, so the file's size is limited. No real answer
+# needs more than a fixed allowance, plus a few bytes for each byte of the inputs.
 _ALLOWED_BYTES, _BYTES_PER_INPUT_BYTE = 2**24, 32
 _MOST_POSITION = 2**31 - 1
 
@@ -46,7 +46,8 @@ _POSITIONS = _or_null(("a list of 32-bit integers", _are_positions))
 _INTERVAL = _or_null(("a pair of 32-bit integers", lambda x: _are_positions(x) and len(x) == 2))
 _STRAND = _or_null(_one_of("forward", "reverse"))
 
-# A name that ends in "?" came after the first release, or is not always written.
+# A field whose name ends in "?" is optional: it came after the first release, or is not always
+# written.
 _ANSWER = {
     "length": _INTEGER,
     "pattern": _SYMBOLS,
@@ -124,7 +125,7 @@ def _check_all(stored: Any) -> None:
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> Fields:
-    """Programs differ in which of two values they take."""
+    """Refuses a repeated key, since programs differ in which of its values they take."""
     fields: Fields = {}
     for name, value in pairs:
         if name in fields:
@@ -149,12 +150,12 @@ def _read(path: str, input_bytes: Callable[[], int]) -> bytearray:
 
 
 def answers_in(stored: Fields) -> list[Fields]:
-    """One for each pattern."""
+    """Returns the stored answers, one for each pattern."""
     return list(stored.get("results", [stored]))
 
 
 def read_stored(path: str, input_bytes: Callable[[], int]) -> Fields:
-    """Each field that is there has its type. Whether it is true is not judged here."""
+    """Reads a stored answer and checks its fields' types. `judging.py` judges their truth."""
     data = _read(path, input_bytes)
     try:
         stored: Fields = json.loads(data, object_pairs_hook=_without_repeats)

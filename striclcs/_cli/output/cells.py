@@ -21,7 +21,7 @@ def tsv_line(cells: Iterable[Cell]) -> str:
 
 
 def tsv_rows(names: Iterable[str], rows: Iterable[list[Cell]]) -> str:
-    """Lines of a name and then cells that are our own, and so need no escaping."""
+    """Returns lines of a name and its cells. Only names are escaped: the cells are our own."""
     lines = io.StringIO()
     csv.writer(lines, csv.excel_tab, lineterminator="\n").writerows(
         [name, *row] for name, row in zip(map(spreadsheet_cell, names), rows, strict=True)

@@ -1,4 +1,4 @@
-"""Opens an output path for what it is: a descriptor, a device, or a file to replace whole."""
+"""Opens an output path: a descriptor or a device directly, and a file by replacing it whole."""
 
 import errno
 import os
@@ -17,7 +17,7 @@ _DESCRIPTOR = re.compile(r"(?:/dev|/proc/(?P<process>\d+)(?:/task/\d+)?)/fd/(?P<
 
 
 def _followed(path: str) -> Path:
-    """Where the links lead, short of the last step from a descriptor to its file."""
+    """Follows the path's symbolic links, but stops at a descriptor such as /dev/fd/3."""
     for _ in range(_MOST_LINKS):
         folder, name = os.path.split(path)
         if name in ("", ".", ".."):
@@ -30,7 +30,10 @@ def _followed(path: str) -> Path:
 
 
 def _can_stand_in(draft: Path, target: Path) -> bool:
-    """Gives the draft the target's owner and permissions. False if renaming would lose anything."""
+    """Gives the draft the target's owner and permissions.
+
+    Returns False if renaming the draft over the target would lose those, or a hard link.
+    """
     old = target.stat()
     try:
         if hasattr(os, "chown"):
@@ -57,7 +60,10 @@ def _uninterrupted() -> Iterator[None]:
 
 
 def _copy_over(draft: IO[bytes], stream: IO[bytes]) -> None:
-    """The part past the old end goes first, so that a full disk leaves the old content whole."""
+    """Copies the draft over the existing file.
+
+    The part past the old end is written first, so that a full disk leaves the old content whole.
+    """
     old_size, new_size = stream.seek(0, os.SEEK_END), draft.seek(0, os.SEEK_END)
     with _uninterrupted():
         try:
@@ -97,7 +103,7 @@ def _replacing(target: Path) -> Iterator[IO[bytes]]:
 
 @contextmanager
 def _ending_cleanly_on_sigterm() -> Iterator[None]:
-    """So that the draft is removed when a scheduler or `timeout` stops the job."""
+    """Turns SIGTERM into an exit, so that the draft is removed when the job is stopped."""
     if threading.current_thread() is not threading.main_thread():
         yield
         return
@@ -113,9 +119,9 @@ def writing(path: str) -> Iterator[IO[bytes]]:
     target = _followed(path)
     descriptor = _DESCRIPTOR.fullmatch(str(target))
     if descriptor and descriptor["process"] in (None, Path(os.path.realpath("/proc/self")).name):
-        # Opening it anew would start at the beginning, over what others have written.
+        # Opening the descriptor's path anew would overwrite what others have written to it.
         with open(os.dup(int(descriptor["number"])), "wb") as stream:  # noqa: PTH123
-            os.write(stream.fileno(), b"")  # fails now if it is only for reading
+            os.write(stream.fileno(), b"")  # fails now if the descriptor is read-only
             yield stream
     elif descriptor or (target.exists() and not target.is_file()):
         with target.open("ab") as stream:

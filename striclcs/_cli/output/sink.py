@@ -32,7 +32,7 @@ class NothingToWrite(Exception):
 
 @contextmanager
 def open_output(path: str | None, inputs: Iterable[str | None]) -> Iterator[Sink]:
-    """Opened before the work, so that a bad path is reported before it too."""
+    """Opens the output. Call it before the work, so that a bad path is reported at once."""
     if path in (None, "-", "/dev/stdout"):
         if sys.stdout is None:
             raise ValueError("standard output is closed")

@@ -91,7 +91,7 @@ def _intervals(
 def interval_bars(
     side: str, symbols: Sequence[Any], intervals: list[Interval], winner: Interval | None
 ) -> str:
-    """A sequence of at most LONGEST_DRAWN symbols, with overlapping intervals in separate lanes."""
+    """Draws at most LONGEST_DRAWN symbols, with a bar for each interval. Bars never overlap."""
     lane_ends = [0] * LONGEST_DRAWN
     lanes = []
     for begin, end in intervals:

@@ -1,4 +1,4 @@
-"""What there is to show, whatever the medium."""
+"""The content of an explanation, which the text and the HTML page both show."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -40,9 +40,9 @@ class Candidate(NamedTuple):
 @dataclass(frozen=True)
 class Table:
     name: str
-    symbols: Sequence[Any]  # its columns
+    symbols: Sequence[Any]  # the symbols that head the columns
     diagonals: int
-    cells: list[list[float | None]]  # [s - 1][i - 1]; empty in an outline
+    cells: list[list[float | None]]  # F(s, i) is at [s - 1][i - 1]; empty in an outline
     path: list[tuple[int, int]]  # the winning flank's cells (s, i)
 
 
