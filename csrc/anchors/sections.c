@@ -190,11 +190,10 @@ static bool is_in_reach(const partial *so_far, int32_t cutoff) {
 
 bool slc_solve_anchored(const slc_pair *pair, slc_anchor *anchors, int32_t count,
                         const slc_witness *witness, int32_t *length) {
-    const int32_t cutoff = pair->context->options.score_cutoff;
+    const int32_t cutoff = pair->cutoff;
     partial so_far = {pair, witness, pair->context->task, {0, 0}, 0};
     int32_t first = 0;
     *length = -1;
-    pair->context->options.score_cutoff = 0; /* it is not for the pieces */
     if (count > 0 && (anchors->in[SLC_A].count == 0 || anchors->in[SLC_B].count == 0)) {
         return true;
     }

@@ -24,7 +24,9 @@ static void chain_anchors(slc_context *context, const anchored_call *call, int32
     if (!texts) {
         return;
     }
-    slc_pair pair = {.context = context, .texts = {&texts[0], &texts[1]}};
+    slc_pair pair = {.context = context,
+                     .texts = {&texts[0], &texts[1]},
+                     .cutoff = context->options.score_cutoff};
     const int32_t count = (int32_t)call->count;
     slc_anchor *anchors = slc_anchors_new(&pair, call->anchors, count);
     slc_problem problem = {.witness = call->witness};

@@ -35,7 +35,9 @@ static bool solve_choice(slc_context *context, const slc_renaming *renaming, con
             return false;
         }
     }
-    slc_pair pair = {.context = context, .texts = {&texts[SLC_A], &texts[SLC_B]}};
+    slc_pair pair = {.context = context,
+                     .texts = {&texts[SLC_A], &texts[SLC_B]},
+                     .cutoff = context->options.score_cutoff};
     const uint64_t renamed = slc_mark(context);
     if (context->options.algorithm <= STRICLCS_PACKED) {
         /* Without room for them, the search falls back on a thriftier algorithm. */

@@ -20,7 +20,9 @@ static void encode_and_search(slc_pair pair, const striclcs_sequence *a, const s
 
 /* The routes that read the inputs in place go first. Only what they leave is copied. */
 static void measure_views(slc_context *context, slc_views *views, striclcs_match *match) {
-    slc_pair pair = {.context = context, .texts = {&views->texts[SLC_A], &views->texts[SLC_B]}};
+    slc_pair pair = {.context = context,
+                     .texts = {&views->texts[SLC_A], &views->texts[SLC_B]},
+                     .cutoff = context->options.score_cutoff};
     slc_problem problem = {.pattern = &views->pattern, .length_only = true, .best = {.length = -1}};
     if (slc_plan_in_place(&pair, &problem, views) == SLC_HANDED_BACK) {
         const striclcs_sequence rest[3] = {slc_sequence_of(&views->texts[SLC_A]),
@@ -31,7 +33,7 @@ static void measure_views(slc_context *context, slc_views *views, striclcs_match
                           &problem.best);
         context->plain_length += context->plain_length >= 0 ? views->stripped : 0;
     }
-    const bool is_solved = problem.best.length >= context->options.score_cutoff;
+    const bool is_solved = problem.best.length >= pair.cutoff;
     match->length = is_solved ? views->stripped + problem.best.length : -1;
 }
 
@@ -53,7 +55,7 @@ static void solve_in_context(slc_context *context, const pair_request *asked,
         measure_views(context, &views, match);
         return;
     }
-    const slc_pair pair = {.context = context};
+    const slc_pair pair = {.context = context, .cutoff = context->options.score_cutoff};
     const slc_sequence_list patterns = {asked->pattern, 1};
     slc_problem problem = {.witness = asked->witness, .length_only = !asked->witness};
     encode_and_search(pair, asked->a, asked->b, patterns, asked->sites, &problem, match);
@@ -145,7 +147,7 @@ static striclcs_status locate_patterns(const pair_request *asked, size_t count,
     if (slc_context_open(&context, options, NULL) && slc_require(&context, matches || count == 0)) {
         const slc_sequence_list patterns = {asked->pattern, count};
         slc_problem problem = {0};
-        const slc_pair pair = {.context = &context};
+        const slc_pair pair = {.context = &context, .cutoff = context.options.score_cutoff};
         encode_and_search(pair, asked->a, asked->b, patterns, asked->sites, &problem, matches);
     }
     return slc_context_close(&context);

@@ -164,7 +164,7 @@ static slc_outcome run_common_affix(question *asked) {
     striclcs_options *options = &asked->context->options;
     views->stripped = slc_strip_affixes(&views->texts[SLC_A], &views->texts[SLC_B], &views->pattern,
                                         options->max_span);
-    options->score_cutoff = slc_max(0, options->score_cutoff - views->stripped);
+    asked->pair->cutoff = slc_max(0, asked->pair->cutoff - views->stripped);
     if (has_pattern(asked) || slc_min(views->texts[SLC_A].length, views->texts[SLC_B].length) > 0) {
         return SLC_HANDED_BACK;
     }
@@ -210,9 +210,9 @@ static slc_outcome run_plain_witness(question *asked) {
 static slc_outcome run_diagonal_transition(question *asked) {
     slc_pair *pair = asked->pair;
     slc_path in_place;
-    if (asked->views ? !slc_diagonal_transition(pair, purpose_of(asked),
-                                                asked->context->options.score_cutoff, &in_place)
-                     : !slc_open_plain(pair, purpose_of(asked))) {
+    if (asked->views
+            ? !slc_diagonal_transition(pair, purpose_of(asked), asked->pair->cutoff, &in_place)
+            : !slc_open_plain(pair, purpose_of(asked))) {
         return SLC_FAILED;
     }
     const slc_path *path = asked->views ? &in_place : &slc_plain_of(pair)->path;
@@ -244,7 +244,7 @@ static slc_outcome run_deorowicz(question *asked) {
 
 static slc_outcome run_no_room(question *asked) {
     asked->upper_bound = slc_room_bound(asked->pair, asked->problem);
-    return answered_if(asked->upper_bound < asked->context->options.score_cutoff);
+    return answered_if(asked->upper_bound < asked->pair->cutoff);
 }
 
 static slc_outcome run_near_path(question *asked) {
@@ -271,7 +271,7 @@ static slc_outcome run_whole_rows(question *asked) {
 static slc_outcome run_below_cutoff(question *asked) {
     return slc_open_plain(asked->pair, purpose_of(asked)) &&
                    slc_lcs_bound(asked->pair, asked->problem, &asked->upper_bound)
-               ? answered_if(asked->upper_bound < asked->context->options.score_cutoff)
+               ? answered_if(asked->upper_bound < asked->pair->cutoff)
                : SLC_FAILED;
 }
 
@@ -429,7 +429,7 @@ bool slc_plan_pair(slc_pair *pair, slc_problem *problem) {
     if (descend(&asked) == SLC_FAILED) {
         return false;
     }
-    if (problem->witness && problem->best.length >= context->options.score_cutoff) {
+    if (problem->witness && problem->best.length >= pair->cutoff) {
         slc_place_pattern(pair, problem);
         slc_tidy_round_pattern(pair, problem);
     }

@@ -18,7 +18,7 @@ static bool solve_one(slc_pair *pair, const slc_problem *first, size_t k, stricl
             slc_free(pair->context, problem.intervals[side].items);
         }
     }
-    *match = problem.best.length < pair->context->options.score_cutoff ? no_solution : problem.best;
+    *match = problem.best.length < pair->cutoff ? no_solution : problem.best;
     return true;
 }
 

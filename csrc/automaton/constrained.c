@@ -51,7 +51,7 @@ bool slc_constrained_open(slc_pair *pair, slc_problem *problem, slc_constrained 
 /* Whether a witness that no solution can beat settles the question. */
 static bool try_witness(slc_constrained *state, int32_t length) {
     state->most = length;
-    if (length < state->pair->context->options.score_cutoff) {
+    if (length < state->pair->cutoff) {
         return true;
     }
     if (slc_accepts(&state->automaton, state->pair->texts[SLC_A], state->witness.positions[SLC_A],
@@ -85,7 +85,7 @@ bool slc_take_substring_answer(slc_constrained *state) {
     const int32_t length = state->substring.best.length;
     memcpy(state->problem->intervals, state->substring.intervals,
            sizeof state->substring.intervals);
-    if (state->substring.witness && length >= state->pair->context->options.score_cutoff) {
+    if (state->substring.witness && length >= state->pair->cutoff) {
         slc_place_pattern(state->pair, &state->substring);
     }
     if (state->problem->avoidance) {
@@ -172,7 +172,7 @@ void slc_constrained_close(slc_constrained *state) {
     slc_context *context = state->pair->context;
     slc_problem *problem = state->problem;
     problem->best.length = state->length;
-    if (state->needs_witness && state->length >= context->options.score_cutoff) {
+    if (state->needs_witness && state->length >= state->pair->cutoff) {
         slc_tidy(state->pair, &state->witness, state->length, 0, state->length);
         if (context->options.constraint == STRICLCS_SEQ_IC) {
             mark_carriers(state, &problem->best);

@@ -9,8 +9,7 @@
 
 /* A witness must be found again, but the length alone needs only a better solution. */
 static int32_t safe_target(const slc_constrained *state) {
-    return slc_max(slc_max(1, state->pair->context->options.score_cutoff),
-                   state->length + (state->needs_witness ? 0 : 1));
+    return slc_max(slc_max(1, state->pair->cutoff), state->length + (state->needs_witness ? 0 : 1));
 }
 
 /* A front has an entry for each indel in A, so the shorter text plays A. */

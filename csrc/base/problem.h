@@ -34,6 +34,7 @@ typedef int32_t slc_lcs_function(slc_context *context, const slc_text *a, const 
 typedef struct {
     slc_context *context;
     const slc_text *texts[2];
+    int32_t cutoff;              /* a shorter answer for these texts counts as none */
     slc_lcs_function *plain_lcs; /* lent to engines that must foresee their memory */
     void *index_of_b;     /* the engine's own; the caller may lend one from an earlier pair */
     size_t pattern_count; /* that the pair is solved for */

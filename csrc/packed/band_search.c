@@ -44,7 +44,7 @@ static bool attempt(const slc_pair *pair, slc_problem *problem, int32_t target,
 }
 
 bool slc_search_band(const slc_pair *pair, slc_problem *problem, int32_t upper_bound) {
-    const int32_t cutoff = pair->context->options.score_cutoff;
+    const int32_t cutoff = pair->cutoff;
     /* A failed sweep finds a solution that is nearly the best, so the next goes straight to it. */
     slc_band_doubling band = {upper_bound, 0, INT32_MAX, 1};
     slc_begin_stage(pair->context, 0.8, 0.85);
@@ -80,7 +80,7 @@ bool slc_search_spread(const slc_pair *pair, slc_problem *problem, int32_t upper
         return false;
     }
     slc_release(pair->context, mark);
-    const int32_t target = slc_max(pair->context->options.score_cutoff, problem->best.length);
+    const int32_t target = slc_max(pair->cutoff, problem->best.length);
     problem->best.length = target - 1;
     if (!slc_sweep_spread(pair, problem, target, &swept)) {
         return false;

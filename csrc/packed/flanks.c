@@ -183,7 +183,7 @@ static bool rank_pairs(ranking *state, bool *answered) {
     const ranked_pair roomiest = leader(state);
     const int32_t room = both_flanks(&roomiest) + state->problem->pattern->length;
     const int32_t shorter = slc_min(pair->texts[SLC_A]->length, pair->texts[SLC_B]->length);
-    const bool has_cutoff = pair->context->options.score_cutoff > 0;
+    const bool has_cutoff = pair->cutoff > 0;
     const bool could_have_moved = shorter - room >= pair->context->probe.block_rows;
     bool has_moved = false;
     if ((is_one_length && state->count == 1 ? has_cutoff : could_have_moved) &&
@@ -214,7 +214,7 @@ bool slc_suits_flanks(const slc_pair *pair, const slc_problem *problem) {
 bool slc_solve_by_flanks(slc_pair *pair, slc_problem *problem, bool *answered) {
     slc_context *context = pair->context;
     const int32_t r = problem->pattern->length;
-    ranking state = {.pair = pair, .problem = problem, .needed = context->options.score_cutoff - r};
+    ranking state = {.pair = pair, .problem = problem, .needed = pair->cutoff - r};
     if (!list_pairs(&state) || !rank_pairs(&state, answered)) {
         return false;
     }

@@ -120,7 +120,7 @@ bool slc_sweep_spread(const slc_pair *pair, slc_problem *problem, int32_t target
 }
 
 bool slc_sweep_near_path(slc_pair *pair, slc_problem *problem, bool *answered) {
-    const int32_t cutoff = pair->context->options.score_cutoff;
+    const int32_t cutoff = pair->cutoff;
     const int32_t cost = slc_least_passed_over(problem) + SLC_BROKEN_PATTERN_MARGIN;
     const int32_t target = slc_max(cutoff, pair->likely_lcs - cost);
     bool swept;

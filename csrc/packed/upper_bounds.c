@@ -125,8 +125,7 @@ bool slc_lcs_bound(slc_pair *pair, const slc_problem *problem, int32_t *upper_bo
         problem->pattern->length == 0 && !problem->witness && pair->pattern_count <= 1;
     int32_t loss = 0;
     if (!slc_need_masks(pair) || (passed_over > 0 && !find_least_loss(pair, problem, &loss)) ||
-        !slc_find_lcs(pair, pair->context->options.score_cutoff,
-                      is_plain_length ? SLC_LENGTH_ALONE : passed_over)) {
+        !slc_find_lcs(pair, pair->cutoff, is_plain_length ? SLC_LENGTH_ALONE : passed_over)) {
         return false;
     }
     *upper_bound = slc_min(*upper_bound, slc_plain_of(pair)->lcs - loss);

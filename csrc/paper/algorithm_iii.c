@@ -35,7 +35,7 @@ static bool refuse_early(const slc_pair *pair, slc_four_tables *four) {
     }
     const uint64_t mark = slc_mark(context);
     const int32_t lcs = pair->plain_lcs(context, texts[SLC_A], texts[SLC_B]);
-    const int32_t target = slc_max(lcs, context->options.score_cutoff);
+    const int32_t target = slc_max(lcs, pair->cutoff);
     const int32_t diagonals[2] = {texts[SLC_A]->length - target + 1,
                                   texts[SLC_B]->length - target + 1};
     return lcs < 0 ? slc_recover(context, mark) : slc_four_tables_foresee(context, four, diagonals);
@@ -63,7 +63,7 @@ static int32_t widen(const slc_pair *pair, slc_four_tables *four, slc_band_doubl
 }
 
 bool slc_algorithm_iii(slc_pair *pair, slc_problem *problem) {
-    const int32_t cutoff = pair->context->options.score_cutoff;
+    const int32_t cutoff = pair->cutoff;
     const uint64_t mark = slc_mark(pair->context);
     slc_four_tables four;
     const int32_t shorter = slc_min(pair->texts[SLC_A]->length, pair->texts[SLC_B]->length);

@@ -68,7 +68,7 @@ bool slc_trace_plain(const slc_pair *pair, const slc_witness *witness) {
 }
 
 bool slc_plain_witness(slc_pair *pair, const slc_witness *witness, int32_t *length) {
-    const int32_t cutoff = pair->context->options.score_cutoff;
+    const int32_t cutoff = pair->cutoff;
     if (!slc_open_plain(pair, SLC_FOR_PATH)) {
         return false;
     }

@@ -264,7 +264,7 @@ SLC_INLINE void solve_pattern(workspace *work, const slc_pair *pair, slc_problem
                                   words);
         }
         /* A wider interval passes over too many symbols to leave room for the cutoff. */
-        const size_t room = (size_t)slc_max(0, text->length + r - context->options.score_cutoff);
+        const size_t room = (size_t)slc_max(0, text->length + r - pair->cutoff);
         const size_t max_span = context->options.max_span;
         find_short_intervals(text, work->pattern, r, room < max_span ? room : max_span, words);
         if (text->count == 0) {

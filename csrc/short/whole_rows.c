@@ -132,9 +132,8 @@ static bool sweep_band(row_store *store, int32_t target, int32_t upper_bound) {
 }
 
 /* Each sweep starts from a best that is just under its target, so that scoring passes over most. */
-static bool search_short_band(row_store *store, int32_t upper_bound) {
+static bool search_short_band(row_store *store, int32_t cutoff, int32_t upper_bound) {
     striclcs_match *best = &store->problem->best;
-    const int32_t cutoff = store->passes->context->options.score_cutoff;
     slc_band_doubling band = {upper_bound,
                               SLC_FIRST_SHORT_INDELS + slc_least_passed_over(store->problem),
                               SLC_PLAIN_BAND_GROWTH, SLC_LEAST_BAND_GAIN};
@@ -182,6 +181,7 @@ bool slc_solve_by_whole_rows(const slc_pair *pair, slc_problem *problem, int32_t
     if (!pass_forward(&store)) {
         return false;
     }
-    return has_band ? search_short_band(&store, slc_min(upper_bound, store.rows[SLC_PREFIX].top))
+    return has_band ? search_short_band(&store, pair->cutoff,
+                                        slc_min(upper_bound, store.rows[SLC_PREFIX].top))
                     : sweep_whole_rows(&store, upper_bound);
 }
