@@ -1,7 +1,8 @@
 /* The public functions on anchors. */
+#include "../anchors/sections.h"
 #include "call.h"
 #include "options.h"
-#include "plan.h"
+#include "route.h"
 
 typedef struct {
     const striclcs_sequence *a, *b;
@@ -18,20 +19,25 @@ static bool has_room_for_answer(const anchored_call *call) {
              (call->witness->positions[SLC_A] && call->witness->positions[SLC_B])));
 }
 
+static slc_outcome plan_anchors(const slc_pair *pair, slc_anchor *anchors, int32_t count,
+                                const slc_witness *witness, int32_t *length) {
+    pair->context->stats.algorithm = STRICLCS_PACKED;
+    return slc_credit(pair->context, SLC_ROUTE_ANCHORS,
+                      slc_ran(slc_solve_anchored(pair, anchors, count, witness, length)));
+}
+
 static void chain_anchors(slc_context *context, const anchored_call *call, int32_t *length) {
     const slc_sequence_list lists[2] = {{call->a, 1}, {call->b, 1}};
     const slc_text *texts = slc_encode(context, lists, 2);
     if (!texts) {
         return;
     }
-    slc_pair pair = {.context = context,
-                     .texts = {&texts[0], &texts[1]},
-                     .cutoff = context->options.score_cutoff};
+    const slc_pair pair = {.context = context,
+                           .texts = {&texts[0], &texts[1]},
+                           .cutoff = context->options.score_cutoff};
     const int32_t count = (int32_t)call->count;
     slc_anchor *anchors = slc_anchors_new(&pair, call->anchors, count);
-    slc_problem problem = {.witness = call->witness};
-    if (anchors && slc_plan_anchors(&pair, &problem, anchors, count)) {
-        *length = problem.best.length;
+    if (anchors && plan_anchors(&pair, anchors, count, call->witness, length) == SLC_ANSWERED) {
         for (int32_t t = 0; call->witness && *length >= 0 && t < count; t++) {
             call->places[t].a_interval = anchors[t].chosen[SLC_A];
             call->places[t].b_interval = anchors[t].chosen[SLC_B];

@@ -1,7 +1,25 @@
 /* striclcs_best_rotation. */
+#include "../base/memory.h"
+#include "../base/problem.h"
+#include "../plain/rotation.h"
 #include "call.h"
 #include "options.h"
-#include "plan.h"
+#include "route.h"
+
+/* Related inputs have one high peak, so a few rotations rule out all the others. Unrelated and
+ * periodic inputs have many peaks, so bisection gives up, and one pass measures every rotation. */
+static void plan_rotation(slc_context *context, const slc_text *a, const slc_text *twice,
+                          slc_rotation *best) {
+    const uint64_t mark = slc_mark(context);
+    bool gave_up = false;
+    context->stats.algorithm = STRICLCS_PACKED;
+    const bool ran = slc_bisect_rotations(context, a, twice, best, &gave_up);
+    const slc_outcome bisected = slc_end_attempt(context, mark, ran, gave_up);
+    if (slc_credit(context, SLC_ROUTE_BISECTION, bisected) == SLC_HANDED_BACK) {
+        slc_credit(context, SLC_ROUTE_SEAWEEDS,
+                   slc_ran(slc_comb_rotations(context, a, twice, best)));
+    }
+}
 
 static void find_rotation(slc_context *context, const striclcs_sequence *a,
                           const striclcs_sequence *b, slc_rotation *best) {
@@ -16,8 +34,7 @@ static void find_rotation(slc_context *context, const striclcs_sequence *a,
     const slc_text *texts = slc_encode(context, lists, 3);
     if (texts && texts[SLC_A].length > 0 && texts[SLC_B].length > 0) {
         const slc_text twice = slc_slice(&texts[SLC_B], 0, 2 * texts[SLC_B].length);
-        slc_pair pair = {.context = context, .texts = {&texts[SLC_A], &twice}};
-        slc_plan_rotation(&pair, best);
+        plan_rotation(context, &texts[SLC_A], &twice, best);
     }
 }
 

@@ -4,7 +4,7 @@
 
 #include "../base/memory.h"
 #include "../base/progress.h"
-#include "plan.h"
+#include "options.h"
 
 /* A counting sort by the lanes' width alone. Neighbours then stay neighbours, and so do their
  * cells. */
@@ -50,15 +50,16 @@ bool slc_order_matrix(slc_context *context, slc_matrix *job) {
 bool slc_cut_matrix(slc_context *context, slc_matrix *job) {
     const slc_text_list *choices = &job->whole.choices;
     const size_t queries = job->whole.queries.count;
-    const bool has_lanes = slc_is_packed_str_ic(&context->options) && !job->avoidance;
     size_t groups = 0;
+    job->has_batches = slc_is_packed_str_ic(&context->options) && !job->avoidance;
     job->groups = slc_allocate(context, (uint64_t)choices->count + 1, sizeof *job->groups);
     if (!job->groups) {
         return false;
     }
     for (size_t c = 0; c < choices->count; c++) {
         const int32_t lane_class = slc_lane_class(choices->texts[choices->members[c]].length);
-        if (c == 0 || !has_lanes || c - job->groups[groups - 1] >= slc_lanes_for(lane_class)) {
+        if (c == 0 || !job->has_batches ||
+            c - job->groups[groups - 1] >= slc_lanes_for(lane_class)) {
             job->groups[groups++] = c;
         }
     }

@@ -4,7 +4,8 @@
 #include "../base/memory.h"
 #include "../base/progress.h"
 #include "../plain/masks.h"
-#include "plan.h"
+#include "../short/one_word.h"
+#include "route.h"
 #include "search.h"
 
 /* Only the choice's symbols can be matched, so only they need their classes. */
@@ -78,6 +79,21 @@ static bool solve_singly(slc_worker *worker, const slc_batch *task,
     return solved;
 }
 
+/* Short pairs share each row step, with a choice in each lane of a vector. A single choice cannot
+ * fill the lanes, but all the queries can share its masks. */
+static slc_outcome plan_batch(slc_context *context, const slc_batch *batch) {
+    if (slc_suits_one_word(context, batch)) {
+        return slc_credit(context, SLC_ROUTE_ONE_WORD,
+                          slc_ran(slc_solve_in_one_word(context, batch)));
+    }
+    if (!slc_suits_lanes(context, batch)) {
+        return SLC_HANDED_BACK;
+    }
+    const uint64_t mark = slc_mark(context);
+    const bool ran = slc_solve_in_lanes(context, batch);
+    return slc_credit(context, SLC_ROUTE_LANES, slc_end_attempt(context, mark, ran, false));
+}
+
 /* In a symmetric matrix a group meets the queries before it, whose lengths are mirrored, and
  * itself. So no two tasks write one cell. */
 bool slc_solve_task(slc_worker *worker, const slc_matrix *job, size_t number) {
@@ -95,7 +111,7 @@ bool slc_solve_task(slc_worker *worker, const slc_matrix *job, size_t number) {
     task.mirrored = job->symmetric && first < group[0] ? group[0] - first : 0;
     task.slots = worker->renaming.names ? worker->renaming.names : worker->byte_slots;
     const slc_outcome outcome =
-        job->avoidance ? SLC_HANDED_BACK : slc_plan_batch(&worker->context, &task);
+        job->has_batches ? plan_batch(&worker->context, &task) : SLC_HANDED_BACK;
     return outcome == SLC_HANDED_BACK ? solve_singly(worker, &task, job->avoidance)
                                       : outcome == SLC_ANSWERED;
 }

@@ -25,6 +25,7 @@ typedef struct {
     const slc_automaton *avoidance; /* of the sites, with the pattern; NULL if there are none */
     slc_automaton with_pattern;
     bool symmetric;
+    bool has_batches;   /* whether the options allow the routes that solve many pairs at once */
     size_t *groups;     /* where each group of choices begins among them, and the last ends */
     size_t task_length; /* in queries; a task has one group of choices */
     size_t tasks_per_group, tasks;

@@ -11,4 +11,9 @@ bool slc_options_are_valid(const striclcs_options *given);
 /* No span, no other constraint, and none of the paper's algorithms. */
 bool slc_options_are_plain(const striclcs_options *options);
 
+/* Whether the options ask for STR-IC, and for none of the paper's algorithms. */
+static inline bool slc_is_packed_str_ic(const striclcs_options *options) {
+    return options->algorithm <= STRICLCS_PACKED && options->constraint == STRICLCS_STR_IC;
+}
+
 #endif

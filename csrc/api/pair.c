@@ -1,4 +1,5 @@
 /* The public functions on one pair: they check their arguments and open a context. */
+#include "../short/affixes.h"
 #include "call.h"
 #include "plan.h"
 #include "search.h"
@@ -18,23 +19,26 @@ static void encode_and_search(slc_pair pair, const striclcs_sequence *a, const s
     }
 }
 
-/* The routes that read the inputs in place go first. Only what they leave is copied. */
-static void measure_views(slc_context *context, slc_views *views, striclcs_match *match) {
+/* Finds the length for texts that are views of the caller's own memory. It strips their common prefix
+ * and suffix, and tries the routes that read in place. If none answers, it copies what is left. */
+static void measure_views(slc_context *context, slc_text *a, slc_text *b, slc_text *pattern,
+                          striclcs_match *match) {
+    const striclcs_options *options = &context->options;
+    const bool is_in_place = slc_may_read_in_place(context);
+    const int32_t stripped = is_in_place ? slc_strip_affixes(a, b, pattern, options->max_span) : 0;
     slc_pair pair = {.context = context,
-                     .texts = {&views->texts[SLC_A], &views->texts[SLC_B]},
-                     .cutoff = context->options.score_cutoff};
-    slc_problem problem = {.pattern = &views->pattern, .length_only = true, .best = {.length = -1}};
-    if (slc_plan_in_place(&pair, &problem, views) == SLC_HANDED_BACK) {
-        const striclcs_sequence rest[3] = {slc_sequence_of(&views->texts[SLC_A]),
-                                           slc_sequence_of(&views->texts[SLC_B]),
-                                           slc_sequence_of(&views->pattern)};
+                     .texts = {a, b},
+                     .cutoff = slc_max(0, options->score_cutoff - stripped)};
+    slc_problem problem = {.pattern = pattern, .length_only = true, .best = {.length = -1}};
+    if (!is_in_place || slc_plan_in_place(&pair, &problem) == SLC_HANDED_BACK) {
+        const striclcs_sequence rest[3] = {slc_sequence_of(a), slc_sequence_of(b),
+                                           slc_sequence_of(pattern)};
         const slc_sequence_list patterns = {&rest[2], 1};
         encode_and_search(pair, &rest[SLC_A], &rest[SLC_B], patterns, NULL, &problem,
                           &problem.best);
-        context->plain_length += context->plain_length >= 0 ? views->stripped : 0;
+        context->plain_length += context->plain_length >= 0 ? stripped : 0;
     }
-    const bool is_solved = problem.best.length >= pair.cutoff;
-    match->length = is_solved ? views->stripped + problem.best.length : -1;
+    match->length = problem.best.length >= pair.cutoff ? stripped + problem.best.length : -1;
 }
 
 /* One pair, as the caller gave it. */
@@ -47,12 +51,12 @@ typedef struct {
 static void solve_in_context(slc_context *context, const pair_request *asked,
                              striclcs_match *match) {
     const size_t width = asked->a->width;
-    slc_views views;
-    views.stripped = 0;
-    if (!asked->witness && !asked->sites && slc_view(asked->a, width, &views.texts[SLC_A]) &&
-        slc_view(asked->b, width, &views.texts[SLC_B]) &&
-        slc_view(asked->pattern, width, &views.pattern)) {
-        measure_views(context, &views, match);
+    slc_text a;
+    slc_text b;
+    slc_text pattern;
+    if (!asked->witness && !asked->sites && slc_view(asked->a, width, &a) &&
+        slc_view(asked->b, width, &b) && slc_view(asked->pattern, width, &pattern)) {
+        measure_views(context, &a, &b, &pattern, match);
         return;
     }
     const slc_pair pair = {.context = context, .cutoff = context->options.score_cutoff};

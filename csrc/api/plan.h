@@ -1,43 +1,19 @@
-/* The planner: which route answers a question. docs/how-it-works.md has the table of routes. */
+/* The plan for one pair under STR-IC. An empty pattern is STR-IC under every constraint. */
 #ifndef SLC_API_PLAN_H
 #define SLC_API_PLAN_H
 
-#include "../anchors/candidates.h"
-#include "../plain/rotation.h"
-#include "../short/lanes.h"
+#include "../base/problem.h"
+#include "route.h"
 
-typedef enum {
-    SLC_FAILED,      /* the context has the reason */
-    SLC_HANDED_BACK, /* no answer: the next rung must try */
-    SLC_ANSWERED
-} slc_outcome;
+/* Solves the problem with the algorithm that the context's stats name. Sets problem->best, writes
+ * the flanks of any witness, and sets *route to the name of the route that answered. */
+bool slc_plan_str_ic(slc_pair *pair, slc_problem *problem, const char **route);
 
-/* Sets problem->best and any witness, by the context's constraint and stats.algorithm. */
-bool slc_plan_pair(slc_pair *pair, slc_problem *problem);
+/* Whether the call's options allow the routes that read the caller's own memory. */
+bool slc_may_read_in_place(const slc_context *context);
 
-/* Texts that are the caller's own memory. */
-typedef struct {
-    slc_text texts[2]; /* by side */
-    slc_text pattern;
-    int32_t stripped; /* matches that have been cut off them, and off the cutoff */
-} slc_views;
-
-/* The same for the length alone, of a pair and a problem that point into `views`. */
-slc_outcome slc_plan_in_place(slc_pair *pair, slc_problem *problem, slc_views *views);
-
-/* Only such options can take the routes in place, and those for batches. */
-bool slc_is_packed_str_ic(const striclcs_options *options);
-
-slc_outcome slc_plan_batch(slc_context *context, const slc_batch *batch);
-
-/* Sets problem->best.length, any witness, and each anchor's choice. */
-bool slc_plan_anchors(slc_pair *pair, slc_problem *problem, slc_anchor *anchors, int32_t count);
-
-/* For a pair whose second text is B twice over. */
-bool slc_plan_rotation(slc_pair *pair, slc_rotation *best);
-
-/* What STRICLCS_AUTO tries k-th, each if the one before passed max_memory. STRICLCS_AUTO itself
- * comes after the last. */
-int32_t slc_auto_algorithm(size_t k);
+/* Tries those routes, for the length alone. If they hand the problem back, what they learned stays
+ * in the pair, for slc_plan_str_ic to use on a copy of the texts. */
+slc_outcome slc_plan_in_place(slc_pair *pair, slc_problem *problem);
 
 #endif

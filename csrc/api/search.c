@@ -2,15 +2,39 @@
 
 #include "../base/memory.h"
 #include "../base/progress.h"
+#include "../base/tidy.h"
+#include "../base/witness.h"
 #include "../plain/lcs.h"
 #include "plan.h"
+#include "plan_constrained.h"
+
+/* What STRICLCS_AUTO tries, fastest first, until one fits max_memory. Algorithm II is left out: it
+ * needs more memory than Algorithm I. */
+static const int32_t auto_algorithms[] = {STRICLCS_PACKED, STRICLCS_ALGORITHM_III,
+                                          STRICLCS_ALGORITHM_I, STRICLCS_DEOROWICZ};
+
+static bool plan_pair(slc_pair *pair, slc_problem *problem) {
+    slc_context *context = pair->context;
+    if (problem->avoidance ||
+        (context->options.constraint != STRICLCS_STR_IC && problem->pattern->length > 0)) {
+        return slc_plan_constrained(pair, problem);
+    }
+    if (!slc_plan_str_ic(pair, problem, &context->route)) {
+        return false;
+    }
+    if (problem->witness && problem->best.length >= pair->cutoff) {
+        slc_place_pattern(pair, problem);
+        slc_tidy_round_pattern(pair, problem);
+    }
+    return true;
+}
 
 static bool solve_one(slc_pair *pair, const slc_problem *first, size_t k, striclcs_match *match) {
     static const striclcs_match no_solution = {-1, 0, {0, 0}, {0, 0}};
     slc_problem problem = *first;
     problem.pattern += k;
     problem.best = no_solution;
-    if (!slc_plan_pair(pair, &problem)) {
+    if (!plan_pair(pair, &problem)) {
         return false;
     }
     for (int side = SLC_A; side <= SLC_B; side++) {
@@ -53,8 +77,8 @@ bool slc_search(slc_pair *pair, const slc_problem *first, size_t count, striclcs
     }
     const uint64_t mark = slc_mark(context);
     uint64_t least_need = UINT64_MAX;
-    for (size_t k = 0; slc_auto_algorithm(k) != STRICLCS_AUTO; k++) {
-        if (solve_all(*pair, slc_auto_algorithm(k), first, count, matches)) {
+    for (size_t k = 0; k < sizeof auto_algorithms / sizeof *auto_algorithms; k++) {
+        if (solve_all(*pair, auto_algorithms[k], first, count, matches)) {
             return true;
         }
         if (!slc_recover(context, mark)) {

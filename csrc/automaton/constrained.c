@@ -32,6 +32,7 @@ bool slc_constrained_open(slc_pair *pair, slc_problem *problem, slc_constrained 
     const slc_constrained fresh = {.pair = pair,
                                    .problem = problem,
                                    .task = context->task,
+                                   .needs_pattern = includes,
                                    .needs_witness =
                                        problem->witness || (includes && !problem->length_only),
                                    .length = -1};

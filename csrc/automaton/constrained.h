@@ -13,6 +13,7 @@ typedef struct {
     slc_share task;
     slc_automaton automaton;
     slc_witness witness; /* the problem's, or scratch */
+    bool needs_pattern;  /* Z must have the pattern: under SEQ-IC, or beside sites */
     bool needs_witness;
     int32_t lcs;
     int32_t most;   /* no solution is longer; until the search, the length of `witness` */

@@ -1,4 +1,4 @@
-"""Every rung of the planner's ladder is reached by its name, and gives the right length."""
+"""Every route of the kernel's plans is reached by its name, and gives the right length."""
 
 import re
 
@@ -97,12 +97,12 @@ CASES = {
 
 
 @pytest.mark.parametrize("route", kernel.routes())
-def test_the_rung_is_reached(route):
-    assert route in CASES, "this rung has no case"
+def test_the_route_is_reached(route):
+    assert route in CASES, "this route has no case"
     assert CASES[route]() == route
 
 
-def test_the_cases_and_the_manual_have_the_ladders_rungs():
+def test_the_cases_and_the_manual_have_the_kernels_routes():
     page = (ROOT / "docs/how-it-works.md").read_text(encoding="utf-8").split("## The routes")[1]
     assert re.findall(r"^\| `([a-z-]+)` \|", page, re.M) == kernel.routes()
     assert sorted(CASES) == sorted(kernel.routes())
