@@ -5,11 +5,12 @@ string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version_line}")
 project(striclcs VERSION ${version} LANGUAGES C
         DESCRIPTION "A longest common subsequence that must contain a pattern as a substring")
 
-include(CMakePackageConfigHelpers)
 include(GNUInstallDirs)
 
-if(CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR AND NOT CMAKE_BUILD_TYPE
-   AND NOT CMAKE_CONFIGURATION_TYPES)
+string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
+option(STRICLCS_INSTALL "Add the install rules" ${is_top_level})
+
+if(is_top_level AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 
@@ -31,6 +32,10 @@ foreach(kind shared static)
   target_include_directories(${target} INTERFACE
     $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>
     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+  # A parent project builds only the library that it links, unless it installs both.
+  if(NOT is_top_level AND NOT STRICLCS_INSTALL)
+    set_target_properties(${target} PROPERTIES EXCLUDE_FROM_ALL ON)
+  endif()
   if(STRICLCS_THREADS)
     target_compile_definitions(${target} PRIVATE STRICLCS_THREADS)
   endif()
@@ -48,16 +53,22 @@ configure_file(csrc/striclcs.h include/striclcs.h COPYONLY)
 set_target_properties(striclcs_shared PROPERTIES
   EXPORT_NAME striclcs VERSION ${PROJECT_VERSION} SOVERSION 0)
 target_compile_definitions(striclcs_shared PRIVATE STRICLCS_BUILD_DLL)
-if(MSVC) # where striclcs.lib is the DLL's import library
+if(MSVC) # There, the DLL's import library already has the name striclcs.lib.
   set_target_properties(striclcs_static PROPERTIES OUTPUT_NAME striclcs_static)
 endif()
 
+if(NOT STRICLCS_INSTALL)
+  return()
+endif()
+
+include(CMakePackageConfigHelpers)
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/striclcs)
 configure_package_config_file(cmake/striclcsConfig.cmake.in striclcsConfig.cmake
                               INSTALL_DESTINATION ${package_dir})
 write_basic_package_version_file(striclcsConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 
-# Relative to the file itself, so that `cmake --install --prefix` and moved trees both work.
+# The paths in striclcs.pc are relative to that file, so that `cmake --install --prefix` and moved
+# trees both work.
 set(pkgconfig_dir ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig)
 file(RELATIVE_PATH to_includedir ${pkgconfig_dir} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
 if(STRICLCS_THREADS AND NOT WIN32)

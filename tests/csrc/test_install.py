@@ -78,6 +78,48 @@ def test_an_installed_copy(tmp_path, settings):
     )
 
 
+ADD_SUBDIRECTORY = f'add_subdirectory("{ROOT}" striclcs)'
+FETCH_CONTENT = f"""include(FetchContent)
+FetchContent_Declare(striclcs SOURCE_DIR "{ROOT}")
+FetchContent_MakeAvailable(striclcs)"""
+SHARED = {"libstriclcs.so", "libstriclcs.so.0", f"libstriclcs.so.{striclcs.__version__}"}
+
+
+def build_as_a_subproject(folder, inclusion, target):
+    """Builds, runs and installs a parent project. Returns the libraries built, and the names of the
+    files installed."""
+    require("cmake")
+    (folder / "CMakeLists.txt").write_text(f"""cmake_minimum_required(VERSION 3.16)
+project(parent C)
+{inclusion}
+add_executable(solve "{ROOT}/examples/solve.c")
+target_link_libraries(solve PRIVATE striclcs::{target})
+install(TARGETS solve)
+""")
+    build, prefix = folder / "build", folder / "prefix"
+    run("cmake", "-S", folder, "-B", build)
+    run("cmake", "--build", build)
+    run("cmake", "--install", build, "--prefix", prefix)
+    assert run(build / "solve", *ARGUMENTS) == ANSWER
+    installed = {path.name for path in prefix.rglob("*") if path.is_file()}
+    return {path.name for path in build.rglob("libstriclcs.*")}, installed
+
+
+@pytest.mark.parametrize(
+    ("inclusion", "target", "libraries"),
+    [(ADD_SUBDIRECTORY, "static", {"libstriclcs.a"}), (FETCH_CONTENT, "striclcs", SHARED)],
+    ids=["add_subdirectory", "FetchContent"],
+)
+def test_a_subproject_builds_only_what_is_linked(tmp_path, inclusion, target, libraries):
+    assert build_as_a_subproject(tmp_path, inclusion, target) == (libraries, {"solve"})
+
+
+def test_a_subproject_is_installed_if_asked(tmp_path):
+    inclusion = f"set(STRICLCS_INSTALL ON)\n{ADD_SUBDIRECTORY}"
+    _, installed = build_as_a_subproject(tmp_path, inclusion, "static")
+    assert installed > {*SHARED, "libstriclcs.a", "striclcs.h", "striclcsConfig.cmake"}
+
+
 def test_copying_the_folder_is_enough(tmp_path):
     copy = shutil.copytree(ROOT / "csrc", tmp_path / "csrc")
     run(
