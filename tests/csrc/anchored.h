@@ -183,10 +183,9 @@ static inline striclcs_status check_anchors(const triple *input, uint64_t *seed)
                                          ? STRICLCS_INVALID_WITNESS
                                      : found.length == expected ? STRICLCS_OK
                                                                 : STRICLCS_NOT_LONGEST;
-    check_not_fooled(verdict, deserved);
     free(found.positions[0]);
     free(found.positions[1]);
-    return of_right == STRICLCS_OK && verdict == deserved ? verdict : STRICLCS_INVALID_ARGUMENT;
+    return judge_verdicts(of_right, verdict, deserved);
 }
 
 #endif

@@ -80,17 +80,12 @@ static void check_bad_outputs(void) {
           STRICLCS_INVALID_OPTION);
 }
 
+static striclcs_status check_case(triple input, uint64_t *seed) {
+    return check_anchors(&input, seed);
+}
+
 int main(int argc, char **argv) {
-    CHECK(argc == 3);
-    unsigned seen[STRICLCS_NOT_LONGEST + 1] = {0};
-    for (uint64_t number = strtoul(argv[1], NULL, 10); number > 0; number--) {
-        uint64_t seed = number;
-        const triple input = random_triple(&seed, (uint32_t)strtoul(argv[2], NULL, 10));
-        seen[check_anchors(&input, &seed)]++;
-        free_triple(&input);
-    }
-    CHECK(seen[STRICLCS_INVALID_ARGUMENT] == 0); /* no verdict was wrong */
-    CHECK(seen[STRICLCS_INVALID_WITNESS] && seen[STRICLCS_NOT_LONGEST]);
+    check_cases(argc, argv, check_case);
     check_bad_inputs();
     check_bad_outputs();
     return 0;

@@ -209,9 +209,8 @@ static inline striclcs_status check_avoiding(const triple *input, uint64_t *seed
                                      : !avoids(input, &set, &found) ? STRICLCS_INVALID_WITNESS
                                      : found.match.length == best   ? STRICLCS_OK
                                                                     : STRICLCS_NOT_LONGEST;
-    check_not_fooled(verdict, deserved);
     free_solution(&found);
-    return of_right == STRICLCS_OK && verdict == deserved ? verdict : STRICLCS_INVALID_ARGUMENT;
+    return judge_verdicts(of_right, verdict, deserved);
 }
 
 #endif

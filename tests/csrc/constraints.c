@@ -57,19 +57,61 @@ static void check_long_pattern(void) {
     CHECK(length == 599);
 }
 
-int main(int argc, char **argv) {
-    CHECK(argc == 3);
-    unsigned seen[STRICLCS_NOT_LONGEST + 1] = {0};
-    for (uint64_t number = strtoul(argv[1], NULL, 10); number > 0; number--) {
-        uint64_t seed = number;
-        triple input = random_triple(&seed, (uint32_t)strtoul(argv[2], NULL, 10));
-        input.pattern.length = input.pattern.length > 24 ? 24 : input.pattern.length;
-        seen[check_related(&input, &seed)]++;
-        free_triple(&input);
+typedef struct {
+    int32_t best;   /* the right answer */
+    int32_t lowest; /* of the targets above it that were tried */
+    int count;      /* of those targets */
+} failed_targets;
+
+static void note_target(void *state, int32_t event, const int32_t *fields, size_t field_count,
+                        const uint64_t *words, size_t word_count) {
+    failed_targets *failed = state;
+    const int32_t target = fields[field_count - 1];
+    (void)words;
+    (void)word_count;
+    if (event == STRICLCS_EVENT_UKKONEN_BAND && failed->best < target && target < failed->lowest) {
+        failed->lowest = target;
+        failed->count++;
     }
-    CHECK(seen[STRICLCS_INVALID_ARGUMENT] == 0); /* no verdict was wrong */
-    CHECK(seen[STRICLCS_INVALID_WITNESS] && seen[STRICLCS_NOT_LONGEST]);
+}
+
+/* The pattern costs so many matches that the band's first target fails, and lowers the upper bound.
+ * The band then gives up on a later target, and the fronts must start from that lower bound. */
+static void check_hand_over_to_fronts(void) {
+    enum { N = 1000 };
+    static char text[2 * N];
+    draw_bytes(text, sizeof text, 4);
+    text[100] = text[400] = text[N + 500] = text[N + 800] = 'N';
+    const triple input = {{text, N, 1}, {text + N, N, 1}, bytes_of("NN")};
+    const int32_t best = related_oracle(&input, STRICLCS_SEQ_IC);
+    striclcs_options options = STRICLCS_OPTIONS_INIT;
+    const char *route;
+    striclcs_match placed;
+    solution found;
+    options.constraint = STRICLCS_SEQ_IC;
+    options.route = &route;
+    allocate_positions(&input, found.positions);
+    for (int has_witness = 0; has_witness < 2; has_witness++) {
+        failed_targets failed = {best, INT32_MAX, 0};
+        const striclcs_probe probe = {.observe = note_target, .state = &failed};
+        CHECK(striclcs_probe_solve(&input.a, &input.b, &input.pattern, &options, &probe,
+                                   &found.match, has_witness ? found.positions[0] : NULL,
+                                   found.positions[1]) == STRICLCS_OK);
+        CHECK(found.match.length == best && failed.count >= 2 && strcmp(route, "automaton") == 0);
+    }
+    CHECK(obeys(&input, STRICLCS_SEQ_IC, &found, &placed));
+    free_solution(&found);
+}
+
+static striclcs_status check_case(triple input, uint64_t *seed) {
+    input.pattern.length = input.pattern.length > 24 ? 24 : input.pattern.length;
+    return check_related(&input, seed);
+}
+
+int main(int argc, char **argv) {
+    check_cases(argc, argv, check_case);
     check_options();
+    check_hand_over_to_fronts();
     check_long_pattern();
     check_earlier_options(offsetof(striclcs_options, constraint));
     check_earlier_options(offsetof(striclcs_options, route));

@@ -242,10 +242,7 @@ static void check_cancelled_matrix(int32_t threads) {
     static char text[4000];
     striclcs_sequence members[SIDE];
     int32_t lengths[SIDE * SIDE];
-    uint64_t seed = 1;
-    for (size_t k = 0; k < sizeof text; k++) {
-        text[k] = (char)draw(&seed, 4);
-    }
+    draw_bytes(text, sizeof text, 4);
     for (size_t k = 0; k < SIDE; k++) {
         const striclcs_sequence member = {text + 300 * k, 1200, 1};
         members[k] = member;
@@ -270,10 +267,7 @@ static void check_cancelled_lanes(size_t query_length, size_t pattern_length) {
     static int32_t lengths[MANY * MANY];
     striclcs_sequence queries[MANY];
     striclcs_sequence choices[MANY];
-    uint64_t seed = 1;
-    for (size_t k = 0; k < sizeof text; k++) {
-        text[k] = (char)draw(&seed, 7);
-    }
+    draw_bytes(text, sizeof text, 7);
     for (size_t k = 0; k < MANY; k++) {
         const striclcs_sequence choice = {text + 290 * k, 280, 1};
         queries[k] = choices[k] = choice;
@@ -294,10 +288,7 @@ static void check_cancelled_lanes(size_t query_length, size_t pattern_length) {
  * both rows. */
 static void check_cancelled_certifier(uint32_t m, uint32_t n, uint32_t r, size_t constraint) {
     static char text[6000];
-    uint64_t seed = 1;
-    for (size_t k = 0; k < sizeof text; k++) {
-        text[k] = (char)draw(&seed, 4);
-    }
+    draw_bytes(text, sizeof text, 4);
     const triple input = {{text, m, 1}, {text + sizeof text - n, n, 1}, {text, r, 1}};
     scenario test = {CERTIFY, &input, STRICLCS_OPTIONS_INIT, {0}};
     test.options.constraint = constraint;
@@ -334,10 +325,7 @@ static void check_cancelled_chain_certifier(void) {
     static char text[6000];
     static const striclcs_interval early = {100, 2400};
     static const striclcs_interval late = {700, 2900};
-    uint64_t seed = 1;
-    for (size_t k = 0; k < sizeof text; k++) {
-        text[k] = (char)draw(&seed, 4);
-    }
+    draw_bytes(text, sizeof text, 4);
     const triple input = {{text, 3000, 1}, {text + 3000, 3000, 1}, {NULL, 0, 1}};
     const anchor_set set = {.count = 1, .anchors = {{&early, 1, &late, 1}}};
     chained found;

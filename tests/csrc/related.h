@@ -156,9 +156,8 @@ static inline striclcs_status check_related(const triple *input, uint64_t *seed)
         : !obeys(input, options.constraint, &found, &placed) ? STRICLCS_INVALID_WITNESS
         : found.match.length == best                         ? STRICLCS_OK
                                                              : STRICLCS_NOT_LONGEST;
-    check_not_fooled(verdict, deserved);
     free_solution(&found);
-    return of_right == STRICLCS_OK && verdict == deserved ? verdict : STRICLCS_INVALID_ARGUMENT;
+    return judge_verdicts(of_right, verdict, deserved);
 }
 
 #endif

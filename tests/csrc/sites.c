@@ -94,18 +94,13 @@ static void check_large_table(void) {
     free_solution(&found);
 }
 
+static striclcs_status check_case(triple input, uint64_t *seed) {
+    input.pattern.length = draw(seed, 2) ? input.pattern.length % 12 : 0;
+    return check_avoiding(&input, seed);
+}
+
 int main(int argc, char **argv) {
-    CHECK(argc == 3);
-    unsigned seen[STRICLCS_NOT_LONGEST + 1] = {0};
-    for (uint64_t number = strtoul(argv[1], NULL, 10); number > 0; number--) {
-        uint64_t seed = number;
-        triple input = random_triple(&seed, (uint32_t)strtoul(argv[2], NULL, 10));
-        input.pattern.length = draw(&seed, 2) ? input.pattern.length % 12 : 0;
-        seen[check_avoiding(&input, &seed)]++;
-        free_triple(&input);
-    }
-    CHECK(seen[STRICLCS_INVALID_ARGUMENT] == 0); /* no verdict was wrong */
-    CHECK(seen[STRICLCS_INVALID_WITNESS] && seen[STRICLCS_NOT_LONGEST]);
+    check_cases(argc, argv, check_case);
     check_bad_sites();
     check_bad_claims();
     check_large_table();

@@ -24,6 +24,13 @@ static inline uint32_t draw(uint64_t *seed, uint32_t below) {
     return (uint32_t)(*seed >> 33) % below;
 }
 
+static inline void draw_bytes(char *text, size_t length, uint32_t alphabet) {
+    uint64_t seed = 1;
+    for (size_t k = 0; k < length; k++) {
+        text[k] = (char)draw(&seed, alphabet);
+    }
+}
+
 static inline uint32_t symbol_of(const striclcs_sequence *sequence, size_t k) {
     return sequence->width == 1 ? ((const uint8_t *)sequence->data)[k]
                                 : ((const uint32_t *)sequence->data)[k];
@@ -170,6 +177,32 @@ static inline void drop_position(int32_t *const *positions, int32_t *length, int
 static inline void check_not_fooled(striclcs_status verdict, striclcs_status deserved) {
     check(verdict != STRICLCS_OK || deserved == STRICLCS_OK, "accepted a wrong answer", __FILE__,
           __LINE__);
+}
+
+/* Sums up the certifier's verdicts on a right answer and on a spoiled one, which deserved `deserved`.
+ * Returns the second verdict, or STRICLCS_INVALID_ARGUMENT if either verdict was wrong. */
+static inline striclcs_status judge_verdicts(striclcs_status of_right, striclcs_status of_spoiled,
+                                             striclcs_status deserved) {
+    check_not_fooled(of_spoiled, deserved);
+    return of_right == STRICLCS_OK && of_spoiled == deserved ? of_spoiled
+                                                             : STRICLCS_INVALID_ARGUMENT;
+}
+
+/* Reads the arguments CASES and LONGEST, and runs `check_case` on that many seeded inputs. Each case
+ * returns as judge_verdicts does. A wrong verdict fails only at the end, so that a later case can
+ * still show that the certifier accepts a wrong answer. */
+static inline void check_cases(int argc, char **argv,
+                               striclcs_status (*check_case)(triple input, uint64_t *seed)) {
+    CHECK(argc == 3);
+    unsigned seen[STRICLCS_NOT_LONGEST + 1] = {0};
+    for (uint64_t number = strtoul(argv[1], NULL, 10); number > 0; number--) {
+        uint64_t seed = number;
+        const triple input = random_triple(&seed, (uint32_t)strtoul(argv[2], NULL, 10));
+        seen[check_case(input, &seed)]++;
+        free_triple(&input);
+    }
+    CHECK(seen[STRICLCS_INVALID_ARGUMENT] == 0); /* no verdict was wrong */
+    CHECK(seen[STRICLCS_INVALID_WITNESS] && seen[STRICLCS_NOT_LONGEST]);
 }
 
 static inline striclcs_status solve(const triple *input, const striclcs_options *options,
