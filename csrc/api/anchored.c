@@ -13,10 +13,8 @@ typedef struct {
 } anchored_call;
 
 static bool has_room_for_answer(const anchored_call *call) {
-    return !call->witness ||
-           ((call->places || call->count == 0) &&
-            (call->a->length == 0 || call->b->length == 0 ||
-             (call->witness->positions[SLC_A] && call->witness->positions[SLC_B])));
+    return !call->witness || ((call->places || call->count == 0) &&
+                              slc_has_positions(call->witness, call->a, call->b));
 }
 
 static slc_outcome plan_anchors(const slc_pair *pair, slc_anchor *anchors, int32_t count,

@@ -2,7 +2,7 @@
 #ifndef SLC_API_CALL_H
 #define SLC_API_CALL_H
 
-#include "../base/context.h"
+#include "../base/problem.h"
 
 /* `options` and `probe` may be NULL. The context must be closed even if this fails. */
 bool slc_context_open(slc_context *context, const striclcs_options *options,
@@ -11,6 +11,13 @@ striclcs_status slc_context_close(slc_context *context);
 
 static inline bool slc_require(slc_context *context, bool condition) {
     return condition || slc_fail(context, STRICLCS_INVALID_ARGUMENT);
+}
+
+/* Whether the caller gave both arrays of the witness, as it must unless an input is empty. */
+static inline bool slc_has_positions(const slc_witness *witness, const striclcs_sequence *a,
+                                     const striclcs_sequence *b) {
+    return a->length == 0 || b->length == 0 ||
+           (witness->positions[SLC_A] && witness->positions[SLC_B]);
 }
 
 #endif

@@ -1,6 +1,5 @@
 /* striclcs_best_rotation. */
 #include "../base/memory.h"
-#include "../base/problem.h"
 #include "../plain/rotation.h"
 #include "call.h"
 #include "options.h"

@@ -71,8 +71,7 @@ static striclcs_status solve_pair(const pair_request *asked, const striclcs_opti
     slc_context context;
     if (slc_context_open(&context, options, probe) &&
         slc_require(&context, asked->a && asked->b && match) &&
-        slc_require(&context, !witness || asked->a->length == 0 || asked->b->length == 0 ||
-                                  (witness->positions[SLC_A] && witness->positions[SLC_B]))) {
+        slc_require(&context, !witness || slc_has_positions(witness, asked->a, asked->b))) {
         solve_in_context(&context, asked, match);
     }
     return slc_context_close(&context);

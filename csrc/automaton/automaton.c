@@ -7,7 +7,7 @@ static int32_t move_from(const slc_automaton *automaton, int32_t state, uint32_t
     while (automaton->border && state > 0 && slc_symbol(pattern, state) != symbol) {
         state = automaton->border[state];
     }
-    return state + (state < pattern->length && slc_symbol(pattern, state) == symbol);
+    return slc_match_next(pattern, state, symbol);
 }
 
 bool slc_automaton_new(slc_context *context, size_t constraint, const slc_text *pattern,

@@ -18,6 +18,11 @@ typedef struct slc_automaton {
     int32_t class_count;
 } slc_automaton;
 
+/* One step of a greedy match: how many of the pattern's symbols are matched after `symbol`. */
+static inline int32_t slc_match_next(const slc_text *pattern, int32_t matched, uint32_t symbol) {
+    return matched + (matched < pattern->length && slc_symbol(pattern, matched) == symbol);
+}
+
 /* The pattern must not be empty. */
 bool slc_automaton_new(slc_context *context, size_t constraint, const slc_text *pattern,
                        slc_automaton *automaton);

@@ -14,7 +14,7 @@
 static bool has_subsequence(const slc_text *text, const slc_text *pattern) {
     int32_t k = 0;
     for (int32_t i = 0; i < text->length && k < pattern->length; i++) {
-        k += slc_symbol(text, i) == slc_symbol(pattern, k);
+        k = slc_match_next(pattern, k, slc_symbol(text, i));
     }
     return k == pattern->length;
 }

@@ -8,6 +8,30 @@ static size_t entry_count(const slc_front_table *table, const slc_front *front) 
     return (size_t)(front->end - front->begin) * (size_t)table->automaton.states;
 }
 
+/* A greedy match of the pattern from A's start gives each prefix's highest live state, and one from
+ * A's end gives its lowest. Writes them to `live`, unless that is NULL. Returns the mean number of
+ * live states. */
+static double scan_live_states(const slc_text *pattern, const slc_text *a,
+                               striclcs_interval *live) {
+    int32_t highest = 0;
+    int32_t lowest = pattern->length;
+    int64_t total = 0;
+    for (int32_t i = 0, j = a->length - 1; j >= 0; i++, j--) {
+        highest = slc_match_next(pattern, highest, slc_symbol(a, i));
+        lowest -= lowest > 0 && slc_symbol(pattern, lowest - 1) == slc_symbol(a, j);
+        total += highest - lowest + 1;
+        if (live) {
+            live[i + 1].end = highest + 1;
+            live[j].begin = lowest;
+        }
+    }
+    return (double)total / a->length;
+}
+
+double slc_mean_live_states(const slc_text *pattern, const slc_text *a) {
+    return scan_live_states(pattern, a, NULL);
+}
+
 bool slc_find_live_states(slc_front_table *table) {
     const slc_text *pattern = &table->automaton.pattern;
     const int32_t m = table->a.length;
@@ -17,16 +41,8 @@ bool slc_find_live_states(slc_front_table *table) {
         return false;
     }
     live[0].end = 1;
-    for (int32_t i = 0; i < m; i++) {
-        const int32_t q = live[i].end - 1;
-        live[i + 1].end =
-            q + 1 + (q < pattern->length && slc_symbol(pattern, q) == slc_symbol(&table->a, i));
-    }
     live[m].begin = pattern->length;
-    for (int32_t i = m - 1; i >= 0; i--) {
-        const int32_t q = live[i + 1].begin;
-        live[i].begin = q - (q > 0 && slc_symbol(pattern, q - 1) == slc_symbol(&table->a, i));
-    }
+    scan_live_states(pattern, &table->a, live);
     striclcs_interval *lifetimes = live + m + 1;
     for (int32_t i = 0; i <= m; i++) {
         lifetimes[live[i].begin].end = i + 1;
@@ -35,18 +51,6 @@ bool slc_find_live_states(slc_front_table *table) {
     table->live = live;
     table->lifetimes = lifetimes;
     return true;
-}
-
-double slc_mean_live_states(const slc_text *pattern, const slc_text *a) {
-    int32_t highest = 0;
-    int32_t lowest = pattern->length;
-    int64_t total = 0;
-    for (int32_t i = 0, j = a->length - 1; j >= 0; i++, j--) {
-        highest += highest < pattern->length && slc_symbol(pattern, highest) == slc_symbol(a, i);
-        lowest -= lowest > 0 && slc_symbol(pattern, lowest - 1) == slc_symbol(a, j);
-        total += highest - lowest + 1;
-    }
-    return (double)total / a->length;
 }
 
 bool slc_first_front(const slc_front_table *table, slc_indels indels, slc_front *front) {

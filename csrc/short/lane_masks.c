@@ -39,12 +39,10 @@ static void set_choice(const slc_batch *batch, const slc_lane_masks *masks, size
     const size_t lane = c * (size_t)masks->field_bits / SLC_WORD_BITS;
     const size_t shift = c * (size_t)masks->field_bits % SLC_WORD_BITS;
     for (int32_t w = 0; w * columns < choice.length; w++) {
-        slc_lane_word *match = masks->match[direction] + w;
         const int32_t end = slc_min(choice.length, (w + 1) * columns);
         uint64_t bit = (uint64_t)1 << shift;
         for (int32_t j = w * columns; j < end; j++, bit <<= 1) {
-            const int32_t position = direction == SLC_PREFIX ? j : choice.length - 1 - j;
-            slc_lanes_of(match + batch->slots[slc_symbol(&choice, position)])[lane] |= bit;
+            slc_lanes_of(slc_lane_match(batch, masks, &choice, direction, j) + w)[lane] |= bit;
         }
         for (int32_t y = 0; y < masks->intervals; y++) {
             const striclcs_interval one = own.items[slc_max(0, own.count - 1 - y)];

@@ -28,6 +28,13 @@ typedef struct {
     int32_t intervals;
 } slc_lane_masks;
 
+/* The mask of the text's k-th symbol, where k counts from the text's end for SLC_SUFFIX. */
+static inline slc_lane_word *slc_lane_match(const slc_batch *batch, const slc_lane_masks *masks,
+                                            const slc_text *text, int direction, int32_t k) {
+    const int32_t position = direction == SLC_PREFIX ? k : text->length - 1 - k;
+    return masks->match[direction] + batch->slots[slc_symbol(text, position)];
+}
+
 /* It sets the batch's slots, even if it fails. */
 bool slc_lane_masks_new(slc_context *context, const slc_batch *batch, slc_lane_masks *masks);
 void slc_clear_lane_slots(const slc_batch *batch);

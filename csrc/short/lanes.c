@@ -111,24 +111,20 @@ SLC_INLINE void step_lane_rows(lane_rows *rows, int count, lane_shape shape, slc
                    shape.words - 1, row);
 }
 
-static inline const slc_lane_word *match_at(const lane_pass *pass, const slc_text *query,
-                                            int direction, int32_t i) {
-    const int32_t position = direction == SLC_PREFIX ? i : query->length - 1 - i;
-    return pass->masks.match[direction] + pass->batch->slots[slc_symbol(query, position)];
-}
-
 /* Reads the query's symbols [from, to), counted in this direction. A row of several words is in
  * memory, so two symbols share each load and store. */
 SLC_INLINE void advance_lanes(const lane_pass *pass, lane_shape shape, const slc_text *query,
                               int direction, int32_t from, int32_t to, slc_lane_word *row) {
     const slc_text text = *query;
     for (; shape.words > 1 && from + 1 < to; from += 2) {
-        lane_rows two = {.match = {match_at(pass, &text, direction, from),
-                                   match_at(pass, &text, direction, from + 1)}};
+        lane_rows two = {
+            .match = {slc_lane_match(pass->batch, &pass->masks, &text, direction, from),
+                      slc_lane_match(pass->batch, &pass->masks, &text, direction, from + 1)}};
         step_lane_rows(&two, 2, shape, row);
     }
     for (; from < to; from++) {
-        lane_rows one = {.match = {match_at(pass, &text, direction, from)}};
+        lane_rows one = {
+            .match = {slc_lane_match(pass->batch, &pass->masks, &text, direction, from)}};
         step_lane_rows(&one, 1, shape, row);
     }
 }
