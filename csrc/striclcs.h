@@ -55,10 +55,11 @@ typedef enum striclcs_status {
     STRICLCS_TOO_MANY_STATES = 10  /* the sites to avoid pass STRICLCS_MAX_STATES */
 } striclcs_status;
 
-/* All engines give the same length. Each spends O((m + n) ceil(r / 64)) on minimal intervals, or
- * Algorithm I up to O((m + n) r); the rest is below, with n standing for the longer input. */
+/* Every algorithm gives the same length. Each takes O((m + n) ceil(r / 64)) time to find the
+ * minimal intervals, except Algorithm I, which takes up to O((m + n) r). The costs below come on
+ * top of that, and in them n stands for the longer input. */
 typedef enum striclcs_algorithm {
-    STRICLCS_AUTO = 0,          /* packed; any other that fits, if packed passes max_memory */
+    STRICLCS_AUTO = 0,          /* packed, or another that fits if packed passes max_memory */
     STRICLCS_PACKED = 1,        /* O(n (n - l' + 1) / 64) and the pairs scored; O(n) space */
     STRICLCS_ALGORITHM_I = 2,   /* O(n^2) time, O((l + 1)(n - l + 1)) space */
     STRICLCS_ALGORITHM_II = 3,  /* O(n (n - l + 1)) time, O((l + 1)(n - l + 1)) space */
@@ -66,9 +67,10 @@ typedef enum striclcs_algorithm {
     STRICLCS_DEOROWICZ = 5      /* O(n^2) time and space */
 } striclcs_algorithm;
 
-/* What Z owes the pattern. An empty pattern is no constraint in all four. With the last three,
- * max_span must be STRICLCS_NO_LIMIT and the algorithm STRICLCS_AUTO or STRICLCS_PACKED. They take
- * O(r l' (min(m, n) - l' + 1)) time beyond a plain LCS, unless that LCS obeys. */
+/* How Z must relate to the pattern. An empty pattern is no constraint in all four. With the last
+ * three, max_span must be STRICLCS_NO_LIMIT and the algorithm STRICLCS_AUTO or STRICLCS_PACKED.
+ * Those three first find a plain LCS. If it does not obey the constraint, they take a further
+ * O(r l' (min(m, n) - l' + 1)) time. */
 typedef enum striclcs_constraint {
     STRICLCS_STR_IC = 0, /* P is a substring of Z */
     STRICLCS_SEQ_IC = 1, /* P is a subsequence of Z */
@@ -76,7 +78,8 @@ typedef enum striclcs_constraint {
     STRICLCS_SEQ_EC = 3  /* P is not a subsequence of Z */
 } striclcs_constraint;
 
-/* The packed engine's row step. It changes the speed, never an answer or a witness. */
+/* The instruction set for the row step, the packed engine's innermost loop. The choice changes the
+ * speed, never an answer or a witness. */
 typedef enum striclcs_simd {
     STRICLCS_SIMD_AUTO = 0, /* the environment's STRICLCS_SIMD if set, else the widest here */
     STRICLCS_SIMD_SCALAR = 1,
@@ -97,9 +100,10 @@ typedef struct striclcs_interval {
     int32_t end;
 } striclcs_interval;
 
-/* With no solution, length is -1 and the rest is 0. An empty pattern lies at [0, 0), and so does
- * one that Z excludes. For STRICLCS_SEQ_IC, the pattern is carried by the earliest symbols of Z
- * that spell it: pattern_start is the first one's offset, and the intervals span them. */
+/* An answer. With no solution, length is -1 and the rest is 0. The place of an empty pattern is
+ * [0, 0), and so is that of a pattern that Z must exclude. For STRICLCS_SEQ_IC, the place is that
+ * of the earliest symbols of Z that spell the pattern: pattern_start is the first one's offset, and
+ * the intervals span them all. */
 typedef struct striclcs_match {
     int32_t length;
     int32_t pattern_start;        /* the pattern's offset in Z */
@@ -107,47 +111,53 @@ typedef struct striclcs_match {
     striclcs_interval b_interval;
 } striclcs_match;
 
-/* A cell is a table entry; for the packed engine it is one bit. This struct will not grow. */
+/* What a call used. A cell is a table entry, which for the packed engine is one bit. This struct
+ * will not grow. */
 typedef struct striclcs_stats {
     uint64_t peak_bytes;        /* the most held from the allocator at one time */
     uint64_t needed_bytes;      /* after STRICLCS_MEMORY_LIMIT: the call needs at least this */
     uint64_t cells_stored;      /* summed over every table or saved row */
-    uint64_t cells_read;        /* by prefix and suffix queries */
-    uint64_t candidates_scored; /* pairs of minimal intervals */
+    uint64_t cells_read;        /* cells read by prefix and suffix queries */
+    uint64_t candidates_scored; /* pairs of minimal intervals that were scored */
     int32_t algorithm;          /* the striclcs_algorithm that ran */
     int32_t simd;               /* the striclcs_simd chosen */
 } striclcs_stats;
 
 /* Start from STRICLCS_OPTIONS_INIT; a NULL options pointer means the same. Later versions only
- * append fields and give the default to those past `size`, so old binaries keep working. A newer
- * caller's extra fields must be zero here, or the status is STRICLCS_INVALID_OPTION. */
+ * append fields, and give the defaults to the fields past `size`, so old binaries keep working. If
+ * the caller's struct is longer than this one, its extra fields must be zero, or the status is
+ * STRICLCS_INVALID_OPTION. */
 typedef struct striclcs_options {
     size_t size;          /* sizeof(striclcs_options) */
     int32_t algorithm;    /* a striclcs_algorithm */
     int32_t simd;         /* a striclcs_simd */
     int32_t score_cutoff; /* >= 0; a shorter answer counts as none, and the search may end early */
-    int32_t threads;      /* 1 to STRICLCS_MAX_THREADS; no more start than there are cores */
+    int32_t threads;      /* 1 to STRICLCS_MAX_THREADS; at most one for each core is used */
     size_t max_span;      /* P must be matched within this many symbols of A, and of B */
     size_t max_memory;    /* bytes that may be held from the allocator at one time */
 
-    /* Both or neither (malloc and free). Memory must be aligned as malloc's is. `release` is told
-     * the size that was asked for. Only striclcs_matrix calls them from other threads. */
+    /* Set both, or neither for malloc and free. Memory must be aligned as malloc's is. `release` is
+     * told the size that was asked for. With threads above 1, striclcs_matrix and
+     * striclcs_avoiding_matrix call both from several threads at once. Every other function calls
+     * them only on the thread that called it. */
     void *(*allocate)(void *allocator_state, size_t bytes);
     void (*release)(void *allocator_state, void *memory, size_t bytes);
     void *allocator_state;
 
-    /* May be NULL. Called on the caller's thread every few milliseconds of work, so perhaps never,
-     * with an estimate in [0, 1] that does not fall. Return non-zero to cancel. */
+    /* `progress` may be NULL. It is called on the caller's thread after every few milliseconds of
+     * work, so a short call may never report. `fraction` is an estimate in [0, 1] that does not
+     * fall. Return non-zero to cancel. */
     int (*progress)(void *progress_state, double fraction);
     void *progress_state;
 
     striclcs_stats *stats; /* may be NULL; written on failure too, if the options are valid */
 
-    size_t constraint; /* a striclcs_constraint; this wide to leave no padding after it */
+    size_t constraint; /* a striclcs_constraint; a size_t, so that no padding follows it */
 
-    /* Each may be NULL, and is written with the stats. The certifier writes neither. */
+    /* These two outputs may be NULL, and are written when the stats are. The functions that certify
+     * write neither. */
     const char **route;    /* a static name for the method that gave the last answer, or "" */
-    int32_t *plain_length; /* l if the call, on one pair, found it on the way; otherwise -1 */
+    int32_t *plain_length; /* l, if a call on one pair found it on the way; otherwise -1 */
 } striclcs_options;
 
 #define STRICLCS_OPTIONS_INIT                                                                      \
@@ -163,18 +173,19 @@ STRICLCS_API striclcs_status striclcs_length(const striclcs_sequence *a, const s
                                              const striclcs_sequence *pattern,
                                              const striclcs_options *options, int32_t *length);
 
-/* Finds Z as well: Z[k] = A[a_positions[k]] = B[b_positions[k]] for k < match->length. Each array
- * needs room for min(m, n) entries, and may be NULL if that is 0. The same input and algorithm
- * give the same witness on every CPU and thread count. It is tidy: matches are moved next to their
- * neighbours where they can be, though the gaps are not always the fewest. */
+/* Finds Z as well as its length. The witness is Z's positions: for k < match->length,
+ * Z[k] = A[a_positions[k]] = B[b_positions[k]]. Each array needs room for min(m, n) entries, and
+ * may be NULL if that is 0. The same input and algorithm give the same witness on every CPU and
+ * thread count. The witness is tidy: matches are moved next to their neighbours where they can be,
+ * though the gaps are not always the fewest. */
 STRICLCS_API striclcs_status striclcs_solve(const striclcs_sequence *a, const striclcs_sequence *b,
                                             const striclcs_sequence *pattern,
                                             const striclcs_options *options, striclcs_match *match,
                                             int32_t *a_positions, int32_t *b_positions);
 
 /* Sets matches[k] for patterns[k], k < count, as striclcs_solve would. What does not depend on the
- * pattern is computed once (all but Algorithm III, whose tables do). Both arrays may be NULL if
- * count is 0. */
+ * pattern is computed once; Algorithm III shares nothing, since its tables do depend on it. Both
+ * arrays may be NULL if count is 0. */
 STRICLCS_API striclcs_status striclcs_locate(const striclcs_sequence *a, const striclcs_sequence *b,
                                              const striclcs_sequence *patterns, size_t count,
                                              const striclcs_options *options,
@@ -182,15 +193,19 @@ STRICLCS_API striclcs_status striclcs_locate(const striclcs_sequence *a, const s
 
 /* Judges an answer in striclcs_solve's form, with proved code that shares nothing with the engines.
  * STRICLCS_OK means that the witness is a solution within max_span, and that none is longer. For a
- * length of -1 it means that no solution reaches score_cutoff, and the arrays may be NULL. The
- * options algorithm, simd and threads are not read, and of the stats only the bytes are counted.
- * It reads the inputs in place, and its verdict is proved only if they do not change meanwhile.
- * It takes O(m (m + n - 2 l') / 64) time. An answer below the plain LCS takes twice that, and then
- * O((m + n) r) and a step for each cell where L + S reaches l' + 1. It always fits in
- * 4 m + 16 n + 8 r + 28 bytes, but is many times faster with room for its masks and its band.
+ * length of -1, STRICLCS_OK means that no solution reaches score_cutoff, and the arrays may be
+ * NULL. The options algorithm, simd and threads are not read, and of the stats only the bytes are
+ * counted. The inputs are read in place, and the verdict is proved only if they do not change
+ * meanwhile.
  *
- * Under another constraint it judges the length and the positions, not the match's other fields.
- * Each such cell then takes r + 1 steps, and each column of the band 16 (r + 1) bytes. */
+ * The check takes O(m (m + n - 2 l') / 64) time. An answer below l takes twice that, then
+ * O((m + n) r), and then a step for each cell of the band: the cells (i, j) that some common
+ * subsequence longer than l' passes through. The check always fits in 4 m + 16 n + 8 r + 28 bytes,
+ * but is many times faster with room for its masks and its band.
+ *
+ * Under a constraint other than STRICLCS_STR_IC, only the length and the positions are judged, not
+ * the match's other fields. Each cell of the band then takes r + 1 steps, and each of its columns
+ * takes 16 (r + 1) bytes. */
 STRICLCS_API striclcs_status striclcs_certify(
     const striclcs_sequence *a, const striclcs_sequence *b, const striclcs_sequence *pattern,
     const striclcs_options *options, const striclcs_match *match, const int32_t *a_positions,
@@ -198,15 +213,17 @@ STRICLCS_API striclcs_status striclcs_certify(
 
 /* ---- Anchors ----
  *
- * An anchor has candidate intervals in A and in B. A solution takes one of each for every anchor,
- * in order and without overlap; they may touch. That cuts both inputs into 2 count + 1 pieces, and
- * its length is the sum of the pieces' plain LCS lengths.
+ * An anchor has candidate intervals in A and in B. For every anchor, a solution takes one candidate
+ * in each input. The intervals taken are in order and do not overlap, but may touch. They cut both
+ * inputs into 2 count + 1 pieces, and the solution's length is the sum of the pieces' plain LCS
+ * lengths.
  *
  * max_span and the constraint must keep their defaults, and the algorithm must be STRICLCS_AUTO or
  * STRICLCS_PACKED. */
 
-/* Each interval must have 0 <= begin <= end <= its sequence's length. A list may be in any order,
- * may repeat itself, and may be NULL if its count is 0. No count may pass STRICLCS_MAX_LENGTH. */
+/* An anchor's two lists of candidates. Each interval must have 0 <= begin <= end <= its sequence's
+ * length. A list may be in any order, may repeat an interval, and may be NULL if its count is 0. No
+ * count may pass STRICLCS_MAX_LENGTH. */
 typedef struct striclcs_anchor {
     const striclcs_interval *in_a;
     size_t a_count;
@@ -219,15 +236,15 @@ typedef struct striclcs_place {
     striclcs_interval b_interval;
 } striclcs_place;
 
-/* Sets *length to that of the best solution, or to -1. `anchors` may be NULL if count is 0. */
+/* Sets *length to the best solution's length, or to -1. `anchors` may be NULL if count is 0. */
 STRICLCS_API striclcs_status striclcs_anchored_length(const striclcs_sequence *a,
                                                       const striclcs_sequence *b,
                                                       const striclcs_anchor *anchors, size_t count,
                                                       const striclcs_options *options,
                                                       int32_t *length);
 
-/* If there is a solution, also sets places[k] to the k-th anchor's two intervals, and the positions
- * as striclcs_solve does. No match joins one piece to another. */
+/* As striclcs_anchored_length. If there is a solution, it also sets places[k] to the k-th anchor's
+ * two intervals, and the positions as striclcs_solve does. No match joins one piece to another. */
 STRICLCS_API striclcs_status striclcs_anchored_solve(const striclcs_sequence *a,
                                                      const striclcs_sequence *b,
                                                      const striclcs_anchor *anchors, size_t count,
@@ -235,9 +252,9 @@ STRICLCS_API striclcs_status striclcs_anchored_solve(const striclcs_sequence *a,
                                                      int32_t *length, striclcs_place *places,
                                                      int32_t *a_positions, int32_t *b_positions);
 
-/* As striclcs_certify, for an answer in striclcs_anchored_solve's form. Below the plain LCS, each
+/* As striclcs_certify, for an answer in striclcs_anchored_solve's form. For an answer below l, each
  * cell of the band takes count + 1 steps. Each candidate of B takes 8 bytes for each candidate of A
- * that overlaps another, if A's lists are in order of their beginnings; else for every one. */
+ * that overlaps another, or for every candidate of A if A's lists are not sorted by beginning. */
 STRICLCS_API striclcs_status striclcs_anchored_certify(
     const striclcs_sequence *a, const striclcs_sequence *b, const striclcs_anchor *anchors,
     size_t count, const striclcs_options *options, int32_t length, const striclcs_place *places,
@@ -245,17 +262,20 @@ STRICLCS_API striclcs_status striclcs_anchored_certify(
 
 /* ---- Sites to avoid ----
  *
- * Z must have the pattern as a substring, and none of the sites. They are avoided in Z, not in A or
- * B. Each function is the one of the same name without "avoiding", with `count` sites.
+ * Z must have the pattern as a substring, and none of the sites. The sites are avoided in Z, not in
+ * A or B. Each function acts as the one of the same name without "avoiding", and takes `count`
+ * sites besides.
  *
  * max_span and the constraint must keep their defaults, and the algorithm must be STRICLCS_AUTO or
- * STRICLCS_PACKED. The automaton may have STRICLCS_MAX_STATES states, and one more for each symbol
- * of the pattern; literal sites need at most one for each of theirs, or two with a pattern. Its moves,
- * and the site prefixes that its states stand for, may each number 2^24. */
+ * STRICLCS_PACKED. The sites become an automaton, which may have STRICLCS_MAX_STATES states, and one
+ * more for each symbol of the pattern. Literal sites need at most one state for each of their
+ * symbols, or two with a pattern. The automaton may have 2^24 moves, and its states may stand for
+ * 2^24 site prefixes in all. */
 
-/* A site has symbols.length / choices places, and that must be a whole number above 0. Its k-th
- * place allows any of the k-th `choices` symbols, which may repeat. So GGWCC is {"GGGGATCCCC", 2},
- * and a literal has choices = 1. `sites` may be NULL if count is 0. */
+/* A site is a run of places, each of which allows `choices` symbols. `symbols` lists those of the
+ * first place, then those of the second, and so on, and a place may repeat a symbol. So
+ * symbols.length must be a multiple of choices, and neither may be 0. GGWCC is {"GGGGATCCCC", 2},
+ * and a literal has choices = 1. In the functions below, `sites` may be NULL if count is 0. */
 typedef struct striclcs_site {
     striclcs_sequence symbols;
     size_t choices;
@@ -265,7 +285,8 @@ STRICLCS_API striclcs_status striclcs_avoiding_length(
     const striclcs_sequence *a, const striclcs_sequence *b, const striclcs_sequence *pattern,
     const striclcs_site *sites, size_t count, const striclcs_options *options, int32_t *length);
 
-/* The intervals run from the pattern's first match to its last, and need not be minimal. */
+/* The match's intervals run from the pattern's first symbol to its last. They may not be
+ * minimal. */
 STRICLCS_API striclcs_status striclcs_avoiding_solve(
     const striclcs_sequence *a, const striclcs_sequence *b, const striclcs_sequence *pattern,
     const striclcs_site *sites, size_t count, const striclcs_options *options,
@@ -289,10 +310,10 @@ STRICLCS_API striclcs_status striclcs_avoiding_certify(
 
 /* ---- Many pairs ---- */
 
-/* Sets lengths[q * choice_count + c] to l' of queries[q] and choices[c], or to -1. Each sequence
- * is copied, and its intervals found, once. If both lists are the same array, half the pairs are
- * computed. Threads share out the pairs and split max_memory evenly. An array with no entries may
- * be NULL. */
+/* Sets lengths[q * choice_count + c] to l' of queries[q] and choices[c], or to -1. Each sequence is
+ * copied once, and its intervals are found once. If both lists are the same array, only half the
+ * pairs are computed. Threads share out the pairs and split max_memory evenly. An array with no
+ * entries may be NULL. */
 STRICLCS_API striclcs_status striclcs_matrix(const striclcs_sequence *queries, size_t query_count,
                                              const striclcs_sequence *choices, size_t choice_count,
                                              const striclcs_sequence *pattern,
@@ -310,10 +331,10 @@ STRICLCS_API striclcs_status striclcs_best_rotation(const striclcs_sequence *a,
 
 /* ---- The parts ---- */
 
-/* Finds the intervals of `text` that have the pattern as a subsequence while no shorter interval
- * inside them does, in order, less those wider than max_span. *count is set to their number, which
- * is at most max(1, text->length); the first `capacity` are written. `intervals` may be NULL if
- * capacity is 0. O(n ceil(r / 64)) time. */
+/* Finds the minimal intervals of `text`: those that have the pattern as a subsequence while no
+ * shorter interval inside them does. Those wider than max_span are left out. *count is set to their
+ * number, which is at most max(1, text->length), and the first `capacity` of them are written, in
+ * order. `intervals` may be NULL if capacity is 0. O(n ceil(r / 64)) time. */
 STRICLCS_API striclcs_status striclcs_minimal_intervals(const striclcs_sequence *text,
                                                         const striclcs_sequence *pattern,
                                                         const striclcs_options *options,
@@ -332,39 +353,41 @@ typedef enum striclcs_table {
 } striclcs_table;
 
 #define STRICLCS_CELL_UNDEFINED (-1)      /* the table does not hold this cell */
-#define STRICLCS_CELL_INFINITE 2147483647 /* it does, and there is no such j */
+#define STRICLCS_CELL_INFINITE 2147483647 /* the table holds this cell, and there is no such j */
 
-/* O(n (n - l + 1)) time and O((l + 1)(n - l + 1)) space. The caller must pass *tables, which is
- * NULL after a failure, to striclcs_tables_free; the allocator must stay usable until then. */
+/* Builds the tables, in O(n (n - l + 1)) time and O((l + 1)(n - l + 1)) space. *tables is NULL
+ * after a failure. The caller must pass it to striclcs_tables_free, and the allocator must stay
+ * usable until then. */
 STRICLCS_API striclcs_status striclcs_tables_new(const striclcs_sequence *a,
                                                  const striclcs_sequence *b,
                                                  const striclcs_options *options,
                                                  striclcs_tables **tables);
 
-/* NULL is allowed. */
+/* Frees the tables. `tables` may be NULL. */
 STRICLCS_API void striclcs_tables_free(striclcs_tables *tables);
 
-/* lcs(A[0, i), B[0, j)) and lcs(A[i, m), B[j, n)), for i <= m and j <= n, in O(log n). */
+/* Set *length to lcs(A[0, i), B[0, j)) and to lcs(A[i, m), B[j, n)) respectively, for i <= m and
+ * j <= n, in O(log n) time. */
 STRICLCS_API striclcs_status striclcs_tables_prefix_lcs(const striclcs_tables *tables, size_t i,
                                                         size_t j, int32_t *length);
 STRICLCS_API striclcs_status striclcs_tables_suffix_lcs(const striclcs_tables *tables, size_t i,
                                                         size_t j, int32_t *length);
 
-/* Cell (s, i) of a striclcs_table, in O(1). As in the paper, s and i run from 1 to the length of
- * the table's own sequence. */
+/* Sets *value to cell (s, i) of a striclcs_table, in O(1) time. As in the paper, s and i run from 1
+ * to the length of the table's own sequence. */
 STRICLCS_API striclcs_status striclcs_tables_cell(const striclcs_tables *tables, int32_t table,
                                                   size_t s, size_t i, int32_t *value);
 
 /* ---- About the library. These return static strings. ---- */
 
-/* The STRICLCS_VERSION it was built as. */
+/* Returns the STRICLCS_VERSION that the library was built with. */
 STRICLCS_API const char *striclcs_version(void);
 
-/* One line of English for any value. */
+/* Returns one line of English for the status, even for an unknown value. */
 STRICLCS_API const char *striclcs_status_message(striclcs_status status);
 
-/* The row step that a striclcs_simd selects here: "scalar", "avx2", "avx512" or "neon". NULL if it
- * cannot run. */
+/* Returns the name of the row step that a striclcs_simd selects on this machine: "scalar", "avx2",
+ * "avx512" or "neon". Returns NULL if that step cannot run here. */
 STRICLCS_API const char *striclcs_simd_name(int32_t simd);
 
 #ifdef __cplusplus

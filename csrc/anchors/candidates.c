@@ -33,7 +33,8 @@ static bool copy_candidates(slc_context *context, const striclcs_interval *given
     return slc_spend(context, 8 * (uint64_t)count);
 }
 
-/* Keeps the candidates inside `room`. Returns their earliest end and their latest beginning. */
+/* Keeps only the candidates inside `room`. Returns the room that they leave: its `begin` is their
+ * earliest end, and its `end` is their latest beginning. */
 static striclcs_interval keep_inside(slc_candidates *list, striclcs_interval room) {
     striclcs_interval left = {INT32_MAX, -1};
     int32_t kept = 0;

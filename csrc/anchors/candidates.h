@@ -4,7 +4,8 @@
 
 #include "../base/problem.h"
 
-/* Distinct, and sorted by their beginnings and then their ends. */
+/* An anchor's candidates in one input. They are distinct, and sorted by beginning and then by
+ * end. */
 typedef struct {
     striclcs_interval *items;
     int32_t count;
@@ -12,14 +13,15 @@ typedef struct {
 
 typedef struct {
     slc_candidates in[2];        /* by side */
-    striclcs_interval chosen[2]; /* by side: the answer */
+    striclcs_interval chosen[2]; /* by side: the candidate that the solution takes */
 } slc_anchor;
 
-/* Checks and copies the anchors. It keeps only the candidates that leave room for a candidate of
- * every other anchor, so a list is empty exactly if there is no solution. */
+/* Checks and copies the anchors. Keeps only the candidates that leave room for a candidate of every
+ * other anchor, so some list is empty exactly if there is no solution. */
 slc_anchor *slc_anchors_new(const slc_pair *pair, const striclcs_anchor *given, int32_t count);
 
-/* Keys of each candidate's end and its index, sorted. */
+/* Returns a new sorted array with a key for each candidate: its end, and then its index in the
+ * list. */
 uint64_t *slc_order_of_ends(slc_context *context, const slc_candidates *list);
 
 static inline int32_t slc_width_of(striclcs_interval interval) {

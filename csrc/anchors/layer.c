@@ -29,7 +29,7 @@ bool slc_layer_new(const slc_pass *pass, const uint64_t *keys, int32_t count, sl
     return true;
 }
 
-/* The bits of columns [from, to) in the word of `from`. */
+/* Returns a mask of those columns of [from, to) that lie in the same word as `from`. */
 static uint64_t bits_between(int32_t from, int32_t to) {
     const int32_t count = slc_min(to - from, SLC_WORD_BITS);
     return SLC_ALL_ONES >> (SLC_WORD_BITS - count) << (from % SLC_WORD_BITS);
@@ -46,8 +46,8 @@ typedef struct {
     uint8_t carry[SLC_LAYER_ROWS];
 } layer_run;
 
-/* Columns [from, to): fewer than 64, in one word. The others are set to ones that match nothing,
- * which pass a carry along. */
+/* Steps columns [from, to), which are fewer than 64 and lie in one word. Meanwhile the word's other
+ * columns are set to ones that match nothing, so that they pass a carry along. */
 static void step_part_of_word(layer_run *run, int32_t from, int32_t to) {
     if (from >= to) {
         return;
@@ -117,7 +117,8 @@ int32_t slc_read_layer(slc_reader *reader, int32_t column) {
     return reader->value;
 }
 
-/* Removes the first *debt rises in columns [from, to). Returns how many rises remain there. */
+/* Removes up to *debt rises from the start of columns [from, to), and lowers *debt by as many.
+ * Returns how many rises remain in those columns. */
 static int32_t level_columns(uint64_t *words, int32_t from, int32_t to, int32_t *debt) {
     int32_t left = 0;
     for (; from < to; from = start_of_next_word(from)) {
@@ -132,8 +133,8 @@ static int32_t level_columns(uint64_t *words, int32_t from, int32_t to, int32_t 
     return left;
 }
 
-/* A raised value stays level until the old row has caught up with it. `debt` is how many rises of
- * the old row that still takes. */
+/* After an offer has raised the row, the row stays level until its old values catch up. `debt` is
+ * the number of the old row's rises that are still to be removed for that. */
 void slc_admit_offers(slc_layer *layer, slc_window window) {
     const int32_t last_column = window.end * SLC_WORD_BITS;
     int32_t from = window.begin * SLC_WORD_BITS;

@@ -1,5 +1,5 @@
-/* The layered pass. Layer t holds the best scores after t anchors. All layers move down A
- * together, in one window: the Ukkonen band of the highest of them. */
+/* Layer t holds the best scores after t anchors. All layers move down A together, in one window,
+ * which is the Ukkonen band of the layer with the highest scores. */
 #include "layered_pass.h"
 
 #include "../base/memory.h"
@@ -11,9 +11,9 @@ typedef struct {
     const slc_pair *pair;
     slc_pass pass;
     slc_layer *layers;
-    slc_transition *transitions; /* the t-th leads from layers[t] */
-    int32_t count;               /* of transitions */
-    int32_t oldest;              /* the layers before it have no more use */
+    slc_transition *transitions; /* transitions[t] leads from layers[t] to layers[t + 1] */
+    int32_t count;               /* the number of transitions */
+    int32_t oldest;              /* the layers before this one are no longer needed */
     int32_t target;
     int32_t row;
     slc_window window;
@@ -66,8 +66,9 @@ static void frame_layers(layered_pass *state, int32_t rows) {
     }
 }
 
-/* Sets *next_row to the next row where a candidate begins or ends. A layer is kept until its
- * anchor's last candidate has ended, so that the window still covers the paths inside one. */
+/* Applies every transition at the current row, and sets *next_row to the next row where a candidate
+ * begins or ends. A layer is kept until its anchor's last candidate has ended, so that the window
+ * still covers the paths that are inside a candidate. */
 static bool apply_transitions(layered_pass *state, int32_t *next_row) {
     *next_row = state->pass.a->length;
     for (int32_t t = state->oldest; t < state->count; t++) {
@@ -82,7 +83,7 @@ static bool apply_transitions(layered_pass *state, int32_t *next_row) {
     return true;
 }
 
-/* Stops at the last row, or where the target is out of reach. */
+/* Advances all layers to A's last row, or until the target is out of reach. */
 static bool move_down(layered_pass *state) {
     slc_context *context = state->pair->context;
     const int32_t most_rows = slc_min(SLC_LAYER_ROWS, context->probe.block_rows);

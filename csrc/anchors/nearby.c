@@ -1,6 +1,6 @@
 /* A position's rank is the number of the witness's matches before it. Cutting A and B at two
- * positions loses as many matches as their ranks differ by, so candidates are chosen whose ranks
- * nearly agree. */
+ * positions loses as many matches as their ranks differ by, so this file chooses candidates whose
+ * ranks nearly agree. */
 #include "nearby.h"
 
 #include "../base/bits.h"
@@ -11,7 +11,7 @@
 typedef struct {
     const slc_witness *witness;
     int32_t length;
-    int32_t tolerance; /* in the ranks of each cut */
+    int32_t tolerance; /* the most that the two ranks of a cut may differ by */
     int32_t reach[2];  /* by side: where the last anchor ended */
     uint64_t work;
 } chooser;
@@ -26,7 +26,8 @@ static bool is_tolerable(chooser *state, int32_t i, int32_t j) {
     return slc_max(difference, -difference) <= state->tolerance;
 }
 
-/* Takes the first pair that is near enough. */
+/* Chooses the anchor's first pair of candidates within the tolerance. Returns false if it finds
+ * none. */
 static bool choose_one(chooser *state, slc_anchor *anchor) {
     const slc_candidates in_b = anchor->in[SLC_B];
     int32_t y = 0;

@@ -1,5 +1,6 @@
-/* An anchor with one pair of candidates cuts the problem in two. Between such anchors, a plain LCS
- * that passes through the others settles it. Only what is left needs the layers. */
+/* An anchor with only one candidate in each input cuts the problem into two sections. A section is
+ * settled if a plain LCS of it passes through its own anchors. Only the other sections need the
+ * layered pass. */
 #include "sections.h"
 
 #include "../base/band_doubling.h"
@@ -16,17 +17,18 @@
 typedef struct {
     const slc_pair *pair;
     const slc_witness *witness; /* NULL if it is not wanted */
-    slc_share task;             /* for the whole pair */
+    slc_share task;             /* the share of progress for the whole pair */
     int32_t corner[2];
     int32_t length;
 } partial;
 
-/* The texts from that corner to a later one, and the place for their matches. */
+/* The parts of A and B from a partial solution's corner to a later one, and the room for their
+ * matches. */
 typedef struct {
     slc_text texts[2];
     slc_pair pair;
     slc_witness room;
-    const slc_witness *witness; /* the room, or NULL */
+    const slc_witness *witness; /* points to `room`, or is NULL if no witness is wanted */
     uint64_t mark;
 } section;
 
@@ -81,7 +83,8 @@ static bool add_piece(partial *so_far, int32_t i, int32_t j) {
     return true;
 }
 
-/* The solution that the anchors' choice gives. */
+/* Solves every piece that the anchors' `chosen` cut the section into, and sets *length to their
+ * sum. */
 static bool join_pieces(const section *part, const slc_anchor *anchors, int32_t count,
                         int32_t *length) {
     partial so_far = {&part->pair, part->witness, part->pair.context->task, {0, 0}, 0};
@@ -97,7 +100,8 @@ static bool join_pieces(const section *part, const slc_anchor *anchors, int32_t 
     return is_joined;
 }
 
-/* Sets *lcs, and *length to that of a solution near a plain LCS, which it writes. */
+/* Sets *lcs to the section's plain LCS length. Then finds a solution near a plain LCS, sets *length
+ * to its length, and writes any witness. */
 static bool solve_nearby(section *part, slc_anchor *anchors, int32_t count, int32_t *lcs,
                          int32_t *length) {
     slc_context *context = part->pair.context;
@@ -117,7 +121,8 @@ static bool solve_nearby(section *part, slc_anchor *anchors, int32_t count, int3
     return is_on_path || join_pieces(part, anchors, count, length);
 }
 
-/* *length is the best, unless that is below the cutoff; then so is *length. */
+/* Sets *length to the section's best length. If that is below `cutoff`, *length may be any length
+ * below it. */
 static bool solve_section(section *part, slc_anchor *anchors, int32_t count, int32_t cutoff,
                           int32_t *length) {
     slc_context *context = part->pair.context;
@@ -154,7 +159,8 @@ static void shift_interval(striclcs_interval *interval, int32_t distance) {
     interval->end += distance;
 }
 
-/* Goes on to (i, j), through anchors that all lie before it. */
+/* Extends the partial solution to the corner (i, j), through anchors that all lie before that
+ * corner. */
 static bool add_section(partial *so_far, slc_anchor *anchors, int32_t count, int32_t i, int32_t j,
                         int32_t cutoff) {
     if (count == 0) {

@@ -4,8 +4,8 @@
 
 #include "candidates.h"
 
-/* Sets *length, or -1 if no solution reaches the cutoff. With a witness, it writes that and each
- * anchor's choice. */
+/* Sets *length to the best solution's length, or to -1 if none reaches the pair's cutoff. If
+ * `witness` is not NULL, also writes the witness and each anchor's `chosen`. */
 bool slc_solve_anchored(const slc_pair *pair, slc_anchor *anchors, int32_t count,
                         const slc_witness *witness, int32_t *length);
 

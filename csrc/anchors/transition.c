@@ -1,5 +1,5 @@
-/* A crossing is kept only if it begins where its own layer scores more than the next layer does.
- * Otherwise the next layer can take the same matches, and end up at least as high. */
+/* A crossing is kept only if, where it begins, the source layer scores more than the next layer
+ * does. Otherwise the next layer can take the same matches, and end up at least as high. */
 #include "transition.h"
 
 #include <string.h>
@@ -53,7 +53,7 @@ int32_t slc_next_event(const slc_transition *transition) {
     return slc_min(next_beginning(transition), next_ending(transition));
 }
 
-/* -1 on failure. */
+/* Returns the plain LCS length of the two intervals, or -1 on failure. */
 static int32_t piece_lcs(const slc_pair *pair, striclcs_interval in_a, striclcs_interval in_b) {
     const slc_text a = slc_slice(pair->texts[SLC_A], in_a.begin, in_a.end);
     const slc_text b = slc_slice(pair->texts[SLC_B], in_b.begin, in_b.end);
@@ -129,7 +129,8 @@ static bool begin_candidate(const slc_pair *pair, slc_transition *transition, sl
     return true;
 }
 
-/* Returns whether it made an offer. */
+/* Offers the next layer the scores of the crossings of A's next candidate to end. Returns whether
+ * any offer was made. */
 static bool end_candidate(const slc_transition *transition, slc_window window) {
     const int32_t x = slc_minor(transition->a_ends[transition->ended]);
     bool has_offered = false;
@@ -163,7 +164,8 @@ bool slc_apply_transition(const slc_pair *pair, slc_transition *transition, slc_
     return true;
 }
 
-/* `row` holds the LCS lengths from the end of A's x-th candidate to the corner. */
+/* Returns a crossing of A's x-th candidate from which the corner gets `value`, or NULL. `row` holds
+ * the LCS lengths from that candidate's end to the corner. */
 static const slc_crossing *crossing_to(const slc_transition *transition, int32_t x,
                                        const slc_pass *pass, const slc_row *row, int32_t value) {
     for (int32_t k = transition->first[x]; k < transition->first[x + 1]; k++) {

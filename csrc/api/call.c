@@ -7,7 +7,8 @@
 #include "../rows/dispatch.h"
 #include "options.h"
 
-/* The sizes of the saved rows stay 0: they follow from the input and the memory limit. */
+/* The probe's checkpoints, fan_out and queue_rows stay 0 here: the engines derive them from the
+ * input and the memory limit. */
 static const slc_context fresh_context = {.options = STRICLCS_OPTIONS_INIT,
                                           .probe = {.block_rows = SLC_BLOCK_ROWS,
                                                     .band_words = SLC_BAND_WORDS,
@@ -24,7 +25,8 @@ static const slc_context fresh_context = {.options = STRICLCS_OPTIONS_INIT,
                                           .plain_length = -1,
                                           .task = {0, 1}};
 
-/* The probe's sizes come first, and all are int32_t. */
+/* Takes the given probe, with the default for each size that is 0 in it. The loop relies on the
+ * sizes being the probe's first fields, and all int32_t. */
 static void override_sizes(striclcs_probe *own, const striclcs_probe *given) {
     const striclcs_probe defaults = *own;
     *own = *given;

@@ -7,6 +7,9 @@
 /* `options` and `probe` may be NULL. The context must be closed even if this fails. */
 bool slc_context_open(slc_context *context, const striclcs_options *options,
                       const striclcs_probe *probe);
+
+/* Frees whatever the context still holds, writes the caller's stats, and returns the call's
+ * status. */
 striclcs_status slc_context_close(slc_context *context);
 
 static inline bool slc_require(slc_context *context, bool condition) {

@@ -1,12 +1,12 @@
-/* striclcs_best_rotation. */
+/* The public function on circular inputs, striclcs_best_rotation. */
 #include "../base/memory.h"
 #include "../plain/rotation.h"
 #include "call.h"
 #include "options.h"
 #include "route.h"
 
-/* Related inputs have one high peak, so a few rotations rule out all the others. Unrelated and
- * periodic inputs have many peaks, so bisection gives up, and one pass measures every rotation. */
+/* With related inputs, the LCS has one high peak among the rotations, so bisection needs only a few
+ * of them. With many peaks it gives up, and combing measures every rotation in one pass. */
 static void plan_rotation(slc_context *context, const slc_text *a, const slc_text *twice,
                           slc_rotation *best) {
     const uint64_t mark = slc_mark(context);
@@ -28,7 +28,7 @@ static void find_rotation(slc_context *context, const striclcs_sequence *a,
         slc_fail(context, STRICLCS_INVALID_OPTION);
         return;
     }
-    /* Texts are laid end to end, so every rotation is a slice. */
+    /* slc_encode lays the texts end to end, so with B given twice, every rotation is a slice. */
     const slc_sequence_list lists[3] = {{a, 1}, {b, 1}, {b, 1}};
     const slc_text *texts = slc_encode(context, lists, 3);
     if (texts && texts[SLC_A].length > 0 && texts[SLC_B].length > 0) {

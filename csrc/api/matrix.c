@@ -10,12 +10,14 @@
 #include "renaming.h"
 #include "sites.h"
 
+/* The progress callback of a helper thread: it cancels the helper once any worker has failed. */
 static int heed_failures(void *state, double fraction) {
     (void)fraction;
     return slc_counter_read(&((const slc_matrix *)state)->failed_workers) > 0;
 }
 
-/* Runs on the caller's thread alone. */
+/* The progress callback of worker 0, which is the caller's thread and so may call the caller's
+ * own. */
 static int report_matrix_progress(void *state, double fraction) {
     slc_matrix *job = state;
     const double tasks = (double)job->tasks;
@@ -47,7 +49,8 @@ static void work(void *argument, int32_t member) {
     }
 }
 
-/* A worker that was only told to stop has no failure of its own. */
+/* Closes a worker, and adds its stats and its failure to the caller's. A cancelled worker was only
+ * told to stop, so its status is ignored. */
 static void merge(slc_context *caller, slc_context *worker, size_t worker_count) {
     striclcs_stats *total = &caller->stats;
     const striclcs_status status = slc_context_close(worker);
@@ -103,6 +106,7 @@ static void share_out(slc_context *caller, slc_matrix *job) {
     }
 }
 
+/* Finds the minimal intervals of the pattern, which is texts[0], in each of the other texts. */
 static slc_intervals *find_all_intervals(slc_context *context, const slc_text *texts,
                                          size_t count) {
     slc_intervals *intervals = slc_allocate(context, count, sizeof *intervals);
@@ -140,7 +144,7 @@ static void fill_matrix(slc_context *context, const slc_sequence_list *lists,
         slc_fail(context, STRICLCS_INVALID_ARGUMENT);
         return;
     }
-    /* The pattern, the queries, then the choices unless they are the queries. */
+    /* The texts are the pattern, the queries, and then the choices unless they are the queries. */
     const size_t first_choice = job->symmetric ? 1 : 1 + rows;
     const slc_text *texts =
         slc_encode_with_sites(context, lists, job->symmetric ? 2 : 3, 0, sites, &job->avoidance);

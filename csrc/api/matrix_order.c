@@ -6,8 +6,8 @@
 #include "../base/progress.h"
 #include "options.h"
 
-/* A counting sort by the lanes' width alone. Neighbours then stay neighbours, and so do their
- * cells. */
+/* Sorts the list's members by their lane class, leaving out those that lack a required pattern. The
+ * counting sort is stable, so members that were neighbours still write neighbouring cells. */
 static bool sort_members(slc_context *context, slc_text_list *list) {
     const bool keeps_all = context->options.constraint > STRICLCS_SEQ_IC;
     size_t *members = slc_allocate(context, list->count, sizeof *members);

@@ -4,11 +4,11 @@
 
 #include "matrix_task.h"
 
-/* Sets the members of job->whole, whose counts are those of the whole matrix until then. It leaves
- * out any sequence that lacks a pattern that it must have, and writes -1 for its pairs. */
+/* Sets the members and counts of job->whole's two lists; on entry the counts are the whole
+ * matrix's. A sequence that lacks a required pattern is left out, and its pairs get -1. */
 bool slc_order_matrix(slc_context *context, slc_matrix *job);
 
-/* Sets the groups and the tasks, for job->worker_count. */
+/* Cuts the choices into groups, and each group's queries into tasks, to suit job->worker_count. */
 bool slc_cut_matrix(slc_context *context, slc_matrix *job);
 
 #endif

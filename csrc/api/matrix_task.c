@@ -8,7 +8,8 @@
 #include "route.h"
 #include "search.h"
 
-/* Only the choice's symbols can be matched, so only they need their classes. */
+/* Gives the automaton a new array of classes, indexed by the renamed symbols. Only the choice's
+ * symbols can be matched, so the others keep class 0. */
 static bool rename_classes(slc_context *context, const slc_renaming *renaming,
                            const slc_text *choice, slc_automaton *automaton) {
     int32_t *classes = slc_allocate_zeroed(context, (uint64_t)renaming->alphabet, sizeof *classes);
@@ -41,7 +42,7 @@ static bool solve_choice(slc_context *context, const slc_renaming *renaming, con
                      .cutoff = context->options.score_cutoff};
     const uint64_t renamed = slc_mark(context);
     if (context->options.algorithm <= STRICLCS_PACKED) {
-        /* Without room for them, the search falls back on a thriftier algorithm. */
+        /* If the masks pass the memory limit, the search falls back on a thriftier algorithm. */
         pair.index_of_b = slc_masks_new(context, pair.texts[SLC_B]);
         if (!pair.index_of_b && !slc_recover(context, renamed)) {
             return false;
@@ -94,8 +95,8 @@ static slc_outcome plan_batch(slc_context *context, const slc_batch *batch) {
     return slc_credit(context, SLC_ROUTE_LANES, slc_end_attempt(context, mark, ran, false));
 }
 
-/* In a symmetric matrix a group meets the queries before it, whose lengths are mirrored, and
- * itself. So no two tasks write one cell. */
+/* In a symmetric matrix, a group of choices meets only itself and the queries before it. The
+ * lengths for those earlier queries are mirrored, so no two tasks write the same cell. */
 bool slc_solve_task(slc_worker *worker, const slc_matrix *job, size_t number) {
     const size_t *group = &job->groups[number / job->tasks_per_group];
     const size_t first = number % job->tasks_per_group * job->task_length;

@@ -10,8 +10,8 @@
 typedef struct {
     slc_context context;
     slc_renaming renaming;
-    uint32_t byte_slots[SLC_BYTE_VALUES]; /* for lanes, if there is no renaming to borrow from */
-    char apart[128]; /* from the next worker's, which another core writes all the time */
+    uint32_t byte_slots[SLC_BYTE_VALUES]; /* a batch's slots, if renaming.names is NULL */
+    char apart[128]; /* padding, so that two workers never write to one cache line */
 } slc_worker;
 
 typedef struct {
@@ -21,19 +21,19 @@ typedef struct {
     slc_context *caller;
     slc_worker *workers;
     size_t worker_count;
-    slc_batch whole;                /* its members are in order of their lanes' width */
-    const slc_automaton *avoidance; /* of the sites, with the pattern; NULL if there are none */
+    slc_batch whole;                /* the whole matrix, with its members in order of lane class */
+    const slc_automaton *avoidance; /* for the sites and the pattern; NULL if there are no sites */
     slc_automaton with_pattern;
     bool symmetric;
     bool has_batches;   /* whether the options allow the routes that solve many pairs at once */
-    size_t *groups;     /* where each group of choices begins among them, and the last ends */
-    size_t task_length; /* in queries; a task has one group of choices */
+    size_t *groups;     /* each group's first index among the choices, and then their count */
+    size_t task_length; /* the queries in a task; each task has one group of choices */
     size_t tasks_per_group, tasks;
 } slc_matrix;
 
 static inline size_t slc_least(size_t x, size_t y) { return x < y ? x : y; }
 
-/* The worker's context holds nothing between tasks. */
+/* Solves the job's task with this number. The worker's context holds no memory between tasks. */
 bool slc_solve_task(slc_worker *worker, const slc_matrix *job, size_t number);
 
 #endif

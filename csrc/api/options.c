@@ -19,7 +19,7 @@ static bool has_unknown_fields(const striclcs_options *given) {
     return false;
 }
 
-/* The first release's options have no such field. */
+/* The first release's struct ends before the field `constraint`. */
 static size_t constraint_of(const striclcs_options *given) {
     return given->size == offsetof(striclcs_options, constraint) ? STRICLCS_STR_IC
                                                                  : given->constraint;

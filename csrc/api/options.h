@@ -8,7 +8,7 @@
 
 bool slc_options_are_valid(const striclcs_options *given);
 
-/* No span, no other constraint, and none of the paper's algorithms. */
+/* Whether the options ask for STR-IC with no max_span, and for none of the paper's algorithms. */
 bool slc_options_are_plain(const striclcs_options *options);
 
 /* Whether the options ask for STR-IC, and for none of the paper's algorithms. */

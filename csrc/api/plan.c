@@ -1,6 +1,7 @@
-/* The routes for STR-IC form a ladder, which is the table near the end of this file. A question goes
- * down it, and each rung that serves its kind and applies to it is run, until one answers. A rung
- * never changes what is asked, but may leave what it has learned for the rungs below. */
+/* The routes for STR-IC form a ladder, which is the table near the end of this file. A question
+ * goes down the ladder, and each rung that serves its kind and applies to it is run, until one
+ * answers. A rung never changes what is asked, but may leave what it has learned for the rungs
+ * below. */
 #include "plan.h"
 
 #include "../base/memory.h"
@@ -34,7 +35,7 @@ typedef struct {
     slc_context *const context;
     slc_pair *const pair;
     slc_problem *const problem;
-    int32_t upper_bound; /* on l', from the rungs so far */
+    int32_t upper_bound; /* the least bound on l' that the rungs so far have found */
 } question;
 
 /* ---- When each rung applies ---- */
@@ -56,7 +57,8 @@ static bool is_trivial(const question *asked) {
     return !has_pattern(asked) && slc_min(texts[SLC_A]->length, texts[SLC_B]->length) == 0;
 }
 
-/* A path's snakes are needed to find the pattern on it, and for a witness. */
+/* What diagonal transition must find. Beyond the length, it needs the path's runs of matches to
+ * look for the pattern on them, or to write a witness. */
 static slc_purpose purpose_of(const question *asked) {
     const slc_problem *problem = asked->problem;
     if (asked->pair->pattern_count > 1 || (has_pattern(asked) && !problem->length_only)) {
@@ -109,8 +111,8 @@ static slc_outcome run_algorithm_i(question *asked) {
     return slc_ran(slc_algorithm_i(asked->pair, asked->problem));
 }
 
-/* A path through the copies is kept for the pair's other patterns. One through the caller's own
- * memory leaves only a hint. */
+/* A path through the kernel's own copies is kept for the pair's other patterns. The caller's memory
+ * may change, so a path through it leaves only its length, as a hint. */
 static slc_outcome run_diagonal_transition(question *asked) {
     slc_pair *pair = asked->pair;
     const bool is_in_place = asked->kind == IN_PLACE;
@@ -197,7 +199,7 @@ static slc_outcome run_forward_backward(question *asked) {
 
 typedef struct {
     const char *route;
-    int serves; /* kinds */
+    int serves; /* the kinds of question, ORed together */
     bool (*applies)(const question *asked);
     slc_outcome (*run)(question *asked);
 } rung;
@@ -205,31 +207,35 @@ typedef struct {
 static const rung ladder[] = {
     /* Stripping the common prefix and suffix, in pair.c, may have left nothing to compare. */
     {"common-affix", IN_PLACE, is_trivial, run_trivial},
-    /* It finds the intervals with its own proved scan, so it comes before the rung that does. */
+    /* Algorithm I finds the intervals with its own proved scan, so it precedes "no-intervals". */
     {"algorithm-i", BY_I, always, run_algorithm_i},
     /* Nearly identical inputs need no rows, if the pattern stands on the path between them. */
     {"diagonal-transition", IN_PLACE | PACKED, may_be_similar, run_diagonal_transition},
     /* With a row in a few registers, an allocation would cost more than the search. */
     {"few-words", IN_PLACE | PACKED, fits_few_words, run_few_words},
-    /* The rungs below need the minimal intervals. Without one on each side there is no solution. */
+    /* The rungs below need the minimal intervals. If an input has none, there is no solution. */
     {"no-intervals", PACKED | BY_II | BY_III | BY_DEOROWICZ, always, run_no_intervals},
-    /* These were asked for by name, or are fallbacks under a memory limit. */
+    /* These three algorithms run if asked for. The last two are also fallbacks for
+     * STRICLCS_AUTO. */
     {"algorithm-ii", BY_II, always, run_algorithm_ii},
     {"algorithm-iii", BY_III, always, run_algorithm_iii},
     {"deorowicz", BY_DEOROWICZ, always, run_deorowicz},
-    /* The intervals' places alone can put the cutoff out of reach. */
+    /* The intervals may lie where the flanks are too short to reach the cutoff. */
     {"no-room", PACKED, has_pattern, run_no_room},
-    /* An edit has broken the pattern. Its cost is easy to guess, which saves the pass for l. */
+    /* The inputs are nearly identical, but an edit has broken the pattern. What that costs is easy
+     * to guess, which saves the pass that finds l. */
     {"near-path", PACKED, has_left_path, run_near_path},
-    /* A pattern that has moved would widen one band on both sides, and a flank's band on one. */
+    /* A pattern far off the diagonal would widen a shared band on both sides. A band for each flank
+     * widens on one side only. */
     {"flanks", PACKED, has_few_pairs, run_flanks},
-    /* Rows of a few words cost less in full than a band costs to find. */
+    /* Computing short rows in full costs less than finding a band. */
     {"whole-rows", PACKED, is_short, run_whole_rows},
     /* The rungs below need l. The pass that finds it stops early if it is below the cutoff. */
     {"below-cutoff", PACKED, always, run_below_cutoff},
-    /* With no pattern, that pass has the answer. */
+    /* With no pattern, l is the answer. */
     {"ukkonen-band", PACKED, has_no_pattern, run_ukkonen_band},
-    /* Intervals that pass over many symbols leave the flanks few indels, and so narrow bands. */
+    /* If the intervals pass over many symbols, the flanks have few indels left, and narrow
+     * bands. */
     {"spread", PACKED, is_spread, run_spread},
     /* The general method: only cells where L + S reaches the target can hold the best pair. */
     {"forward-backward", PACKED, always, run_forward_backward},

@@ -12,8 +12,8 @@ bool slc_plan_str_ic(slc_pair *pair, slc_problem *problem, const char **route);
 /* Whether the call's options allow the routes that read the caller's own memory. */
 bool slc_may_read_in_place(const slc_context *context);
 
-/* Tries those routes, for the length alone. If they hand the problem back, what they learned stays
- * in the pair, for slc_plan_str_ic to use on a copy of the texts. */
+/* Tries the routes that read in place, for the length alone. If they hand the problem back, what
+ * they learned stays in the pair, for slc_plan_str_ic to use on a copy of the texts. */
 slc_outcome slc_plan_in_place(slc_pair *pair, slc_problem *problem);
 
 #endif

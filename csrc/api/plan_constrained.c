@@ -28,10 +28,10 @@ static slc_outcome try_plain_lcs(slc_constrained *state) {
                : SLC_FAILED;
 }
 
-/* The answer under STR-IC is the answer under SEQ-IC if it reaches l. With sites to avoid, it is the
- * answer if it has none of them. */
+/* Solves the same pattern under STR-IC. Under SEQ-IC, that solution is the answer if it is as long
+ * as a plain LCS. With sites to avoid, it is the answer if it has none of them. */
 static slc_outcome try_substring(slc_constrained *state) {
-    const char *inner_route; /* the caller is not told this one */
+    const char *inner_route; /* not reported: the route is "substring" */
     if (!state->needs_pattern) {
         return SLC_HANDED_BACK;
     }

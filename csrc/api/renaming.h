@@ -4,10 +4,10 @@
 
 #include "../base/text.h"
 
-/* The symbols of one text are named from 1, and every other symbol is 0. That keeps each comparison
- * with that text as it was. */
+/* A renaming numbers the symbols of one text from 1, and gives every other symbol 0. Comparing any
+ * renamed text with that one then gives the same results as before. */
 typedef struct {
-    uint32_t *names; /* by symbol; all 0 between uses. NULL if the alphabet is small already. */
+    uint32_t *names; /* by symbol, and all 0 between uses; NULL if the texts are bytes already */
     int32_t alphabet;
 } slc_renaming;
 
@@ -16,7 +16,8 @@ bool slc_renaming_new(slc_context *context, const slc_text *any_text, slc_renami
 void slc_name_symbols(slc_renaming *renaming, const slc_text *text);
 void slc_forget_symbols(const slc_renaming *renaming, const slc_text *text);
 
-/* The copy's symbols are a new block of the context, if they differ. */
+/* Makes `copy` the renamed text. Its symbols are a new block of the context, unless `names` is
+ * NULL. */
 bool slc_rename(slc_context *context, const slc_renaming *renaming, const slc_text *text,
                 slc_text *copy);
 

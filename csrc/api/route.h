@@ -24,7 +24,7 @@ typedef enum {
     SLC_ROUTE_ANCHORS,
     SLC_ROUTE_BISECTION,
     SLC_ROUTE_SEAWEEDS,
-    SLC_ROUTES /* their number */
+    SLC_ROUTES /* the number of routes above */
 } slc_route;
 
 const char *slc_route_name(slc_route route);

@@ -5,7 +5,7 @@
 #include "call.h"
 #include "options.h"
 
-/* Reads each of the caller's sites once. */
+/* Checks and copies the sites. Each is read only once, in case the caller changes it meanwhile. */
 static bool copy_sites(slc_context *context, const slc_site_list *given,
                        striclcs_sequence *sequences, slc_site *sites) {
     for (size_t k = 0; k < given->count; k++) {

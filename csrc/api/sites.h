@@ -9,8 +9,9 @@ typedef struct {
     size_t count;
 } slc_site_list;
 
-/* slc_encode, for two or three lists, of which one has the patterns. It also sets *avoidance
- * to the sites' automaton, or to NULL if there are none. `sites` is NULL in a call that takes none. */
+/* Does slc_encode for two or three lists, of which lists[pattern_list] holds the patterns. Also
+ * sets *avoidance to the automaton for the sites, or to NULL if there are none. `sites` is NULL in
+ * a call that takes no sites. */
 slc_text *slc_encode_with_sites(slc_context *context, const slc_sequence_list *lists,
                                 size_t list_count, size_t pattern_list, const slc_site_list *sites,
                                 const slc_automaton **avoidance);

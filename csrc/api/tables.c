@@ -1,4 +1,4 @@
-/* The public face of the four sparse tables. */
+/* The public functions on the four sparse tables. */
 #include "../base/memory.h"
 #include "../base/thread_pool.h"
 #include "../paper/four_tables.h"
@@ -8,7 +8,7 @@
 #include "../plain/lcs.h"
 #include "call.h"
 
-/* The context is the list of blocks to free, this struct's own among them. */
+/* The context is kept for its list of blocks to free, which includes this struct's own block. */
 struct striclcs_tables {
     slc_context context;
     slc_four_tables four;
@@ -78,7 +78,8 @@ striclcs_status striclcs_tables_suffix_lcs(const striclcs_tables *tables, size_t
     return query_tables(tables, SLC_SUFFIX, i, j, length);
 }
 
-/* The paper's three undefined cases, in its order. */
+/* Returns the cell as the paper defines it. The test lists the paper's three undefined cases in
+ * order. */
 static int32_t paper_cell(const slc_table *table, int32_t s, int32_t i) {
     if (s > i || s < slc_top_row(table, i) || slc_cell(table, s - 1, i - 1) == SLC_INFINITE) {
         return STRICLCS_CELL_UNDEFINED;

@@ -1,6 +1,6 @@
-/* Aho and Corasick's construction (1975), for sites with choices. A state stands for the site
- * prefixes that end at the last symbol. Its key lists only the longest of them, and links to the
- * state that stands for the rest. */
+/* Aho and Corasick's construction (1975), for sites with choices. A state stands for the set of
+ * site prefixes that end at the last symbol read. The state's key lists only the longest of those
+ * prefixes, and links to the state that stands for the shorter ones. */
 #include "avoidance.h"
 
 #include "../base/bits.h"
@@ -9,8 +9,8 @@
 #include "../base/sort.h"
 #include "draft.h"
 
-/* The words of a key: the link, the longest prefixes' length, the number of all its prefixes, and
- * then the sites of the longest. */
+/* The words of a state's key: its link, the length of its longest prefixes, the number of all its
+ * prefixes, and from KEY_SITES on, the sites that the longest prefixes belong to. */
 enum { KEY_LINK, KEY_DEPTH, KEY_PREFIXES, KEY_SITES };
 #define COMPLETES_SITE (-1)
 
@@ -19,9 +19,9 @@ typedef struct {
     const slc_site *sites;
     int32_t count;
     const int32_t *classes;
-    uint64_t *extensions; /* sort keys: a class, and a site that it extends */
+    uint64_t *extensions; /* sort keys, each a class and a site whose prefix that class extends */
     int32_t *key;
-    int64_t prefixes; /* of the states so far */
+    int64_t prefixes; /* summed over the states so far */
 } site_builder;
 
 static void name_classes(const slc_text *text, int32_t *classes, int32_t *count) {
@@ -31,7 +31,8 @@ static void name_classes(const slc_text *text, int32_t *classes, int32_t *count)
     }
 }
 
-/* Every site begins at state 0. */
+/* Lists the ways to extend the state's longest prefixes by one place, and returns their number.
+ * State 0 stands for the empty prefix of every site. */
 static int32_t list_extensions(const site_builder *builder, int32_t state) {
     const int32_t *key = slc_key_of(&builder->draft, state);
     const int32_t count = state ? builder->draft.states[state].length - KEY_SITES : builder->count;
@@ -48,7 +49,8 @@ static int32_t list_extensions(const site_builder *builder, int32_t state) {
     return listed;
 }
 
-/* Sets the move on the one class that extensions [begin, end) have. It holds the link's move. */
+/* Sets the state's move on the class that extensions [begin, end) share. On entry that move is a
+ * copy of the move of the state's link. */
 static bool extend_prefixes(site_builder *builder, int32_t state, int32_t begin, int32_t end) {
     slc_draft *draft = &builder->draft;
     const int32_t column = slc_major(builder->extensions[begin]);
@@ -77,7 +79,8 @@ static bool extend_prefixes(site_builder *builder, int32_t state, int32_t begin,
     return true;
 }
 
-/* A link is an earlier state, so its moves are known. */
+/* Fills in a state's moves, starting from those of its link. The link is an earlier state, so its
+ * moves are known. */
 static bool find_site_moves(site_builder *builder, int32_t state) {
     const slc_draft *draft = &builder->draft;
     const int32_t *shorter = slc_draft_moves(draft, slc_key_of(draft, state)[KEY_LINK]);
@@ -100,8 +103,9 @@ static bool find_site_moves(site_builder *builder, int32_t state) {
     return slc_spend(draft->context, 16 * (uint64_t)count + (uint64_t)draft->classes);
 }
 
-/* The draft's states come first, and then those of `after`, if any. A draft's move of -1 - q leads
- * to the q-th past its own. */
+/* Turns the draft into the automaton's table, and frees the draft. The table has the draft's
+ * states, and then those of `after` unless that is NULL. In the draft, a move of -1 - q leads to
+ * the q-th state past the draft's own; one past the table's last state is a forbidden move. */
 static bool finish_table(slc_draft *draft, const slc_automaton *after, slc_automaton *automaton) {
     const int32_t own = draft->count;
     const int32_t states = automaton->states = own + (after ? after->states : 0);
@@ -163,7 +167,8 @@ bool slc_avoid_sites(slc_context *context, const slc_site *sites, int32_t count,
     return finish_table(&builder.draft, NULL, automaton);
 }
 
-/* By class, then by the symbols of the pattern that are matched: how many are after it. */
+/* Returns the moves that match the pattern as a substring: by class, then by the number of symbols
+ * matched so far, the number matched after a symbol of that class. */
 static int32_t *pattern_moves(slc_context *context, const slc_automaton *avoiding,
                               const slc_text *pattern) {
     const size_t r = (size_t)pattern->length;
@@ -176,7 +181,7 @@ static int32_t *pattern_moves(slc_context *context, const slc_automaton *avoidin
     for (int32_t q = 0; q < pattern->length; q++) {
         const uint32_t symbol = slc_symbol(pattern, q);
         int32_t *column = moves + (size_t)avoiding->classes[symbol] * r;
-        if (column[q] == 0) { /* else it is filled already */
+        if (column[q] == 0) { /* a symbol that the pattern repeats has its column already */
             slc_fill_moves(&matcher, symbol, column);
         }
     }
@@ -184,7 +189,8 @@ static int32_t *pattern_moves(slc_context *context, const slc_automaton *avoidin
     return moves;
 }
 
-/* The product of the two automata. Until the pattern is complete, a key is a state of each. */
+/* Builds the product of `avoiding` and the pattern's matcher. Until the pattern is complete, a
+ * state's key is a state of each. From then on, a copy of `avoiding` runs alone. */
 bool slc_require_pattern(slc_context *context, const slc_automaton *avoiding,
                          const slc_text *pattern, slc_automaton *automaton) {
     static const int32_t start[2] = {0, 0};

@@ -4,19 +4,20 @@
 
 #include "automaton.h"
 
-/* As in striclcs_site. */
+/* The kernel's own form of a striclcs_site. */
 typedef struct {
     const slc_text *symbols;
     int32_t choices;
 } slc_site;
 
-/* Accepts the strings that have none of the count > 0 sites. Only these patterns can be required
- * of it later. */
+/* Builds an automaton that accepts the strings with none of the sites, of which there must be at
+ * least one. slc_require_pattern can later be given only the patterns that are listed here. */
 bool slc_avoid_sites(slc_context *context, const slc_site *sites, int32_t count,
                      const slc_text *patterns, size_t pattern_count, slc_automaton *automaton);
 
-/* Accepts those that `avoiding` does, and that have the pattern, which is not empty, as a
- * substring. Its table is its own, and its classes are shared. */
+/* Builds an automaton that accepts a string if `avoiding` does, and the string has the pattern as a
+ * substring. The pattern must not be empty. The new automaton has its own table, and shares the
+ * array of classes with `avoiding`. */
 bool slc_require_pattern(slc_context *context, const slc_automaton *avoiding,
                          const slc_text *pattern, slc_automaton *automaton);
 

@@ -1,5 +1,6 @@
-/* A cell matters only if its own length and S(i, j) together reach the target. S comes from a replay
- * of the mirrored pair's plain pass, at the first row of each stride. */
+/* A cell (i, j) matters only if its own length and S(i, j) together reach the target. The pass goes
+ * down A in strides, which are runs of rows that share a window. At the first row of each stride it
+ * reads S from a replay of the plain pass over the reversed texts. */
 #include "band_pass.h"
 
 #include "../base/memory.h"
@@ -15,13 +16,14 @@ typedef struct {
     int32_t stride_rows;
     slc_state_rows rows;
     slc_saved_states saved;  /* the last row reached */
-    slc_useful_cells useful; /* of it */
+    slc_useful_cells useful; /* the part of `saved` that can still reach the target */
     slc_band_record record;
     double spent;
     bool is_hopeless, gave_up;
 } band_pass;
 
-/* The least column of the row's window with this value, or one past the window. */
+/* Returns the least column of the row's window whose value reaches `value`. If none does, returns a
+ * number past every column. */
 static int32_t first_column_with(const slc_row *row, int32_t value) {
     int32_t lacking = value - row->base;
     for (int32_t w = row->begin; lacking > 0 && w < row->end; w++) {
@@ -47,7 +49,8 @@ static void need_from_suffixes(const band_pass *pass, const slc_row *suffixes) {
     }
 }
 
-/* Goes down to the row that `suffixes` mirrors. A path gains at most 1 in each row on the way. */
+/* Advances to the row for which `suffixes` holds S. A path gains at most 1 in each row on the way,
+ * which bounds the columns that can matter. */
 static bool run_stride(band_pass *pass, const slc_row *suffixes) {
     const slc_band_task *task = pass->task;
     const int32_t end = pass->m - suffixes->index;
@@ -77,7 +80,8 @@ static bool run_stride(band_pass *pass, const slc_row *suffixes) {
 
 static bool goes_on(const band_pass *pass) { return !pass->is_hopeless && !pass->gave_up; }
 
-/* Runs through the mirror's block that ends at the goal, and moves the goal to its first row. */
+/* Replays the block of the reversed pass that ends at the goal, and runs the strides that it
+ * covers. Then moves the goal to that block's first row. */
 static bool run_mirrored_block(band_pass *pass, slc_row_replay *replay, slc_goal *goal) {
     slc_context *context = replay->pass->context;
     const double done = (pass->task->witness ? 0.7 : 0.95) * pass->saved.index / pass->m;
@@ -104,7 +108,8 @@ static bool run_mirrored_block(band_pass *pass, slc_row_replay *replay, slc_goal
     return true;
 }
 
-/* The lowest accepting state among the longest, or -1 if none reaches the target. */
+/* Returns the accepting state with the greatest length, the lowest on a tie, and sets *length to
+ * that length. Returns -1 if no accepting state reaches the target. */
 static int32_t best_accepting(const band_pass *pass, int32_t *length) {
     int32_t best = -1;
     *length = pass->task->target;

@@ -1,5 +1,6 @@
-/* A replay keeps only the paths to one known cell, which are far fewer than the band's. Each choice
- * is between cells of optimal paths, so the witness is the same whatever the windows were. */
+/* The traceback replays strides from checkpoints. A replay keeps only the paths to the cell where
+ * the traceback stands, which are far fewer than the band's. Every choice is between cells of
+ * optimal paths, so the witness does not depend on the windows. */
 #include "band_trace.h"
 
 #include "../base/memory.h"
@@ -53,8 +54,9 @@ bool slc_record_stride(slc_band_record *record, const slc_state_rows *rows, int3
     return k % spacing != 0 || slc_save_states(rows, &record->checkpoints[k / spacing]);
 }
 
-/* A path to the goal gains at most 1 in a row, and never falls further behind its column than the
- * goal has. Later goals lie on those paths, so the source may lose its other states for good. */
+/* Loads the source's cells that can lie on a path to the goal, the cell where the traceback stands.
+ * Such a path gains at most 1 in a row, and never leaves more of B unmatched than the goal does.
+ * Later goals lie on those paths, so the source may drop its other states for good. */
 static bool load_for_goal(state_trace *trace) {
     slc_saved_states *source = trace->source;
     const slc_stride stride = trace->record->strides[trace->stride];
@@ -103,7 +105,8 @@ static bool save_stride(void *owner, int32_t slot) {
     return slc_save_states(trace->rows, &trace->record->saved[slot]);
 }
 
-/* Takes a match if one leads here, from the lowest state; or else goes up; or else left. */
+/* Moves the traceback one step: along a match if one leads to its cell, from the lowest state that
+ * allows it; or else up; or else left. */
 static void retrace_step(state_trace *trace, const slc_saved_states *above,
                          const slc_witness *witness) {
     const slc_text *const *texts = trace->rows->pair->texts;

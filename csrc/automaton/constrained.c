@@ -1,5 +1,5 @@
-/* A plain LCS that obeys is the answer. Otherwise some solution is found cheaply, and its length is
- * a target that cannot fail. */
+/* A plain LCS that obeys the constraint is the answer. Otherwise these steps try to find some
+ * solution cheaply, whose length is then a target that the search cannot miss. */
 #include "constrained.h"
 
 #include <string.h>
@@ -49,7 +49,8 @@ bool slc_constrained_open(slc_pair *pair, slc_problem *problem, slc_constrained 
            slc_require_pattern(context, avoidance, problem->pattern, &state->automaton);
 }
 
-/* Whether a witness that no solution can beat settles the question. */
+/* Takes `length`, that of state->witness, as the upper bound. Returns whether that settles the
+ * problem: it does if the witness obeys the constraint, or is below the cutoff. */
 static bool try_witness(slc_constrained *state, int32_t length) {
     state->most = length;
     if (length < state->pair->cutoff) {
@@ -96,6 +97,8 @@ bool slc_take_substring_answer(slc_constrained *state) {
     return length == state->lcs;
 }
 
+/* Raises state->length to that of the longest subsequence of the witness that obeys the
+ * constraint. */
 static bool repair_witness(slc_constrained *state) {
     slc_context *context = state->pair->context;
     const int32_t states = state->automaton.states;
@@ -144,7 +147,7 @@ static void mark_matches(const slc_constrained *state, int32_t first, int32_t la
     match->b_interval.end = positions[SLC_B][last] + 1;
 }
 
-/* The earliest symbols of Z that spell the pattern carry it. */
+/* Under SEQ-IC, the pattern's reported place is the earliest symbols of Z that spell it. */
 static void mark_carriers(const slc_constrained *state, striclcs_match *match) {
     const slc_text *pattern = state->problem->pattern;
     int32_t first = 0;
@@ -159,7 +162,8 @@ static void mark_carriers(const slc_constrained *state, striclcs_match *match) {
     mark_matches(state, first, last, match);
 }
 
-/* Beside sites, the automaton first accepts where the pattern first ends. */
+/* With sites to avoid, the pattern's reported place is its first occurrence in Z. That occurrence
+ * ends where the automaton first reaches an accepting state. */
 static void mark_first_occurrence(const slc_constrained *state, striclcs_match *match) {
     int32_t end = 0;
     for (int32_t q = 0; q < state->automaton.least_accepting; end++) {

@@ -7,7 +7,8 @@
 
 #define FIRST_DRAFT_STATES 8
 
-/* Frees the old array, unless it fails. */
+/* Returns an array of `room` items that starts with the `used` items of `old`, and frees `old`. On
+ * failure it returns NULL, and `old` stays allocated. */
 static void *enlarged(slc_context *context, void *old, int32_t used, int32_t room, size_t bytes) {
     void *larger = slc_allocate(context, (uint64_t)room, bytes);
     if (larger && old) {

@@ -1,5 +1,5 @@
-/* An automaton while it is being built. Each state has a key of some words, and states are
- * numbered in the order in which their keys first came. */
+/* A draft is an automaton that is still being built. Each state is identified by a key, which is an
+ * array of words. States are numbered in the order in which they are added. */
 #ifndef SLC_AUTOMATON_DRAFT_H
 #define SLC_AUTOMATON_DRAFT_H
 
@@ -9,25 +9,27 @@
 #define SLC_MOST_MOVES (1 << 24)
 
 typedef struct {
-    int32_t first, length; /* of its key, among the words */
+    int32_t first, length; /* where the state's key lies in the draft's `words` */
     uint32_t hash;
-    int32_t next;   /* the state before it in its bucket, or -1 */
-    int32_t bucket; /* not its own: the last state whose hash gives this index, or -1 */
+    int32_t next; /* the next state in the same hash bucket, or -1 */
+    /* The hash table shares this array: states[k].bucket is the first state in bucket k, or -1. */
+    int32_t bucket;
 } slc_draft_state;
 
-/* It starts with the first three fields set and the rest 0. Any new state may move the arrays. */
+/* To start a draft, set the first three fields and zero the rest. Adding a state may move the
+ * arrays. */
 typedef struct {
     slc_context *context;
-    int32_t classes; /* of symbols */
-    int32_t most;    /* states */
+    int32_t classes; /* the number of classes of symbols */
+    int32_t most;    /* the most states allowed */
     int32_t count, capacity;
     slc_draft_state *states;
-    int32_t *moves; /* by state, then by class: the builder's to fill */
+    int32_t *moves; /* by state, then by class; the caller fills them in */
     int32_t *words;
-    int32_t used, room; /* of the words */
+    int32_t used, room; /* the entries of `words` that are filled, and that are allocated */
 } slc_draft;
 
-/* The state with this key, which is added if it is new; -1 on failure. */
+/* Returns the state with this key, adding it if it is new. Returns -1 on failure. */
 int32_t slc_state_for(slc_draft *draft, const int32_t *key, int32_t length);
 
 void slc_draft_free(slc_draft *draft);

@@ -9,8 +9,8 @@ static size_t entry_count(const slc_front_table *table, const slc_front *front) 
 }
 
 /* A greedy match of the pattern from A's start gives each prefix's highest live state, and one from
- * A's end gives its lowest. Writes them to `live`, unless that is NULL. Returns the mean number of
- * live states. */
+ * A's end gives its lowest. Writes those to `live`, unless it is NULL, and returns the mean number
+ * of live states. */
 static double scan_live_states(const slc_text *pattern, const slc_text *a,
                                striclcs_interval *live) {
     int32_t highest = 0;
@@ -90,7 +90,8 @@ static bool has_use(const slc_front_table *table, const slc_front *front, int32_
     return least <= slc_latest_prefix(table, front->length, indels);
 }
 
-/* A path's indels only grow, so a d that has too many is of no use at later lengths either. */
+/* Drops the front's first values of d while they leave too many symbols of B unmatched. A path's
+ * indels only grow, so a dropped d is of no use at later lengths either. */
 static void drop_useless(const slc_front_table *table, slc_front *front, slc_indels indels) {
     while (front->begin < front->end && !has_use(table, front, front->begin, indels)) {
         front->begin++;
@@ -109,7 +110,8 @@ void slc_load_front(const slc_front_table *table, const slc_front *saved, slc_in
            entry_count(table, &part) * sizeof(int32_t));
 }
 
-/* least[q] is the new entry: the better of the one before it, and of matching A's next symbol. */
+/* Advances the entries of every d below `end`. least[q] is the new entry for state q: the smaller
+ * of the new entry at d - 1, and of what matching A's next symbol gives. */
 static void advance_all_states(const slc_front_table *table, const slc_front *front, int32_t end) {
     const slc_front_table own = *table;
     const int32_t states = own.automaton.states;
@@ -142,7 +144,8 @@ static void advance_all_states(const slc_front_table *table, const slc_front *fr
     }
 }
 
-/* The same for one state of STRICLCS_SEQ_IC, which only itself and the state below lead to. */
+/* Advances the entries of state q alone, under STRICLCS_SEQ_IC, where only q and q - 1 lead to
+ * q. */
 static void advance_state(const slc_front_table *table, const slc_front *front, int32_t end,
                           int32_t q) {
     const slc_front_table own = *table;

@@ -1,8 +1,9 @@
-/* A front: one row of the table of Nakatsu, Kambayashi and Yajima (1982),
- * with an entry for each state of the automaton.
+/* A front is one row of the table of Nakatsu, Kambayashi and Yajima (1982), with an entry for each
+ * state of the automaton.
  *
- * Entry (d, q) of front s is the shortest prefix of B that has, in common with A's first s + d
- * symbols, a subsequence of length s that leads to state q. So d counts the indels in A. */
+ * Entry (d, q) of front s is the length of the shortest prefix of B that has, in common with A's
+ * first s + d symbols, a subsequence of length s that leads to state q. So d counts the symbols of
+ * A that are left unmatched. */
 #ifndef SLC_AUTOMATON_FRONT_H
 #define SLC_AUTOMATON_FRONT_H
 
@@ -15,10 +16,11 @@ typedef struct {
     slc_automaton automaton;
     slc_successors successors;
     int32_t *least; /* scratch: an entry for each state, and one for forbidden moves */
-    /* By prefix of A: the states that it can reach, and from which the rest of A can still lead to
-     * acceptance. Other states' entries are neither read nor written. NULL means all. */
+    /* By prefix of A: its live states, which the prefix can reach and from which the rest of A can
+     * still lead to acceptance. Other states' entries are neither read nor written. NULL means that
+     * every state is live. */
     const striclcs_interval *live;
-    const striclcs_interval *lifetimes; /* by state: the prefixes at which it is live */
+    const striclcs_interval *lifetimes; /* by state: the prefixes of A at which it is live */
 } slc_front_table;
 
 static inline striclcs_interval slc_live_states(const slc_front_table *table, int32_t prefix) {
@@ -29,7 +31,8 @@ static inline striclcs_interval slc_live_states(const slc_front_table *table, in
 /* Sets `live` and `lifetimes`, for STRICLCS_SEQ_IC. A must have the pattern as a subsequence. */
 bool slc_find_live_states(slc_front_table *table);
 
-/* How many of them a prefix of such an A has on average. */
+/* Returns the mean number of live states over A's prefixes, for STRICLCS_SEQ_IC. A must have the
+ * pattern as a subsequence. */
 double slc_mean_live_states(const slc_text *pattern, const slc_text *a);
 
 /* The most symbols, of A and of B, that a path to the target may leave unmatched. */
@@ -49,20 +52,20 @@ static inline int32_t *slc_entries_at(const slc_front_table *table, const slc_fr
     return front->entries + (size_t)(d - front->origin) * (size_t)table->automaton.states;
 }
 
-/* Front 0. It has room to be loaded with any later one. */
+/* Makes front 0, with room to load any later front into it. */
 bool slc_first_front(const slc_front_table *table, slc_indels indels, slc_front *front);
 
 bool slc_save_front(const slc_front_table *table, const slc_front *front, slc_front *copy);
 void slc_load_front(const slc_front_table *table, const slc_front *saved, slc_indels indels,
                     slc_front *front);
 
-/* The longest prefix of B from which the target is in reach, at this length. */
+/* Returns the greatest entry of front `length` from which the target is still in reach. */
 static inline int32_t slc_latest_prefix(const slc_front_table *table, int32_t length,
                                         slc_indels indels) {
     return slc_min(table->successors.none - 1, length + indels.in_b);
 }
 
-/* From front s to front s + 1, in place. */
+/* Turns front s into front s + 1, in place. */
 void slc_advance_front(const slc_front_table *table, slc_front *front, slc_indels indels);
 
 #endif

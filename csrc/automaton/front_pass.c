@@ -1,12 +1,12 @@
-/* A pass saves a few fronts as checkpoints, and the traceback replays the gaps between them. A
- * replay keeps only the paths to one known entry, which are few. */
+/* A pass saves a few fronts as checkpoints, and the traceback replays the fronts between them. A
+ * replay is cheap, since it keeps only the paths to the entry where the traceback stands. */
 #include "front_pass.h"
 
 #include "../base/memory.h"
 #include "../base/progress.h"
 #include "../base/replay.h"
 
-/* An entry, with its value. */
+/* Entry (d, state) of front `length`, whose value is `prefix`. */
 typedef struct {
     int32_t length, d, state, prefix;
 } waypoint;
@@ -30,8 +30,8 @@ static bool next_front(front_pass *state, int32_t done) {
     return slc_tick(table->context, work, done, table->a.length);
 }
 
-/* Notes an accepting entry of the front, if it has one. Entries fall as d rises, so the last d's
- * are enough. */
+/* Moves state->at to an accepting entry of the current front, if it has one. Entries fall as d
+ * rises, so only the last d needs to be looked at. */
 static void note_accepted(front_pass *state) {
     const slc_front *front = &state->front;
     const slc_automaton *automaton = &state->table->automaton;
@@ -46,7 +46,8 @@ static void note_accepted(front_pass *state) {
     }
 }
 
-/* `before` is the front one symbol shorter. Some entry of it leads to `at`. */
+/* Moves `at` back to an entry of the previous front, `before`, that leads to it, and writes the
+ * match between the two to the witness. */
 static void step_back(const slc_front_table *table, const slc_front *before,
                       const slc_witness *witness, waypoint *at) {
     for (int32_t d = at->d;; d--) {
@@ -107,7 +108,8 @@ static bool trace_back(front_pass *state, const slc_witness *witness) {
     return true;
 }
 
-/* The checkpoints are the widest fronts, so their memory sets the fan-out. */
+/* Plans the replay. Checkpoints are the widest fronts that are saved, so their size sets the
+ * fan-out. */
 static bool prepare_traceback(front_pass *state) {
     slc_context *context = state->table->context;
     const uint64_t bytes = slc_block_bytes((uint64_t)state->front.end * sizeof(int32_t) *

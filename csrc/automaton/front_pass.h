@@ -5,8 +5,8 @@
 #include "../base/problem.h"
 #include "front.h"
 
-/* Sets *length to the answer if that reaches `target` > 0, and writes any witness. Otherwise it
- * leaves both alone. */
+/* If the answer reaches `target`, which must be above 0, sets *length to it and writes any witness.
+ * Otherwise leaves both alone. */
 bool slc_run_front_pass(const slc_front_table *table, int32_t target, const slc_witness *witness,
                         int32_t *length);
 

@@ -7,12 +7,13 @@
 #include "band_pass.h"
 #include "front_pass.h"
 
-/* A witness must be found again, but the length alone needs only a better solution. */
+/* Returns the lowest target worth trying. If a witness is wanted, the search must find the known
+ * solution's length again. For the length alone, only a longer solution matters. */
 static int32_t safe_target(const slc_constrained *state) {
     return slc_max(slc_max(1, state->pair->cutoff), state->length + (state->needs_witness ? 0 : 1));
 }
 
-/* A front has an entry for each indel in A, so the shorter text plays A. */
+/* A front has entries for each unmatched symbol of its A, so the shorter text plays that part. */
 static int front_side(const slc_pair *pair) {
     return pair->texts[SLC_A]->length > pair->texts[SLC_B]->length ? SLC_B : SLC_A;
 }
@@ -23,7 +24,9 @@ static bool is_seq_ic(const slc_constrained *state) {
     return state->pair->context->options.constraint == STRICLCS_SEQ_IC;
 }
 
-/* A repaired witness is nearly always the optimum or just under it, so it needs no doubling. */
+/* The band's targets. SEQ-IC starts near the upper bound and works down. The other problems go
+ * straight to the length of the repaired witness, which is nearly always the optimum or just under
+ * it. */
 static slc_band_doubling band_targets(const slc_constrained *state) {
     const slc_band_doubling band = {state->most,
                                     is_seq_ic(state) ? SLC_FIRST_LOST_MATCHES : STRICLCS_MAX_LENGTH,
@@ -31,12 +34,13 @@ static slc_band_doubling band_targets(const slc_constrained *state) {
     return band;
 }
 
-/* The cells that the fronts would cross, if the answer were about the target. */
+/* Estimates the pairs (s, d) that the fronts would compute, if the answer were about the target. */
 static double front_cells(const slc_constrained *state, int32_t target) {
     return (double)target * (front_text(state->pair)->length - target + 1);
 }
 
-/* The cells that one pass of the band may spend for each of those. */
+/* Returns the cells that one pass of the band may compute, for each pair that front_cells
+ * counts. */
 static double allowance_per_cell(const slc_constrained *state) {
     if (is_seq_ic(state)) {
         return SLC_SEQ_IC_BAND_CELLS_PER_ENTRY *

@@ -80,7 +80,8 @@ bool slc_save_states(const slc_state_rows *rows, slc_saved_states *saved) {
     return true;
 }
 
-/* Raises `best` to the row, and returns whether the row has a useful cell. */
+/* Raises each cell of `best` to that of `cells`, and returns whether any of `cells` reaches its
+ * need. */
 static bool has_useful_cell(const uint16_t *SLC_RESTRICT cells, const uint16_t *SLC_RESTRICT need,
                             uint16_t *SLC_RESTRICT best, int32_t width) {
     uint16_t reaches = 0;
@@ -125,7 +126,8 @@ bool slc_find_useful_cells(slc_state_rows *rows, slc_saved_states *saved,
     return true;
 }
 
-/* Moves the origin up by `rise`, and makes the row flat from `kept` on. */
+/* Copies `kept` cells, for an origin that is `rise` higher, and repeats the last of them up to
+ * `width`. */
 static void load_cells(uint16_t *SLC_RESTRICT to, const uint16_t *SLC_RESTRICT from, uint16_t rise,
                        int32_t kept, int32_t width) {
     const uint16_t least = (uint16_t)(rise + SLC_LEAST_CELL);
@@ -171,7 +173,7 @@ bool slc_load_states(slc_state_rows *rows, const slc_saved_states *saved,
     return true;
 }
 
-/* A symbol changes only the rows of the states that it leads to. */
+/* Reads A's next symbol. Only the rows of the states that the symbol leads to change. */
 SLC_INLINE void step_live_states(slc_state_rows *rows, slc_state_step step, int32_t width) {
     const uint32_t symbol = slc_symbol(rows->pair->texts[SLC_A], rows->index++);
     const int32_t *moves = slc_moves_on(rows->automaton, symbol);
@@ -193,7 +195,8 @@ SLC_INLINE void step_live_states(slc_state_rows *rows, slc_state_step step, int3
             reached[count++] = moves[*q];
         }
     }
-    /* A source may be another state's old row, which stays as it is until the next step. */
+    /* A source may be another state's old row. New rows go to the spare arrays, so old rows stay
+     * intact until the next step. */
     for (int32_t k = 0; k < count; k++) {
         const slc_state_row old = states[reached[k]];
         const slc_state_row stepped = {old.spare, old.cells, NULL, true};

@@ -8,12 +8,12 @@
 #define SLC_CELL_LANES 16
 
 typedef struct {
-    /* All ones where the symbol stands, and 0 elsewhere. */
+    /* Sets matches[j] to all ones where symbols[j] is the symbol, and to 0 elsewhere. */
     void (*match)(uint16_t *matches, const uint32_t *symbols, uint32_t symbol, int32_t width);
-    /* The greater of two rows. `to` may be either. */
+    /* Sets to[j] to the greater of one[j] and other[j]. `to` may be either of them. */
     void (*merge)(uint16_t *to, const uint16_t *one, const uint16_t *other, int32_t width);
-    /* to[j] is the greatest of above[j], and of source[k - 1] + 1 at every match k <= j. The first
-     * column has no match, and `to` may be `source`. */
+    /* Sets to[j] to the greatest of above[j], and of source[k - 1] + 1 at every match k <= j.
+     * Column 0 must not be a match. `to` may be `source`. */
     void (*extend)(uint16_t *to, const uint16_t *source, const uint16_t *above,
                    const uint16_t *matches, int32_t width);
 } slc_state_step;

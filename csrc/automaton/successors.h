@@ -1,15 +1,17 @@
-/* For a prefix of B, the shortest longer one that ends in a given symbol. n + 1 means none. */
+/* The successor of a prefix of B, for a symbol, is the shortest longer prefix that ends in that
+ * symbol. Prefixes are given by their lengths, and n + 1 means that there is none. */
 #ifndef SLC_AUTOMATON_SUCCESSORS_H
 #define SLC_AUTOMATON_SUCCESSORS_H
 
 #include "../base/occurrences.h"
 
-/* A table has n + 2 entries for each symbol. Where that is too much, each has a list instead. */
+/* The table has n + 2 entries for each symbol. Where that is too much memory, each symbol has a
+ * list of its positions instead. */
 typedef struct {
     int32_t none;
-    int32_t *slot;         /* by symbol; -1 if B lacks it */
+    int32_t *slot;         /* by symbol: its slot, or -1 if B lacks the symbol */
     int32_t *table;        /* by slot, then by prefix; NULL if there are lists */
-    slc_occurrences lists; /* with them, a symbol is its own slot */
+    slc_occurrences lists; /* used if there is no table; a symbol is then its own slot */
 } slc_successors;
 
 bool slc_successors_new(slc_context *context, const slc_text *b, slc_successors *successors);

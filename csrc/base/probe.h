@@ -5,8 +5,8 @@
 
 #include "../striclcs.h"
 
-/* What an observer is shown. "side" is 0 for A and 1 for B; "direction" is 0 for prefixes and 1 for
- * suffixes. */
+/* The events that an observer is shown, each with its fields. "side" is 0 for A and 1 for B;
+ * "direction" is 0 for prefixes and 1 for suffixes. */
 typedef enum striclcs_event {
     STRICLCS_EVENT_THETA = 0, /* side, position, index of the first interval from there on */
     STRICLCS_EVENT_W = 1,     /* side, column, row: each W entry when set or updated */
@@ -19,46 +19,50 @@ typedef enum striclcs_event {
     STRICLCS_EVENT_SEED_HEURISTIC = 7    /* row, least indels from there on, least target served */
 } striclcs_event;
 
-/* Zero keeps a default. */
+/* Overrides for one call. A field that is 0 keeps its default. */
 typedef struct striclcs_probe {
     int32_t block_rows;      /* rows between two trims of the window */
-    int32_t checkpoints;     /* rows kept by a pass */
+    int32_t checkpoints;     /* rows that a pass keeps as checkpoints */
     int32_t fan_out;         /* rows kept by each level of a replay */
     int32_t queue_rows;      /* suffix rows kept for open intervals */
-    int32_t band_words;      /* width of the adaptive band */
+    int32_t band_words;      /* words in the adaptive band */
     int32_t strip_words;     /* words that go through a batch of rows together */
-    int32_t short_words;     /* widest B of the short routes; -1 for none */
+    int32_t short_words;     /* most words of B on the short routes; -1 turns them off */
     int32_t dense_symbols;   /* most symbols that get a match mask */
-    int32_t diagonal_length; /* 1: diagonal transition at every size; -1: at none */
+    int32_t diagonal_length; /* 1 tries diagonal transition at every size, and -1 never */
     int32_t seed_length;     /* least m and n at which seeds are tried */
     int32_t chunk_seeds;     /* seeds in a chunk of the seed heuristic */
     int32_t flank_length;    /* least m and n at which flanks are solved apart */
     int32_t wide_pattern;    /* least r at which episode matching takes all states at once */
-    int32_t automaton_band;  /* 1: an automaton runs in the band at any cost; -1: never */
+    int32_t automaton_band;  /* 1 runs an automaton in the band at any cost, and -1 never */
     int32_t stays_untidy;    /* if not 0, the witness is left as the engine found it */
-    int32_t cores;           /* that the machine is taken to have */
+    int32_t cores;           /* cores that the machine is taken to have */
     int32_t progress_work;   /* work between two progress calls */
     void (*observe)(void *state, int32_t event, const int32_t *fields, size_t field_count,
                     const uint64_t *words, size_t word_count);
     void *state;
 } striclcs_probe;
 
-/* The name of the ladder's k-th rung; NULL past the last. */
+/* Returns the name of the k-th route, in the order of docs/how-it-works.md, or NULL past the
+ * last. */
 STRICLCS_API const char *striclcs_probe_route(size_t k);
 
-/* striclcs_solve, or with NULL position arrays striclcs_length, under a probe. */
+/* Does striclcs_solve under a probe. If a_positions is NULL, does striclcs_length instead, and only
+ * the match's length is meaningful. */
 STRICLCS_API striclcs_status striclcs_probe_solve(
     const striclcs_sequence *a, const striclcs_sequence *b, const striclcs_sequence *pattern,
     const striclcs_options *options, const striclcs_probe *probe, striclcs_match *match,
     int32_t *a_positions, int32_t *b_positions);
 
-/* The same for striclcs_avoiding_solve and striclcs_avoiding_length. */
+/* Does striclcs_avoiding_solve under a probe, or striclcs_avoiding_length if a_positions is
+ * NULL. */
 STRICLCS_API striclcs_status striclcs_probe_avoiding(
     const striclcs_sequence *a, const striclcs_sequence *b, const striclcs_sequence *pattern,
     const striclcs_site *sites, size_t count, const striclcs_options *options,
     const striclcs_probe *probe, striclcs_match *match, int32_t *a_positions, int32_t *b_positions);
 
-/* The same for striclcs_anchored_solve and striclcs_anchored_length. */
+/* Does striclcs_anchored_solve under a probe, or striclcs_anchored_length if a_positions is
+ * NULL. */
 STRICLCS_API striclcs_status striclcs_probe_anchored(
     const striclcs_sequence *a, const striclcs_sequence *b, const striclcs_anchor *anchors,
     size_t count, const striclcs_options *options, const striclcs_probe *probe, int32_t *length,

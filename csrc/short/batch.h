@@ -6,19 +6,20 @@
 
 /* Some of a matrix's queries, or of its choices. */
 typedef struct {
-    const slc_text *texts; /* all of them */
+    const slc_text *texts; /* all of the matrix's queries, or all of its choices */
     const slc_intervals *intervals;
-    const size_t *members; /* the indexes of those meant */
+    const size_t *members; /* the `count` indexes into `texts` that make up this list */
     size_t count;
 } slc_text_list;
 
-/* Each query against each choice. Under a constraint that includes the pattern, all have it. */
+/* A batch is each of some queries against each of some choices. If the constraint requires the
+ * pattern, every one of them has it as a subsequence. */
 typedef struct {
     slc_text_list queries, choices;
     const slc_text *pattern;
     int32_t *lengths; /* the whole matrix */
     size_t columns;
-    size_t mirrored; /* the first this many queries' lengths are written at [c, q] too */
+    size_t mirrored; /* for q below this, the length is also written at the transposed cell */
     uint32_t *slots; /* scratch, by symbol: all 0 between uses */
 } slc_batch;
 

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-/* The symbol's slot, or the empty one where it belongs. */
+/* Returns the symbol's slot, or the empty slot where it belongs. */
 static inline size_t slot_of_symbol(const slc_byte_names *table, int bits, uint32_t symbol) {
     size_t slot = symbol * 0x9E3779B1U >> (32 - bits);
     while (table->names[slot] != 0 && table->symbols[slot] != symbol) {

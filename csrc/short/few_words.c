@@ -15,10 +15,10 @@
 
 typedef struct {
     uint8_t copies[2][MARGIN + SLC_FEW_COLUMNS + MARGIN]; /* by direction */
-    slc_nibble_masks masks[2];                            /* likewise */
+    slc_nibble_masks masks[2];                            /* by direction */
     int32_t length;
-    int32_t count; /* of minimal intervals */
-    /* By direction: the symbols outside each interval, before it or after it. */
+    int32_t count; /* the number of minimal intervals */
+    /* By direction, then by interval: the number of symbols before the interval, or after it. */
     uint8_t flanks[2][SLC_FEW_COLUMNS];
 } short_text;
 
@@ -35,7 +35,8 @@ static inline uint8_t *copy_of(short_text *text, int direction) {
     return text->copies[direction] + MARGIN;
 }
 
-/* `is_named` gives the names of wide symbols, and must come first. */
+/* Copies the text as bytes. Wide symbols are renamed: the text with `is_named` defines the names,
+ * so it must be copied first. */
 static inline uint8_t *copy_bytes(workspace *work, const slc_text *text, bool is_named,
                                   uint8_t *bytes) {
     if (text->narrow) {
@@ -67,7 +68,7 @@ SLC_INLINE void start_row(uint64_t *row, int words) {
     }
 }
 
-/* If `kept` is not NULL, each new row is saved there too. */
+/* Advances the row by `count` symbols. If `kept` is not NULL, each new row is saved there too. */
 SLC_INLINE void advance_short_row(uint64_t *row, const slc_nibble_masks *masks,
                                   const uint8_t *symbols, int32_t count,
                                   uint64_t (*kept)[KEPT_ROWS], int words) {
@@ -81,7 +82,8 @@ SLC_INLINE void advance_short_row(uint64_t *row, const slc_nibble_masks *masks,
     }
 }
 
-/* A may be long, so it is read where it is, or renamed a piece at a time. */
+/* Returns l. A may be too long for the workspace, so it is read in place, or renamed a piece at a
+ * time. */
 SLC_INLINE int32_t plain_length_of(workspace *work, const slc_text *a, int words) {
     short_text *b = &work->texts[SLC_B];
     uint64_t row[SLC_FEW_WORDS];
@@ -100,8 +102,9 @@ SLC_INLINE int32_t plain_length_of(workspace *work, const slc_text *a, int words
     return lcs;
 }
 
-/* The greedy matches from every start end where the minimal intervals do, and in the reversed text,
- * where they begin. The k-th of each belong together. */
+/* Finds the minimal intervals. The greedy matches of the pattern from every start end exactly where
+ * those intervals end. In the reversed text they end where the intervals begin. The k-th end
+ * belongs with the k-th beginning. */
 SLC_INLINE void find_short_intervals(short_text *text, const uint8_t *pattern, int32_t r,
                                      size_t max_span, int words) {
     uint64_t markers[2][SLC_FEW_WORDS];
@@ -140,7 +143,7 @@ SLC_INLINE void find_short_intervals(short_text *text, const uint8_t *pattern, i
 
 typedef struct {
     uint64_t words[SLC_FEW_WORDS];
-    int32_t values[SLC_FEW_WORDS + 1]; /* before each word, and after the last */
+    int32_t values[SLC_FEW_WORDS + 1]; /* the row's value before each word, and after the last */
 } ranked_short_row;
 
 SLC_INLINE void rank_short_row(ranked_short_row *ranked, const uint64_t *row, int words) {
@@ -165,7 +168,7 @@ SLC_INLINE void rank_kept_row(ranked_short_row *ranked, const workspace *work, i
     rank_short_row(ranked, row, words);
 }
 
-/* Leaves rows 0 to `count` of this direction in the workspace. */
+/* Computes rows 0 to `count` in this direction, and keeps them in the workspace. */
 SLC_INLINE void keep_rows(workspace *work, int direction, int32_t count, int words) {
     uint64_t row[SLC_FEW_WORDS];
     start_row(row, words);
@@ -182,13 +185,14 @@ static inline striclcs_interval short_interval(const short_text *text, int32_t k
     return interval;
 }
 
-/* Goes back through A's intervals until a pair reaches l, which is 0 if it is not known yet.
- * Returns the pairs that it scored. */
+/* Scores A's intervals from the last one back, each with all of B's, until a pair reaches l. `lcs`
+ * is l, or 0 if that is not known yet. Returns the number of pairs scored. */
 SLC_INLINE int32_t find_best_pair(workspace *work, int32_t r, int32_t lcs, striclcs_match *best,
                                   int words) {
     short_text *a = &work->texts[SLC_A];
     const short_text *b = &work->texts[SLC_B];
-    /* With one interval, l would save nothing. */
+    /* The rows run on to find l only if A has several intervals, where l can end the search
+     * early. */
     const int32_t rows = a->count > 1 && lcs == 0 ? a->length : a->flanks[SLC_PREFIX][a->count - 1];
     ranked_short_row prefix;
     ranked_short_row suffix;
@@ -196,7 +200,8 @@ SLC_INLINE int32_t find_best_pair(workspace *work, int32_t r, int32_t lcs, stric
     keep_rows(work, SLC_PREFIX, rows, words);
     rank_kept_row(&prefix, work, rows, words);
     const int32_t most = slc_max(lcs, prefix.values[words]) - r;
-    /* The flanks' sum, then the last x, then the first y: the largest key is the best pair. */
+    /* A key packs the flanks' sum, x, and 255 - y. So the largest key is the best pair, with ties
+     * going to the last x and then to the first y. */
     int32_t best_key = -1;
     int32_t x = a->count - 1;
     start_row(row, words);
@@ -221,7 +226,7 @@ SLC_INLINE int32_t find_best_pair(workspace *work, int32_t r, int32_t lcs, stric
     return (a->count - 1 - x) * b->count;
 }
 
-/* The workspace has the flank's rows. The choices are those of plain/traceback.c. */
+/* Writes a flank's matches, from its rows in the workspace. Ties fall as in plain/traceback.c. */
 static void trace_short_flank(workspace *work, const slc_flank *flank) {
     const uint8_t *a = copy_of(&work->texts[SLC_A], flank->direction);
     const uint8_t *b = copy_of(&work->texts[SLC_B], flank->direction);
@@ -263,7 +268,8 @@ SLC_INLINE void solve_pattern(workspace *work, const slc_pair *pair, slc_problem
             slc_fill_nibble_masks(&text->masks[direction], copy_of(text, direction), text->length,
                                   words);
         }
-        /* A wider interval passes over too many symbols to leave room for the cutoff. */
+        /* An interval wider than `room` passes over too many symbols for any solution to reach the
+         * cutoff. */
         const size_t room = (size_t)slc_max(0, text->length + r - pair->cutoff);
         const size_t max_span = context->options.max_span;
         find_short_intervals(text, work->pattern, r, room < max_span ? room : max_span, words);

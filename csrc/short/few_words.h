@@ -1,5 +1,5 @@
-/* Inputs whose rows fit a few registers. It works on copies on the stack, so it allocates
- * nothing, cannot fail, and may be given the caller's own memory. */
+/* The route for inputs whose rows fit a few registers. It works on copies on the stack, so it
+ * allocates nothing, cannot fail, and may be given the caller's own memory. */
 #ifndef SLC_SHORT_FEW_WORDS_H
 #define SLC_SHORT_FEW_WORDS_H
 

@@ -61,7 +61,8 @@ static inline bool slc_both_exceed(const slc_chunk *x, const slc_chunk *y, const
 
 #define SLC_HAS_AVX2_LANES
 
-/* A table of each nibble's bits, looked up by a shuffle (Mula, Kurz and Lemire, 2018). */
+/* Counts each nibble's set bits with a shuffle as the table look-up (Mula, Kurz and Lemire,
+ * 2018). */
 SLC_TARGET("avx2") static inline void slc_count_bits_avx2(slc_chunk *sums, const slc_chunk *bits) {
     const __m256i table = _mm256_set_epi64x(0x0403030203020201, 0x0302020102010100,
                                             0x0403030203020201, 0x0302020102010100);

@@ -6,7 +6,8 @@ static const slc_text *choice_of(const slc_batch *batch, size_t c) {
     return &batch->choices.texts[batch->choices.members[c]];
 }
 
-/* Slot 0 is an empty mask, for the symbols that no choice has. Returns the words of all masks. */
+/* Gives each symbol of the choices a slot, which is the offset of its mask. Slot 0 is an empty
+ * mask, for every other symbol. Returns the number of words in all the masks. */
 static uint32_t give_slots(const slc_batch *batch, uint32_t words) {
     uint32_t next = words;
     for (size_t c = 0; c < batch->choices.count; c++) {

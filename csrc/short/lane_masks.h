@@ -1,13 +1,13 @@
-/* A batch's choices as masks, each choice in a field of 16, 32 or 64 bits. A field's top bit is
- * no column: it takes the carry, which would otherwise run into the next field. A longer choice
- * has that field in several words. */
+/* The match masks of a batch's choices, with each choice in a field of 16, 32 or 64 bits. A field's
+ * top bit is not a column: it catches the carry, which would otherwise run into the next field. A
+ * choice of more than 63 symbols has its field in several words. */
 #ifndef SLC_SHORT_LANE_MASKS_H
 #define SLC_SHORT_LANE_MASKS_H
 
 #include "../base/targets.h"
 #include "batch.h"
 
-#define SLC_LANE_WORDS 16 /* side by side: four vectors, so that their latencies overlap */
+#define SLC_LANE_WORDS 16 /* words side by side: four vectors, so that their latencies overlap */
 #define SLC_LANE_CHUNKS (SLC_LANE_WORDS / SLC_CHUNK_WORDS)
 
 /* One word of every choice. */
@@ -15,15 +15,16 @@ typedef struct {
     slc_chunk chunks[SLC_LANE_CHUNKS];
 } slc_lane_word;
 
-/* A vector may be read as its elements. */
+/* Views a lane word as plain words. The cast is safe, since a vector may be read as its
+ * elements. */
 static inline uint64_t *slc_lanes_of(slc_lane_word *word) { return (uint64_t *)(void *)word; }
 
 typedef struct {
     int32_t field_bits;
-    int32_t words;           /* in a row */
-    slc_lane_word *match[2]; /* by direction, from the batch's slot of a symbol on */
-    /* By direction, then by interval from the last to the first: the columns of its flank. A choice
-     * with fewer than `intervals` repeats its first. */
+    int32_t words;           /* the lane words in a row */
+    slc_lane_word *match[2]; /* by direction; a symbol's mask begins at its slot in the batch */
+    /* By direction, then by interval from the last to the first: a mask of the columns in that
+     * interval's flank. A choice with fewer than `intervals` intervals repeats its first one. */
     slc_lane_word *flanks[2];
     int32_t intervals;
 } slc_lane_masks;
@@ -35,7 +36,8 @@ static inline slc_lane_word *slc_lane_match(const slc_batch *batch, const slc_la
     return masks->match[direction] + batch->slots[slc_symbol(text, position)];
 }
 
-/* It sets the batch's slots, even if it fails. */
+/* Builds the masks. This sets the batch's slots even if it fails, so slc_clear_lane_slots must
+ * follow. */
 bool slc_lane_masks_new(slc_context *context, const slc_batch *batch, slc_lane_masks *masks);
 void slc_clear_lane_slots(const slc_batch *batch);
 

@@ -1,6 +1,7 @@
 /* Several short pairs at once (Hyyro, Fredriksson and Navarro, 2005): one query against a choice in
  * each field of four vectors. The forward pass gives l, and keeps a row for each of the query's
- * intervals. The backward pass scores them, and stops once every field has reached its l. */
+ * intervals. The backward pass scores those intervals, and stops once every field has reached its
+ * l. */
 #include "lanes.h"
 
 #include <string.h>
@@ -43,7 +44,8 @@ bool slc_suits_lanes(const slc_context *context, const slc_batch *batch) {
         spare_pairs += SLC_MOST_LANE_PAIRS * ((int64_t)length + 1) -
                        (int64_t)most_intervals * queries->intervals[queries->members[q]].count;
     }
-    /* A large alphabet may need a mask for each symbol of the choices. The rows must repay that. */
+    /* A large alphabet may need a mask for each symbol of the choices. To repay that, the queries
+     * must have at least as many symbols. */
     return suits && spare_pairs >= 0 && (batch->pattern->narrow || spare_symbols >= 0);
 }
 
@@ -56,7 +58,7 @@ typedef struct {
     uint64_t scored;
 } lane_pass;
 
-/* What each copy of the passes is compiled for. */
+/* The constants for which each inlined copy of the passes is specialised. */
 typedef struct {
     const slc_lane_arithmetic *math;
     int32_t field_bits;
@@ -80,7 +82,8 @@ SLC_INLINE void start_lanes(const lane_pass *pass, lane_shape shape, slc_lane_wo
     }
 }
 
-/* The masks of up to two rows, and what each carries from one word to the next. */
+/* The masks of up to two symbols that are stepped together, and each one's carries between
+ * words. */
 typedef struct {
     const slc_lane_word *match[2];
     slc_chunk carry[2][SLC_LANE_CHUNKS];
@@ -97,8 +100,9 @@ SLC_INLINE void step_lane_word(lane_rows *rows, int count, uint64_t columns, int
     }
 }
 
-/* The end words stand outside the loop, so that no carry is computed into the first or out of the
- * last. Nothing reads the last one's top bit, so it is not cleared. */
+/* Steps the row by `count` symbols. The first and last words stand outside the loop, so that no
+ * carry is computed into the first or out of the last. With 64-bit fields nothing reads the last
+ * word's top bit, so it is not cleared. */
 SLC_INLINE void step_lane_rows(lane_rows *rows, int count, lane_shape shape, slc_lane_word *row) {
     const uint64_t columns = all_columns(shape);
     if (shape.words > 1) {
@@ -129,7 +133,8 @@ SLC_INLINE void advance_lanes(const lane_pass *pass, lane_shape shape, const slc
     }
 }
 
-/* The k-th chunk's values: its zeros, among the columns of `flank` unless that is NULL. */
+/* Sets *values to each field's number of zero bits, in the row's k-th chunk. Only the columns of
+ * `flank` count, or all columns if it is NULL. */
 SLC_INLINE void rank_lanes(lane_shape shape, const slc_lane_word *row, const slc_lane_word *flank,
                            int k, slc_chunk *values) {
     const slc_chunk none = {0};
@@ -142,8 +147,9 @@ SLC_INLINE void rank_lanes(lane_shape shape, const slc_lane_word *row, const slc
     shape.math->sum_fields(values, shape.field_bits);
 }
 
-/* Raises `best` by one interval of the query, with the choices' intervals from the last one back.
- * Their prefixes only get shorter, so it stops where even a whole suffix would not help. */
+/* Scores one interval of the query with the choices' intervals, from the last one back, and raises
+ * `best` to those scores. The prefixes only get shorter, so the loop stops once even a whole suffix
+ * could not raise any field. */
 SLC_INLINE void score_lanes(lane_pass *pass, lane_shape shape, const slc_lane_word *prefix,
                             const slc_lane_word *suffix, const slc_lane_word *lcs,
                             slc_lane_word *best) {
@@ -290,7 +296,7 @@ static bool solve_batch(slc_context *context, lane_pass *pass) {
         most_intervals = slc_max(most_intervals, queries->intervals[queries->members[q]].count);
     }
     const size_t words = (size_t)pass->masks.words;
-    SLC_ASSERT(words <= MOST_WORDS); /* so a byte's count of zeros, over a row, fits it */
+    SLC_ASSERT(words <= MOST_WORDS); /* so a byte can count its zeros over a whole row */
     pass->row = slc_allocate(context, (1 + (uint64_t)most_intervals) * words, sizeof *pass->row);
     if (!pass->row) {
         return false;

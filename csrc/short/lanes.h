@@ -4,7 +4,8 @@
 
 #include "batch.h"
 
-/* Texts of one class take lanes of one width, which grows with the class. The last has none. */
+/* A text's lane class follows from its length. The texts of one class take lanes of one width,
+ * which grows with the class. Those of the last class are too long for lanes. */
 #define SLC_LANE_CLASSES (SLC_SHORT_WORDS + 4)
 int32_t slc_lane_class(int32_t length);
 

@@ -1,6 +1,6 @@
-/* The match masks of a short text of bytes, for all 256 symbols. A symbol's mask is that of its
- * low four bits and that of its high four, ANDed. So only 32 are built, from the text's eight
- * bit planes, whatever its alphabet. */
+/* The match masks of a short text of bytes, for all 256 symbols. A symbol's mask is the AND of a
+ * mask for its low four bits and a mask for its high four. So only 32 masks are built, whatever the
+ * alphabet, from the text's eight bit planes. */
 #ifndef SLC_SHORT_NIBBLE_MASKS_H
 #define SLC_SHORT_NIBBLE_MASKS_H
 
@@ -10,7 +10,8 @@
 #define SLC_FEW_COLUMNS (SLC_FEW_WORDS * SLC_WORD_BITS)
 
 typedef struct {
-    uint64_t by_nibble[SLC_FEW_WORDS][2][16]; /* by word, then low or high */
+    /* by word, then low or high, then by the nibble's value */
+    uint64_t by_nibble[SLC_FEW_WORDS][2][16];
 } slc_nibble_masks;
 
 /* Adds bit k of each of the block's bytes to planes[k], from `column` on. */
@@ -38,9 +39,11 @@ SLC_INLINE void slc_add_to_planes(uint64_t *planes, const uint8_t *block, int co
 #define SLC_FLIPS(k)                                                                               \
     { SLC_FOUR_FLIPS(k, 0), SLC_FOUR_FLIPS(k, 4), SLC_FOUR_FLIPS(k, 8), SLC_FOUR_FLIPS(k, 12) }
 
-/* One word's masks, for up to 64 bytes. It reads on to a multiple of SLC_BLOCK_BYTES. */
+/* Builds one word of the masks, from up to 64 bytes. Reads past `length`, to a multiple of
+ * SLC_BLOCK_BYTES. */
 SLC_INLINE void slc_fill_nibble_word(uint64_t masks[2][16], const uint8_t *bytes, int32_t length) {
-    /* All ones where a nibble lacks the plane's bit. As a table, it lets vectors do the work. */
+    /* flips[k][nibble] is all ones if the nibble lacks bit k. A table lets the compiler vectorise
+     * the loop below. */
     static const uint64_t flips[4][16] = {SLC_FLIPS(0), SLC_FLIPS(1), SLC_FLIPS(2), SLC_FLIPS(3)};
     const uint64_t inside = slc_low_bits(length);
     uint64_t planes[8] = {0};

@@ -1,5 +1,5 @@
-/* One choice would leave all lanes but one empty. Here the queries share its masks instead, a few at
- * a time, so that their steps overlap. */
+/* A single choice would leave all lanes but one empty. Here the queries share its masks instead,
+ * and are stepped a few at a time so that their latencies overlap. */
 #include "one_word.h"
 
 #include "../base/progress.h"

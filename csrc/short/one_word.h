@@ -1,4 +1,4 @@
-/* Many queries against one choice of up to a word, with no pattern. */
+/* Many queries against one choice of up to 64 symbols, with no pattern. */
 #ifndef SLC_SHORT_ONE_WORD_H
 #define SLC_SHORT_ONE_WORD_H
 

@@ -1,7 +1,8 @@
 /* Hyyro's bit-parallel LCS. The forward pass computes whole rows, and keeps one for each interval
- * of A. With few intervals, it stops at the last beginning in each sequence, and the backward pass
- * at the first end, as in Observation 2. With many, it runs on to l and keeps a row for each block
- * too, which confine the backward pass and the scoring to the forward-backward band. */
+ * of A. If A has few intervals, the forward pass stops where the last interval of each input
+ * begins, and the backward pass where the first one ends, as in the paper's Observation 2. If A has
+ * many, the forward pass runs on to l and also keeps a row for each block of rows. Those rows
+ * confine the backward pass and the scoring to the forward-backward band. */
 #include "whole_rows.h"
 
 #include <string.h>
@@ -16,9 +17,9 @@ typedef struct {
     slc_pass passes[2]; /* by direction */
     slc_problem *problem;
     slc_scorer scorer;
-    int32_t width;      /* of a prefix row, in words */
-    int32_t blocks;     /* 0 if there is no band */
-    int32_t span_words; /* enough for any interval of B */
+    int32_t width;      /* the words in a prefix row */
+    int32_t blocks;     /* the number of blocks of rows; 0 if there is no band */
+    int32_t span_words; /* enough words to span any interval of B */
     slc_row rows[2];
     uint64_t *at_intervals, *at_blocks;
 } row_store;
@@ -55,7 +56,7 @@ static bool pass_forward(row_store *store) {
                     slc_advance(store->passes, &store->rows[SLC_PREFIX], store->passes->a->length));
 }
 
-/* A view of a kept row, from one word to another. */
+/* Returns a view of words [begin, end) of the k-th row in `slots`. */
 static slc_row kept_row(const row_store *store, uint64_t *slots, int32_t k, int32_t begin,
                         int32_t end) {
     slc_row row = {.begin = begin, .end = slc_min(end, store->width)};
@@ -64,7 +65,8 @@ static slc_row kept_row(const row_store *store, uint64_t *slots, int32_t k, int3
     return row;
 }
 
-/* Scores A's intervals from *x back, as far as they end after this row. */
+/* Scores A's intervals from the *x-th back, as long as they end after `first_row`, and lowers *x
+ * past them. */
 static bool score_back_to(row_store *store, int32_t first_row, int32_t *x, int32_t upper_bound) {
     const slc_pass *pass = &store->passes[SLC_SUFFIX];
     const striclcs_interval *of_a = store->problem->intervals[SLC_A].items;
@@ -88,7 +90,8 @@ static bool sweep_whole_rows(row_store *store, int32_t upper_bound) {
     slc_row *suffix = &store->rows[SLC_SUFFIX];
     int32_t x = store->problem->intervals[SLC_A].count - 1;
     slc_row_start(pass, suffix);
-    /* A few words more cost less than a vector's scalar tail. */
+    /* A wide row is computed in full: a few extra words cost less than a vector loop's scalar
+     * tail. */
     const int32_t needed =
         pass->masks->words - store->problem->intervals[SLC_B].items[0].end / SLC_WORD_BITS;
     const bool is_vector_wide = needed - suffix->begin > SLC_NARROW_WORDS;
@@ -131,7 +134,8 @@ static bool sweep_band(row_store *store, int32_t target, int32_t upper_bound) {
     }
 }
 
-/* Each sweep starts from a best that is just under its target, so that scoring passes over most. */
+/* Sweeps the band at falling targets. Each sweep starts with a best length just under its target,
+ * so that the scoring can skip most pairs. */
 static bool search_short_band(row_store *store, int32_t cutoff, int32_t upper_bound) {
     striclcs_match *best = &store->problem->best;
     slc_band_doubling band = {upper_bound,

@@ -1,4 +1,5 @@
-/* Inputs too short to gain from a band. Ties fall as in the forward-backward sweep. */
+/* The route for inputs too short to gain from a Ukkonen band. It writes no witness, and ties fall
+ * as in the forward-backward sweep. */
 #ifndef SLC_SHORT_WHOLE_ROWS_H
 #define SLC_SHORT_WHOLE_ROWS_H
 

@@ -7,7 +7,7 @@
 #define MOST_ANCHORS 4
 #define MOST_CANDIDATES 12
 
-/* It points into itself, so it is not to be copied. */
+/* An anchor_set points into itself, so it must not be copied. */
 typedef struct {
     size_t count;
     striclcs_anchor anchors[MOST_ANCHORS];
@@ -20,8 +20,9 @@ typedef struct {
     int32_t *positions[2];
 } chained;
 
-/* Candidates are unsorted, and may repeat, overlap, nest or be empty. Half the time, an anchor's
- * lie in its own share of the text, so that their order can be kept. */
+/* Draws anchors whose candidates are unsorted, and may repeat, overlap, nest or be empty. Half the
+ * time, each anchor's candidates lie in its own share of the text, so that the anchors can be taken
+ * in order. */
 static inline void draw_anchors(const triple *input, uint64_t *seed, anchor_set *set) {
     set->count = draw(seed, MOST_ANCHORS + 1);
     const uint32_t shares = draw(seed, 2) ? (uint32_t)set->count : 1;
@@ -46,7 +47,8 @@ static inline void draw_anchors(const triple *input, uint64_t *seed, anchor_set 
     }
 }
 
-/* Lets each cell of a rectangle take the best way from those above it and to its left. */
+/* Runs the LCS recurrence over a rectangle of the table, from the scores that are in it. -1 means
+ * no path. */
 static inline void spread_scores(const triple *input, int32_t *table, striclcs_interval rows,
                                  striclcs_interval columns) {
     const size_t w = input->b.length + 1;
@@ -63,7 +65,7 @@ static inline void spread_scores(const triple *input, int32_t *table, striclcs_i
     }
 }
 
-/* The answer from a whole table for each piece. */
+/* Returns the answer, by dynamic programming with a whole table for each piece. */
 static inline int32_t anchored_oracle(const triple *input, const anchor_set *set) {
     const size_t w = input->b.length + 1;
     const size_t cells = (input->a.length + 1) * w;
@@ -118,7 +120,7 @@ static inline int is_chain(const triple *input, const anchor_set *set, const cha
     return holds;
 }
 
-/* The caller frees both arrays of positions. */
+/* Solves the anchored problem. The caller frees both arrays of positions. */
 static inline striclcs_status chain(const triple *input, const anchor_set *set,
                                     const striclcs_options *options, const striclcs_probe *probe,
                                     chained *found) {
@@ -156,8 +158,8 @@ static inline void spoil_chain(const anchor_set *set, chained *claim, uint64_t *
     }
 }
 
-/* Holds the engine to the oracle, and the certifier too, on a right answer and a spoiled one.
- * Returns the latter verdict. */
+/* Holds the engine to the oracle. Then tries the certifier on the right answer and on a spoiled
+ * one, and returns what judge_verdicts does. */
 static inline striclcs_status check_anchors(const triple *input, uint64_t *seed) {
     striclcs_options options = STRICLCS_OPTIONS_INIT;
     const striclcs_probe probe = random_probe(seed);

@@ -1,10 +1,10 @@
-/* Usage: anchors CASES LONGEST. Holds the chaining and its certifier to the oracle. */
+/* Usage: anchors CASES LONGEST. Holds the engine for anchors, and its certifier, to the oracle. */
 #include "anchored.h"
 
 static const striclcs_interval whole[1] = {{0, 2}};
 static const int32_t both[2] = {0, 1};
 
-/* What all three functions say to these arguments. */
+/* Returns the status for these arguments, on which the three anchored functions must agree. */
 static striclcs_status status_for(const striclcs_sequence *a, const striclcs_sequence *b,
                                   const striclcs_anchor *anchors, size_t count,
                                   const striclcs_options *options) {

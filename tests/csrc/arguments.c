@@ -6,7 +6,8 @@
 static const striclcs_sequence text = {"abcab", 5, 1};
 static const striclcs_match none = {-1, 0, {0, 0}, {0, 0}};
 
-/* Every function that takes a sequence, with `bad` in each place. */
+/* Passes `bad` as each sequence of the basic functions in turn, and expects this status from
+ * all. */
 static void check_sequence(const striclcs_sequence *bad, striclcs_status status) {
     int32_t numbers[10];
     striclcs_match match;
@@ -37,8 +38,9 @@ static void check_sequences(void) {
     for (size_t k = 0; k < COUNT(too_long); k++) {
         check_sequence(&too_long[k], STRICLCS_TOO_LONG);
     }
-    /* The longest allowed gets as far as the memory limit, which spares the test its bytes. An
-     * algorithm of the paper's reads nothing before it has copied. */
+    /* A sequence of the greatest allowed length passes the checks, and then fails on the memory
+     * limit. The paper's algorithms read nothing before they have copied it, so its bytes need not
+     * exist. */
     const striclcs_sequence longest = {"", STRICLCS_MAX_LENGTH, 1};
     striclcs_options options = STRICLCS_OPTIONS_INIT;
     int32_t length;
@@ -59,7 +61,8 @@ static void check_outputs(void) {
     INVALID(striclcs_locate(&text, &text, &text, 1, NULL, NULL));
     INVALID(striclcs_matrix(&text, 1, &text, 1, &text, NULL, NULL));
     INVALID(striclcs_matrix(&text, SIZE_MAX / 4, &text, 2, &text, NULL, numbers));
-    /* The largest matrix that can be addressed gets as far as its pattern. */
+    /* The largest matrix that can be addressed passes the check of its size, and fails on its
+     * pattern. */
     const striclcs_sequence too_long = {"", SIZE_MAX, 1};
     CHECK(striclcs_matrix(&text, SIZE_MAX / 8, &text, 2, &too_long, NULL, numbers) ==
           STRICLCS_TOO_LONG);
@@ -112,7 +115,7 @@ static striclcs_status under(const striclcs_options *options) {
     CHECK(striclcs_minimal_intervals(&text, &text, options, NULL, 0, &count) == status);
     CHECK(striclcs_tables_new(&text, &text, options, &tables) == status);
     striclcs_tables_free(tables);
-    /* The certifier does not read these three. */
+    /* The certifier does not read algorithm, simd or threads, so it cannot refuse them. */
     if (options->algorithm == STRICLCS_AUTO && options->simd == 0 && options->threads == 1) {
         CHECK(striclcs_certify(&text, &text, &text, options, &none, NULL, NULL) ==
               (status == STRICLCS_OK ? STRICLCS_NOT_LONGEST : status));
@@ -151,7 +154,7 @@ static void check_options(void) {
     CHECK(!striclcs_simd_name(STRICLCS_SIMD_AVX2) || !striclcs_simd_name(STRICLCS_SIMD_NEON));
     CHECK(!striclcs_simd_name(99));
 
-    /* A caller built against a later header. */
+    /* The options of a caller that was built against a later header. */
     struct {
         striclcs_options known;
         char later[8];

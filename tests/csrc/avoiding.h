@@ -8,15 +8,15 @@
 #define MOST_PLACES 5
 #define MOST_CHOICES 3
 
-/* It points into itself, so it is not to be copied. */
+/* A site_set points into itself, so it must not be copied. */
 typedef struct {
     size_t count;
     striclcs_site sites[MOST_SITES];
     uint32_t symbols[MOST_SITES][MOST_PLACES * MOST_CHOICES];
 } site_set;
 
-/* Sites are cut from A, some with a symbol passed over, so that a deletion creates them. They may
- * overlap, repeat or lie in each other. */
+/* Draws sites that are cut from A. Some pass over one symbol, so that deleting it creates the site.
+ * Sites may overlap, repeat or lie inside each other. */
 static inline void draw_sites(const triple *input, uint64_t *seed, site_set *set) {
     const uint32_t m = (uint32_t)input->a.length;
     uint32_t start = 0;
@@ -36,7 +36,8 @@ static inline void draw_sites(const triple *input, uint64_t *seed, site_set *set
     }
 }
 
-/* Bit s * MOST_PLACES + k says that Z ends in the first k + 1 places of site s. -1 if it has one. */
+/* Returns the site prefixes that Z ends in after one more symbol, or -1 if that symbol completes a
+ * site. Bit s * MOST_PLACES + k stands for the first k + 1 places of site s. */
 static inline int32_t prefixes_after(const site_set *set, int32_t before, uint32_t symbol) {
     int32_t after = 0;
     for (size_t s = 0; s < set->count; s++) {
@@ -76,7 +77,7 @@ static inline ending *ending_for(ending *known, size_t *count, ending wanted, si
     return &known[k];
 }
 
-/* The answer from a whole table for each way that Z can end. */
+/* Returns the answer, by dynamic programming with a whole table for each way that Z can end. */
 static inline int32_t avoiding_oracle(const triple *input, const site_set *set) {
     const size_t n = input->b.length;
     const ending empty = {0, 0, NULL, NULL};
@@ -109,7 +110,8 @@ static inline int32_t avoiding_oracle(const triple *input, const site_set *set) 
     return best;
 }
 
-/* Whether it is a common subsequence with no site, and with the pattern where the match says. */
+/* Whether the claim is a common subsequence with no site, and with the pattern where its match
+ * says. */
 static inline int avoids(const triple *input, const site_set *set, const solution *claim) {
     const striclcs_match *match = &claim->match;
     const int32_t r = (int32_t)input->pattern.length;
@@ -147,7 +149,8 @@ static inline striclcs_status certify_avoiding(const triple *input, const site_s
                                      claim->positions[1]);
 }
 
-/* The answer for other sites is often valid and short, or long and invalid. */
+/* Spoils the claim. One way is to solve for other sites, whose answer is often valid but short, or
+ * long but invalid. */
 static inline void spoil_avoiding(const triple *input, solution *claim, uint64_t *seed) {
     const int32_t k = (int32_t)draw(seed, (uint32_t)most(1, claim->match.length));
     const uint32_t kind = draw(seed, 4);
@@ -186,7 +189,8 @@ static inline void check_avoiding_lengths(const triple *input, const site_set *s
     CHECK(memcmp(&matches[0], &matches[2], sizeof *matches) == 0);
 }
 
-/* As check_related. */
+/* Holds each entry point to the oracle. Then tries the certifier on the right answer and on a
+ * spoiled one, and returns what judge_verdicts does. */
 static inline striclcs_status check_avoiding(const triple *input, uint64_t *seed) {
     striclcs_options options = STRICLCS_OPTIONS_INIT;
     const striclcs_probe probe = automaton_probe(seed);

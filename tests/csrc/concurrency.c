@@ -1,5 +1,5 @@
-/* Concurrent calls, each with threads of its own, on threads with a small stack. Run it under
- * ThreadSanitizer for races, and without for the bound on the stack. */
+/* Usage: concurrency [STACK_BYTES]. Makes concurrent calls, each with threads of its own. Run it
+ * under ThreadSanitizer to find races, and with a small stack to test the bound on the stack. */
 #define _POSIX_C_SOURCE 200112L
 #include <pthread.h>
 

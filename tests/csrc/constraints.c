@@ -1,4 +1,5 @@
-/* Usage: constraints CASES LONGEST. Holds the related engine and its certifier to the oracle. */
+/* Usage: constraints CASES LONGEST. Holds the engine for SEQ-IC, STR-EC and SEQ-EC, and its
+ * certifier, to the oracle. */
 #include "related.h"
 
 static void check_options(void) {
@@ -22,7 +23,8 @@ static void check_options(void) {
     CHECK(striclcs_length(&text, &text, &text, &options, &length) == STRICLCS_INVALID_OPTION);
 }
 
-/* The block ends where an earlier release's struct did, so a sanitizer sees any read past it. */
+/* Passes options in a block of an earlier release's size, so that a sanitizer sees any read past
+ * it. */
 static void check_earlier_options(size_t size) {
     const striclcs_sequence text = bytes_of("ab");
     const striclcs_match none = {-1, 0, {0, 0}, {0, 0}};
@@ -44,7 +46,8 @@ static void check_earlier_options(size_t size) {
     CHECK(length == (size > offsetof(striclcs_options, constraint) ? 1 : 2));
 }
 
-/* Its moves do not all fit the cache. */
+/* The pattern is so long that the automaton's cache must hold the moves of fewer symbols than
+ * usual. */
 static void check_long_pattern(void) {
     static char text[700];
     memset(text, 'a', sizeof text);
@@ -59,8 +62,8 @@ static void check_long_pattern(void) {
 
 typedef struct {
     int32_t best;   /* the right answer */
-    int32_t lowest; /* of the targets above it that were tried */
-    int count;      /* of those targets */
+    int32_t lowest; /* the lowest target above `best` that was tried */
+    int count;      /* the number of such targets */
 } failed_targets;
 
 static void note_target(void *state, int32_t event, const int32_t *fields, size_t field_count,
@@ -75,8 +78,9 @@ static void note_target(void *state, int32_t event, const int32_t *fields, size_
     }
 }
 
-/* The pattern costs so many matches that the band's first target fails, and lowers the upper bound.
- * The band then gives up on a later target, and the fronts must start from that lower bound. */
+/* The pattern costs so many matches that the band's first target fails, which lowers the upper
+ * bound. The band then gives up on a later target, and the fronts must start from the lowered
+ * bound. */
 static void check_hand_over_to_fronts(void) {
     enum { N = 1000 };
     static char text[2 * N];

@@ -1,5 +1,5 @@
-/* Usage: entry_points CASES. Many patterns, many pairs, intervals and tables, against the oracle.
- */
+/* Usage: entry_points CASES. Holds the functions for many patterns, many pairs, intervals and
+ * tables to the oracle. */
 #include "support.h"
 
 #define SIDE 14
@@ -70,7 +70,8 @@ static void check_matrix(const triple *input, uint64_t *seed) {
     free(lengths);
 }
 
-/* A greedy match is minimal unless the next one ends at the same place. */
+/* A greedy match is a minimal interval, unless the match from the next position ends at the same
+ * place. */
 static void check_intervals(const triple *input, uint64_t *seed) {
     const size_t capacity = draw(seed, 2) ? input->a.length : draw(seed, 4);
     striclcs_interval *found = malloc(capacity * sizeof *found + 1);
@@ -130,7 +131,7 @@ static void check_tables(const triple *input, uint64_t *seed) {
     striclcs_tables_free(tables);
 }
 
-/* With over 256 symbols in all, each choice gets an alphabet of its own. */
+/* With over 256 distinct symbols in all, each choice is renamed to an alphabet of its own. */
 static void check_large_vocabulary(uint64_t *seed) {
     enum { WORDS = 40 };
     static uint32_t symbols[SIDE][WORDS];
@@ -152,7 +153,8 @@ static void check_large_vocabulary(uint64_t *seed) {
     }
 }
 
-/* A snake is compared eight symbols at a time; this one ends where the eight before it repeat. */
+/* A snake, or run of matches, is compared eight symbols at a time. In this input, a snake ends at a
+ * place where the eight symbols before it repeat. */
 static void check_snake_end(void) {
     const triple input = {bytes_of("aaaaaaaaaaaaaaaabbbbbbbb"),
                           bytes_of("aaaaaaaacaaaaaaaaaaaaaaaa"), bytes_of("")};

@@ -14,7 +14,7 @@ typedef struct {
 
 static void *allocate(void *state, size_t bytes) {
     faults *plan = state;
-    /* A call that has failed does nothing more. */
+    /* A call that has failed or been cancelled must not allocate again. */
     CHECK(plan->fail_at == 0 || plan->allocations < plan->fail_at);
     CHECK(plan->cancel_at == 0 || plan->reports < plan->cancel_at);
     if (++plan->allocations == plan->fail_at) {
@@ -237,7 +237,8 @@ static void check_scenario(const scenario *test) {
     }
 }
 
-/* Long enough that the matrix reports progress, which it does at the usual pace only. */
+/* A matrix takes no probe, so its inputs must be long enough to report progress at the usual
+ * pace. */
 static void check_cancelled_matrix(int32_t threads) {
     static char text[4000];
     striclcs_sequence members[SIDE];
@@ -259,8 +260,8 @@ static void check_cancelled_matrix(int32_t threads) {
           STRICLCS_CANCELLED);
 }
 
-/* Long enough for several reports from inside the lanes: from the rows if the queries are long, and
- * from scoring if they are short. */
+/* Cancels at each report from inside the lanes. The reports come from the rows if the queries are
+ * long, and from the scoring if they are short. */
 static void check_cancelled_lanes(size_t query_length, size_t pattern_length) {
     enum { MANY = 240 };
     static char text[MANY * 300];
@@ -284,8 +285,9 @@ static void check_cancelled_lanes(size_t query_length, size_t pattern_length) {
     }
 }
 
-/* Long enough for reports from the sweeps; or under the limit, from the search for starts and from
- * both rows. */
+/* Fails and cancels the certifier everywhere. The inputs are long enough for reports from its
+ * sweeps. Under the frugal memory limit, reports come from its search for starts and from both of
+ * its rows. */
 static void check_cancelled_certifier(uint32_t m, uint32_t n, uint32_t r, size_t constraint) {
     static char text[6000];
     draw_bytes(text, sizeof text, 4);
@@ -301,7 +303,8 @@ static void check_cancelled_certifier(uint32_t m, uint32_t n, uint32_t r, size_t
     fail_everywhere(&test, STRICLCS_NO_LIMIT);
 }
 
-/* A row of one word is the cheapest way to a report from each sweep. The pattern costs matches. */
+/* Cancels the certifier in each of its two sweeps. A long A against a B of one word is the cheapest
+ * input that reports from both. The pattern costs matches, so that the second sweep runs. */
 static void check_cancelled_sweeps(size_t constraint, size_t limit) {
     enum { M = 480000 };
     static char text[M];
@@ -320,7 +323,8 @@ static void check_cancelled_sweeps(size_t constraint, size_t limit) {
     }
 }
 
-/* Long enough for reports from the rows between anchors, and from inside a pair. */
+/* Cancels the anchored certifier at each report. The inputs are long enough for reports from the
+ * rows between anchors, and from inside a pair of candidates. */
 static void check_cancelled_chain_certifier(void) {
     static char text[6000];
     static const striclcs_interval early = {100, 2400};
@@ -342,7 +346,7 @@ static void check_cancelled_chain_certifier(void) {
     free(found.positions[1]);
 }
 
-/* Over 256 symbols, so that the matrix renames them. */
+/* The inputs have over 256 distinct symbols, so that the matrix renames them. */
 static void check_wide_matrix(void) {
     static uint32_t symbols[600];
     for (uint32_t k = 0; k < COUNT(symbols); k++) {
@@ -357,7 +361,7 @@ static void check_wide_matrix(void) {
     check_scenario(&test);
 }
 
-/* Similar texts in which a pattern can only lie far out of place, or widely spread. */
+/* The texts are similar, but the pattern lies far off the diagonal, or is widely spread. */
 static void check_moved_pattern(uint64_t seed, int is_spread) {
     enum { N = 200 };
     char a[N + 1] = {0};
@@ -379,7 +383,8 @@ static void check_moved_pattern(uint64_t seed, int is_spread) {
     }
 }
 
-/* Enough edits that the fronts and the snakes outgrow the stack. The pattern lies across one. */
+/* The texts have so many edits that diagonal transition outgrows its arrays on the stack. The
+ * pattern lies across one edit. */
 static void check_near_path(uint64_t seed) {
     enum { N = 900 };
     static char a[N + 1];
@@ -397,7 +402,8 @@ static void check_near_path(uint64_t seed) {
     }
 }
 
-/* Equal texts, with too many intervals to rank, and none of them an exact occurrence. */
+/* The texts are equal, and have too many intervals for the flanks' route to rank. No interval is an
+ * exact occurrence of the pattern. */
 static void check_spread(uint64_t seed) {
     enum { N = 600 };
     static char text[N + 1];
@@ -419,7 +425,7 @@ int main(int argc, char **argv) {
         test.probe.progress_work = number % 4 ? 1 : 500;
         test.probe.automaton_band = number % 2 ? 1 : -1;
         for (test.call = SOLVE; test.call < (number % 3 ? AVOID : CALLS); test.call++) {
-            /* This allocator is not thread-safe, and only a matrix calls it from other threads. */
+            /* This allocator is not thread-safe, so a matrix must keep to one thread. */
             test.options.threads = test.call == SOLVE && number % 8 == 1 ? 2 : 1;
             test.options.algorithm = STRICLCS_AUTO;
             check_scenario(&test);

@@ -1,4 +1,4 @@
-/* A libFuzzer harness: all engines against the oracle, with their witnesses checked. */
+/* A libFuzzer harness that holds all engines to the oracle, and checks their witnesses. */
 #include "anchored.h"
 #include "avoiding.h"
 #include "rotations.h"
@@ -6,7 +6,8 @@
 
 #define HEADER_BYTES 8
 
-/* Each byte gives `repeats` symbols, so short inputs still span several words. */
+/* Returns the bytes as symbols, `repeats` times over, so that a short input can span several
+ * words. */
 static striclcs_sequence expand(const uint8_t *bytes, size_t count, size_t repeats,
                                 uint32_t alphabet, size_t width) {
     uint32_t *symbols = calloc(count * repeats + 1, sizeof *symbols);
@@ -16,15 +17,16 @@ static striclcs_sequence expand(const uint8_t *bytes, size_t count, size_t repea
     return sequence_of(symbols, count * repeats, width);
 }
 
-/* In a periodic text, a piece that an edit has broken is still whole elsewhere. */
+/* Changes symbols at random. In a periodic text, a piece that an edit breaks would stay whole
+ * elsewhere. */
 static void break_period(const striclcs_sequence *text, uint64_t *seed) {
     for (size_t k = 0; k < text->length; k++) {
         ((uint8_t *)text->data)[k * text->width] ^= (uint8_t)draw(seed, 4);
     }
 }
 
-/* A text against itself with one edit, which the fuzzer would seldom find. With no pattern given,
- * it is a piece of the text that begins a little before the edit. */
+/* Checks a text against itself with one edit, an input that the fuzzer would seldom find. If
+ * `pattern` is NULL, the pattern is a piece of the text that begins a little before the edit. */
 static void check_one_edit(const striclcs_sequence *text, const striclcs_sequence *pattern,
                            uint8_t place, uint64_t *seed) {
     if (text->length == 0) {
@@ -55,7 +57,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     const size_t n = symbols - r - m;
     const uint32_t alphabet = data[2] % 8 ? 1U + data[2] % 8 : 256;
     const size_t width = data[2] > 223 ? 4 : 1;
-    const int is_long = data[5] % 16 == 15; /* seldom: the oracle is quadratic */
+    const int is_long = data[5] % 16 == 15; /* rare, since the oracle is quadratic */
     const triple input = {
         expand(body + r, m, 1 + (is_long ? data[3] % (200 / (m + 1) + 1) : 0), alphabet, width),
         expand(body + r + m, n, 1 + (is_long ? data[4] % (900 / (n + 1) + 1) : 0), alphabet, width),

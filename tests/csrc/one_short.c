@@ -1,6 +1,7 @@
-/* Usage: one_short CASES. On inputs of several words, for every problem and under several memory
- * limits: the best answer is accepted, and a valid one that is one short is refused. Prints how many
- * best answers got no verdict, for a reason other than the limit. */
+/* Usage: one_short CASES. Checks that the certifier accepts the best answer, and refuses a valid
+ * one that is one short. It does so for every problem, on inputs of several words and under several
+ * memory limits. Prints how many verdicts were not the deserved one, for a reason other than the
+ * limit. */
 #include "anchored.h"
 #include "avoiding.h"
 
@@ -8,12 +9,12 @@ enum { ANCHORS = STRICLCS_SEQ_EC + 1, SITES, PROBLEMS };
 
 typedef struct {
     const triple *input;
-    size_t problem; /* a constraint, or one of the above */
+    size_t problem; /* a striclcs_constraint, ANCHORS or SITES */
     striclcs_options options;
     anchor_set anchors;
     site_set sites;
     solution claim;
-    chained chain; /* it shares the claim's positions */
+    chained chain; /* the claim for ANCHORS, which shares the positions of `claim` */
 } question;
 
 static unsigned undecided, refused[PROBLEMS];

@@ -4,14 +4,16 @@
 
 #include "support.h"
 
-/* The band would seldom be chosen for inputs this short. */
+/* Draws a probe that mostly forces the automaton's band, which such short inputs would seldom
+ * take. */
 static inline striclcs_probe automaton_probe(uint64_t *seed) {
     striclcs_probe probe = random_probe(seed);
     probe.automaton_band = draw(seed, 4) ? 1 : -(int32_t)draw(seed, 2);
     return probe;
 }
 
-/* Whether P's first q symbols and then `symbol` end in P's first k. */
+/* Whether the pattern's first q symbols, followed by `symbol`, end in the pattern's first k
+ * symbols. */
 static inline int ends_in(const striclcs_sequence *pattern, size_t q, uint32_t symbol, size_t k) {
     int holds = k == 0 || symbol_of(pattern, k - 1) == symbol;
     for (size_t x = 1; holds && x < k; x++) {
@@ -37,7 +39,7 @@ static inline int is_final(const triple *input, size_t constraint, size_t q) {
     return r == 0 || (q == r) == (constraint == STRICLCS_SEQ_IC);
 }
 
-/* The answer from a whole table for each state. */
+/* Returns the answer, by dynamic programming with a whole table for each state. */
 static inline int32_t related_oracle(const triple *input, size_t constraint) {
     const size_t states = input->pattern.length + 1;
     const size_t width = (input->b.length + 1) * states;
@@ -72,7 +74,8 @@ static inline int32_t related_oracle(const triple *input, size_t constraint) {
     return best;
 }
 
-/* If so, *placed is the match that the header promises for this witness. */
+/* Whether the claim is a common subsequence that obeys the constraint. If so, *placed is the match
+ * that the header promises for that witness. */
 static inline int obeys(const triple *input, size_t constraint, const solution *claim,
                         striclcs_match *placed) {
     const striclcs_match bare = {claim->match.length, 0, {0, 0}, {0, 0}};
@@ -117,8 +120,8 @@ static inline void spoil_related(const triple *input, striclcs_options *options,
     }
 }
 
-/* Holds each entry point to the oracle, and the certifier too, on a right answer and a spoiled one.
- * Returns the latter verdict, or STRICLCS_INVALID_ARGUMENT if either was wrong. */
+/* Holds each entry point to the oracle. Then tries the certifier on the right answer and on a
+ * spoiled one, and returns what judge_verdicts does. */
 static inline striclcs_status check_related(const triple *input, uint64_t *seed) {
     striclcs_options options = STRICLCS_OPTIONS_INIT;
     const striclcs_probe probe = automaton_probe(seed);

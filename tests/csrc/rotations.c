@@ -1,4 +1,5 @@
-/* Usage: rotations CASES LONGEST. */
+/* Usage: rotations CASES LONGEST. Holds both routes of striclcs_best_rotation to a trial of every
+ * rotation. */
 #include "rotations.h"
 
 static void check_bad_arguments(void) {

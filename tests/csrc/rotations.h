@@ -4,7 +4,8 @@
 
 #include "support.h"
 
-/* Returns the route taken. */
+/* Checks the best rotation of B, turned by a drawn amount. Returns the name of the route that
+ * answered. */
 static inline const char *check_rotation(const triple *input, uint64_t *seed) {
     const size_t n = input->b.length;
     const size_t width = input->b.width;

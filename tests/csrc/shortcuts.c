@@ -1,10 +1,11 @@
-/* Usage: shortcuts ROUNDS. Each round tries every edge of a block, a word, a field and a route. */
+/* Usage: shortcuts ROUNDS. Each round tries the lengths on both sides of every edge: of a block, a
+ * word, a lane's field, and a route's threshold. */
 #include "shortcuts.h"
 
 static const uint32_t edges[] = {1, 8, 16, 32, 64, 126, 128, 189, 192, 256, 512, 1024};
 
-/* B has exactly n symbols, and A is B with some edits. Each is a block of its own, so that a
- * sanitizer sees any read past it. */
+/* Draws a text of exactly n symbols, a copy of it with some edits, and a pattern. Each is a block
+ * of its own, so that a sanitizer sees any read past it. */
 static triple edited_triple(uint32_t n, uint64_t *seed) {
     static const uint32_t alphabets[] = {2, 4, 4, 4, 20, 256, 4000};
     static const uint32_t edit_counts[] = {0, 1, 1, 2, 3, 8, 30, 3000};
@@ -99,8 +100,8 @@ static void check_unaligned(const triple *input) {
     free(room);
 }
 
-/* Each piece of a read as the pattern, so that some end at an edit and some just past one. With
- * few symbols there are many LCSs, and the pattern may lie on one that was not found. */
+/* Tries a piece from each position of A as the pattern, so that some end at an edit and some just
+ * past one. A small alphabet has many LCSs, and the pattern may lie on one that was not found. */
 static void check_every_piece(uint32_t alphabet, uint64_t *seed) {
     uint8_t a[96];
     uint8_t b[sizeof a];
@@ -143,7 +144,8 @@ int main(int argc, char **argv) {
         }
         check_every_piece(2, &seed);
         check_every_piece(4, &seed);
-        /* The widest lanes, and the first length past them. */
+        /* The longest choice either just fits the widest lanes, or is one symbol too long for
+         * them. */
         const triple input = edited_triple(1100, &seed);
         if (round % 4 == 1) {
             check_lanes(&input, 2, 1071 + draw(&seed, 2), &seed);

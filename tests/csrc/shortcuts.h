@@ -6,7 +6,8 @@
 
 #define MOST_MEMBERS 72
 
-/* The length in place, with and without a cutoff and a span; and a certified witness. */
+/* Checks the length, which is found in place, and a certified witness. Does both without a cutoff
+ * and then with one, and sometimes with a span. */
 static inline void check_shortcuts(const triple *input, uint64_t *seed) {
     striclcs_options options = STRICLCS_OPTIONS_INIT;
     const char *route = "";
@@ -40,7 +41,8 @@ static inline striclcs_sequence piece_of(const striclcs_sequence *whole, size_t 
     return piece;
 }
 
-/* `count` pieces of B, of up to `longest` symbols, against a few of A or against themselves. */
+/* Checks a matrix whose choices are `count` pieces of B, of up to `longest` symbols. The queries
+ * are a few pieces of A, or the choices themselves. */
 static inline void check_lanes(const triple *input, size_t count, size_t longest, uint64_t *seed) {
     static int32_t lengths[MOST_MEMBERS * MOST_MEMBERS];
     striclcs_sequence queries[5];

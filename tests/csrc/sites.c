@@ -2,7 +2,7 @@
  * oracle. */
 #include "avoiding.h"
 
-/* What the engine and the certifier both say to these sites. */
+/* Returns the status for these sites, on which the engine and the certifier must agree. */
 static striclcs_status status_for(const striclcs_site *sites, size_t count,
                                   const striclcs_options *options) {
     static const int32_t both[2] = {0, 1};

@@ -18,7 +18,8 @@ static inline void check(int holds, const char *text, const char *file, int line
     }
 }
 
-/* The same numbers on every platform. */
+/* Returns a pseudo-random number less than `below`. A seed gives the same numbers on every
+ * platform. */
 static inline uint32_t draw(uint64_t *seed, uint32_t below) {
     *seed = *seed * 6364136223846793005U + 1442695040888963407U;
     return (uint32_t)(*seed >> 33) % below;
@@ -45,7 +46,8 @@ typedef struct {
     striclcs_sequence a, b, pattern;
 } triple;
 
-/* Takes over `symbols`. */
+/* Returns a sequence that lives in the memory of `symbols`. For a width of 1, it packs them in
+ * place. */
 static inline striclcs_sequence sequence_of(uint32_t *symbols, size_t length, size_t width) {
     const striclcs_sequence sequence = {symbols, length, width};
     for (size_t k = 0; width == 1 && k < length; k++) {
@@ -60,9 +62,9 @@ static inline void repeat_start(uint32_t *symbols, uint32_t length, uint32_t per
     }
 }
 
-/* B is A with edits at a rate from none to all, and perhaps a long insertion. The pattern is random
- * or cut from A. A skewed alphabet has both frequent and rare symbols, and short periods make
- * plateaus of tied pairs. */
+/* Draws an input. B is A with edits, at a rate from none to all, and perhaps with a long insertion.
+ * The pattern is random or cut from A. A skewed alphabet has both frequent and rare symbols, and
+ * short periods make plateaus of tied pairs. */
 static inline triple random_triple(uint64_t *seed, uint32_t longest) {
     static const uint32_t alphabets[] = {1, 2, 2, 3, 4, 4, 20, 200, 5000};
     static const uint32_t edit_odds[] = {1, 2, 8, 40, 400};
@@ -97,7 +99,7 @@ static inline triple random_triple(uint64_t *seed, uint32_t longest) {
         repeat_start(a, m, period);
         repeat_start(b, n, draw(seed, 2) ? period : 2 + draw(seed, 6));
         for (uint32_t flaws = draw(seed, 3); flaws > 0; flaws--) {
-            /* One draw a statement: C leaves the order of two unspecified. */
+            /* Each statement draws once: C leaves the order of two draws in one unspecified. */
             const uint32_t in_a = scale * draw(seed, alphabet);
             a[draw(seed, m + 1)] = in_a;
             const uint32_t in_b = scale * draw(seed, alphabet);
@@ -120,7 +122,7 @@ static inline void free_triple(const triple *input) {
     free((void *)input->pattern.data);
 }
 
-/* Block sizes so small that short inputs cross every kind of boundary. */
+/* Draws a probe whose block sizes are so small that short inputs cross every kind of boundary. */
 static inline striclcs_probe random_probe(uint64_t *seed) {
     striclcs_probe probe = {.cores = 3};
     if (draw(seed, 5) > 0) {
@@ -173,14 +175,16 @@ static inline void drop_position(int32_t *const *positions, int32_t *length, int
     }
 }
 
-/* `make prove-faults` looks for this message. */
+/* Fails if the certifier accepted an answer that it should not. `make prove-faults` looks for this
+ * message. */
 static inline void check_not_fooled(striclcs_status verdict, striclcs_status deserved) {
     check(verdict != STRICLCS_OK || deserved == STRICLCS_OK, "accepted a wrong answer", __FILE__,
           __LINE__);
 }
 
-/* Sums up the certifier's verdicts on a right answer and on a spoiled one, which deserved `deserved`.
- * Returns the second verdict, or STRICLCS_INVALID_ARGUMENT if either verdict was wrong. */
+/* Judges the certifier's verdicts on a right answer and on a spoiled one, which should get
+ * `deserved`. Returns the verdict on the spoiled one, or STRICLCS_INVALID_ARGUMENT if either
+ * verdict was wrong. */
 static inline striclcs_status judge_verdicts(striclcs_status of_right, striclcs_status of_spoiled,
                                              striclcs_status deserved) {
     check_not_fooled(of_spoiled, deserved);
@@ -188,9 +192,9 @@ static inline striclcs_status judge_verdicts(striclcs_status of_right, striclcs_
                                                              : STRICLCS_INVALID_ARGUMENT;
 }
 
-/* Reads the arguments CASES and LONGEST, and runs `check_case` on that many seeded inputs. Each case
- * returns as judge_verdicts does. A wrong verdict fails only at the end, so that a later case can
- * still show that the certifier accepts a wrong answer. */
+/* Reads the arguments CASES and LONGEST, and runs `check_case` on that many seeded inputs. A case
+ * returns what judge_verdicts does. A wrong refusal fails only at the end, so that it cannot hide a
+ * later case in which the certifier accepts a wrong answer. */
 static inline void check_cases(int argc, char **argv,
                                striclcs_status (*check_case)(triple input, uint64_t *seed)) {
     CHECK(argc == 3);
@@ -248,7 +252,8 @@ static inline void check_witness(const triple *input, const solution *found) {
     check_side(&input->b, &input->pattern, match, match->b_interval, found->positions[1]);
 }
 
-/* Where the greedy match from each position ends; 0 if it fails or spreads too far. */
+/* Returns a new array of where the greedy match of the pattern from each position ends. An entry is
+ * 0 if that match fails, or spans more than max_span. */
 static inline size_t *greedy_ends(const striclcs_sequence *text, const striclcs_sequence *pattern,
                                   size_t max_span) {
     size_t *ends = calloc(text->length + 1, sizeof *ends);
@@ -265,7 +270,7 @@ static inline size_t *greedy_ends(const striclcs_sequence *text, const striclcs_
 
 static inline int32_t most(int32_t x, int32_t y) { return x > y ? x : y; }
 
-/* The answer by plain dynamic programming, with no use of minimal intervals. */
+/* Returns the answer by plain dynamic programming, with no use of minimal intervals. */
 static inline int32_t oracle(const triple *input, size_t max_span) {
     const size_t m = input->a.length;
     const size_t n = input->b.length;

@@ -1,11 +1,11 @@
-/* Usage: tables CASES. Spoils the certifier's table for sites to avoid, a word at a time. One that
- * still passes the check must have a run for the best solution. */
+/* Usage: tables CASES. Spoils the certifier's table for sites to avoid, a word at a time. A spoiled
+ * table that slc_is_sound still accepts must have an accepting run for the best solution. */
 #include "avoiding.h"
 #include "certify/soundness.h"
 #include "certify/subsets.h"
 
 #define WORDS 6000
-#define BUCKET_WORDS 1024 /* after the alphabet; the check does not read them */
+#define BUCKET_WORDS 1024 /* hash buckets after the alphabet, which slc_is_sound does not read */
 
 static int has_run(slc_site_table table, const triple *input, const solution *best) {
     const int32_t r = (int32_t)input->pattern.length;

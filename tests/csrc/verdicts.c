@@ -31,7 +31,7 @@ static striclcs_status right_verdict(const triple *input, const striclcs_options
                                             : STRICLCS_NOT_LONGEST;
 }
 
-/* Changes the top byte of a symbol, if it is wide. */
+/* Flips one bit of one symbol. In a wide symbol the bit is in the top byte. */
 static void change_symbol(const striclcs_sequence *text, uint64_t *seed) {
     if (text->length > 0 && text->width == 1) {
         ((uint8_t *)text->data)[draw(seed, (uint32_t)text->length)] ^= 1;
@@ -100,7 +100,8 @@ static void check_bad_arguments(void) {
     CHECK(striclcs_certify(&text, &text, &text, NULL, &match, NULL, NULL) == STRICLCS_NOT_LONGEST);
 }
 
-/* Diagonals compare bytes a word at a time, which two widths must not do. On a run they give up. */
+/* The certifier's diagonals compare bytes a word at a time, which would be wrong for these inputs
+ * of two widths. The inputs are mostly one long run, on which the diagonals give up. */
 static void check_diagonals(void) {
     enum { N = 2000 };
     static uint8_t narrow[N];

@@ -6,8 +6,8 @@
 typedef struct {
     const char *name;
     uint32_t alphabet, m, edit_odds, inserted;
-    const char *a_period, *b_period; /* NULL for random */
-    const char *pattern;             /* NULL: 12 symbols cut from A */
+    const char *a_period, *b_period; /* what each text repeats; NULL for random symbols */
+    const char *pattern;             /* NULL for 12 symbols cut from A */
     size_t max_memory;
     int32_t algorithm;
 } workload;
@@ -63,7 +63,7 @@ static triple make_input(const workload *load) {
 
 typedef struct {
     unsigned long reports, millionths;
-    uint32_t events; /* a digest */
+    uint32_t events; /* a digest of the observed events */
 } pace;
 
 static int note_progress(void *state, double fraction) {
@@ -91,7 +91,8 @@ static void print_stats(const char *name, const char *call, long length,
            seen->millionths, (unsigned long)seen->events);
 }
 
-/* It frees the input. */
+/* Prints the counters for one input: for the length, a witness, a cutoff and two threads. Frees the
+ * input. */
 static void measure(const workload *load, triple input, size_t max_span) {
     striclcs_stats stats;
     pace seen = {0};
@@ -135,7 +136,8 @@ static void measure(const workload *load, triple input, size_t max_span) {
     free_triple(&input);
 }
 
-/* Markers that have moved, and a long pattern that B holds only spread out. */
+/* Measures patterns that cost matches: markers that have moved, and a long pattern that B holds
+ * only spread out. */
 static void measure_costly(void) {
     const workload load = {
         "moved", 4, 40000, 100, 0, NULL, NULL, "abcdabcddcbaabcdaabbccdd", 0, STRICLCS_AUTO};
@@ -156,7 +158,7 @@ static void measure_costly(void) {
     free_triple(&source);
 }
 
-/* Every width in words about the thresholds of the short path and of the band. */
+/* Measures every width in words around the thresholds of the short routes and of the band. */
 static void measure_sizes(void) {
     const triple whole = make_input(&workloads[0]);
     striclcs_stats stats;
@@ -185,8 +187,9 @@ static void measure_sizes(void) {
     free_triple(&whole);
 }
 
-/* Anchors that a plain LCS passes through need no layers. A lone pair of candidates off the
- * diagonal, to either side, puts a cutoff out of reach before the last piece. */
+/* The first anchor lies on a plain LCS, so it needs no layers. The other two have a lone pair of
+ * candidates, to either side of the diagonal, which puts the cutoff out of reach before the last
+ * piece. */
 static void measure_on_path(void) {
     const workload load = {"on-path", 4, 3000, 12, 0, NULL, NULL, NULL, 0, STRICLCS_AUTO};
     const triple input = make_input(&load);
@@ -233,7 +236,8 @@ static void measure_matrix(size_t length, size_t r) {
     free_triple(&input);
 }
 
-/* Anchors far from the plain path, so that the layers run; and each other constraint. */
+/* Measures anchors far from any plain LCS, so that the layers run, and then SEQ-IC, STR-EC and
+ * SEQ-EC. */
 static void measure_family(void) {
     const workload load = {"family", 4, 3000, 12, 200, NULL, NULL, "abbab", 0, STRICLCS_AUTO};
     const triple input = make_input(&load);
@@ -273,7 +277,8 @@ static void measure_family(void) {
     free_triple(&input);
 }
 
-/* With nothing in common the tables are one row tall, and their need is foreseen all the same. */
+/* Inputs with nothing in common have tables one row tall. A refusal must still say how much memory
+ * those need. */
 static void measure_refusal(void) {
     static char letters[2][3000];
     const striclcs_sequence a = {letters[0], sizeof letters[0], 1};
