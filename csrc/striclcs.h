@@ -267,8 +267,8 @@ STRICLCS_API striclcs_status striclcs_anchored_certify(
  * sites besides.
  *
  * max_span and the constraint must keep their defaults, and the algorithm must be STRICLCS_AUTO or
- * STRICLCS_PACKED. The sites become an automaton, which may have STRICLCS_MAX_STATES states, and one
- * more for each symbol of the pattern. Literal sites need at most one state for each of their
+ * STRICLCS_PACKED. The sites become an automaton, which may have STRICLCS_MAX_STATES states, and
+ * one more for each symbol of the pattern. Literal sites need at most one state for each of their
  * symbols, or two with a pattern. The automaton may have 2^24 moves, and its states may stand for
  * 2^24 site prefixes in all. */
 
@@ -285,8 +285,7 @@ STRICLCS_API striclcs_status striclcs_avoiding_length(
     const striclcs_sequence *a, const striclcs_sequence *b, const striclcs_sequence *pattern,
     const striclcs_site *sites, size_t count, const striclcs_options *options, int32_t *length);
 
-/* The match's intervals run from the pattern's first symbol to its last. They may not be
- * minimal. */
+/* The match's intervals span the pattern's matched symbols, and need not be minimal. */
 STRICLCS_API striclcs_status striclcs_avoiding_solve(
     const striclcs_sequence *a, const striclcs_sequence *b, const striclcs_sequence *pattern,
     const striclcs_site *sites, size_t count, const striclcs_options *options,

@@ -19,8 +19,8 @@ static void encode_and_search(slc_pair pair, const striclcs_sequence *a, const s
     }
 }
 
-/* Finds the length for texts that are views of the caller's own memory. It strips their common prefix
- * and suffix, and tries the routes that read in place. If none answers, it copies what is left. */
+/* Finds the length for texts that are views of the caller's own memory. Strips their common prefix
+ * and suffix, and tries the routes that read in place. If none answers, copies what is left. */
 static void measure_views(slc_context *context, slc_text *a, slc_text *b, slc_text *pattern,
                           striclcs_match *match) {
     const striclcs_options *options = &context->options;

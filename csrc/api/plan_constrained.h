@@ -1,4 +1,4 @@
-/* The plan for sites to avoid, and for SEQ-IC, STR-EC or SEQ-EC with a pattern that is not empty. */
+/* The plan for sites to avoid, and for SEQ-IC, STR-EC or SEQ-EC with a non-empty pattern. */
 #ifndef SLC_API_PLAN_CONSTRAINED_H
 #define SLC_API_PLAN_CONSTRAINED_H
 
