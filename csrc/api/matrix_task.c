@@ -4,10 +4,12 @@
 #include "../base/memory.h"
 #include "../base/progress.h"
 #include "../plain/masks.h"
-#include "plan.h"
+#include "../short/one_word.h"
+#include "route.h"
 #include "search.h"
 
-/* Only the choice's symbols can be matched, so only they need their classes. */
+/* Gives the automaton a new array of classes, indexed by the renamed symbols. Only the choice's
+ * symbols can be matched, so the others keep class 0. */
 static bool rename_classes(slc_context *context, const slc_renaming *renaming,
                            const slc_text *choice, slc_automaton *automaton) {
     int32_t *classes = slc_allocate_zeroed(context, (uint64_t)renaming->alphabet, sizeof *classes);
@@ -35,10 +37,12 @@ static bool solve_choice(slc_context *context, const slc_renaming *renaming, con
             return false;
         }
     }
-    slc_pair pair = {.context = context, .texts = {&texts[SLC_A], &texts[SLC_B]}};
+    slc_pair pair = {.context = context,
+                     .texts = {&texts[SLC_A], &texts[SLC_B]},
+                     .cutoff = context->options.score_cutoff};
     const uint64_t renamed = slc_mark(context);
     if (context->options.algorithm <= STRICLCS_PACKED) {
-        /* Without room for them, the search falls back on a thriftier algorithm. */
+        /* If the masks pass the memory limit, the search falls back on a thriftier algorithm. */
         pair.index_of_b = slc_masks_new(context, pair.texts[SLC_B]);
         if (!pair.index_of_b && !slc_recover(context, renamed)) {
             return false;
@@ -76,8 +80,23 @@ static bool solve_singly(slc_worker *worker, const slc_batch *task,
     return solved;
 }
 
-/* In a symmetric matrix a group meets the queries before it, whose lengths are mirrored, and
- * itself. So no two tasks write one cell. */
+/* Short pairs share each row step, with a choice in each lane of a vector. A single choice cannot
+ * fill the lanes, but all the queries can share its masks. */
+static slc_outcome plan_batch(slc_context *context, const slc_batch *batch) {
+    if (slc_suits_one_word(context, batch)) {
+        return slc_credit(context, SLC_ROUTE_ONE_WORD,
+                          slc_ran(slc_solve_in_one_word(context, batch)));
+    }
+    if (!slc_suits_lanes(context, batch)) {
+        return SLC_HANDED_BACK;
+    }
+    const uint64_t mark = slc_mark(context);
+    const bool ran = slc_solve_in_lanes(context, batch);
+    return slc_credit(context, SLC_ROUTE_LANES, slc_end_attempt(context, mark, ran, false));
+}
+
+/* In a symmetric matrix, a group of choices meets only itself and the queries before it. The
+ * lengths for those earlier queries are mirrored, so no two tasks write the same cell. */
 bool slc_solve_task(slc_worker *worker, const slc_matrix *job, size_t number) {
     const size_t *group = &job->groups[number / job->tasks_per_group];
     const size_t first = number % job->tasks_per_group * job->task_length;
@@ -93,7 +112,7 @@ bool slc_solve_task(slc_worker *worker, const slc_matrix *job, size_t number) {
     task.mirrored = job->symmetric && first < group[0] ? group[0] - first : 0;
     task.slots = worker->renaming.names ? worker->renaming.names : worker->byte_slots;
     const slc_outcome outcome =
-        job->avoidance ? SLC_HANDED_BACK : slc_plan_batch(&worker->context, &task);
+        job->has_batches ? plan_batch(&worker->context, &task) : SLC_HANDED_BACK;
     return outcome == SLC_HANDED_BACK ? solve_singly(worker, &task, job->avoidance)
                                       : outcome == SLC_ANSWERED;
 }

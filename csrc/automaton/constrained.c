@@ -1,5 +1,5 @@
-/* A plain LCS that obeys is the answer. Otherwise some solution is found cheaply, and its length is
- * a target that cannot fail. */
+/* A plain LCS that obeys the constraint is the answer. Otherwise these steps try to find some
+ * solution cheaply, whose length is then a target that the search cannot miss. */
 #include "constrained.h"
 
 #include <string.h>
@@ -14,7 +14,7 @@
 static bool has_subsequence(const slc_text *text, const slc_text *pattern) {
     int32_t k = 0;
     for (int32_t i = 0; i < text->length && k < pattern->length; i++) {
-        k += slc_symbol(text, i) == slc_symbol(pattern, k);
+        k = slc_match_next(pattern, k, slc_symbol(text, i));
     }
     return k == pattern->length;
 }
@@ -32,6 +32,7 @@ bool slc_constrained_open(slc_pair *pair, slc_problem *problem, slc_constrained 
     const slc_constrained fresh = {.pair = pair,
                                    .problem = problem,
                                    .task = context->task,
+                                   .needs_pattern = includes,
                                    .needs_witness =
                                        problem->witness || (includes && !problem->length_only),
                                    .length = -1};
@@ -48,10 +49,11 @@ bool slc_constrained_open(slc_pair *pair, slc_problem *problem, slc_constrained 
            slc_require_pattern(context, avoidance, problem->pattern, &state->automaton);
 }
 
-/* Whether a witness that no solution can beat settles the question. */
+/* Takes `length`, that of state->witness, as the upper bound. Returns whether that settles the
+ * problem: it does if the witness obeys the constraint, or is below the cutoff. */
 static bool try_witness(slc_constrained *state, int32_t length) {
     state->most = length;
-    if (length < state->pair->context->options.score_cutoff) {
+    if (length < state->pair->cutoff) {
         return true;
     }
     if (slc_accepts(&state->automaton, state->pair->texts[SLC_A], state->witness.positions[SLC_A],
@@ -85,7 +87,7 @@ bool slc_take_substring_answer(slc_constrained *state) {
     const int32_t length = state->substring.best.length;
     memcpy(state->problem->intervals, state->substring.intervals,
            sizeof state->substring.intervals);
-    if (state->substring.witness && length >= state->pair->context->options.score_cutoff) {
+    if (state->substring.witness && length >= state->pair->cutoff) {
         slc_place_pattern(state->pair, &state->substring);
     }
     if (state->problem->avoidance) {
@@ -95,6 +97,8 @@ bool slc_take_substring_answer(slc_constrained *state) {
     return length == state->lcs;
 }
 
+/* Raises state->length to that of the longest subsequence of the witness that obeys the
+ * constraint. */
 static bool repair_witness(slc_constrained *state) {
     slc_context *context = state->pair->context;
     const int32_t states = state->automaton.states;
@@ -143,7 +147,7 @@ static void mark_matches(const slc_constrained *state, int32_t first, int32_t la
     match->b_interval.end = positions[SLC_B][last] + 1;
 }
 
-/* The earliest symbols of Z that spell the pattern carry it. */
+/* Under SEQ-IC, the pattern's reported place is the earliest symbols of Z that spell it. */
 static void mark_carriers(const slc_constrained *state, striclcs_match *match) {
     const slc_text *pattern = state->problem->pattern;
     int32_t first = 0;
@@ -158,7 +162,8 @@ static void mark_carriers(const slc_constrained *state, striclcs_match *match) {
     mark_matches(state, first, last, match);
 }
 
-/* Beside sites, the automaton first accepts where the pattern first ends. */
+/* With sites to avoid, the pattern's reported place is its first occurrence in Z. That occurrence
+ * ends where the automaton first reaches an accepting state. */
 static void mark_first_occurrence(const slc_constrained *state, striclcs_match *match) {
     int32_t end = 0;
     for (int32_t q = 0; q < state->automaton.least_accepting; end++) {
@@ -172,7 +177,7 @@ void slc_constrained_close(slc_constrained *state) {
     slc_context *context = state->pair->context;
     slc_problem *problem = state->problem;
     problem->best.length = state->length;
-    if (state->needs_witness && state->length >= context->options.score_cutoff) {
+    if (state->needs_witness && state->length >= state->pair->cutoff) {
         slc_tidy(state->pair, &state->witness, state->length, 0, state->length);
         if (context->options.constraint == STRICLCS_SEQ_IC) {
             mark_carriers(state, &problem->best);

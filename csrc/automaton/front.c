@@ -8,6 +8,30 @@ static size_t entry_count(const slc_front_table *table, const slc_front *front) 
     return (size_t)(front->end - front->begin) * (size_t)table->automaton.states;
 }
 
+/* A greedy match of the pattern from A's start gives each prefix's highest live state, and one from
+ * A's end gives its lowest. Writes those to `live`, unless it is NULL, and returns the mean number
+ * of live states. */
+static double scan_live_states(const slc_text *pattern, const slc_text *a,
+                               striclcs_interval *live) {
+    int32_t highest = 0;
+    int32_t lowest = pattern->length;
+    int64_t total = 0;
+    for (int32_t i = 0, j = a->length - 1; j >= 0; i++, j--) {
+        highest = slc_match_next(pattern, highest, slc_symbol(a, i));
+        lowest -= lowest > 0 && slc_symbol(pattern, lowest - 1) == slc_symbol(a, j);
+        total += highest - lowest + 1;
+        if (live) {
+            live[i + 1].end = highest + 1;
+            live[j].begin = lowest;
+        }
+    }
+    return (double)total / a->length;
+}
+
+double slc_mean_live_states(const slc_text *pattern, const slc_text *a) {
+    return scan_live_states(pattern, a, NULL);
+}
+
 bool slc_find_live_states(slc_front_table *table) {
     const slc_text *pattern = &table->automaton.pattern;
     const int32_t m = table->a.length;
@@ -17,16 +41,8 @@ bool slc_find_live_states(slc_front_table *table) {
         return false;
     }
     live[0].end = 1;
-    for (int32_t i = 0; i < m; i++) {
-        const int32_t q = live[i].end - 1;
-        live[i + 1].end =
-            q + 1 + (q < pattern->length && slc_symbol(pattern, q) == slc_symbol(&table->a, i));
-    }
     live[m].begin = pattern->length;
-    for (int32_t i = m - 1; i >= 0; i--) {
-        const int32_t q = live[i + 1].begin;
-        live[i].begin = q - (q > 0 && slc_symbol(pattern, q - 1) == slc_symbol(&table->a, i));
-    }
+    scan_live_states(pattern, &table->a, live);
     striclcs_interval *lifetimes = live + m + 1;
     for (int32_t i = 0; i <= m; i++) {
         lifetimes[live[i].begin].end = i + 1;
@@ -35,18 +51,6 @@ bool slc_find_live_states(slc_front_table *table) {
     table->live = live;
     table->lifetimes = lifetimes;
     return true;
-}
-
-double slc_mean_live_states(const slc_text *pattern, const slc_text *a) {
-    int32_t highest = 0;
-    int32_t lowest = pattern->length;
-    int64_t total = 0;
-    for (int32_t i = 0, j = a->length - 1; j >= 0; i++, j--) {
-        highest += highest < pattern->length && slc_symbol(pattern, highest) == slc_symbol(a, i);
-        lowest -= lowest > 0 && slc_symbol(pattern, lowest - 1) == slc_symbol(a, j);
-        total += highest - lowest + 1;
-    }
-    return (double)total / a->length;
 }
 
 bool slc_first_front(const slc_front_table *table, slc_indels indels, slc_front *front) {
@@ -86,7 +90,8 @@ static bool has_use(const slc_front_table *table, const slc_front *front, int32_
     return least <= slc_latest_prefix(table, front->length, indels);
 }
 
-/* A path's indels only grow, so a d that has too many is of no use at later lengths either. */
+/* Drops the front's first values of d while they leave too many symbols of B unmatched. A path's
+ * indels only grow, so a dropped d is of no use at later lengths either. */
 static void drop_useless(const slc_front_table *table, slc_front *front, slc_indels indels) {
     while (front->begin < front->end && !has_use(table, front, front->begin, indels)) {
         front->begin++;
@@ -105,7 +110,8 @@ void slc_load_front(const slc_front_table *table, const slc_front *saved, slc_in
            entry_count(table, &part) * sizeof(int32_t));
 }
 
-/* least[q] is the new entry: the better of the one before it, and of matching A's next symbol. */
+/* Advances the entries of every d below `end`. least[q] is the new entry for state q: the smaller
+ * of the new entry at d - 1, and of what matching A's next symbol gives. */
 static void advance_all_states(const slc_front_table *table, const slc_front *front, int32_t end) {
     const slc_front_table own = *table;
     const int32_t states = own.automaton.states;
@@ -138,7 +144,8 @@ static void advance_all_states(const slc_front_table *table, const slc_front *fr
     }
 }
 
-/* The same for one state of STRICLCS_SEQ_IC, which only itself and the state below lead to. */
+/* Advances the entries of state q alone, under STRICLCS_SEQ_IC, where only q and q - 1 lead to
+ * q. */
 static void advance_state(const slc_front_table *table, const slc_front *front, int32_t end,
                           int32_t q) {
     const slc_front_table own = *table;

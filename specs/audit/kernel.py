@@ -62,7 +62,7 @@ def use_library(path: str) -> None:
 
 
 def routes() -> list[str]:
-    """The names of the planner's routes, in the order in which it tries them."""
+    """The names of the kernel's routes, in the manual's order."""
     names = takewhile(bool, map(_kernel.lib.striclcs_probe_route, count()))
     return [_kernel.ffi.string(name).decode() for name in names]
 

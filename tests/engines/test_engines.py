@@ -30,10 +30,9 @@ def words(longest):
 
 def solved(a, b, p, **options):
     result = striclcs.solve(a, b, p, **options)
-    # `certify` is not given the cutoff, so it cannot judge a None that came from one. Long inputs
-    # are certified in tests of their own.
-    if len(a) * len(b) < 10**7 and (result is not None or not options.get("score_cutoff")):
-        striclcs.certify(a, b, p, result, max_span=options.get("max_span"))
+    if len(a) * len(b) < 10**7:  # long inputs are certified in tests of their own
+        limits = {name: options.get(name) for name in ("max_span", "score_cutoff")}
+        striclcs.certify(a, b, p, result, **limits)
     elif result is not None:
         striclcs.verify(a, b, p, result)
     return -1 if result is None else result.length
