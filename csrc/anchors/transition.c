@@ -82,16 +82,11 @@ static bool keep_crossing(slc_context *context, slc_transition *transition, slc_
             return slc_fail(context, STRICLCS_OUT_OF_MEMORY);
         }
         transition->capacity = slc_max(FIRST_CROSSINGS, 2 * *count);
-        slc_crossing *larger =
-            slc_allocate(context, (uint64_t)transition->capacity, sizeof *larger);
-        if (!larger) {
+        transition->crossings = slc_enlarge(context, transition->crossings, *count,
+                                            transition->capacity, sizeof crossing);
+        if (!transition->crossings) {
             return false;
         }
-        if (transition->crossings) {
-            memcpy(larger, transition->crossings, (size_t)*count * sizeof *larger);
-        }
-        slc_free(context, transition->crossings);
-        transition->crossings = larger;
     }
     transition->crossings[(*count)++] = crossing;
     return true;

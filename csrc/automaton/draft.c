@@ -7,17 +7,6 @@
 
 #define FIRST_DRAFT_STATES 8
 
-/* Returns an array of `room` items that starts with the `used` items of `old`, and frees `old`. On
- * failure it returns NULL, and `old` stays allocated. */
-static void *enlarged(slc_context *context, void *old, int32_t used, int32_t room, size_t bytes) {
-    void *larger = slc_allocate(context, (uint64_t)room, bytes);
-    if (larger && old) {
-        memcpy(larger, old, (size_t)used * bytes);
-        slc_free(context, old);
-    }
-    return larger;
-}
-
 static int32_t *bucket_for(const slc_draft *draft, uint32_t hash) {
     return &draft->states[(uint64_t)hash * (uint64_t)draft->capacity >> 32].bucket;
 }
@@ -36,7 +25,7 @@ static bool make_room_for_state(slc_draft *draft) {
     }
     draft->capacity = slc_min(most, slc_max(FIRST_DRAFT_STATES, 2 * draft->capacity));
     draft->states =
-        enlarged(context, draft->states, draft->count, draft->capacity, sizeof *draft->states);
+        slc_enlarge(context, draft->states, draft->count, draft->capacity, sizeof *draft->states);
     if (!draft->states) {
         return false;
     }
@@ -46,8 +35,8 @@ static bool make_room_for_state(slc_draft *draft) {
     for (int32_t k = 0; k < draft->count; k++) {
         link_state(draft, k);
     }
-    draft->moves = enlarged(context, draft->moves, draft->count, draft->capacity,
-                            (size_t)draft->classes * sizeof *draft->moves);
+    draft->moves = slc_enlarge(context, draft->moves, draft->count, draft->capacity,
+                               (size_t)draft->classes * sizeof *draft->moves);
     return draft->moves != NULL;
 }
 
@@ -70,7 +59,7 @@ int32_t slc_state_for(slc_draft *draft, const int32_t *key, int32_t length) {
     if (!draft->words || draft->used + length > draft->room) {
         draft->room = 2 * (draft->used + length);
         draft->words =
-            enlarged(draft->context, draft->words, draft->used, draft->room, sizeof *key);
+            slc_enlarge(draft->context, draft->words, draft->used, draft->room, sizeof *key);
         if (!draft->words) {
             return -1;
         }

@@ -84,6 +84,15 @@ void *slc_allocate_zeroed(slc_context *context, uint64_t count, size_t item_byte
     return memory ? memset(memory, 0, (size_t)count * item_bytes) : NULL;
 }
 
+void *slc_enlarge(slc_context *context, void *old, int32_t used, int32_t room, size_t item_bytes) {
+    void *larger = slc_allocate(context, (uint64_t)room, item_bytes);
+    if (larger && old) {
+        memcpy(larger, old, (size_t)used * item_bytes);
+        slc_free(context, old);
+    }
+    return larger;
+}
+
 void slc_free(slc_context *context, void *memory) {
     if (!memory) {
         return;

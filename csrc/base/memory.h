@@ -9,6 +9,10 @@ void *slc_allocate(slc_context *context, uint64_t count, size_t item_bytes);
 void *slc_allocate_zeroed(slc_context *context, uint64_t count, size_t item_bytes);
 void slc_free(slc_context *context, void *memory);
 
+/* Moves the first `used` items of `old`, which may be NULL, to a new array with room for `room`.
+ * Returns that array, or NULL on failure. */
+void *slc_enlarge(slc_context *context, void *old, int32_t used, int32_t room, size_t item_bytes);
+
 /* Returns what a block of this size is charged to the limit, with its header and alignment. */
 uint64_t slc_block_bytes(uint64_t bytes);
 
