@@ -2,8 +2,6 @@
  * does. Otherwise the next layer can take the same matches, and end up at least as high. */
 #include "transition.h"
 
-#include <string.h>
-
 #include "../base/memory.h"
 #include "../base/progress.h"
 #include "../base/runs.h"
