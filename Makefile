@@ -1,23 +1,25 @@
 # `make demo` and `make test` need only Python 3.10+ with venv, and a C compiler.
-# The targets from `lint` on need the Debian packages that .ci/install lists.
+# The targets from `lint` on also need the Debian packages that .ci/install lists.
 
 PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip --disable-pip-version-check --quiet
-KERNEL := $(wildcard csrc/*.[ch] csrc/*/*.[ch] csrc/*/*/*.[ch])
-GLUE := $(wildcard striclcs/*.h)
-C_FILES := $(KERNEL) $(wildcard tests/csrc/*.[ch] tests/release/*.c examples/*.c benchmarks/*.c)
+KERNEL := $(sort $(shell find csrc -name '*.[ch]'))
+GLUE := $(wildcard striclcs/_kernel/glue/*.[ch])
+PROGRAMS := $(wildcard tests/csrc/*.[ch] tests/release/*.c examples/*.c benchmarks/*.c)
+C_FILES := $(KERNEL) $(GLUE) $(PROGRAMS)
+# The two files that include all the others of the kernel and of the binding.
+UNITS := csrc/striclcs.c striclcs/_kernel/glue/glue.c
+PYTHON_HEADERS = $(shell $(PYTHON) -c 'import sysconfig; print(sysconfig.get_path("include"))')
+LINT_FLAGS = -std=c99 -DSTRICLCS_THREADS -DPy_LIMITED_API=0x030A0000 -Icsrc -isystem $(PYTHON_HEADERS)
 WARNINGS := -std=c99 -pedantic -Wall -Wextra -Wconversion -Wshadow -Wvla -Werror
-# A third of the analyser's usual budget for each function, to keep .ci/run short.
+ANALYSER_CHECKS = $(shell clang-tidy --list-checks | grep -o 'clang-analyzer-.*' | paste -sd, -)
+# clang's analyser gets a third of its usual budget for each function, to keep .ci/run short.
 ANALYSIS ?= -Xclang -analyzer-config -Xclang max-nodes=75000
-# The other checks spend seconds on the intrinsics' header, so they read the kernel as one unit.
-ANALYSER_ONLY := -bugprone-*,-cert-*,-misc-*,-performance-*,-portability-*,-readability-*
-TIDY_FLAGS := -std=c99 -DSTRICLCS_THREADS -Icsrc
 FUZZ_SECONDS ?= 600
 
 .PHONY: demo build test test-large audit bench bench-engines lint format test-c prove fuzz mutants clean \
-        bench-docs prove-faults wheel test-pythons test-platforms test-thorough audit-quick \
-        lint-python lint-c
+        bench-docs prove-faults wheel test-pythons test-thorough lint-python lint-c
 
 demo: build
 	$(BIN)/striclcs compare examples/pair.fa -p TATAAAAGGC --max-span 10
@@ -32,9 +34,6 @@ test-large: .venv/dev
 
 audit: .venv/dev
 	$(BIN)/python -m specs
-
-audit-quick: .venv/dev
-	$(BIN)/python -m specs --quick
 
 bench: .venv/bench
 	$(BIN)/python -m benchmarks
@@ -54,29 +53,29 @@ lint-python: .venv/dev
 	$(BIN)/lint-imports --no-logo
 	$(BIN)/python -m tools.layers
 
+# clang's analyser skips the functions of included files, so it is given each file by itself.
+# clang-tidy's other checks take seconds over each copy of immintrin.h, so they are given the UNITS.
 lint-c:
-	@echo clang-format; clang-format --dry-run --Werror $(C_FILES) $(GLUE)
-	@echo $(CC); $(CC) $(WARNINGS) -DSTRICLCS_THREADS -Icsrc -fsyntax-only csrc/striclcs.c \
-	    $(filter %.c,$(filter-out $(KERNEL),$(C_FILES)))
+	@echo clang-format; clang-format --dry-run --Werror $(C_FILES)
+	@echo $(CC); $(CC) $(WARNINGS) $(LINT_FLAGS) -fsyntax-only csrc/striclcs.c $(filter %.c,$(PROGRAMS))
 	@echo $(KERNEL) | xargs -n 20 -P 2 $(CC) $(WARNINGS) -Wmissing-prototypes -Wno-pedantic -fsyntax-only
+	@$(CC) $(WARNINGS) -Wmissing-prototypes $(LINT_FLAGS) -fsyntax-only $(GLUE)
 	@echo clang-tidy; clang-tidy --quiet --checks='-clang-analyzer-*,-bugprone-suspicious-include' \
-	    csrc/striclcs.c examples/solve.c -- $(TIDY_FLAGS)
-	@echo $(wildcard csrc/*/*.c) examples/solve.c | xargs -n 5 -P 2 sh -c \
-	    'clang-tidy --quiet --checks="$(ANALYSER_ONLY)" "$$@" -- $(TIDY_FLAGS) $(ANALYSIS)' clang-tidy
+	    $(UNITS) examples/solve.c -- $(LINT_FLAGS)
+	@echo $(filter-out $(UNITS),$(filter %.c,$(KERNEL) $(GLUE))) examples/solve.c | xargs -n 5 -P 2 \
+	    sh -c 'clang-tidy --quiet --checks="-*,clang-diagnostic-*,$(ANALYSER_CHECKS)" "$$@" -- \
+	    $(LINT_FLAGS) $(ANALYSIS)' clang-tidy
 
 format: .venv/dev
 	$(BIN)/ruff check --fix-only .
 	$(BIN)/ruff format .
-	@clang-format -i $(C_FILES) $(GLUE)
+	@clang-format -i $(C_FILES)
 
 test-c: .venv/dev
-	$(BIN)/pytest -n auto -m 'toolchains and not platforms and not thorough'
+	$(BIN)/pytest -n auto -m 'toolchains and not thorough'
 
 test-thorough: .venv/dev
 	$(BIN)/pytest -n auto -m thorough
-
-test-platforms: .venv/dev
-	$(BIN)/pytest -n auto -m platforms
 
 prove:
 	$(PYTHON) -m specs.proofs.prove

@@ -1,4 +1,4 @@
-"""The cffi builder. Its declarations are read from the headers, so they stand once."""
+"""The cffi builder. It reads its declarations from the C headers, so each is written only once."""
 
 import re
 import sys
@@ -8,22 +8,17 @@ from pathlib import Path
 from cffi import FFI
 
 ROOT = Path(__file__).resolve().parent
-
-GLUE_DECLARATIONS = """
-extern "Python" int report_progress(void *state, double fraction);
-void default_options(striclcs_options *options);
-void export_functions(uintptr_t address);
-striclcs_status measure_pairs(const striclcs_sequence *, const striclcs_sequence *, size_t count,
-    const striclcs_sequence *, const striclcs_site *, size_t, const striclcs_options *, int32_t *);
-void take_bytes(const char *text, const int32_t *positions, size_t count, char *out);
-size_t list_positions(const int32_t *positions, size_t count, char *out);
-size_t list_cigar(const int32_t *, const int32_t *, size_t count, int32_t m, int32_t n, char *out);
-"""
+GLUE = "striclcs/_kernel/glue"
+HEADERS = (
+    *(f"csrc/{name}.h" for name in ("striclcs", "base/probe", "base/motif_search")),
+    *(f"{GLUE}/{name}.h" for name in ("exports", "listings", "pairs")),
+)
+CALLBACK = 'extern "Python" int report_progress(void *state, double fraction);'
 
 
 def declarations(header: str) -> str:
-    """A header without the preprocessor lines that cffi cannot read."""
-    text = (ROOT / "csrc" / header).read_text(encoding="utf-8").replace("\\\n", "")
+    """Returns a header's text without the preprocessor lines that cffi cannot read."""
+    text = (ROOT / header).read_text(encoding="utf-8").replace("\\\n", "")
     text = re.sub(r"#ifdef __cplusplus.*?#endif", "", text, flags=re.DOTALL)
     text = re.sub(r"^(#define STRICLCS_\w+) (?:\(?-?\d|SIZE_MAX).*", r"\1 ...", text, flags=re.M)
     text = re.sub(r"^#(?!.* \.\.\.$).*", "", text, flags=re.M)
@@ -36,18 +31,17 @@ macros = {"STRICLCS_THREADS": "1"}
 macros |= {} if posix else {"STRICLCS_BUILD_DLL": "1"}
 macros |= {"_CFFI_NO_LIMITED_API": "1"} if free_threaded else {"Py_LIMITED_API": "0x030A0000"}
 builder = FFI()
-HEADERS = "striclcs.h", "base/probe.h", "base/motif_search.h"
-builder.cdef("".join(map(declarations, HEADERS)) + GLUE_DECLARATIONS)
+builder.cdef("".join(map(declarations, HEADERS)) + CALLBACK)
 builder.set_source(
     "striclcs._native",
-    '#include "base/motif_search.h"\n'
-    + "".join(f'#include "_{x}.h"\n' for x in ("glue", "listings", "pairs")),
-    sources=["csrc/striclcs.c"],
+    "".join(f'#include "{header}"\n' for header in HEADERS),
+    sources=["csrc/striclcs.c", f"{GLUE}/glue.c"],
     depends=sorted(
-        x.relative_to(ROOT).as_posix()
-        for x in (*ROOT.glob("csrc/**/*.[ch]"), *ROOT.glob("striclcs/*.h"))
+        path.relative_to(ROOT).as_posix()
+        for folder in ("csrc", GLUE)
+        for path in (ROOT / folder).rglob("*.[ch]")
     ),
-    include_dirs=["csrc", "striclcs"],
+    include_dirs=[".", "csrc"],
     define_macros=list(macros.items()),
     extra_compile_args=["-O3", "-fvisibility=hidden", "-pthread"] if posix else [],
     extra_link_args=["-pthread"] if posix else [],

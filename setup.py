@@ -1,4 +1,4 @@
-"""The settings that pyproject.toml cannot hold."""
+"""The build settings that pyproject.toml cannot hold."""
 
 import re
 import sys
@@ -22,5 +22,6 @@ setup(
     version=version,
     setup_requires=["cffi>=1.17"],
     cffi_modules=["build.py:builder"],
+    include_package_data=False,  # keeps the C that MANIFEST.in lists out of the wheel
     options={"bdist_wheel": abi3},
 )

@@ -17,25 +17,28 @@ except ModuleNotFoundError as error:
         "to use an installed copy, start Python from another folder."
     ) from None
 
+# cffi has no type for a Python object, so the list is passed by its address.
 _glue: list[Callable[..., Any]] = []
-lib.export_functions(id(_glue))
-configure_quick_calls, read_sequences = _glue
+lib.export_functions(ffi.cast("void *", id(_glue)))
+_claim_process, configure_quick_calls, read_sequences = _glue
+_claim_process()  # raises ImportError in a subinterpreter, or on a second import
 
 uncleared = ffi.new_allocator(should_clear_after_alloc=False)
 
 
 def exported(name: str) -> Any:
-    """A function of the header. It is looked up at each call, since the audit may replace `lib`."""
+    """Returns the C function striclcs_NAME. Do not cache it: the audit may replace `lib`."""
     return getattr(lib, f"striclcs_{name}")
 
 
 def simd_named(name: str) -> int:
-    """The header's number for the path that this name selects; 0 if it cannot run here."""
+    """Returns striclcs.h's number for the named SIMD path, or 0 if the path cannot run here."""
     chosen = lib.striclcs_simd_name(SIMD_PATHS.index(name)) if name in SIMD_PATHS else ffi.NULL
     return SIMD_PATHS.index(ffi.string(chosen).decode()) if chosen else 0
 
 
-# Read once: the kernel must not call getenv while another thread may be setting a variable.
+# STRICLCS_SIMD is read once, here. If the kernel read it at each call, its getenv could race with
+# another thread that sets a variable.
 _SIMD_REQUEST = os.environ.get("STRICLCS_SIMD") or "auto"
 simd = simd_named(_SIMD_REQUEST)
 

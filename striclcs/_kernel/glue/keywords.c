@@ -1,8 +1,4 @@
-/* The arguments of `length` and `solve`, as the kernel's options. Anything but a plainly valid
- * value is declined, so that _options.py can name the fault. */
-#include <stdbool.h>
-
-#include "striclcs.h"
+#include "keywords.h"
 
 enum {
     PATTERN_KEYWORD,
@@ -21,23 +17,30 @@ static const char *const keyword_texts[KEYWORDS] = {"pattern",    "score_cutoff"
                                                     "max_memory", "threads",      "constraint",
                                                     "algorithm",  "progress",     "anchors"};
 
-/* Set once, at import. The two tuples are those of _limits.py. */
+/* configure_keywords sets these once, at import. */
 static PyObject *keywords[KEYWORDS], *constraint_names, *algorithm_names, *empty_pattern;
 
-typedef struct {
-    PyObject *objects[3]; /* a, b and the pattern */
-    PyObject *progress;   /* NULL for none */
-    striclcs_options options;
-} request;
+bool configure_keywords(PyObject *constraints, PyObject *algorithms) {
+    constraint_names = constraints;
+    algorithm_names = algorithms;
+    for (int k = 0; k < KEYWORDS; k++) {
+        keywords[k] = PyUnicode_InternFromString(keyword_texts[k]);
+        if (!keywords[k]) {
+            return false;
+        }
+    }
+    empty_pattern = PyBytes_FromString("");
+    return empty_pattern != NULL;
+}
 
-/* -1 unless it is an int in [0, most]. */
-static long long small_integer(PyObject *value, long long most) {
+long long small_integer(PyObject *value, long long most) {
     int overflow = 0;
     const long long number =
         PyLong_CheckExact(value) ? PyLong_AsLongLongAndOverflow(value, &overflow) : -1;
     return number < 0 || number > most ? -1 : number;
 }
 
+/* Returns -1 if the tuple `names` does not hold the value. */
 static long long index_of_name(PyObject *names, PyObject *value) {
     for (Py_ssize_t k = 0; PyUnicode_CheckExact(value) && k < PyTuple_Size(names); k++) {
         if (PyUnicode_Compare(value, PyTuple_GetItem(names, k)) == 0) {
@@ -87,20 +90,20 @@ static bool read_keyword(request *call, int keyword, PyObject *value) {
     return number >= 0;
 }
 
+/* Returns KEYWORDS if no keyword has this name. */
 static int keyword_named(PyObject *name) {
     int k = 0;
     while (k < KEYWORDS && name != keywords[k]) {
         k++;
     }
-    /* A name that was built at run time is not interned. */
+    /* A name that was built at run time is not interned, so its text must be compared. */
     for (int other = 0; k == KEYWORDS && other < KEYWORDS; other++) {
         k = PyUnicode_Compare(name, keywords[other]) == 0 ? other : k;
     }
     return k;
 }
 
-static inline bool read_request(PyObject *const *arguments, Py_ssize_t count, PyObject *names,
-                                request *call) {
+bool read_request(PyObject *const *arguments, Py_ssize_t count, PyObject *names, request *call) {
     const striclcs_options defaults = STRICLCS_OPTIONS_INIT;
     if (count != 2 && count != 3) {
         return false;

@@ -1,31 +1,35 @@
-/* `length` and `solve` as built-in functions: on short inputs, a Python frame and cffi's
- * conversions would cost more than the search. They only convert. What they decline, and every
- * error, goes to the Python functions of _api.py, which are the definition. */
-#include "_keywords.h"
-#include "_sequences.h"
+#include "quick.h"
 
-/* Up to this many symbols in all, a call takes milliseconds and kilobytes: it needs no limit. */
+#include <string.h>
+
+#include "keywords.h"
+#include "listings.h"
+#include "sequences.h"
+
+/* A call of at most this size takes milliseconds and kilobytes, so it needs no memory limit. */
 #define QUICK_SYMBOLS 8192
-/* Up to this many, it ends sooner than another thread could take the GIL. */
+/* A call of at most this size keeps the GIL: it ends before another thread could take it. */
 #define INSTANT_SYMBOLS 1024
 
-/* Set once, at import, by configure_quick_calls. */
+/* configure_quick_calls sets these once, at import. */
 static struct {
-    PyObject *length, *solve; /* in Python */
-    PyObject *settings;       /* the dict that has "simd" */
+    PyObject *length, *solve; /* the Python functions that the built-ins fall back on */
+    PyObject *settings;       /* the globals of _kernel, whose "simd" is read at each call */
     PyObject *simd_key, *buffer_info_key;
     PyObject *default_limit;
     PyObject *one_position; /* array("i", [0]) */
     PyObject *build_result;
+    PyObject *algorithm_names;
 } python;
 
 typedef struct {
     request asked;
     striclcs_sequence sequences[3];
     reading read;
-    PyThreadState *released;
+    PyThreadState *released; /* NULL if the call keeps the GIL */
 } quick_call;
 
+/* Returns false if the caller's `progress` raised an exception. */
 static bool tell_progress(const quick_call *call, double fraction) {
     PyObject *returned =
         call->asked.progress ? PyObject_CallFunction(call->asked.progress, "d", fraction) : NULL;
@@ -33,7 +37,7 @@ static bool tell_progress(const quick_call *call, double fraction) {
     return returned || !call->asked.progress;
 }
 
-/* Signal handlers run here, so Ctrl-C cancels even with no `progress`. */
+/* The kernel's callback. It runs signal handlers, so Ctrl-C cancels even with no `progress`. */
 static int heed_python(void *state, double fraction) {
     quick_call *call = state;
     if (call->released) {
@@ -44,16 +48,15 @@ static int heed_python(void *state, double fraction) {
     return !goes_on;
 }
 
-/* In symbols. The other constraints' time grows with the pattern too, and the paper's tables are
- * quadratic. */
+/* Returns the call's size in symbols, weighted by its work. The paper's algorithms fill quadratic
+ * tables, and under a constraint other than STR-IC the time also grows with the pattern. */
 static inline double size_of_call(const quick_call *call) {
     const double symbols = (double)call->read.total;
     if (call->asked.options.algorithm > STRICLCS_PACKED) {
         return symbols * symbols / 64;
     }
-    return call->asked.options.constraint == STRICLCS_STR_IC
-               ? symbols
-               : symbols * (double)(1 + call->sequences[2].length / 2);
+    const size_t weight = 1 + call->sequences[2].length / 2;
+    return call->asked.options.constraint == STRICLCS_STR_IC ? symbols : symbols * (double)weight;
 }
 
 static bool set_default_limit(striclcs_options *options) {
@@ -64,7 +67,8 @@ static bool set_default_limit(striclcs_options *options) {
     return limit != NULL;
 }
 
-/* False if it declines, or with an exception set. Otherwise the call must be closed. */
+/* Converts the arguments. Returns false if Python must take the call, or with an exception set.
+ * After success the caller releases call->read.owner. */
 static inline bool open_call(PyObject *const *arguments, Py_ssize_t count, PyObject *names,
                              quick_call *call, striclcs_stats *stats) {
     striclcs_options *options = &call->asked.options;
@@ -89,8 +93,8 @@ static inline void release_gil(quick_call *call) {
     call->released = size_of_call(call) > INSTANT_SYMBOLS ? PyEval_SaveThread() : NULL;
 }
 
-/* Whether there is an answer. If not, an exception is set, or the Python function must raise
- * one. */
+/* Takes the GIL back, and returns whether the call has an answer. If it has none, either an
+ * exception is set, or the Python function must repeat the call to raise one. */
 static inline bool finish_call(quick_call *call, striclcs_status status) {
     if (call->released) {
         PyEval_RestoreThread(call->released);
@@ -98,6 +102,7 @@ static inline bool finish_call(quick_call *call, striclcs_status status) {
     return status == STRICLCS_OK && tell_progress(call, 1.0);
 }
 
+/* Passes a built-in's arguments on to `function`, unless an exception is already set. */
 static PyObject *call_python(PyObject *function, PyObject *const *arguments, Py_ssize_t count,
                              PyObject *names) {
     PyObject *positional = PyErr_Occurred() ? NULL : PyTuple_New(count);
@@ -135,7 +140,8 @@ static PyObject *quick_length(PyObject *self, PyObject *const *arguments, Py_ssi
     return call_python(python.length, arguments, count, names);
 }
 
-/* An array("i") and its address. Nobody else has it yet, so it stays where it is. */
+/* Returns a new array("i") of `room` items, and sets *positions to their address. No other code has
+ * the array yet, so nothing can resize it and move them. */
 static PyObject *new_positions(Py_ssize_t room, int32_t **positions) {
     PyObject *array = PySequence_Repeat(python.one_position, room);
     PyObject *place =
@@ -149,13 +155,8 @@ static PyObject *new_positions(Py_ssize_t room, int32_t **positions) {
     return array;
 }
 
-static void take_bytes(const char *text, const int32_t *positions, size_t count, char *out) {
-    for (size_t k = 0; k < count; k++) {
-        out[k] = text[positions[k]];
-    }
-}
-
-/* The matched symbols of a str or of bytes. None for a list's, which Python takes from the list. */
+/* Returns the matched symbols of a str or of bytes. Returns None for a list or a tuple, whose
+ * symbols Python takes. */
 static PyObject *take_symbols(const quick_call *call, const int32_t *positions, Py_ssize_t length) {
     const striclcs_sequence a = call->sequences[0];
     if (call->read.kind == ITEMS_KIND) {
@@ -179,6 +180,8 @@ static PyObject *take_symbols(const quick_call *call, const int32_t *positions, 
     return text;
 }
 
+/* Returns a Result, None if there is no solution, or NULL if the call has no answer. The caller
+ * releases the two arrays of positions in every case. */
 static PyObject *solve_call(quick_call *call, striclcs_stats *stats, PyObject **arrays) {
     const striclcs_sequence *inputs = call->sequences;
     const Py_ssize_t m = (Py_ssize_t)inputs[0].length;
@@ -200,13 +203,20 @@ static PyObject *solve_call(quick_call *call, striclcs_stats *stats, PyObject **
     if (match.length < 0) {
         return Py_NewRef(Py_None);
     }
-    return PyObject_CallFunction(
-        python.build_result, "ONiOOi(ii)(ii)(nn)(OKKKKs)", call->asked.objects[0],
-        take_symbols(call, positions[0], match.length), match.length, arrays[0], arrays[1],
-        match.pattern_start, match.a_interval.begin, match.a_interval.end, match.b_interval.begin,
-        match.b_interval.end, m, n, PyTuple_GetItem(algorithm_names, stats->algorithm),
+    PyObject *symbols = take_symbols(call, positions[0], match.length);
+    if (!symbols) {
+        return NULL;
+    }
+    /* The format N would leak `symbols` if Python ran out of memory for the arguments. */
+    PyObject *result = PyObject_CallFunction(
+        python.build_result, "OOiOOi(ii)(ii)(nn)(OKKKKs)", call->asked.objects[0], symbols,
+        match.length, arrays[0], arrays[1], match.pattern_start, match.a_interval.begin,
+        match.a_interval.end, match.b_interval.begin, match.b_interval.end, m, n,
+        PyTuple_GetItem(python.algorithm_names, stats->algorithm),
         (unsigned long long)stats->peak_bytes, (unsigned long long)stats->cells_stored,
         (unsigned long long)stats->cells_read, (unsigned long long)stats->candidates_scored, route);
+    Py_DECREF(symbols);
+    return result;
 }
 
 static PyObject *quick_solve(PyObject *self, PyObject *const *arguments, Py_ssize_t count,
@@ -227,29 +237,26 @@ static PyObject *quick_solve(PyObject *self, PyObject *const *arguments, Py_ssiz
     return result ? result : call_python(python.solve, arguments, count, names);
 }
 
-/* configure(module, length, solve, settings, default_limit, one_position, build_result,
- * constraints, algorithms, length's doc, solve's doc): the two built-in functions. */
-static PyObject *configure_quick_calls(PyObject *self, PyObject *arguments) {
+PyObject *configure_quick_calls(PyObject *self, PyObject *arguments) {
     static PyMethodDef methods[2] = {
         {"length", (PyCFunction)(void (*)(void))quick_length, METH_FASTCALL | METH_KEYWORDS, NULL},
         {"solve", (PyCFunction)(void (*)(void))quick_solve, METH_FASTCALL | METH_KEYWORDS, NULL}};
     PyObject *module;
+    PyObject *constraints;
     (void)self;
     if (!PyArg_ParseTuple(arguments, "UOOO!OOOO!O!ss", &module, &python.length, &python.solve,
                           &PyDict_Type, &python.settings, &python.default_limit,
-                          &python.one_position, &python.build_result, &PyTuple_Type,
-                          &constraint_names, &PyTuple_Type, &algorithm_names, &methods[0].ml_doc,
+                          &python.one_position, &python.build_result, &PyTuple_Type, &constraints,
+                          &PyTuple_Type, &python.algorithm_names, &methods[0].ml_doc,
                           &methods[1].ml_doc)) {
         return NULL;
     }
-    Py_INCREF(arguments); /* for good: all of the above are borrowed from it */
-    for (int k = 0; k < KEYWORDS; k++) {
-        keywords[k] = PyUnicode_InternFromString(keyword_texts[k]);
-    }
+    Py_INCREF(arguments); /* never released: the parsed objects are borrowed from this tuple */
     python.simd_key = PyUnicode_InternFromString("simd");
     python.buffer_info_key = PyUnicode_InternFromString("buffer_info");
-    empty_pattern = PyBytes_FromString("");
-    return PyErr_Occurred() ? NULL
-                            : Py_BuildValue("NN", PyCFunction_NewEx(&methods[0], NULL, module),
-                                            PyCFunction_NewEx(&methods[1], NULL, module));
+    if (PyErr_Occurred() || !configure_keywords(constraints, python.algorithm_names)) {
+        return NULL;
+    }
+    return Py_BuildValue("NN", PyCFunction_NewEx(&methods[0], NULL, module),
+                         PyCFunction_NewEx(&methods[1], NULL, module));
 }

@@ -1,24 +1,22 @@
-/* Numbers the symbols of lists and tuples from 0, by hash and then equality, as a dict would.
- *
- * It takes only built-in types whose comparison runs no Python code, so no list can change
- * meanwhile. Whatever it declines is numbered in _symbols.py. */
+#include "numbering.h"
+
 #include <stdbool.h>
-#include <stdint.h>
 #include <string.h>
 
 #define STACK_SLOTS 2048
 
 typedef struct {
     uint32_t hash;
-    uint32_t number; /* plus 1; 0 in an empty slot */
+    uint32_t number; /* the symbol's number plus 1, or 0 in an empty slot */
 } numbered_slot;
 
 typedef struct {
-    numbered_slot *slots; /* open addressing; at most half are in use */
-    PyObject **symbols;   /* by number, borrowed */
+    numbered_slot *slots; /* 2^bits slots, by open addressing; at most half are in use */
+    PyObject **symbols;   /* a borrowed reference to the symbol that has each number */
     int bits;
     uint32_t count;
-    PyTypeObject *text_type; /* str or bytes, once one is met: a mixture needs a message */
+    /* The type of the first str or bytes symbol. Python handles inputs that mix the two. */
+    PyTypeObject *text_type;
     hashfunc hash_text;
 } numbering;
 
@@ -43,7 +41,7 @@ static bool is_plain_symbol(numbering *table, PyObject *symbol) {
     return is_plain;
 }
 
-/* Most symbols are words or lines, and str's own functions save the generic ones' dispatch. */
+/* Most symbols are words or lines, so str's hash is called without PyObject_Hash's dispatch. */
 static inline Py_hash_t hash_of(const numbering *table, PyObject *symbol) {
     return PyUnicode_CheckExact(symbol) ? table->hash_text(symbol) : PyObject_Hash(symbol);
 }
@@ -85,22 +83,27 @@ static bool number_items(numbering *table, PyObject *sequence, size_t length, ui
     return true;
 }
 
-/* Writes the `total` symbols of all the sequences end to end, and returns how many are distinct; -1
- * if it declines. */
-static int64_t number_symbols(PyObject *const *objects, const striclcs_sequence *sequences,
-                              size_t count, size_t total, uint32_t *numbers) {
+/* ISO C has no cast from void * to a function pointer, so the slot's bytes are copied. */
+static hashfunc str_hash(void) {
+    const void *slot = PyType_GetSlot(&PyUnicode_Type, Py_tp_hash);
+    hashfunc function;
+    memcpy(&function, &slot, sizeof function);
+    return function;
+}
+
+int64_t number_symbols(PyObject *const *objects, const striclcs_sequence *sequences, size_t count,
+                       size_t total, uint32_t *numbers) {
     numbered_slot slots[STACK_SLOTS];
     PyObject *symbols[STACK_SLOTS / 2];
-    numbering table = {.slots = slots, .symbols = symbols, .bits = 1};
-    table.hash_text = (hashfunc)PyType_GetSlot(&PyUnicode_Type, Py_tp_hash);
+    numbering table = {.slots = slots, .symbols = symbols, .bits = 1, .hash_text = str_hash()};
     while ((size_t)1 << table.bits < 2 * total) {
         table.bits++;
     }
     const size_t size = (size_t)1 << table.bits;
     if (size > STACK_SLOTS) {
-        /* Pages that no symbol reaches are never touched. */
+        /* Unlike memset, calloc leaves untouched the pages that no symbol reaches. */
         table.slots = PyMem_Calloc(size, sizeof *slots);
-        table.symbols = PyMem_Malloc(total * sizeof *symbols);
+        table.symbols = PyMem_Malloc(total * sizeof(PyObject *));
     } else {
         memset(slots, 0, size * sizeof *slots);
     }

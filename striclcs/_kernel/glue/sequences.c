@@ -1,23 +1,12 @@
-/* Python's commonest sequences as the kernel's: all str, all bytes, or all lists and tuples. Bytes
- * and ASCII are read where they are. Whatever this declines goes through _symbols.py. */
-#include "_numbering.h"
-#include "striclcs.h"
+#include "sequences.h"
 
-#define STACK_SYMBOLS 2048
-/* Past this many symbols in all, _symbols.py's conversions cost nothing beside the search, and
- * some of them take less memory. */
+#include "numbering.h"
+
+/* Inputs with more symbols than this in all are converted by _base/symbols.py, which may take less
+ * memory, and whose time is then small beside the search's. */
 #define MOST_CONVERTED_SYMBOLS (1 << 22)
 
-typedef enum { OTHER_KIND, TEXT_KIND, BYTES_KIND, ITEMS_KIND } sequence_kind;
-
-typedef struct {
-    uint32_t *on_stack; /* STACK_SYMBOLS of them, or NULL */
-    PyObject *owner;    /* of converted symbols that did not fit there; else NULL */
-    size_t total;
-    sequence_kind kind;
-} reading;
-
-/* str.isascii. The limited API has no other way to ask, but by encoding the string. */
+/* The function behind str.isascii. The limited API's only other test would encode the string. */
 static PyCFunction str_is_ascii;
 
 static PyObject *ask_is_ascii(PyObject *text, PyObject *nothing) {
@@ -25,8 +14,8 @@ static PyObject *ask_is_ascii(PyObject *text, PyObject *nothing) {
     return PyObject_CallMethod(text, "isascii", NULL);
 }
 
-/* Its C function can be called directly, which is ten times as quick. */
-static void find_str_is_ascii(void) {
+/* Calling str.isascii's C function directly is ten times as quick as calling the method. */
+void find_str_is_ascii(void) {
     PyObject *text = PyUnicode_FromString("");
     PyObject *method = text ? PyObject_GetAttrString(text, "isascii") : NULL;
     const bool is_direct =
@@ -37,6 +26,7 @@ static void find_str_is_ascii(void) {
     PyErr_Clear();
 }
 
+/* Sets the sequence's length, and its data if the object can be read in place. */
 static inline sequence_kind measure_object(PyObject *object, striclcs_sequence *sequence) {
     sequence->data = NULL;
     sequence->width = 1;
@@ -84,7 +74,7 @@ static bool convert_objects(PyObject *const *objects, striclcs_sequence *sequenc
         return false;
     }
     if (!symbols || state->total > STACK_SYMBOLS) {
-        /* Making this cannot start the collector, whose finalizers could change a list. */
+        /* Making a bytearray cannot start the collector, whose finalizers could change a list. */
         state->owner = PyByteArray_FromStringAndSize(NULL, 4 * (Py_ssize_t)state->total + 4);
         symbols = state->owner ? (uint32_t *)(void *)PyByteArray_AsString(state->owner) : NULL;
     }
@@ -107,10 +97,8 @@ static bool convert_objects(PyObject *const *objects, striclcs_sequence *sequenc
     return true;
 }
 
-/* The last object is the pattern, which goes with any kind if it is empty. On success the caller
- * releases state->owner. No exception is left set. */
-static inline bool read_objects(PyObject *const *objects, striclcs_sequence *sequences,
-                                size_t count, reading *state) {
+bool read_objects(PyObject *const *objects, striclcs_sequence *sequences, size_t count,
+                  reading *state) {
     bool is_in_place = true;
     state->owner = NULL;
     state->total = 0;
@@ -134,9 +122,7 @@ static inline bool read_objects(PyObject *const *objects, striclcs_sequence *seq
     return false;
 }
 
-/* read_sequences((*texts, pattern)): their striclcs_sequence array in a bytearray, and the owner of
- * any converted symbols; or None. The tuple must outlive the array. */
-static PyObject *read_many_sequences(PyObject *self, PyObject *tuple) {
+PyObject *read_sequences(PyObject *self, PyObject *tuple) {
     const Py_ssize_t count = PyTuple_Size(tuple);
     reading state = {NULL, NULL, 0, OTHER_KIND};
     (void)self;
@@ -147,7 +133,7 @@ static PyObject *read_many_sequences(PyObject *self, PyObject *tuple) {
     if (!array) {
         return NULL;
     }
-    PyObject **objects = PyMem_Malloc((size_t)count * sizeof *objects);
+    PyObject **objects = PyMem_Malloc((size_t)count * sizeof(PyObject *));
     for (Py_ssize_t k = 0; objects && k < count; k++) {
         objects[k] = PyTuple_GetItem(tuple, k);
     }

@@ -1,8 +1,12 @@
-/* A long witness as text. Python would take longer to print it than the kernel takes to find it.
- * Each function returns the characters that it wrote. */
-#include <stddef.h>
-#include <stdint.h>
+#include "listings.h"
+
 #include <string.h>
+
+void take_bytes(const char *text, const int32_t *positions, size_t count, char *out) {
+    for (size_t k = 0; k < count; k++) {
+        out[k] = text[positions[k]];
+    }
+}
 
 static char *put_number(char *out, int32_t number) {
     char *end = out + 1;
@@ -15,18 +19,18 @@ static char *put_number(char *out, int32_t number) {
     return end;
 }
 
-/* "0, 1, 5, " for positions, which are not negative. `out` needs 12 characters for each. */
-static size_t list_positions(const int32_t *positions, size_t count, char *out) {
+size_t list_positions(const int32_t *positions, size_t count, char *out) {
     char *end = out;
     char item[12] = {0};
     size_t size = 0;
     for (size_t k = 0; k < count; k++) {
-        /* Most differ from the one before in the last digit alone. */
+        /* Most positions differ from the one before in the last digit alone. */
         if (k > 0 && positions[k] - 1 == positions[k - 1] && item[size - 3] < '9') {
             item[size - 3]++;
         } else {
             size = (size_t)(put_number(item, positions[k]) - item) + 2;
-            memcpy(item + size - 2, ", ", 2);
+            item[size - 2] = ',';
+            item[size - 1] = ' ';
         }
         memcpy(end, item, sizeof item);
         end += size;
@@ -42,9 +46,8 @@ static char *put_operation(char *out, int32_t count, char operation) {
     return out;
 }
 
-/* An operation takes at most two characters for each symbol, so `out` needs 2 (m + n). */
-static size_t list_cigar(const int32_t *in_a, const int32_t *in_b, size_t count, int32_t m,
-                         int32_t n, char *out) {
+size_t list_cigar(const int32_t *in_a, const int32_t *in_b, size_t count, int32_t m, int32_t n,
+                  char *out) {
     char *end = out;
     int32_t i = 0;
     int32_t j = 0;

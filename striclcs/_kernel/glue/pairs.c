@@ -1,8 +1,8 @@
-/* The loop of `cpdist`. In Python it would cost more than the lengths of short pairs do. */
-#include "striclcs.h"
+#include "pairs.h"
 
-/* The kernel reports only within a long call, so this does between short ones: after this many
- * words of the pairs' tables, with an allowance for each pair. */
+/* The kernel reports progress only within a long call, so measure_pairs reports between short ones.
+ * It does so after WORDS_PER_REPORT words of the pairs' tables, and counts a call's overhead as
+ * WORDS_PER_PAIR words. */
 #define WORDS_PER_REPORT (1 << 23)
 #define WORDS_PER_PAIR 256
 
@@ -17,12 +17,10 @@ static int report_pairs(void *state, double fraction) {
                                    ((double)loop->done + fraction) / (double)loop->count);
 }
 
-/* The options must have a progress callback. */
-static striclcs_status measure_pairs(const striclcs_sequence *queries,
-                                     const striclcs_sequence *choices, size_t count,
-                                     const striclcs_sequence *pattern, const striclcs_site *sites,
-                                     size_t site_count, const striclcs_options *options,
-                                     int32_t *lengths) {
+striclcs_status measure_pairs(const striclcs_sequence *queries, const striclcs_sequence *choices,
+                              size_t count, const striclcs_sequence *pattern,
+                              const striclcs_site *sites, size_t site_count,
+                              const striclcs_options *options, int32_t *lengths) {
     pair_loop loop = {options, 0, count};
     striclcs_options own = *options;
     striclcs_status status = STRICLCS_OK;
