@@ -11,16 +11,17 @@ LIBRARY = ROOT / "csrc/striclcs.c"
 EXPECTED_WORK = (ROOT / "tests/csrc/work.expected").read_text()
 EXPECTED_DIGESTS = (ROOT / "tests/csrc/witnesses.expected").read_text().split()
 STRICT = "-std=c99 -pedantic -Wall -Wextra -Wconversion -Werror"
+SANITIZE = "-O1 -g -DSTRICLCS_ASSERTIONS -fno-sanitize-recover=all -fsanitize"
 THREADS = "-DSTRICLCS_THREADS -pthread"
 
 
 @dataclass
 class Build:
     folder: Path
-    compiler: str  # with its flags
-    runner: str = ""
-    suffix: str = ""  # of a program's file
-    program_flags: str = ""  # for the programs, and not the kernel
+    compiler: str  # the compiler's command, with its flags
+    runner: str = ""  # a command that runs each program, such as an emulator
+    suffix: str = ""  # ends a program's file name, as ".exe" does
+    program_flags: str = ""  # added when compiling the test programs, but not the kernel
 
     def __post_init__(self):
         require(self.compiler.split()[0], *self.runner.split()[:1])
@@ -52,7 +53,7 @@ class Build:
         )
 
     def run_suite(self, scale=1):
-        """Each program aborts on a failed check. Returns the digest of the witnesses."""
+        """Runs the test programs, which abort on a failed check. Returns the witnesses' digests."""
         self("arguments")
         self("verdicts", 1000 * scale)
         self("anchors", 1000 * scale, 16)

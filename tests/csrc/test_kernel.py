@@ -1,4 +1,4 @@
-"""The C on its own: compilers, platforms, sanitizers, coverage, stack and fuzzing."""
+"""The kernel without Python: compilers, platforms, sanitizers, coverage, stack and fuzzing."""
 
 import json
 import re
@@ -13,11 +13,9 @@ import pytest
 from specs.audit.kernel import simd_paths
 
 from ..support import ROOT, run
-from .builds import EXPECTED_DIGESTS, EXPECTED_WORK, LIBRARY, STRICT, THREADS, Build
+from .builds import EXPECTED_DIGESTS, EXPECTED_WORK, LIBRARY, SANITIZE, STRICT, THREADS, Build
 
 pytestmark = pytest.mark.toolchains
-
-SANITIZE = "-O1 -g -DSTRICLCS_ASSERTIONS -fno-sanitize-recover=all -fsanitize"
 
 PLATFORMS = {
     "gcc": (f"gcc -O2 {STRICT} {THREADS}", ""),
@@ -34,7 +32,9 @@ PLATFORMS = {
 @pytest.mark.parametrize(
     "platform",
     [
-        pytest.param(name, marks=[] if name in ("gcc", "clang") else [pytest.mark.platforms])
+        pytest.param(
+            name, marks=[] if name in ("gcc", "clang", "aarch64") else pytest.mark.thorough
+        )
         for name in PLATFORMS
     ],
 )
@@ -44,7 +44,8 @@ def test_no_warnings_and_the_same_witnesses(tmp_path, platform):
     widest = {"aarch64": "neon", "s390x": "scalar", "tcc": "scalar", "no AVX": "scalar"}
     if platform in widest or not build.runner:
         assert build("agreement", 0, 0).split()[0] == widest.get(platform, simd_paths()[-1])
-    if platform not in ("i686", "no flags", "tcc"):  # 32-bit blocks are smaller, and threads absent
+    # The expected work assumes 64-bit pointers and threads.
+    if platform not in ("i686", "no flags", "tcc"):
         assert build("work") == EXPECTED_WORK
 
 
@@ -83,13 +84,12 @@ def test_no_read_of_unwritten_memory(tmp_path):
 
 
 def test_thread_sanitizer(tmp_path):
-    # Its shadow memory needs the addresses that randomisation may take.
+    # setarch turns off address randomisation, which could take the sanitizer's shadow addresses.
     build = Build(tmp_path, f"gcc {SANITIZE}=thread {THREADS}", "setarch -R")
     assert build("concurrency") == ""
     build("entry_points", 30)
 
 
-@pytest.mark.thorough
 def test_a_short_seeded_fuzz(tmp_path):
     flags = f"{SANITIZE}=address,undefined,fuzzer-no-link -fno-sanitize-coverage=trace-cmp"
     build = Build(tmp_path, f"clang {flags} {THREADS}")
@@ -99,11 +99,11 @@ def test_a_short_seeded_fuzz(tmp_path):
 
 @pytest.mark.thorough
 def test_branch_coverage(tmp_path):
-    """Inlining is off, or gcov would count each copy of a branch, even where a constant argument
-    leaves it only one way to go."""
+    """Inlining is off. Otherwise gcov would count each inlined copy of a branch, even a copy that
+    a constant argument sends only one way."""
     flags = "-O0 -Dalways_inline=unused --coverage -fprofile-update=atomic"
     build = Build(tmp_path, f"gcc {flags} {THREADS}")
-    build.program_flags = "-O2 -fprofile-exclude-files=."  # the oracles need no counters
+    build.program_flags = "-O2 -fprofile-exclude-files=."  # test programs need no counters
     build.run_suite(6)
     for path in simd_paths():
         build("work", simd=path)
@@ -129,7 +129,7 @@ def test_branch_coverage(tmp_path):
 
 
 def test_stack_use_is_bounded(tmp_path):
-    """No recursion and no frame of variable size, so the deepest chain of calls bounds any call."""
+    """With no recursion and no frame of variable size, the deepest call chain bounds the stack."""
     build = Build(tmp_path, f"gcc -O2 -Wvla -Walloca -Werror -fcallgraph-info=su {THREADS}")
     graph = (tmp_path / "striclcs.ci").read_text()
     frames = re.findall(r'title: "(.*?)" label: ".*?\\n(\d+) bytes \((.*?)\)', graph)
@@ -140,8 +140,9 @@ def test_stack_use_is_bounded(tmp_path):
         callees[caller].add(callee)
     for name in TopologicalSorter(callees).static_order():  # raises on a cycle
         depths[name] = depths.get(name, 0) + max(map(depths.get, callees.get(name, ())), default=0)
-    # Calls through pointers nest five deep at most: a rung, the plain LCS, a replay's move, a job
-    # of the pool, and a row step. Any function that nothing calls by name may be one of them.
+    # The graph omits calls through pointers. These nest five deep at most: a rung of the plan, the
+    # plain LCS, a replay's move, a job of the thread pool, and a row step. So the bound adds the
+    # five deepest functions that nothing calls by name.
     uncalled = set(callees) - set().union(*callees.values())
     entries = {name for name in callees if name.startswith("striclcs_")}
     total = max(map(depths.get, entries)) + sum(sorted(map(depths.get, uncalled - entries))[-5:])
@@ -151,7 +152,7 @@ def test_stack_use_is_bounded(tmp_path):
 
 
 def test_no_function_returns_a_struct_of_12_bytes(tmp_path):
-    """tcc 0.9.27 stores 16 bytes for one, over whatever lies next to it."""
+    """tcc 0.9.27 stores such a struct as 16 bytes, and so overwrites whatever lies next to it."""
 
     def offenders(source):
         code = run("clang", "-S", "-emit-llvm", "-o-", source)

@@ -1,4 +1,4 @@
-"""Windows: mingw-w64's builds run under Wine, and what MSVC would be given."""
+"""Windows: runs mingw-w64's builds under Wine, and inspects the source that MSVC would see."""
 
 import os
 import re
@@ -11,7 +11,7 @@ from specs.audit.kernel import simd_paths
 from ..support import ROOT, require, run
 from .builds import EXPECTED_DIGESTS, EXPECTED_WORK, LIBRARY, STRICT, Build
 
-pytestmark = pytest.mark.platforms
+pytestmark = pytest.mark.thorough
 
 MINGW = f"x86_64-w64-mingw32-gcc {STRICT} -DSTRICLCS_THREADS"
 
@@ -22,7 +22,7 @@ def wine(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("WINEPREFIX", str(tmp_path_factory.mktemp("wine")))
         patch.setenv("WINEDEBUG", "-all")
-        patch.setenv("WINEDLLOVERRIDES", "mscoree,mshtml=")  # or it offers to download them
+        patch.setenv("WINEDLLOVERRIDES", "mscoree,mshtml=")  # or Wine offers to download them
         # Wine's services would inherit a captured pipe, and hold it open for seconds each time.
         quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL, "check": True}
         subprocess.run(["wineserver", "--persistent"], **quiet)
@@ -41,13 +41,13 @@ def test_the_suite_passes_under_wine(tmp_path, wine):
         # Wine 8 does not report AVX-512.
         for path in set(simd_paths()) - {"avx512"}:
             assert build("agreement", 12, 1400, simd=path).split() == [path, EXPECTED_DIGESTS[1]]
-    # The counters include the pipeline's events, which only a pool of two gives.
+    # The expected work includes the events of a two-thread pipeline, so this tests the threads too.
     assert build("work") == EXPECTED_WORK
 
 
 @pytest.mark.parametrize("level", ["-O1", "-O2"])
 def test_mingw_needs_no_stack_alignment_that_windows_lacks(level):
-    """Windows aligns the stack to 16 bytes, so such a move would fault only now and then."""
+    """Windows aligns the stack to 16 bytes, so an aligned AVX move there would fault at random."""
     require("x86_64-w64-mingw32-gcc")
     assembly = run(*MINGW.split(), level, "-S", "-o", "-", LIBRARY)
     wide = [line for line in assembly.splitlines() if re.search(r"%[yz]mm", line)]
@@ -74,7 +74,7 @@ def test_mingw_builds_a_dll(tmp_path):
 
 
 def test_msvc_would_meet_nothing_that_it_lacks(tmp_path):
-    """With GNU C's macros hidden, the vector steps and threads remain, and no GNU extension."""
+    """Preprocessed as for MSVC, the kernel keeps its SIMD and threads and has no GNU extension."""
     require("clang")
     for header in ("windows", "process", "immintrin", "string", "stdlib"):
         (tmp_path / f"{header}.h").touch()

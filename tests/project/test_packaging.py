@@ -1,4 +1,4 @@
-"""Each way to install works in a new environment outside the checkout."""
+"""Installing from a wheel, an sdist or git works in a new environment outside the checkout."""
 
 import os
 import shutil
@@ -33,6 +33,7 @@ def wheel(source):
     names = zipfile.ZipFile(built).namelist()
     assert {name.split("/")[0] for name in names if ".dist-info" not in name} == {"striclcs"}
     assert "striclcs/py.typed" in names
+    assert not [name for name in names if name.endswith((".c", ".h"))]
     return built
 
 
@@ -64,8 +65,9 @@ def git_url(source):
     return f"git+{source.as_uri()}"
 
 
-@pytest.mark.thorough
-@pytest.mark.parametrize("package", [wheel, sdist, git_url])
+@pytest.mark.parametrize(
+    "package", [wheel, *(pytest.param(x, marks=pytest.mark.thorough) for x in (sdist, git_url))]
+)
 def test_install_and_run(tmp_path, source, package):
     target, environment = package(source), tmp_path / "environment"
     run(sys.executable, "-m", "venv", "--without-pip", environment)
@@ -98,7 +100,7 @@ def test_install_and_run(tmp_path, source, package):
 
 @pytest.mark.thorough
 def test_a_free_threaded_python_is_not_asked_for_the_limited_api(source):
-    """This Python only poses as one, so the build's settings are seen and no more."""
+    """The usual Python poses as a free-threaded one, so only the build's settings are tested."""
     script = (
         "import sysconfig; sysconfig.get_config_vars()['Py_GIL_DISABLED'] = 1\n"
         "import setuptools; from setuptools.build_meta import build_wheel; build_wheel('..')"
