@@ -23,7 +23,7 @@ void slc_drop_wide(slc_intervals *intervals, size_t max_span);
 int32_t slc_first_interval_from(const slc_intervals *intervals, int32_t position);
 
 /* One step of episode matching. Bit k of `states` means that a partial match has consumed P[0, k),
- * and `match` has the places of the next symbol in P. Returns the states that moved on. */
+ * and bit k of `match` that P[k] is the text's next symbol. Returns the states that moved on. */
 static inline uint64_t slc_step_episodes(uint64_t *states, uint64_t match, uint64_t entering) {
     const uint64_t moved = *states & match;
     *states = ((*states ^ moved) | entering) | (moved << 1);

@@ -16,7 +16,8 @@ void *slc_enlarge(slc_context *context, void *old, int32_t used, int32_t room, s
 /* Returns what a block of this size is charged to the limit, with its header and alignment. */
 uint64_t slc_block_bytes(uint64_t bytes);
 
-/* Fails with STRICLCS_MEMORY_LIMIT unless this many more bytes may be held. */
+/* Fails unless this many more bytes may be held: with STRICLCS_MEMORY_LIMIT, or with
+ * STRICLCS_OUT_OF_MEMORY if no limit is set. */
 bool slc_foresee(slc_context *context, uint64_t bytes);
 
 static inline size_t slc_spare_bytes(const slc_context *context) {

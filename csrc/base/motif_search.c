@@ -37,8 +37,8 @@ static void take_one(cost_window *window, const slc_motif_element *element, int3
     window->high = high + 1;
 }
 
-/* Lets the element take up to `extra` more symbols. latest[c] is the last offset from which they
- * reach the current one with c mismatches in all. */
+/* Lets the element take up to `extra` more symbols. latest[c] is the last offset from which the
+ * element can stretch to `at` with c mismatches in all. */
 static void take_some(cost_window *window, const slc_motif_element *element, int32_t extra,
                       int32_t most) {
     int32_t latest[NO_MATCH];

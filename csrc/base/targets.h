@@ -34,8 +34,8 @@
 #define SLC_HAS_SSE2
 #endif
 
-/* A chunk is a vector of words in GNU C, which has the same operators for both. Elsewhere it is one
- * word. */
+/* A chunk is a GNU C vector of words where the target has vectors, and otherwise one word. The same
+ * operators work on both. */
 #if defined(SLC_IS_GNU_C) && (defined(SLC_HAS_X86_STEPS) || defined(SLC_HAS_NEON_STEP))
 #define SLC_CHUNK_WORDS 4
 typedef uint64_t slc_chunk __attribute__((vector_size(8 * SLC_CHUNK_WORDS)));

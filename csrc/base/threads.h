@@ -35,10 +35,11 @@ size_t slc_counter_read(const slc_counter *counter);
 size_t slc_counter_increment(slc_counter *counter); /* returns the old value */
 void slc_counter_await(const slc_counter *counter, size_t value);
 
-/* Returns how many cores this thread may run on, or SIZE_MAX if the system does not say. */
+/* Returns how many cores this thread may run on, or SIZE_MAX if the system does not say. Without
+ * sched_getaffinity, as on Windows and macOS, it counts all the machine's cores. */
 size_t slc_core_count(void);
 
-/* Gives up the core for a fraction of a millisecond. */
+/* Sleeps briefly: for 0.2 ms on POSIX, and at least a timer tick on Windows. */
 void slc_nap(void);
 
 #endif

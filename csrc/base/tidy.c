@@ -34,9 +34,9 @@ static int32_t block_length(const tidy_pass *pass, int32_t k, int32_t most) {
     return count;
 }
 
-/* Pulls the `left` matches from the k-th on towards their neighbours. A single match moves only if
- * it can join its neighbour in both inputs. In one input alone only a whole block of consecutive
- * matches may move, since cutting the block would make a new gap. */
+/* Pulls matches towards their neighbours, from the k-th on; `left` is how many. A single match
+ * moves only if it can join its neighbour in both inputs. In one input alone only a whole block of
+ * consecutive matches may move, since cutting the block would make a new gap. */
 static void pull_together(tidy_pass pass, int32_t k, int32_t left) {
     while (left > 0) {
         if (pass.positions[SLC_A][k] == pass.next[SLC_A] &&

@@ -5,9 +5,9 @@
 
 #include "problem.h"
 
-/* Moves matches [first, end) of a witness that has `length` matches next to their neighbours, in
- * linear time. The subsequence stays the same, and no gap is added, in either input or in the two
- * together. */
+/* Moves the witness's matches [first, end) next to their neighbours, in linear time. `length`
+ * counts all its matches. The subsequence stays the same, and no gap is added, in either input or
+ * in the two together. */
 void slc_tidy(const slc_pair *pair, const slc_witness *witness, int32_t length, int32_t first,
               int32_t end);
 

@@ -54,14 +54,14 @@
  * Unrelated long inputs then give up within a hundredth of the budget's cells. */
 #define SLC_CLUSTER_INDELS 3
 #define SLC_CLUSTER_SHARE 16
-/* When the pattern's place is reported, these three and a budget of sqrt(m + n) decide which inputs
- * count as nearly identical, so a change would move places that are documented. They are the least
- * m + n (a probe's default), the indels before the search may give up early, and how many times the
- * budget it must then predict. */
+/* These three limits, with a budget of sqrt(m + n) indels, decide which inputs count as nearly
+ * identical when the pattern's place is reported. Changing one would move documented places. In
+ * order: the least m + n (a probe's default), the indels before the search may give up early, and
+ * the multiple of the budget that those indels must then predict. */
 #define SLC_DIAGONAL_LENGTH 4096
 #define SLC_FIRST_PLACE_PACE_CHECK 32
 #define SLC_PLACE_PACE_TOLERANCE 4
-/* The fronts start in this many entries on the stack, which is enough for 43 indels. */
+/* The fronts start in this many entries on the stack, which is enough for 42 indels. */
 #define SLC_STACK_FRONT_ENTRIES 1024
 /* The fronts' array grows by this factor, so that little time goes to copying it. */
 #define SLC_FRONT_GROWTH 4
@@ -134,7 +134,7 @@
 #define SLC_LEAST_CHAIN_MARGIN 32
 #define SLC_ROWS_PER_MARGIN_COLUMN 16
 #define SLC_MOST_CHAIN_MARGIN 1024
-/* A pass runs backward if that narrows its band by SLC_SEED_LENGTH / this, or 1,024 columns. A
+/* A pass runs backward if that narrows its band by over SLC_SEED_LENGTH / this = 1,024 columns. A
  * smaller gain would not pay for the reversed copies and their masks. */
 #define SLC_SEED_LENGTH_PER_GAINED_COLUMN 32
 /* Probe. Seeds in a chunk of the seed heuristic. A chunk's ends are free, which hides a few indels,
@@ -191,7 +191,7 @@
  * B's. It is not tried if a side has more strings than this. */
 #define SLC_MOST_SPELLINGS 8
 /* The strings that intervals spell are listed only if they total at most this many symbols for each
- * symbol of the text. They are compared many at a time, so that costs less than the rows will. */
+ * symbol of the text. memcmp takes many symbols at a time, so listing costs less than the rows. */
 #define SLC_SPELLED_PER_SYMBOL 512
 
 /* ---- Anchors, automata and the paper's tables ---- */
@@ -216,8 +216,8 @@
 #define SLC_BAND_CELLS_PER_ENTRY 8
 /* A live state costs as much as this many extra cells in each row of the band. */
 #define SLC_STATE_OVERHEAD_CELLS 32
-/* A band pass for SEQ-IC may fail, and the fronts must then run in full. So it is allowed half as
- * many cells for each entry. */
+/* SEQ-IC's band gets half of SLC_BAND_CELLS_PER_ENTRY, since its pass may fail, and the fronts must
+ * then run in full. */
 #define SLC_SEQ_IC_BAND_CELLS_PER_ENTRY 4
 /* Fronts with fewer entries than this take less time than the band's set-up: the reversed inputs'
  * masks and their plain pass. */

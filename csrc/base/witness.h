@@ -18,7 +18,8 @@ typedef struct {
 
 slc_flank slc_flank_of(const slc_pair *pair, const slc_problem *problem, int direction);
 
-/* Records that the flank's s-th symbol is the i-th of A and the j-th of B, all counted from 1. */
+/* Records that the flank's s-th symbol is the i-th of A and the j-th of B. All three count from 1,
+ * and from the end for a suffix flank. */
 void slc_flank_match(const slc_flank *flank, int32_t s, int32_t i, int32_t j);
 
 /* Allocates a witness for the kernel's own use. Freeing positions[SLC_A] frees both arrays. */

@@ -72,7 +72,7 @@ static void drop_losers(ranking *state) {
     state->count = kept;
 }
 
-/* Sets both of the pair's flank lengths by calling `measure`. The two calls take `share` of the
+/* Sets one->flank for both directions by calling `measure`. The two calls take `share` of the
  * task's progress. */
 static bool measure_flanks(const slc_pair *pair, slc_lcs_function *measure, double share,
                            ranked_pair *one) {
@@ -158,9 +158,9 @@ static bool measure_together(ranking *state) {
     return true;
 }
 
-/* Estimates the flanks of the pair that has the most room for them, and drops the pairs with less
- * room than that estimate. Sets *has_moved if the pair's displacement outweighs the indels in its
- * flanks: only then does room tell pairs apart well enough for this route to pay. */
+/* A pair's room is the sum of its flanks' upper bounds. Estimates the flanks of the roomiest pair,
+ * and drops the pairs with less room than that estimate. Sets *has_moved if its displacement
+ * outweighs the indels in its flanks: only then does room tell pairs apart well enough to pay. */
 static bool thin_out(ranking *state, bool *has_moved) {
     const slc_pair *pair = state->pair;
     const ranked_pair roomiest = leader(state);
@@ -181,7 +181,8 @@ static bool thin_out(ranking *state, bool *has_moved) {
  * pairs that could win, so that the list's leader is the best; an empty list means no solution. */
 static bool rank_pairs(ranking *state, bool *answered) {
     slc_pair *pair = state->pair;
-    /* A witness, or another pattern, could reuse the forward pass of the general route. */
+    /* With one length to find, nothing else would reuse the forward-backward sweep's forward pass.
+     * A witness or another pattern would. */
     const bool is_one_length = state->problem->length_only && pair->pattern_count == 1;
     const ranked_pair roomiest = leader(state);
     const int32_t room = both_flanks(&roomiest) + state->problem->pattern->length;

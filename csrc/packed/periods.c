@@ -46,7 +46,8 @@ static inline int32_t end_of_repeats(const slc_ranked_row *row, int32_t word, in
     return word;
 }
 
-/* Returns for how many columns to the right of `column` the row has the period `shift`. */
+/* Returns how far right of `column` the row keeps the period `shift`. It compares whole words, so
+ * the result may be too low, or even negative. */
 static int32_t reach_right(const slc_ranked_row *row, int32_t column, int32_t shift) {
     if (column < row->first_column) {
         return 0;
@@ -67,8 +68,8 @@ static int32_t reach_left(const slc_ranked_row *row, int32_t column, int32_t shi
 }
 
 /* Returns the last of B's intervals in the run from y on, where each is a shifted copy of the one
- * `period` before it. The run does not depend on A's interval, so each period's latest is
- * cached. */
+ * `period` before it. Runs do not depend on A's interval, so scorer->runs caches the latest long
+ * run of each period. */
 static int32_t run_end(slc_scorer *scorer, int32_t y, int32_t period) {
     const slc_intervals *of_b = &scorer->problem->intervals[SLC_B];
     const striclcs_interval *items = of_b->items;

@@ -202,7 +202,8 @@ static inline void narrow_to_band(slc_scorer *scorer, const slc_row *prefix, con
                                   int32_t target, slc_goal *goal) {
     rank(&scorer->rows[SLC_PREFIX], prefix);
     rank(&scorer->rows[SLC_SUFFIX], suffix);
-    /* An optimal path crosses the row inside both windows, and stops both searches. */
+    /* Both band_edge calls end, since an optimal path crosses this row inside both windows, and
+     * L + S reaches the target there. */
     const int32_t left = band_edge(scorer, prefix->begin * SLC_WORD_BITS, 1, target);
     goal->last_column = band_edge(scorer, goal->last_column, -1, target);
     SLC_ASSERT(left <= goal->last_column);

@@ -9,9 +9,9 @@
 
 #define ONE 4096 /* 1 in fixed point; with no floats, every CPU steers the band alike */
 
-/* Estimates the matches that one column of B would give if it were kept for later rows, in units of
- * 1 / ONE. The LCS of i and j symbols is taken to be 2 g i j / (i + j). The part behind gives g,
- * and the derivative for the part ahead is the price. */
+/* Returns a column's price: the matches that it would give if kept for later rows, in units of
+ * 1 / ONE. The LCS of i and j symbols is modelled as 2 g i j / (i + j). The rows and columns
+ * already passed give g; the price is the derivative in j for those that remain. */
 static int64_t column_price(const slc_pass *pass, const slc_row *row, int32_t column) {
     const int64_t rows_left = pass->a->length - row->index;
     const int64_t row_share = ONE * rows_left / (rows_left + pass->columns - column + 1);

@@ -134,8 +134,8 @@ static void take_tiles(void *argument, int32_t member) {
 
 static void step_window(const row_run *run, int32_t begin, int32_t end) {
     slc_context *context = run->pass->context;
-    /* A stage needs half a strip of words, and as many rows, to outweigh the hand-overs between
-     * threads. */
+    /* To outweigh the hand-overs between threads, a run needs two stages of `grain` words, and
+     * grain * grain word steps for each of the two. */
     const int32_t grain = (context->probe.strip_words + 1) / 2;
     if (!context->pool || end - begin < 2 * grain ||
         (end - begin) * run->rows < 2 * grain * grain) {

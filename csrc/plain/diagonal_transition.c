@@ -179,7 +179,7 @@ bool slc_diagonal_transition(const slc_pair *pair, slc_purpose purpose, int32_t 
     const int32_t m = pair->texts[SLC_A]->length;
     const int32_t n = pair->texts[SLC_B]->length;
     const int32_t budget = slc_indel_budget(pair, purpose);
-    /* A shorter path misses the cutoff, or has more indels than the budget. */
+    /* A path with fewer than `target` matches misses the cutoff, or exceeds the indel budget. */
     const int32_t target = slc_max(cutoff, (m + n - budget + 1) / 2);
     int32_t on_stack[SLC_STACK_FRONT_ENTRIES];
     wavefront wave = {.a = pair->texts[SLC_A],

@@ -72,8 +72,8 @@ static bool try_bolder_targets(const slc_pair *pair, int32_t safe, int32_t margi
     return true;
 }
 
-/* Finds a lower bound on l. Leaves found->length at -1 if the inputs are too short to gain by
- * one. */
+/* Finds a lower bound on l. Leaves found->length at -1 if the inputs are too short for a bound to
+ * save time. */
 static bool estimate(const slc_pair *pair, slc_estimate *found) {
     const slc_pass pass = slc_pass_of(pair, SLC_PREFIX);
     const int32_t words = slc_words_for(slc_min(pass.a->length, pass.columns));

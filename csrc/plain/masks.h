@@ -7,7 +7,7 @@
 #define SLC_LINE_WORDS 8 /* the words in a cache line, and in the widest vector */
 
 typedef struct slc_masks {
-    int32_t words;        /* the length of one mask, in whole cache lines */
+    int32_t words;        /* words in one mask: a multiple of SLC_LINE_WORDS */
     uint16_t *slot;       /* by symbol; slot 0 is an empty mask, for absent and rare symbols */
     uint64_t *dense[2];   /* the masks, by direction and then by slot */
     slc_occurrences rare; /* positions of the symbols with no mask; `first` is NULL if none */

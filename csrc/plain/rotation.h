@@ -9,8 +9,8 @@ typedef struct {
     int32_t rotation, length;
 } slc_rotation;
 
-/* Tries a few rotations, whose lengths bound the rest. Sets *gave_up once that has cost as much as
- * slc_comb_rotations would. */
+/* Tries a few rotations, whose lengths bound the rest. Sets *gave_up if the best is still in doubt
+ * after SLC_MOST_ROTATIONS_TRIED of them, or once they cost as much as slc_comb_rotations. */
 bool slc_bisect_rotations(slc_context *context, const slc_text *a, const slc_text *twice,
                           slc_rotation *best, bool *gave_up);
 

@@ -2,7 +2,7 @@
  *
  *     L(i, j) + min(m - i, n - j) >= T.
  *
- * For T = l, those are the cells that both F_A and F_B define. */
+ * For T = l, those are the cells that the paper's tables F_A and F_B both define. */
 #include "ukkonen_band.h"
 
 #include "../base/memory.h"
@@ -21,9 +21,9 @@ static int32_t indels_allowed(const slc_goal *goal, int32_t index) {
     return goal->index - goal->value + goal->slack - slc_indels_below(goal->heuristic, index);
 }
 
-/* Whether every cell of a word has more indels than allowed, given the values at the word's edges.
- * A cell has row + column - 2 value indels, and along the word that falls by at most right -
- * left. */
+/* Whether every cell of a word has more indels than allowed; `left` and `right` are the values at
+ * its edges. A cell has row + column - 2 * value indels, and no cell of the word has fewer than its
+ * left edge's count less (right - left). */
 static bool is_hopeless(const slc_row *row, int32_t word, int32_t left, int32_t right,
                         int32_t allowed) {
     return row->index + word * SLC_WORD_BITS - left - right > allowed;

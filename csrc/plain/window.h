@@ -1,9 +1,9 @@
 /* A window of one row: the run of words that a pass computes.
  *
- * Rows are A's symbols and columns are B's. Column i of f_A is the set of zero bits of row i, so
- * L(i, j) is a popcount. The suffix direction runs over both strings reversed, with B padded to
- * whole words, so that word w of one direction covers the same columns as word (words - 1 - w) of
- * the other.
+ * Rows are A's symbols and columns are B's. Row i has a zero bit wherever L(i, j) grows with j (the
+ * paper's f_A), so L(i, j) is a popcount. The suffix direction runs over both strings reversed,
+ * with B padded to whole words, so that word w of one direction covers the same columns as word
+ * (words - 1 - w) of the other.
  *
  * The invariant of every pass: a value it computes is one that some real alignment achieves, and is
  * exact wherever an optimal path to that cell stayed inside the windows. */
