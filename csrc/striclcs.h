@@ -52,15 +52,15 @@ typedef enum striclcs_status {
     STRICLCS_UNSUPPORTED_SIMD = 7, /* the row step asked for is unknown, or cannot run here */
     STRICLCS_INVALID_WITNESS = 8,  /* striclcs_certify: the answer is not a solution */
     STRICLCS_NOT_LONGEST = 9,      /* striclcs_certify: a longer solution exists */
-    STRICLCS_TOO_MANY_STATES = 10  /* the sites to avoid pass STRICLCS_MAX_STATES */
+    STRICLCS_TOO_MANY_STATES = 10  /* the automaton for the sites to avoid is too large */
 } striclcs_status;
 
 /* Every algorithm gives the same length. Each takes O((m + n) ceil(r / 64)) time to find the
  * minimal intervals, except Algorithm I, which takes up to O((m + n) r). The costs below come on
  * top of that, and in them n stands for the longer input. */
 typedef enum striclcs_algorithm {
-    STRICLCS_AUTO = 0,          /* packed, or another that fits if packed passes max_memory */
-    STRICLCS_PACKED = 1,        /* O(n (n - l' + 1) / 64) and the pairs scored; O(n) space */
+    STRICLCS_AUTO = 0,          /* packed, or another that fits if packed exceeds max_memory */
+    STRICLCS_PACKED = 1,        /* O(n (n - l' + 1) / 64) time, plus scoring pairs; O(n) space */
     STRICLCS_ALGORITHM_I = 2,   /* O(n^2) time, O((l + 1)(n - l + 1)) space */
     STRICLCS_ALGORITHM_II = 3,  /* O(n (n - l + 1)) time, O((l + 1)(n - l + 1)) space */
     STRICLCS_ALGORITHM_III = 4, /* O(n (n - l' + 1)) time, O((l' + 1)(n - l' + 1)) space */
@@ -154,8 +154,8 @@ typedef struct striclcs_options {
 
     size_t constraint; /* a striclcs_constraint; a size_t, so that no padding follows it */
 
-    /* These two outputs may be NULL, and are written when the stats are. The functions that certify
-     * write neither. */
+    /* These two outputs may be NULL. Like the stats, they are written on failure too, if the
+     * options are valid. The functions that certify write neither. */
     const char **route;    /* a static name for the method that gave the last answer, or "" */
     int32_t *plain_length; /* l, if a call on one pair found it on the way; otherwise -1 */
 } striclcs_options;

@@ -122,8 +122,8 @@ static bool begin_candidate(const slc_pair *pair, slc_transition *transition, sl
     return true;
 }
 
-/* Offers the next layer the scores of the crossings of A's next candidate to end. Returns whether
- * any offer was made. */
+/* Takes the candidate of A that ends next, and offers its crossings' scores to the next layer.
+ * Returns whether any offer was made. */
 static bool end_candidate(const slc_transition *transition, slc_window window) {
     const int32_t x = slc_minor(transition->a_ends[transition->ended]);
     bool has_offered = false;

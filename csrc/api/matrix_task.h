@@ -26,7 +26,7 @@ typedef struct {
     slc_automaton with_pattern;
     bool symmetric;
     bool has_batches;   /* whether the options allow the routes that solve many pairs at once */
-    size_t *groups;     /* each group's first index among the choices, and then their count */
+    size_t *groups;     /* group g is whole.choices.members[groups[g], groups[g + 1]) */
     size_t task_length; /* the queries in a task; each task has one group of choices */
     size_t tasks_per_group, tasks;
 } slc_matrix;

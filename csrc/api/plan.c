@@ -222,8 +222,8 @@ static const rung ladder[] = {
     {"deorowicz", BY_DEOROWICZ, always, run_deorowicz},
     /* The intervals may lie where the flanks are too short to reach the cutoff. */
     {"no-room", PACKED, has_pattern, run_no_room},
-    /* The inputs are nearly identical, but an edit has broken the pattern. What that costs is easy
-     * to guess, which saves the pass that finds l. */
+    /* The inputs are nearly identical, but the path between them lacks the pattern. A target just
+     * below that path's length usually finds l' in one sweep, with no pass to find l. */
     {"near-path", PACKED, has_left_path, run_near_path},
     /* A pattern far off the diagonal would widen a shared band on both sides. A band for each flank
      * widens on one side only. */
@@ -234,10 +234,11 @@ static const rung ladder[] = {
     {"below-cutoff", PACKED, always, run_below_cutoff},
     /* With no pattern, l is the answer. */
     {"ukkonen-band", PACKED, has_no_pattern, run_ukkonen_band},
-    /* If the intervals pass over many symbols, the flanks have few indels left, and narrow
-     * bands. */
+    /* If the intervals are much wider than the pattern, they hold most of the unmatched symbols.
+     * Few are left for the flanks, whose bands are then narrow. */
     {"spread", PACKED, is_spread, run_spread},
-    /* The general method: only cells where L + S reaches the target can hold the best pair. */
+    /* The general method. It visits only the cells where the prefixes' LCS length and the suffixes'
+     * together reach the target. */
     {"forward-backward", PACKED, always, run_forward_backward},
 };
 

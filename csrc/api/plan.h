@@ -1,4 +1,5 @@
-/* The plan for one pair under STR-IC. An empty pattern is STR-IC under every constraint. */
+/* The plan for one pair under STR-IC. It also serves any other constraint if the pattern is empty,
+ * since the answer is then a plain LCS. */
 #ifndef SLC_API_PLAN_H
 #define SLC_API_PLAN_H
 

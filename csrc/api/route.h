@@ -11,7 +11,7 @@ typedef enum {
     SLC_ANSWERED
 } slc_outcome;
 
-/* Every route but those for STR-IC, which the ladder in plan.c names. */
+/* Every route but those for one pair under STR-IC, which the ladder in plan.c names. */
 typedef enum {
     SLC_ROUTE_PATTERN_ABSENT,
     SLC_ROUTE_SITE_IN_PATTERN,
@@ -36,7 +36,7 @@ static inline slc_outcome slc_answered_if(bool answered) {
 }
 
 /* Ends a route that a later one can replace, and frees what it allocated since `mark`. The problem
- * is handed back if the route gave up, or passed the memory limit. */
+ * is handed back if the route gave up, or exceeded the memory limit. */
 slc_outcome slc_end_attempt(slc_context *context, uint64_t mark, bool succeeded, bool gave_up);
 
 /* Returns `outcome`. If that is an answer, it first records the route for the caller. */

@@ -1,5 +1,5 @@
-/* Takes each of a pair's patterns to its plan, and does so again with a thriftier algorithm if the
- * memory limit is passed. */
+/* Runs the right plan for each of a pair's patterns. Under STRICLCS_AUTO, starts again with a
+ * thriftier algorithm if the memory limit is exceeded. */
 #ifndef SLC_API_SEARCH_H
 #define SLC_API_SEARCH_H
 

@@ -64,7 +64,8 @@ static striclcs_status query_tables(const striclcs_tables *tables, int direction
     const int32_t of_a = direction == SLC_PREFIX ? (int32_t)i : both->m - (int32_t)i;
     const int32_t of_b = direction == SLC_PREFIX ? (int32_t)j : both->n - (int32_t)j;
     const int32_t row = slc_search_column(&both[SLC_A], of_a, of_b);
-    *length = row != SLC_NO_ROW ? row : slc_search_column(&both[SLC_B], of_b, of_a); /* Lemma 1 */
+    /* By the paper's Lemma 1, F_B has the answer wherever F_A does not. */
+    *length = row != SLC_NO_ROW ? row : slc_search_column(&both[SLC_B], of_b, of_a);
     return STRICLCS_OK;
 }
 
@@ -78,8 +79,8 @@ striclcs_status striclcs_tables_suffix_lcs(const striclcs_tables *tables, size_t
     return query_tables(tables, SLC_SUFFIX, i, j, length);
 }
 
-/* Returns the cell as the paper defines it. The test lists the paper's three undefined cases in
- * order. */
+/* Returns the cell as the paper defines it. The condition lists the paper's three undefined cases
+ * in order. */
 static int32_t paper_cell(const slc_table *table, int32_t s, int32_t i) {
     if (s > i || s < slc_top_row(table, i) || slc_cell(table, s - 1, i - 1) == SLC_INFINITE) {
         return STRICLCS_CELL_UNDEFINED;

@@ -1,6 +1,6 @@
-/* A cell (i, j) matters only if its own length and S(i, j) together reach the target. The pass goes
- * down A in strides, which are runs of rows that share a window. At the first row of each stride it
- * reads S from a replay of the plain pass over the reversed texts. */
+/* A cell (i, j) matters only if its own length and S(i, j) = lcs(A[i, m), B[j, n)) together reach
+ * the target. The pass goes down A in strides, which are runs of rows that share a window. At the
+ * end of each stride it reads S from a replay of the plain pass over the reversed texts. */
 #include "band_pass.h"
 
 #include "../base/memory.h"

@@ -7,7 +7,7 @@
 
 /* A stride is a run of rows that share a window. */
 typedef struct {
-    int32_t end;         /* the row after its last step */
+    int32_t end;         /* the row that the stride's last step reaches */
     int32_t left, right; /* the window's first and last columns */
     int32_t least;       /* the least length that was useful in the stride's first row */
 } slc_stride;

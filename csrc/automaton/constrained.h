@@ -13,10 +13,10 @@ typedef struct {
     slc_share task;
     slc_automaton automaton;
     slc_witness witness; /* the problem's, or scratch */
-    bool needs_pattern;  /* Z must have the pattern: under SEQ-IC, or beside sites */
+    bool needs_pattern;  /* a non-empty pattern is required: SEQ-IC, or sites to avoid */
     bool needs_witness;
     int32_t lcs;
-    int32_t most;   /* an upper bound; until a search begins, also the length of `witness` */
+    int32_t most;   /* no solution is longer; until a search begins, the length of `witness` */
     int32_t length; /* of the best solution known; -1 for none */
 } slc_constrained;
 

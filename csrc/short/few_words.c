@@ -200,8 +200,8 @@ SLC_INLINE int32_t find_best_pair(workspace *work, int32_t r, int32_t lcs, stric
     keep_rows(work, SLC_PREFIX, rows, words);
     rank_kept_row(&prefix, work, rows, words);
     const int32_t most = slc_max(lcs, prefix.values[words]) - r;
-    /* A key packs the flanks' sum, x, and 255 - y. So the largest key is the best pair, with ties
-     * going to the last x and then to the first y. */
+    /* A key has three fields, highest first: the flanks' total length, then x, then 255 - y. So the
+     * largest key is the best pair, with ties going to the last x and then to the first y. */
     int32_t best_key = -1;
     int32_t x = a->count - 1;
     start_row(row, words);

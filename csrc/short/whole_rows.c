@@ -73,7 +73,7 @@ static bool score_back_to(row_store *store, int32_t first_row, int32_t *x, int32
     slc_row *suffix = &store->rows[SLC_SUFFIX];
     const int32_t begin = pass->masks->words - suffix->end;
     for (; *x >= 0 && of_a[*x].end > first_row && store->problem->best.length < upper_bound; --*x) {
-        /* A pair may begin left of the window where it ends. */
+        /* An interval of B that ends in the suffix row's window may begin left of that window. */
         const int32_t first_word = slc_max(0, begin - store->span_words);
         const slc_row prefix = kept_row(store, store->at_intervals, *x, first_word,
                                         pass->masks->words - suffix->begin);

@@ -15,7 +15,7 @@ typedef struct {
     PyObject **symbols;   /* a borrowed reference to the symbol that has each number */
     int bits;
     uint32_t count;
-    /* The type of the first str or bytes symbol. Python handles inputs that mix the two. */
+    /* The type of the first str or bytes symbol. A mix of the two is left to _base/symbols.py. */
     PyTypeObject *text_type;
     hashfunc hash_text;
 } numbering;

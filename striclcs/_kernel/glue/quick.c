@@ -93,8 +93,8 @@ static inline void release_gil(quick_call *call) {
     call->released = size_of_call(call) > INSTANT_SYMBOLS ? PyEval_SaveThread() : NULL;
 }
 
-/* Takes the GIL back, and returns whether the call has an answer. If it has none, either an
- * exception is set, or the Python function must repeat the call to raise one. */
+/* Takes the GIL back, and returns whether the call succeeded. If it failed, either an exception is
+ * set, or the Python function must repeat the call to raise one. */
 static inline bool finish_call(quick_call *call, striclcs_status status) {
     if (call->released) {
         PyEval_RestoreThread(call->released);
@@ -156,7 +156,7 @@ static PyObject *new_positions(Py_ssize_t room, int32_t **positions) {
 }
 
 /* Returns the matched symbols of a str or of bytes. Returns None for a list or a tuple, whose
- * symbols Python takes. */
+ * matched symbols the Python code picks out. */
 static PyObject *take_symbols(const quick_call *call, const int32_t *positions, Py_ssize_t length) {
     const striclcs_sequence a = call->sequences[0];
     if (call->read.kind == ITEMS_KIND) {
@@ -180,8 +180,8 @@ static PyObject *take_symbols(const quick_call *call, const int32_t *positions, 
     return text;
 }
 
-/* Returns a Result, None if there is no solution, or NULL if the call has no answer. The caller
- * releases the two arrays of positions in every case. */
+/* Returns a Result, None if there is no solution, or NULL if the call failed. The caller releases
+ * the two arrays of positions in every case. */
 static PyObject *solve_call(quick_call *call, striclcs_stats *stats, PyObject **arrays) {
     const striclcs_sequence *inputs = call->sequences;
     const Py_ssize_t m = (Py_ssize_t)inputs[0].length;
