@@ -126,7 +126,7 @@ def ties_with_next(a: String, b: String, p: String, x: int, y: int) -> bool:
 
 
 def w_invariant(a: String, b: String, p: String) -> bool:
-    """A W entry is never above the row that a later query needs, so no scan turns back.
+    """A W entry is at least the row s that the next query needs, so scans only ever lower s.
 
     pre: len(pairs(a, b, p)) >= 2
     post: __return__
@@ -227,8 +227,8 @@ def diagonal_cap(a: String, b: String, p: String, t: int) -> bool:
 
 
 def theorem_3(a: String, b: String, p: String) -> bool:
-    """With its diagonals capped at twice the number needed, a trimmed table has at most 2(l' +
-    1)(|A| - l' + 1) cells.
+    """With its diagonals capped at twice the number needed, a trimmed table has at most
+    2(l' + 1)(|A| - l' + 1) cells.
 
     pre: len(p) >= 1 and len(pairs(a, b, p)) >= 1
     post: __return__

@@ -1,4 +1,4 @@
-"""Constants of striclcs.h, for code that must not load the kernel. A test keeps them in step."""
+"""The kernel's names and limits, for code that must not load it. Most are from striclcs.h."""
 
 ALGORITHMS = ("auto", "packed", "I", "II", "III", "deorowicz")
 CONSTRAINTS = ("str-ic", "seq-ic", "str-ec", "seq-ec")

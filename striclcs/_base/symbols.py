@@ -130,7 +130,7 @@ def encode(texts: Named, patterns: Named) -> list[Encoded]:
 
 
 def take(source: Any, positions: "array[int]") -> Any:
-    """The symbols at these positions, in the source's own type."""
+    """The symbols at these positions, in the source's type if that is known, or else as a list."""
     if type(source) in (list, tuple):
         return type(source)(map(source.__getitem__, positions))
     if is_numpy(source):

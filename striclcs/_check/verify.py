@@ -1,7 +1,7 @@
 """A second opinion on a result's validity.
 
-`verify` shares only its argument checks with `solve`: no engine, no binding and no numbering of
-symbols.
+`verify` shares only its argument checks and the search for motifs with `solve`. It uses no engine,
+and no numbering of symbols.
 """
 
 from collections.abc import Sequence
@@ -111,7 +111,7 @@ def _check_none(a: Any, b: Any, pattern: Any, problem: Problem) -> None:
 
 
 def carriers(sequence: Any, pattern: Any) -> list[int]:
-    """Returns the earliest offsets that spell the pattern, or its longest prefix that occurs."""
+    """Returns the earliest offsets that spell the pattern; fewer, if it is not a subsequence."""
     offsets: list[int] = []
     if type(sequence) is not type(pattern):
         sequence = list(sequence)

@@ -32,7 +32,7 @@ class _Parser(argparse.ArgumentParser):
 
 
 class _CommandParser(_Parser):
-    """Lets options stand between the inputs, though the second input is optional."""
+    """Lets options stand between A and B. Plain argparse would take the optional B as absent."""
 
     _mixing = False
 

@@ -39,7 +39,7 @@ class Finding:
     pair: Pair
     pattern: Symbols
     match: Match
-    result: Result | None  # None unless a witness was asked for
+    result: Result | None  # None with no solution, or if neither format nor --certify needs it
     lcs_length: int | None = None  # the plain LCS length; may be None unless the cost was asked for
     reason: str | None = None  # why there is no solution
 

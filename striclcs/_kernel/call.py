@@ -66,7 +66,7 @@ class Call(Inputs):
         return partial(exported(name), *inputs, self.options)
 
     def on_pair(self, name: str, pair: Sequence[Any]) -> Any:
-        """Calls `function` with two texts and the pattern, or with two texts and their anchors."""
+        """Returns the named kernel function, bound to the pair and to its pattern or anchors."""
         if isinstance(pair[0], Anchored):
             return self.function(f"anchored_{name}", *self.anchored(*pair))
         inputs = self.sequences([*pair, *self._problem.patterns])

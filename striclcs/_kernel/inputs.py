@@ -25,7 +25,7 @@ Text = Encoded | Anchored
 
 class Site(NamedTuple):
     symbols: Encoded
-    choices: int  # each place of the site is this many alternatives in `symbols`
+    choices: int  # `symbols` lists this many allowed symbols for each place of the site in turn
 
 
 class EncodedProblem(NamedTuple):

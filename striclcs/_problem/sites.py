@@ -16,7 +16,7 @@ _MOST_SPELLED_PLACES = 4 * MAX_STATES  # for one motif, summed over all lengths 
 class Spelled(NamedTuple):
     name: str
     symbols: Any
-    choices: int  # each place of the site is this many alternatives in `symbols`
+    choices: int  # `symbols` lists this many allowed symbols for each place of the site in turn
 
 
 def _spellings(name: str, motif: Motif) -> Iterator[tuple[bytes, int]]:

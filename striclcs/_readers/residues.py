@@ -18,7 +18,7 @@ _SUSPECT = re.compile(r"[^A-Za-z*\s0-9.~-]|(?<=[A-Za-z])[0-9]", re.ASCII)
 _NOT_SEQUENCE_LINES = re.compile(r"^[ \t]*(?:[#;!].*|ORIGIN[ \t]*|//[ \t]*)$", re.M)
 _PROSE = re.compile(r"^.*[A-Z][a-z]+[.]? +[A-Za-z0-9].*$", re.M)
 
-# Below this many letters, layout and case say nothing.
+# Fewer letters than this are too few for their layout to tell sequence from prose.
 _TELLING_LENGTH = 10
 
 

@@ -21,9 +21,9 @@ from ..inputs.reading import name_of
 from .reasons import Attempt
 
 _MOST_EXTRA_MISMATCHES = 3
-_PLACES_PER_MISMATCH = 4  # with more mismatches than that, a motif matches nearly anywhere
+_PLACES_PER_MISMATCH = 4  # with fewer fixed places for each mismatch, a motif matches too widely
 _MOST_ANCHORS_TURNED = 8
-# A place that allows more bytes (five letters in both cases) counts as a wildcard.
+# A motif's place counts as fixed if it allows at most this many bytes: five letters, in both cases.
 _MOST_TELLING_CHOICES = 10
 _LONGEST_WRAP = 10_000
 

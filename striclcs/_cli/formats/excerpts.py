@@ -42,7 +42,7 @@ def _gap(pair: Pair, in_a: range, in_b: range) -> Iterator[Column]:
 
 
 def _columns(result: Result, pair: Pair, start: Corner, stop: Corner) -> Iterator[Column]:
-    """Yields the alignment's columns between two corners, which no match may cross."""
+    """Yields the columns between two points (i, j). Both must lie on the alignment's path."""
     i, j = start
     last = bisect_left(result.a_positions, stop[0])
     for k in range(bisect_left(result.a_positions, i), last + 1):

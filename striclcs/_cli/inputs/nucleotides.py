@@ -78,7 +78,7 @@ def _turned(inputs: list[Input], others: list[Input]) -> list[Input]:
 def strands_of(
     asked: str | None, first: list[Input], second: list[Input], unit: str
 ) -> list[tuple[list[Input], list[Input]]]:
-    """Returns both sides on each choice of strands asked for. An earlier choice wins a tie."""
+    """Returns (first, second) for each choice of strands in `asked`, in order of preference."""
     if asked in (None, "forward"):
         return [(first, second)]
     require_nucleotides(f"--strand {asked}", first + second, unit)
@@ -101,7 +101,7 @@ def is_protein(one: Input) -> bool:
 
 
 def refuse_proteins(inputs: list[Input]) -> None:
-    """Refuses --iupac on proteins. In a collection, a stray protein just lacks the motif."""
+    """Refuses --iupac on proteins. Among three inputs or more, all must be proteins for that."""
     if (any if len(inputs) <= 2 else all)(map(is_protein, inputs)):
         name = next(filter(is_protein, inputs)).name
         raise ValueError(

@@ -17,7 +17,7 @@ class Site(NamedTuple):
 def sites_of(arguments: Namespace, inputs: list[Input], unit: str) -> list[Site]:
     """Reads the sites: as IUPAC codes if the inputs are nucleotides, or else as literals.
 
-    A collection counts as nucleotides unless all of its records are proteins.
+    Two inputs count as nucleotides if neither is a protein; more, unless all are proteins.
     """
     if not arguments.avoid:
         return []

@@ -91,7 +91,7 @@ def _intervals(
 def interval_bars(
     side: str, symbols: Sequence[Any], intervals: list[Interval], winner: Interval | None
 ) -> str:
-    """Draws at most LONGEST_DRAWN symbols, with a bar for each interval. Bars never overlap."""
+    """Draws the symbols, which must number at most LONGEST_DRAWN, and a bar for each interval."""
     lane_ends = [0] * LONGEST_DRAWN
     lanes = []
     for begin, end in intervals:
