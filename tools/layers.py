@@ -6,9 +6,18 @@ from collections.abc import Iterator
 from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
-# A folder may include those after it, and the public header. The certifier stands apart.
+# An engine folder may include the folders after it here. Any file may include the public header.
 LAYERS = ("api", "paper", "anchors", "automaton", "short", "packed", "plain", "rows", "base")
-MAY_INCLUDE = {folder: {*LAYERS[k:], ""} for k, folder in enumerate(LAYERS)} | {"certify": {""}}
+# The certifier shares nothing with the engines. Its top folder holds both the entry points, which
+# use every subfolder, and the host, which the subfolders use.
+_UNDER_PASSES = {"certify", "certify/sweep", "certify/definitions"}
+MAY_INCLUDE = {folder: set(LAYERS[k:]) for k, folder in enumerate(LAYERS)} | {
+    "certify": {"certify/anchors", "certify/automata", *_UNDER_PASSES},
+    "certify/anchors": _UNDER_PASSES,
+    "certify/automata": _UNDER_PASSES,
+    "certify/sweep": _UNDER_PASSES,
+    "certify/definitions": set(),
+}
 
 _FUNCTION = r"^(?!static|typedef|extern)\w[^;{}()=]*\b(slc_\w+)\([^;{}]*\)"
 
@@ -25,7 +34,10 @@ def _includes(path: Path, root: Path) -> Iterator[Path]:
 
 
 def _foreign_declarations(path: Path) -> set[str]:
-    """A prototype of another module's function would let a call go round the includes."""
+    """Returns the functions that the file declares and its module does not define.
+
+    Such a prototype would let a call reach another module without an include.
+    """
     declared = set(re.findall(_FUNCTION + ";", _code(path), re.M))
     declared |= set(re.findall(r"^slc_\w+ (slc_\w+);", _code(path), re.M))
     source = path.with_suffix(".c")
@@ -37,15 +49,15 @@ def _foreign_declarations(path: Path) -> set[str]:
 def faults(root: Path) -> Iterator[str]:
     root = root.resolve()
     modules: TopologicalSorter[str] = TopologicalSorter()
-    files = sorted(root.glob("*/*.[ch]"))
+    files = sorted(root.glob("*/**/*.[ch]"))
     for path in files:
         name = path.relative_to(root)
-        folder = name.parent.name
+        folder = name.parent.as_posix()
         if folder not in MAY_INCLUDE:
             yield f"{name}: its folder has no layer in tools/layers.py"
             continue
         for included in (x.relative_to(root) for x in _includes(path, root)):
-            if included.parent.name not in {folder, *MAY_INCLUDE[folder]}:
+            if included.parent.as_posix() not in {".", folder, *MAY_INCLUDE[folder]}:
                 yield f"{name} may not include {included}"
             if included.with_suffix("") != name.with_suffix(""):
                 modules.add(str(name.with_suffix("")), str(included.with_suffix("")))
@@ -56,6 +68,8 @@ def faults(root: Path) -> Iterator[str]:
     except CycleError as error:
         yield f"a circle of includes: {' <- '.join(error.args[1])}"
     gathered = set(_includes(root / "striclcs.c", root))
+    if (certifier := root / "certify/certifier.c") in gathered:
+        gathered.update(_includes(certifier, root))
     for path in files:
         if path.suffix == ".c" and path not in gathered:
             yield f"striclcs.c leaves out {path.relative_to(root)}"

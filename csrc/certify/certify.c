@@ -1,8 +1,8 @@
 /* striclcs_certify. Its contract is what a certified answer means; definition.h has the terms. */
-#include "given.h"
+#include "arguments.h"
+#include "certify_related.h"
 #include "ladder.h"
-#include "related.h"
-#include "valid.h"
+#include "witness.h"
 
 /*@ predicate IsRelated(striclcs_options *options, striclcs_sequence *pattern) =
         Constraint(options) != STRICLCS_STR_IC && pattern->length > 0; */

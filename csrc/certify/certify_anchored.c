@@ -1,7 +1,7 @@
 /* striclcs_anchored_certify. Its contract is what a certified answer through anchors means. */
-#include "given.h"
+#include "anchors/chain_check.h"
+#include "arguments.h"
 #include "ladder.h"
-#include "placed.h"
 
 /*@ requires texts: Readable(a) && Readable(b) && 0 <= cutoff;
     requires anchors: 0 <= count <= STRICLCS_MAX_LENGTH && AreOffered(anchors, count);

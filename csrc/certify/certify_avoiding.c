@@ -1,8 +1,8 @@
 /* striclcs_avoiding_certify. Its contract is what a certified answer that avoids sites means. */
-#include "given.h"
+#include "arguments.h"
+#include "automata/site_check.h"
 #include "ladder.h"
-#include "sites.h"
-#include "valid.h"
+#include "witness.h"
 
 /*@ predicate AreGiven(striclcs_site *sites, integer count) =
         \valid_read(sites + (0 .. count - 1)) &&

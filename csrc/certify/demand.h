@@ -2,10 +2,10 @@
 #ifndef SLC_CERTIFY_DEMAND_H
 #define SLC_CERTIFY_DEMAND_H
 
-#include "anchored_definition.h"
-#include "avoiding_definition.h"
-#include "related_definition.h"
-#include "texts.h"
+#include "definitions/anchored.h"
+#include "definitions/avoiding.h"
+#include "definitions/related.h"
+#include "sweep/texts.h"
 
 typedef struct {
     enum { SLC_SUBSTRING, SLC_RELATED, SLC_CHAIN, SLC_AVOIDING } kind;

@@ -1,11 +1,11 @@
 #include "ladder.h"
 
-#include "automata.h"
-#include "band.h"
-#include "diagonals.h"
-#include "gaps.h"
-#include "piece.h"
-#include "substring.h"
+#include "anchors/layered_pass.h"
+#include "automata/automata.h"
+#include "sweep/band.h"
+#include "sweep/diagonals.h"
+#include "sweep/interval_lcs.h"
+#include "sweep/substring.h"
 #include "tuning.h"
 
 /*@ predicate Beats(slc_demand d, slc_texts t) = t.goal <= K && Meets(d, t.a, t.b); */

@@ -1,1 +1,1 @@
-"""Can the checks fail? `make mutants` changes one token of the kernel at a time, and asks them."""
+"""`make mutants` changes one token of the kernel at a time, to see whether the checks notice."""

@@ -11,11 +11,11 @@ from itertools import islice
 from pathlib import Path
 
 from ..audit.kernel import simd_paths
-from ..proofs.changed import ROOT
 from .changes import Change, draw
 from .trial import FAULT, NATIVE, NEON, PINNED, PROOF, SURVIVED, Bench
 
-# Many mutants change only speed, or nothing. These floors allow for that, and for a sample's luck.
+# The least shares of the mutants that must die. They are well below 1 because many mutants change
+# only the speed, or nothing, and because a sample can be unlucky.
 _LEAST_BY_FAULT, _LEAST_IN_ALL = 0.5, 0.7
 
 
@@ -30,11 +30,7 @@ def main() -> int:
     parser.add_argument("--seed", default=secrets.token_hex(4), help="to repeat an earlier sample")
     arguments = parser.parse_args()
     print(f"seed {arguments.seed}", flush=True)
-    wanted = (
-        x
-        for x in draw(ROOT / "csrc", arguments.seed)
-        if _can_run(x) and re.search(arguments.only, x.name)
-    )
+    wanted = (x for x in draw(arguments.seed) if _can_run(x) and re.search(arguments.only, x.name))
     changes = list(islice(wanted, arguments.count))
     with tempfile.TemporaryDirectory() as scratch, ThreadPoolExecutor(os.cpu_count()) as pool:
         native = pool.submit(Bench, Path(scratch, "native"), NATIVE, simd_paths())

@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from ..proofs.source import CSRC
+
 REPLACEMENTS = {
     "+": "-", "-": "+", "*": "+", "/": "*", "%": "/", "+=": "-=", "-=": "+=",
     "++": "--", "--": "++",
@@ -22,7 +24,7 @@ _TOKEN = re.compile(
     | <<=? | >>=? | \+\+ | -- | && | \|\| | [-+*/%<>=!&|^]=? | ~""",
     re.S | re.M | re.X,
 )
-_NEEDS_SPACES = ("*", "&")  # or else it makes or follows a pointer
+_NEEDS_SPACES = ("*", "&")  # without spaces around them, these are pointer operators
 
 
 class Change(NamedTuple):
@@ -36,11 +38,11 @@ class Change(NamedTuple):
 
     @property
     def file(self) -> str:
-        return f"{self.path.parent.name}/{self.path.name}"
+        return self.path.relative_to(CSRC).as_posix()
 
     @property
     def function(self) -> str:
-        """The last one that begins before the change."""
+        """The name of the last function that begins before the change."""
         heads = re.findall(r"^[a-z][^(\n]*?(\w+)\(", self.path.read_text()[: self.offset], re.M)
         return str(heads[-1])
 
@@ -61,8 +63,8 @@ def _changes_in(path: Path) -> Iterator[Change]:
             yield Change(path, token.start(), token[0], REPLACEMENTS[token[0]])
 
 
-def draw(folder: Path, seed: str) -> list[Change]:
-    """Every possible change, in an order that only the seed decides."""
-    changes = [x for path in sorted(folder.glob("*/*.[ch]")) for x in _changes_in(path)]
+def draw(seed: str) -> list[Change]:
+    """Returns every possible change, in an order that only the seed decides."""
+    changes = [x for path in sorted(CSRC.glob("*/**/*.[ch]")) for x in _changes_in(path)]
     random.Random(seed).shuffle(changes)
     return changes

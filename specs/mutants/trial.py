@@ -14,10 +14,10 @@ from .changes import Change
 NOT_COMPILED, NO_CHANGE, SURVIVED = "does not compile", "same machine code", "survived"
 FAULT, PINNED, PROOF = "wrong answer or fault", "pinned record", "the proof"
 
-# The sanitizer fills new memory with negatives, which most tables read as "empty". So some runs
-# have zeros instead.
+# The sanitizer fills new memory with negative numbers, which most tables read as "empty". That
+# would hide a missing initialisation, so some runs fill it with zeros instead.
 _ZEROED = "ASAN_OPTIONS=$ASAN_OPTIONS:malloc_fill_byte=0:max_malloc_fill_size=1000000"
-_OTHER_CHECKS = (  # a program, its arguments and its environment
+_OTHER_CHECKS = (  # for each: a program, its arguments and its environment
     ("arguments", "", ""),
     ("verdicts", "3000", _ZEROED),
     ("anchors", "4000 16", ""),
@@ -30,7 +30,7 @@ _OTHER_CHECKS = (  # a program, its arguments and its environment
 )
 _PROGRAMS = {"agreement", "work", *(name for name, _, _ in _OTHER_CHECKS)}
 _STUCK_SECONDS = 1800
-_CPU_SECONDS = 60  # several times the slowest program's; a busy machine must not kill a mutant
+_CPU_SECONDS = 60  # CPU time, so that a busy machine kills no mutant; ample for the slowest program
 
 
 class Toolchain(NamedTuple):
@@ -46,7 +46,7 @@ NEON = Toolchain("aarch64-linux-gnu-gcc -O2 -static -DSTRICLCS_THREADS -pthread"
 
 
 def _output(command: str, folder: Path) -> str | None:
-    """What a command printed; None if it failed or hung."""
+    """Returns what the command printed, or None if it failed or hung."""
     with subprocess.Popen(
         command,
         shell=True,
@@ -67,7 +67,7 @@ def _output(command: str, folder: Path) -> str | None:
 
 
 def _breaks_proof(change: Change, folder: Path) -> bool:
-    """Whether a goal of the changed function is lost, if that function is a proved one."""
+    """Returns whether the changed function is a proved one, and its proof now fails."""
     part = next((part for part, files in PARTS.items() if change.file in files), None)
     if part is None:
         return False
@@ -81,22 +81,29 @@ class Bench:
     def __init__(self, folder: Path, toolchain: Toolchain, simd_paths: list[str]) -> None:
         self._folder, self._toolchain, self._simd_paths = folder, toolchain, simd_paths
         shutil.copytree(ROOT / "csrc", folder)
+        # A module's object lies beside its source, since two folders may use one name.
+        sources = set(folder.glob("*/**/*.c")) - {folder / "certify/certifier.c"}
+        self._modules = sorted(str(x.relative_to(folder).with_suffix("")) for x in sources)
         mains = " ".join(f"{ROOT}/tests/csrc/{program}.c" for program in _PROGRAMS)
         (folder / "main").mkdir()
-        compiler = toolchain.compiler
-        built = _output(
-            f"{compiler} -MMD -c */*.c && cd main && {compiler} -I.. -c {mains}", folder
-        )
+        kernel = self._compiling(self._modules)
+        built = _output(f"{kernel} && cd main && {toolchain.compiler} -I.. -c {mains}", folder)
         if built is None or (check := self._first_to_fail(folder)) != SURVIVED:
             raise RuntimeError(
                 f"the unchanged kernel fails: {'its build' if built is None else check}"
             )
 
+    def _compiling(self, modules: list[str]) -> str:
+        return " && ".join(f"{self._toolchain.compiler} -MMD -c {x}.c -o {x}.o" for x in modules)
+
     def _first_to_fail(self, folder: Path) -> str:
         compiler, runner = self._toolchain
+        objects = " ".join(f"{module}.o" for module in self._modules)
 
         def run(program: str, arguments: str = "", simd: str = "", env: str = "") -> str | None:
-            link = f"test -e {program}.out || {compiler} main/{program}.o *.o -o {program}.out"
+            link = (
+                f"test -e {program}.out || {compiler} main/{program}.o {objects} -o {program}.out"
+            )
             program = f"{env} STRICLCS_SIMD={simd} {runner} ./{program}.out {arguments}"
             return _output(f"({link}) && ulimit -t {_CPU_SECONDS} && {program}", folder)
 
@@ -121,18 +128,17 @@ class Bench:
         return SURVIVED
 
     def trial(self, change: Change, folder: Path) -> str:
-        """What killed the mutant, or one of the three other verdicts."""
+        """Returns what killed the mutant, or else NOT_COMPILED, NO_CHANGE or SURVIVED."""
         shutil.copytree(self._folder, folder, ignore=shutil.ignore_patterns("*.out"))
         try:
             mutated = folder / change.file
             mutated.write_text(change.apply(mutated.read_text()))
             users = [
-                rule.stem
-                for rule in folder.glob("*.d")
-                if change.file in map(os.path.normpath, rule.read_text().split())
+                x
+                for x in self._modules
+                if change.file in map(os.path.normpath, (folder / f"{x}.d").read_text().split())
             ]
-            sources = " ".join(f"*/{user}.c" for user in users)
-            if _output(f"{self._toolchain.compiler} -c {sources}", folder) is None:
+            if _output(self._compiling(users), folder) is None:
                 return NOT_COMPILED
             if all(
                 (folder / f"{x}.o").read_bytes() == (self._folder / f"{x}.o").read_bytes()

@@ -8,18 +8,19 @@ from ..support import ROOT, run
 
 pytestmark = pytest.mark.toolchains
 
-# Each is wrong only now and then, so that right and wrong guesses meet in one call.
+# These spoil a guess only now and then, so that right and wrong guesses meet in one call.
 SLOWING = (
-    ("word.h", "^ (bits ^ hits);", "^ (bits ^ hits) ^ (bits % 61 == 7 ? bits >> 9 : 0);"),
-    ("diagonals.c", "    int32_t run = 0;\n", "    int32_t run = most % 5 ? 0 : most / 2;\n"),
-    ("marks.c", "(uint16_t)count++;", "(uint16_t)(x % 3 ? count++ : x % count);"),
+    ("sweep/word.h", "^ (bits ^ hits);", "^ (bits ^ hits) ^ (bits % 61 == 7 ? bits >> 9 : 0);"),
+    ("sweep/diagonals.c", "    int32_t run = 0;\n", "    int32_t run = most % 5 ? 0 : most / 2;\n"),
+    ("sweep/match_masks.c", "(uint16_t)count++;", "(uint16_t)(x % 3 ? count++ : x % count);"),
     ("ladder.c", "t.m / most + 1 :", "1 + t.n % 90 :"),
 )
 # A table that refuses a good move, leads astray, or claims a prefix that is not there.
 UNSOUND = (
-    ("subsets.c", " g.move);", " (q + column) % 11 == 7 ? -1 : g.move);"),
-    ("subsets.c", "{g.states, g.top, q};", "{g.states, g.top, g.top % 13 ? q : g.states - 1};"),
-    ("subsets.c", "made + 1, k + 1);", "made + 1, k + 1 + (first % 17 == 0));"),
+    ("automata/subsets.c", " g.move);", " (q + column) % 11 == 7 ? -1 : g.move);"),
+    ("automata/subsets.c", "{g.states, g.top, q};",
+     "{g.states, g.top, g.top % 13 ? q : g.states - 1};"),
+    ("automata/subsets.c", "made + 1, k + 1);", "made + 1, k + 1 + (first % 17 == 0));"),
 )  # fmt: skip
 
 
