@@ -1,4 +1,4 @@
-/* What a caller hands to the certifier. */
+/* The arguments that a caller hands to the certifier, and the checks on them. */
 #ifndef SLC_CERTIFY_ARGUMENTS_H
 #define SLC_CERTIFY_ARGUMENTS_H
 
@@ -6,7 +6,7 @@
 #include "host.h"
 
 /*@
-// The header's promise about a caller's pointers: what is not null can be read.
+// striclcs.h requires this of a caller's pointers: any that is not null can be read.
 predicate IsDescribed(striclcs_sequence s) =
     s.data != \null && s.length <= STRICLCS_MAX_LENGTH && (s.width == 1 || s.width == 4) ==>
         Readable(s);

@@ -1,4 +1,5 @@
-/* striclcs_certify. Its contract is what a certified answer means; definition.h has the terms. */
+/* The entry point striclcs_certify. Its contract states what a certified answer means, in the terms
+ * of definitions/str_ic.h and definitions/related.h. */
 #include "arguments.h"
 #include "certify_related.h"
 #include "ladder.h"

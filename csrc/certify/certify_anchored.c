@@ -1,4 +1,5 @@
-/* striclcs_anchored_certify. Its contract is what a certified answer through anchors means. */
+/* The entry point striclcs_anchored_certify. Its contract states what a certified answer through
+ * anchors means, in the terms of definitions/anchored.h. */
 #include "anchors/chain_check.h"
 #include "arguments.h"
 #include "ladder.h"

@@ -1,4 +1,5 @@
-/* striclcs_avoiding_certify. Its contract is what a certified answer that avoids sites means. */
+/* The entry point striclcs_avoiding_certify. Its contract states what a certified answer that
+ * avoids sites means, in the terms of definitions/avoiding.h. */
 #include "arguments.h"
 #include "automata/site_check.h"
 #include "ladder.h"

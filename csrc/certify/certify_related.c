@@ -5,7 +5,7 @@
 #include "ladder.h"
 #include "witness.h"
 
-/* A text matches at least as much of P as any of its subsequences. */
+/* Returns whether P is not a subsequence of the text, and so of none of the text's subsequences. */
 /*@ requires Readable(text) && Readable(p);
     terminates \true;
     assigns \nothing;
@@ -47,6 +47,7 @@ striclcs_status slc_judge_related(const striclcs_options *options, striclcs_sequ
         (lacks(a, p) /*@ ghost (0) */ || lacks(b, p) /*@ ghost (1) */)) {
         return STRICLCS_OK;
     }
-    /* The pattern alone is a solution, or else the empty sequence is. */
+    /* The caller claims "no solution", but one exists: the pattern alone under SEQ-IC, and the
+     * empty sequence otherwise. So the claim can be right only because of the cutoff. */
     return cutoff == 0 ? STRICLCS_NOT_LONGEST : slc_rule_out(options, a, b, d, cutoff);
 }

@@ -1,4 +1,4 @@
-/* striclcs_certify, for SEQ-IC, STR-EC and SEQ-EC. */
+/* The branch of striclcs_certify that judges an answer under SEQ-IC, STR-EC or SEQ-EC. */
 #ifndef SLC_CERTIFY_CERTIFY_RELATED_H
 #define SLC_CERTIFY_CERTIFY_RELATED_H
 

@@ -13,7 +13,7 @@ typedef struct {
     size_t span, constraint;
     const striclcs_anchor *anchors;
     const striclcs_site *sites;
-    int32_t count; /* of the anchors or the sites */
+    int32_t count; /* how many anchors or sites there are */
 } slc_demand;
 
 /*@

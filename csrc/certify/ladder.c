@@ -24,8 +24,9 @@ static striclcs_status rule_out_by_cells(slc_texts t, slc_demand d, slc_confines
                                  : slc_rule_out_chain(t, f, d.anchors, d.count);
 }
 
-/* With no memory for words, the plain LCS is tried one cell at a time. A substring's own pass needs
- * little more than that, so it goes without. */
+/* The fallback when the bit-parallel sweeps do not fit in memory: it tries the plain LCS one cell
+ * at a time, and then the problem's own pass. STR-IC's own pass costs little more than that plain
+ * LCS, so STR-IC goes straight to it. */
 /*@ requires AreTexts(t) && IsDemand(d);
     terminates \true;
     ensures unbeaten: \result == STRICLCS_OK ==> !\old(Beats(d, t)); */
@@ -51,7 +52,7 @@ static striclcs_status rule_out_frugally(slc_texts t, slc_demand d) {
     return rule_out_by_cells(t, d, none);
 }
 
-/* The sweeps' room, and what is in it. */
+/* The memory of the two sweeps, and the arrays that lie in it. */
 typedef struct {
     slc_room room;
     slc_packed_row row;
@@ -64,7 +65,8 @@ typedef struct {
         \base_addr(s.row.scores) == \base_addr(s.room.words) &&
         \base_addr(s.store.scores) == \base_addr(s.room.words); */
 
-/* It gives back both rooms. */
+/* Sweeps backward, and if that settles nothing, finds the band and runs the problem's own pass in
+ * it. Frees both `s.room` and `names`. */
 /*@ requires AreSweeps(s, t) && IsDemand(d) && 0 < stride;
     terminates \true;
     ensures unbeaten: \result == STRICLCS_OK ==> !\old(Beats(d, t)); */
@@ -97,20 +99,21 @@ static striclcs_status rule_out_by_sweeps(slc_texts t, slc_demand d, slc_sweeps 
     return status;
 }
 
-/* How many words of checkpoints to keep, given the bytes that are left for them and the band. */
+/* Returns how many words of checkpoints to keep, if they and the band may take `spare` bytes. */
 /*@ requires AreTexts(t) && IsDemand(d);
     terminates \true;
     assigns \nothing;
     ensures 0 <= \result <= STRICLCS_MAX_LENGTH; */
 static int32_t checkpoint_words(slc_texts t, slc_demand d, uint64_t spare) {
-    /* A substring's own pass must still fit beside the band. */
+    /* STR-IC's own pass must still fit beside the band. */
     const uint64_t own = d.kind == SLC_SUBSTRING ? slc_substring_bytes(t, d.p) : 0;
     const uint64_t band = 8 * ((uint64_t)t.m + 1);
     const uint64_t all = ((uint64_t)t.m / SLC_LEAST_CHECKPOINT_STRIDE + 1) *
                          (((uint64_t)t.m + (uint64_t)t.n - 2 * (uint64_t)t.goal) / 64 + 4);
     const uint64_t share =
         SLC_CHECKPOINT_WORDS_PER_SYMBOL * ((uint64_t)t.m + (uint64_t)t.n) + SLC_CHECKPOINT_WORDS;
-    uint64_t words = spare > band + own ? (spare - band) / 16 : 0; /* 12 bytes, and its notes */
+    /* A word takes 12 bytes with its score, and 4 more are allowed for the checkpoints' index. */
+    uint64_t words = spare > band + own ? (spare - band) / 16 : 0;
     words = all < words ? all : words;
     words = share < words ? share : words;
     return words < STRICLCS_MAX_LENGTH ? (int32_t)words : STRICLCS_MAX_LENGTH;
@@ -207,7 +210,7 @@ striclcs_status slc_rule_out_all(const striclcs_options *options, striclcs_seque
             return status;
         }
     }
-    /* The pattern alone is a solution. */
+    /* Both texts hold the pattern, so the pattern alone is a solution. */
     return cutoff <= (int32_t)d.p.length ? STRICLCS_NOT_LONGEST
                                          : slc_rule_out(options, a, b, d, cutoff);
 }

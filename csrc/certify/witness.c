@@ -17,7 +17,8 @@ static bool spans(striclcs_interval interval, const int32_t *at, int32_t start, 
            (size_t)(interval.end - interval.begin) <= span;
 }
 
-/* It checks each position's range again, in case another thread has changed one. */
+/* Returns whether the witness spells P from its `start`-th symbol on. The positions' range is
+ * checked again, in case another thread has changed one. */
 /*@ requires Readable(a) && Readable(p) && 0 <= start <= STRICLCS_MAX_LENGTH;
     requires \valid_read(at + (start .. start + p.length - 1));
     terminates \true;

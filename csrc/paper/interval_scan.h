@@ -1,5 +1,5 @@
-/* Minimal intervals in O(n r), as the paper finds them: slower than the bit-parallel scan, and
- * proved. */
+/* Finds minimal intervals in O(n r), as the paper does. This scan is slower than the bit-parallel
+ * one, but it is proved. */
 #ifndef SLC_PAPER_INTERVAL_SCAN_H
 #define SLC_PAPER_INTERVAL_SCAN_H
 
@@ -15,22 +15,22 @@ predicate Minimal(uint32_t *t, uint32_t *p, integer r, integer begin, integer en
     0 <= begin && Spells(t, p, begin, end, r) && !Spells(t, p, begin + 1, end, r) &&
     !Spells(t, p, begin, end - 1, r);
 
-// latest[k] is the last place from which the text up to `end` spells k symbols, or -1.
+// latest[k] is the last `begin` for which t[begin, end) spells p's first k symbols, or -1.
 predicate Latest(uint32_t *t, uint32_t *p, integer r, int32_t *latest, integer end) =
     (\forall integer k; 1 <= k <= r ==> -1 <= latest[k] < end) &&
     \forall integer k, begin; 1 <= k <= r && 0 <= begin ==>
         (Spells(t, p, begin, end, k) <==> begin <= latest[k]);
 */
 
-/* `latest` has r + 1 entries, and carries the scan from one call to the next. */
+/* Starts a scan. `latest` has r + 1 entries, and carries the scan from one call to the next. */
 /*@ requires 0 < r <= STRICLCS_MAX_LENGTH && \valid(latest + (0 .. r));
     terminates \true;
     assigns latest[0 .. r];
     ensures Latest(t, p, r, latest, 0); */
 void slc_begin_scan(int32_t r, int32_t *latest) /*@ ghost (const uint32_t *t, const uint32_t *p) */;
 
-/* Reads on from `from` to the end of the next minimal interval, and returns it. If it meets `limit`
- * first, it returns [-1, limit). */
+/* Reads on from `from` to the end of the next minimal interval, and returns that interval. Returns
+ * [-1, limit) if the scan reaches `limit` first. */
 /*@ requires sizes: 0 < r <= STRICLCS_MAX_LENGTH && 0 <= from < limit <= STRICLCS_MAX_LENGTH;
     requires memory: \valid_read(t + (0 .. limit - 1)) && \valid_read(p + (0 .. r - 1)) &&
         \valid(latest + (0 .. r));

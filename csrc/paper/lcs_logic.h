@@ -6,7 +6,7 @@
 #include "../striclcs.h"
 
 /*@
-// Of the first i symbols of a and the first j of b.
+// L is the LCS length of the first i symbols of a and the first j of b.
 logic integer L(uint32_t *a, uint32_t *b, integer i, integer j) =
     i <= 0 || j <= 0 ? 0
     : a[i - 1] == b[j - 1] ? L(a, b, i - 1, j - 1) + 1

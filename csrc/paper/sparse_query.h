@@ -8,17 +8,18 @@
 predicate CanAsk(slc_table *t, integer i, integer j) =
     \valid_read(t) && Exact(*t) && t->diagonals >= 1 && 0 <= i <= t->m && 0 <= j <= t->n;
 
-// Observation 1. A table has no row for a length that lies above the column's top.
+// Observation 1: `row` is L(i, j), or SLC_NO_ROW if that row lies above the top of column i.
 predicate Answers(slc_table *t, integer i, integer j, integer row) =
     row == SLC_NO_ROW ? L(t->a, t->b, i, j) < TopRow(*t, i) : 0 <= row == L(t->a, t->b, i, j);
 
-// F_A and F_B of one pair.
+// The two tables are the whole F_A and F_B of one pair.
 predicate BothWhole(slc_table *f_a, slc_table *f_b) =
     \valid_read(f_a) && \valid_read(f_b) && Whole(*f_a) && Whole(*f_b) &&
     f_b->a == f_a->b && f_b->b == f_a->a && f_b->m == f_a->n && f_b->n == f_a->m;
 */
 
-/* Walks from row `hint`, and counts the cells it reads. */
+/* Returns L(i, j) or SLC_NO_ROW, by walking column i from row `hint`. Adds the cells that it reads
+ * to *reads. */
 /*@ requires CanAsk(table, i, j) && \valid(reads);
     terminates \true;
     assigns *reads;
@@ -26,7 +27,7 @@ predicate BothWhole(slc_table *f_a, slc_table *f_b) =
 int32_t slc_scan_column(const slc_table *table, int32_t i, int32_t j, int32_t hint,
                         uint64_t *reads);
 
-/* Bisects. */
+/* Returns L(i, j) or SLC_NO_ROW, by bisecting column i. */
 /*@ requires CanAsk(table, i, j);
     terminates \true;
     assigns \nothing;
@@ -35,10 +36,11 @@ int32_t slc_search_column(const slc_table *table, int32_t i, int32_t j);
 
 typedef struct {
     int32_t length;
-    int32_t side; /* of the table that gave it */
+    int32_t side; /* the table that gave the length: 0 for F_A, 1 for F_B */
 } slc_lookup;
 
-/* Lemma 3: with each answer as the next hint, a rising or falling list of j takes O(count + l). */
+/* Returns L(i, j), from F_A or else F_B. By Lemma 3, with each answer as the next hint, a rising or
+ * falling list of j takes O(l) time plus O(1) for each j. */
 /*@ requires BothWhole(f_a, f_b) && 0 <= i <= f_a->m && 0 <= j <= f_a->n && \valid(reads);
     terminates \true;
     assigns *reads;

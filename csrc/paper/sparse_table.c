@@ -1,8 +1,8 @@
 /* Builds F_A a diagonal at a time, each in one scan of B. */
 #include "sparse_table.h"
 
-/* The paper's recurrence: f_A(s, i) is the cell to its left, or the first match of A[i] after the
- * cell above that. Positions count from 1, and n + 1 stands for infinity. */
+/* Returns f_A(s, i) by the paper's recurrence: the lesser of the cell to its left, and the first
+ * match of A[i] after the cell above that one. Positions count from 1, and n + 1 is infinity. */
 /*@ requires sizes: 1 <= s <= i <= STRICLCS_MAX_LENGTH && 0 <= n <= STRICLCS_MAX_LENGTH;
     requires text: \valid_read(b + (0 .. n - 1)) && symbol == a[i - 1];
     requires above: above <= n && IsLeast(a, b, n, s - 1, i - 1, above);
@@ -52,7 +52,7 @@ static void append_cell(slc_table t, int64_t at, int32_t cell)
 }
 
 /* Fills diagonal d from cells[start] on, and returns its height. Diagonal d - 1 is the cells from
- * `left` up to there; for d = 0 there are none. */
+ * `left` up to `start`; for d = 0 there are none. */
 /*@ requires sizes: Sizes(t, d) && Writable(t) && rows == \min(t.m - d, t.n);
     requires room: 0 <= left <= start < t.capacity - rows && start - left <= t.m + 2;
     requires earlier: d == 0 ? left == start : left < start && ExactAt(t, d - 1, left, start);
@@ -96,8 +96,8 @@ static int32_t fill_diagonal(slc_table t, int32_t d, int32_t rows, int64_t left,
     return s;
 }
 
-/* A diagonal is added in steps, so that each proof has one store to reason about. The assertions
- * say that nothing else moved. */
+/* Writes the cells of diagonal d, and returns its height. close_diagonal records its end apart, so
+ * that each proof has one store to reason about. The assertions say that nothing else moved. */
 
 /*@ requires sizes: Sizes(t, d) && Writable(t) && ShapeOf(t, d);
     requires room: rows == \min(t.m - d, t.n) && t.start[d] < t.capacity - rows;

@@ -27,7 +27,7 @@ static inline int32_t slc_top_row(const slc_table *table, int32_t i) {
     return i < table->diagonals ? 0 : i - table->diagonals + 1;
 }
 
-/* f_A(s, i), on a diagonal that is built. */
+/* Returns f_A(s, i), whose diagonal must be built. */
 /*@ requires shape: Shape(*table) && \valid_read(table);
     requires built: 0 <= i <= table->m && TopRow(*table, i) <= s <= i;
     terminates \true;
@@ -37,8 +37,9 @@ static inline int32_t slc_cell(const slc_table *table, int32_t s, int32_t i) {
     return s <= slc_height(table, i - s) ? table->cells[table->start[i - s] + s] : SLC_INFINITE;
 }
 
-/* A diagonal past m - l is too short to reach row l. The tallest so far stands in for l: it can
- * only be too low, and it is l by the time that diagonal is built. */
+/* Returns whether F_A needs another diagonal. It needs none past m - l, which are too short to
+ * reach row l. `tallest` stands in for l: it is never too high, and equals l once diagonal m - l is
+ * built. */
 /*@ requires sizes: 0 <= table.tallest <= table.m;
     terminates \true;
     assigns \nothing;
@@ -47,7 +48,7 @@ static inline int slc_lacks_diagonals(slc_table table) {
     return table.diagonals <= table.m - table.tallest;
 }
 
-/* The cells that the next diagonal may take. */
+/* Returns the most cells that the next diagonal can take. */
 /*@ requires sizes: 0 <= table.diagonals <= table.m <= STRICLCS_MAX_LENGTH;
     terminates \true;
     assigns \nothing;
@@ -56,7 +57,7 @@ static inline int32_t slc_diagonal_room(slc_table table) {
     return (table.m - table.diagonals < table.n ? table.m - table.diagonals : table.n) + 1;
 }
 
-/* Adds diagonals until there are `wanted`, the table is whole, or its cells may run out. */
+/* Adds diagonals until there are `wanted`, or the table is whole, or the next one might not fit. */
 slc_table slc_table_build(slc_table table, int32_t wanted);
 
 #endif

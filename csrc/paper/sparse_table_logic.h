@@ -11,10 +11,10 @@ typedef struct {
     const uint32_t *a; /* the table's own sequence: its symbols are the columns */
     const uint32_t *b;
     int32_t m, n;
-    int32_t diagonals; /* built so far */
-    int32_t tallest;   /* their greatest height: l, once the table is whole */
+    int32_t diagonals; /* how many are built so far */
+    int32_t tallest;   /* the greatest height of a diagonal: l, once the table is whole */
     int32_t *cells;
-    int64_t capacity; /* of `cells` */
+    int64_t capacity; /* the length of `cells` */
     int64_t *start;   /* m + 2 entries: diagonal d is cells[start[d]] ... cells[start[d + 1] - 1] */
 } slc_table;
 
@@ -56,7 +56,8 @@ predicate Ends(slc_table t, integer d, integer count) =
 predicate ExactAt(slc_table t, integer d, integer from, integer to) =
     Diagonal(t, d, from, to) && Ends(t, d, to - from);
 
-// The first diagonals hold f_A. (Two variables, so that one instance does not call up the next.)
+// The first `diagonals` diagonals hold f_A. The formula has e in place of d + 1, so that a prover's
+// use of it for one diagonal does not trigger it for the next.
 predicate ExactUpTo(slc_table t, integer diagonals) =
     \forall integer d, e; 0 <= d < e <= diagonals && e <= d + 1 ==>
         ExactAt(t, d, t.start[d], t.start[e]);

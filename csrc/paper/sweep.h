@@ -6,12 +6,12 @@
 
 typedef struct {
     const slc_table *prefixes; /* F_A and F_B */
-    const slc_table *suffixes; /* those of the reversed pair */
+    const slc_table *suffixes; /* F_A and F_B of the reversed pair */
     const striclcs_interval *of_a, *of_b;
     int32_t b_count;
 } slc_pairs;
 
-/* The x-th interval of A with the y-th of B. */
+/* A pair of the x-th interval of A and the y-th of B, with the LCS lengths before and after it. */
 typedef struct {
     int32_t x, y;
     int32_t prefix, suffix; /* -1 and 0 before any pair is scored */
@@ -33,7 +33,8 @@ predicate CanSweep(slc_pairs p, integer from, integer to) =
     p.suffixes->m == p.prefixes->m && p.suffixes->n == p.prefixes->n && 0 <= from && 0 <= p.b_count
 && Inside(p.of_a, from, to, p.prefixes->m) && Inside(p.of_b, 0, p.b_count, p.prefixes->n);
 
-// `best` is a real pair among A's first `count` intervals, if any is scored; and none is better.
+// `best` is a real pair among A's first `count` intervals, if any is scored, and no pair among them
+// is better.
 predicate IsBest(slc_pairs p, integer count, slc_scored_pair best) =
     ((best.prefix == -1 && best.suffix == 0) ||
      (0 <= best.x < count && 0 <= best.y < p.b_count && best.prefix == Prefix(p, best.x, best.y) &&
@@ -43,7 +44,8 @@ predicate IsBest(slc_pairs p, integer count, slc_scored_pair best) =
         Prefix(p, x, y) + Suffix(p, x, y) <= best.prefix + best.suffix;
 */
 
-/* Carries the best pair on over A's intervals [from, to). Of equal scores the first stays. */
+/* Returns the best of `best` and the pairs with A's intervals [from, to). Of equal scores, the
+ * first wins. */
 /*@ requires CanSweep(pairs, from, to) && from <= to && \valid(reads) && IsBest(pairs, from, best);
     terminates \true;
     assigns *reads;

@@ -5,8 +5,8 @@
     ensures \result == \max(x, y); */
 static uint32_t greater(uint32_t x, uint32_t y) { return x > y ? x : y; }
 
-/* The time is linear, with the overlaps, for a list in order of beginnings. Any other list gets a
- * lane for each candidate. */
+/* Returns a number of lanes with which no two overlapping candidates share one. A list in order of
+ * beginnings takes linear time. Any other list gets a lane for each candidate. */
 /*@ requires count <= STRICLCS_MAX_LENGTH && \valid_read(list + (0 .. count - 1));
     terminates \true;
     assigns \nothing; */

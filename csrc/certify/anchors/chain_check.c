@@ -5,7 +5,8 @@
 #define NO_CANDIDATE INT32_MAX
 #define OUT_OF_RANGE (-1)
 
-/* The first end of a candidate that begins at `from` or later. */
+/* Returns the earliest end of a candidate that begins at `from` or later; or else NO_CANDIDATE, or
+ * OUT_OF_RANGE if any candidate is not within the text. */
 /*@ requires count <= STRICLCS_MAX_LENGTH && \valid_read(list + (0 .. count - 1));
     terminates \true;
     assigns \nothing;

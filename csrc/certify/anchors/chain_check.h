@@ -1,4 +1,5 @@
-/* Checks the anchors' candidates, and that a witness is a solution through them. */
+/* Checks whether the anchors can be chained in order, and that a witness is a solution through
+ * them. */
 #ifndef SLC_CERTIFY_ANCHORS_CHAIN_CHECK_H
 #define SLC_CERTIFY_ANCHORS_CHAIN_CHECK_H
 
@@ -22,8 +23,9 @@ static inline bool slc_is_usable(striclcs_anchor anchor) {
            anchor.b_count <= STRICLCS_MAX_LENGTH && (anchor.in_b || anchor.b_count == 0);
 }
 
-/* STRICLCS_OK if the anchors' order cannot be kept, STRICLCS_NOT_LONGEST if it can, and
- * STRICLCS_INVALID_ARGUMENT for a list that breaks the header's rules. */
+/* Returns STRICLCS_OK if no choice of candidates keeps the anchors in order, so that there is no
+ * solution; STRICLCS_NOT_LONGEST if one does; and STRICLCS_INVALID_ARGUMENT for a list of
+ * candidates that breaks the rules of striclcs.h. */
 /*@ requires 0 <= count <= STRICLCS_MAX_LENGTH && AreOffered(anchors, count);
     requires 0 <= m <= STRICLCS_MAX_LENGTH && 0 <= n <= STRICLCS_MAX_LENGTH;
     terminates \true;

@@ -10,14 +10,16 @@ predicate AreGaps(slc_instance c, slc_layers w, slc_lanes l, striclcs_anchor *an
 predicate Chains(slc_instance c, striclcs_anchor *anchors, integer count) =
     Contends(c) && TakesAll(anchors, count, c.m, c.n);
 
-// Of the layers from `first` up to `end`, those that the rival has entered by row `by`.
+// Among the layers from `first` up to `end`, each one that the rival has entered by row `by` counts
+// the rival's matches at row i.
 predicate AllFollow(slc_layers w, integer n, integer first, integer end, integer by, integer i) =
     \forall integer t; first <= t < end && ExitRow(t) <= by ==> Follows(w, n, t, i);
 
 predicate AllWait(slc_layers w, slc_lanes l, integer end, integer by) =
     \forall integer t; 0 <= t < end && EntryRow(t) <= by ==> Waits(w, l, t);
 
-// Row i is stepped, but no anchor has been entered or left on it.
+// Arrives is the invariant at row i before the anchors that begin or end there are handled, and
+// Departs is the invariant afterward.
 predicate Arrives(slc_instance c, slc_layers w, slc_lanes l, integer i) =
     Follows(w, c.n, 0, i) && AllFollow(w, c.n, 0, w.count, i - 1, i) &&
     AllWait(w, l, w.count - 1, i - 1);
@@ -26,7 +28,7 @@ predicate Departs(slc_instance c, slc_layers w, slc_lanes l, integer i) =
     AllFollow(w, c.n, 0, w.count, i, i) && AllWait(w, l, w.count - 1, i);
 */
 
-/* Lemmas: where the rival enters or leaves an anchor, it is on its path. */
+/* Lemmas: the points where the rival enters or leaves an anchor lie on its path. */
 /*@ ghost
   /@ requires IsSet(c);
      terminates \true;
@@ -77,7 +79,7 @@ predicate Departs(slc_instance c, slc_layers w, slc_lanes l, integer i) =
             Follows{New}(w, c.n, t, i)) &&
         \forall integer t; Waits{Old}(w, l, t) ==> Waits{New}(w, l, t); */
 
-/* Takes the t-th anchor through row i. */
+/* Handles the t-th anchor's candidates that begin or end on row i. */
 /*@ requires AreGaps(c, w, l, anchors) && 0 <= t < w.count - 1 && 0 <= i <= c.m;
     terminates \true;
     assigns w.cells[0 .. w.size - 1];
@@ -90,7 +92,7 @@ static striclcs_status cross_anchor(slc_instance c, slc_layers w, slc_lanes l,
                                     const striclcs_anchor *anchors, int32_t t, int32_t i) {
     const striclcs_anchor anchor = anchors[t];
     if (!slc_is_usable(anchor)) {
-        return STRICLCS_INVALID_ARGUMENT; /* another thread has changed it */
+        return STRICLCS_INVALID_ARGUMENT; /* another thread has changed the anchor */
     }
     /*@ assert taken: TakesAll(anchors, w.count - 1, c.m, c.n) ==>
             Takes(anchor, 2 * t + 1, c.m, c.n); */
@@ -154,7 +156,8 @@ static void step_gap(slc_instance c, slc_layers w, int32_t t, int32_t i)
             w.cells[At(Start(w, q), j)] >= \at(w.cells[At(Start(w, q), j)], Pre); */
 }
 
-/* Takes every row from i to i + 1. False if the pitch is too small, which no input causes. */
+/* Steps every layer from row i to row i + 1. Returns false if the band is too wide for the pitch,
+ * which no input causes. */
 /*@ requires AreLanes(c, w, l) && 0 <= i < c.m;
     terminates \true;
     assigns w.cells[0 .. w.size - 1];

@@ -1,7 +1,7 @@
 /* Checks that no solution through the anchors has `goal` symbols or more.
  *
- * A row moves down A for each piece between two anchors, all in step. Each is entered from the
- * pairs of the anchor before it. */
+ * Every gap before, between or after the anchors has a layer: a row of the LCS table. The layers
+ * move down A in step, and transition.h carries scores across each anchor into the next layer. */
 #ifndef SLC_CERTIFY_ANCHORS_LAYERED_PASS_H
 #define SLC_CERTIFY_ANCHORS_LAYERED_PASS_H
 

@@ -1,4 +1,4 @@
-/* Each interval's range is checked where it is used, in case another thread has changed it. */
+/* An interval's range is checked wherever it is used, in case another thread has changed it. */
 #include "transition.h"
 
 #include "chain_check.h"
@@ -136,7 +136,7 @@ bool slc_enter_pairs(slc_instance c, slc_layers w, slc_lanes l, striclcs_anchor 
     return true;
 }
 
-/* Makes each cell up to `high` at least as high as those to its left. */
+/* Raises each cell from `low` to `high` to the greatest of those on its left. */
 /*@ requires HasCells(w) && 0 <= low && 0 <= high && 0 <= start && start + high < w.size;
     terminates \true;
     assigns w.cells[0 .. w.size - 1];

@@ -1,22 +1,26 @@
-/* Carries scores across an anchor, from the row before it to the row after it.
+/* Carries scores across an anchor, from the layer before it to the layer after it.
  *
- * When a candidate of A begins, each of its pairs is scored to its end, and waits in a lane until
- * that row comes. Candidates that do not overlap share a lane: an earlier one's score is then also
- * reached later. Scores only rise, so the proof need not know which pairs share a cell. */
+ * A pair is one candidate of A with one of B. On the row where a candidate of A begins, each of its
+ * pairs is scored to its end, and the score waits in a lane until the pass reaches that end.
+ * Candidates that do not overlap share a lane, which is right because an earlier one's score can
+ * also be had on any later row. Scores only rise, so the proof need not know which pairs share a
+ * cell. */
 #ifndef SLC_CERTIFY_ANCHORS_TRANSITION_H
 #define SLC_CERTIFY_ANCHORS_TRANSITION_H
 
 #include "../definitions/anchored.h"
 #include "../sweep/interval_lcs.h"
 
-/* The cells from `first` up to `scratch`: for each anchor, `count` lanes of `pitch` cells. */
+/* The lanes take the cells from `first` up to `scratch`: for each anchor, `count` lanes of `pitch`
+ * cells. */
 typedef struct {
     int64_t first, scratch;
     uint32_t count, pitch;
 } slc_lanes;
 
 /*@
-// Both are recursive in form only, to hide the arithmetic from the provers.
+// Slot is the cell where anchor t's pair (x, y) waits. Offset and Slot are recursive in form only,
+// to hide the arithmetic from the provers.
 logic integer Offset(slc_lanes l, integer t, integer x, integer y) =
     t < 0 ? Offset(l, 0, x, y)
     : (uint64_t)((uint64_t)((uint64_t)((uint64_t)(t * l.count) + x % l.count) * l.pitch) + y);
@@ -38,18 +42,19 @@ predicate Traverses(slc_instance c, striclcs_anchor anchor, integer t) =
     Contends(c) && Takes(anchor, 2 * t + 1, c.m, c.n) && Passes(c, 2 * t + 1) &&
     Passes(c, 2 * t + 2);
 
-// Once the rival is past t anchors, layer t counts its matches.
+// Once the rival is past t anchors, layer t scores at least its matches where it crosses row i.
 predicate Follows(slc_layers w, integer n, integer t, integer i) =
     Cut(0, 2 * t) <= i ==>
     0 <= Cut(1, 2 * t) <= To(n, i) && Counts(w, Start(w, t), n, i, Cut(1, 2 * t), n);
 
-// The score of the rival's pair of the t-th anchor is waiting.
+// The pair that the rival takes at anchor t has its score waiting in its lane.
 predicate Waits(slc_layers w, slc_lanes l, integer t) =
     \let k = Slot(l, t, Pick(0, 2 * t + 1), Pick(1, 2 * t + 1));
     l.first <= k < l.scratch && w.cells[k] >= Done(Cut(0, 2 * t + 2));
 */
 
-/* Scores the t-th anchor's pairs that begin on row i. False if the caller cancels. */
+/* Scores the t-th anchor's pairs that begin on row i, and stores the scores in their lanes. Returns
+ * false if the caller cancels. */
 /*@ requires AreLanes(c, w, l) && IsUsable(anchor) && 0 <= t < w.count - 1 && 0 <= i <= c.m;
     terminates \true;
     assigns w.cells[0 .. w.size - 1];

@@ -40,7 +40,7 @@ static striclcs_status rule_out_by_table(slc_texts t, slc_confines f, slc_site_t
     assigns \nothing;
     ensures SLC_SMALL_TABLE_WORDS <= \result <= SLC_LARGE_TABLE_WORDS; */
 static int32_t large_table_words(size_t spare) {
-    const size_t words = spare / 8; /* half of it */
+    const size_t words = spare / 8; /* 4-byte words, in half of the spare bytes */
     if (words > SLC_LARGE_TABLE_WORDS) {
         return SLC_LARGE_TABLE_WORDS;
     }

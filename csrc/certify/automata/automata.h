@@ -1,4 +1,5 @@
-/* Makes the automaton for a constraint or for sites to avoid, and runs it in the band. */
+/* Rules out a longer solution under SEQ-IC, STR-EC, SEQ-EC or sites to avoid: builds the problem's
+ * automaton, and runs it in the band. */
 #ifndef SLC_CERTIFY_AUTOMATA_AUTOMATA_H
 #define SLC_CERTIFY_AUTOMATA_AUTOMATA_H
 

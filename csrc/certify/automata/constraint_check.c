@@ -1,4 +1,4 @@
-/* Each position's range is checked again, in case another thread has changed it. */
+/* A position's range is checked again before use, in case another thread has changed it. */
 #include "constraint_check.h"
 
 #include "../definitions/symbol.h"

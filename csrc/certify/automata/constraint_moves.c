@@ -44,7 +44,7 @@ int32_t slc_move(slc_rule rule, int32_t q, uint32_t symbol) {
 predicate IsOverlap(striclcs_sequence p, integer q, integer symbol, integer k, integer found) =
     0 <= found <= k && (found > 0 ==> Extends(p, q, symbol, found) == \true);
 
-// Of the rival's step from u to u + 1.
+// Overlap gives a true overlap in the rival's step from u symbols to u + 1.
 predicate MovesSoundly(slc_rule rule, integer u) =
     \let q = State(rule, u);
     0 <= q < rule.p.length ==>

@@ -1,4 +1,5 @@
-/* The constraints as automata. States run from 0 to r, and r is never left. */
+/* SEQ-IC, STR-EC and SEQ-EC as automata. State q means that q symbols of P are matched, so the
+ * states run from 0 to r, and r is never left. */
 #ifndef SLC_CERTIFY_AUTOMATA_CONSTRAINT_MOVES_H
 #define SLC_CERTIFY_AUTOMATA_CONSTRAINT_MOVES_H
 
@@ -12,16 +13,16 @@ typedef struct {
 } slc_rule;
 
 /*@
-// P's first `count` symbols stand again `shift` later.
+// P's first `count` symbols occur again `shift` places later in P.
 logic boolean Recurs(striclcs_sequence p, integer shift, integer count) =
     count <= 0 ||
     (Symbol(p, count - 1) == Symbol(p, shift + count - 1) && Recurs(p, shift, count - 1));
 
-// P's first q symbols and then `symbol` end in P's first k.
+// The string of P's first q symbols and then `symbol` ends with P's first k symbols.
 logic boolean Extends(striclcs_sequence p, integer q, integer symbol, integer k) =
     Symbol(p, k - 1) == symbol && (k == q + 1 || Recurs(p, q - k + 1, k - 1));
 
-// The greatest such number up to k.
+// Overlap is the greatest length, up to k, for which Extends holds; or 0.
 logic integer Overlap(striclcs_sequence p, integer q, integer symbol, integer k) =
     k <= 0 ? 0 : Extends(p, q, symbol, k) ? k : Overlap(p, q, symbol, k - 1);
 
@@ -42,7 +43,8 @@ predicate HasStates(slc_rule rule) =
     ensures state: 0 <= \result <= rule.p.length; */
 int32_t slc_move(slc_rule rule, int32_t q, uint32_t symbol);
 
-/* A lemma, which links the automata to the definitions: a rival that obeys is accepted. */
+/* A lemma that links the automata to the definitions: a rival that obeys the constraint ends in an
+ * accepting state. */
 /*@ ghost
   /@ requires Readable(rule.p) && 0 <= most <= STRICLCS_MAX_LENGTH;
      terminates \true;

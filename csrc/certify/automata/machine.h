@@ -1,4 +1,4 @@
-/* The automaton that a pass runs: a constraint's rule, or a checked table. */
+/* The automaton that the state pass runs: a constraint's rule, or a checked table for sites. */
 #ifndef SLC_CERTIFY_AUTOMATA_MACHINE_H
 #define SLC_CERTIFY_AUTOMATA_MACHINE_H
 
@@ -9,7 +9,7 @@ typedef struct {
     bool is_table;
     int32_t states;
     slc_rule rule;
-    int32_t least, most; /* the rule's accepting states */
+    int32_t least, most; /* the rule accepts the states from `least` to `most` */
     slc_site_table table;
 } slc_machine;
 
@@ -19,7 +19,8 @@ predicate IsMachine(slc_machine a) =
     (a.is_table != 0 ? HasWords(a.table) && Readable(a.table.p)
                      : Readable(a.rule.p) && a.states == a.rule.p.length + 1);
 
-// Recursive in form only, so that the provers match on it.
+// After is the state that the rival's first u symbols lead to. It is recursive in form only, so
+// that the provers match on it.
 logic integer After(slc_machine a, integer u) =
     u < 0 ? After(a, 0) : a.is_table != 0 ? Visit(a.table, u) : State(a.rule, u);
 
@@ -34,7 +35,8 @@ predicate IsColumn(slc_machine a, integer symbol, integer column) =
     0 <= column <= a.table.symbols && column == Column(a.table, symbol, a.table.symbols);
 */
 
-/* Where a symbol may lead. One that is not a state is no move. */
+/* The states that a symbol may lead to, without and with advancing the pattern. A value that is not
+ * a state means that there is no such move. */
 typedef struct {
     int32_t staying, advancing;
 } slc_targets;

@@ -20,7 +20,8 @@ bool slc_site_allows(striclcs_site site, int32_t k, uint32_t symbol) {
     return false;
 }
 
-/* Each position's range is checked again, in case another thread has changed it. */
+/* Returns whether the site fails to match the witness from its `start`-th symbol on. The positions'
+ * range is checked again, in case another thread has changed one. */
 /*@ requires IsSite(site) && Readable(a) && places == Places(site) && 0 < places;
     requires 0 <= start && start + places <= STRICLCS_MAX_LENGTH;
     requires \valid_read(at + (start .. start + places - 1));

@@ -1,18 +1,22 @@
-/* An automaton for a pattern and sites to avoid, as a table. The whole table is a hint.
+/* An automaton for a pattern and sites to avoid, as a table. Nothing in the table is trusted until
+ * soundness.c has checked it.
  *
- * A state has a phase, which is how much of the pattern is behind it, and claims that some sites
- * have begun. It has a move for each symbol of the alphabet, one for any other symbol, and one that
- * advances the pattern. A move to -1 - s is refused because it would complete site s.
+ * A state has a phase, which is how many symbols of the pattern it has passed, and a list of
+ * claims, each saying that a prefix of a site has just been read. It has a move for each symbol of
+ * the alphabet, one for any other symbol, and one that advances the pattern. A move to -1 - s is
+ * refused because it would complete site s.
  *
- * The words are: the alphabet; anything; the states' records; and, from the last word backward,
- * where each record is. A word outside the table reads as 0, so no content can do harm. */
+ * The words are, in order: the alphabet; the builder's scratch; the states' records; and, from the
+ * last word backward, the index of each record. A word outside the table reads as 0, so no content
+ * can cause a bad access. */
 #ifndef SLC_CERTIFY_AUTOMATA_SITE_TABLE_H
 #define SLC_CERTIFY_AUTOMATA_SITE_TABLE_H
 
 #include "../definitions/symbol.h"
 #include "site_check.h"
 
-/* A record's words. After the moves come the claims: a site, and how many places it has matched. */
+/* The layout of a state's record. After the moves come the claims, of two words each: a site, and
+ * how many of its places are matched. */
 #define SLC_PHASE_WORD 0
 #define SLC_CLAIMS_WORD 1
 #define SLC_LINK_WORD 2
@@ -42,7 +46,7 @@ logic integer Phase(slc_site_table t, integer q) = Field(t, q, SLC_PHASE_WORD);
 logic integer Target(slc_site_table t, integer q, integer column) =
     Field(t, q, SLC_MOVES_WORD + column);
 
-// A symbol's column among the alphabet's first k, counted from 1; or 0.
+// Column is the symbol's place among the alphabet's first k, counted from 1; or 0 if it is absent.
 logic integer Column(slc_site_table t, integer symbol, integer k) =
     k <= 0 ? 0 : (uint32_t)Word(t, k - 1) == symbol ? k : Column(t, symbol, k - 1);
 
@@ -53,7 +57,7 @@ logic integer Advance(slc_site_table t, integer q, integer symbol) =
     0 <= Phase(t, q) < t.p.length && Symbol(t.p, Phase(t, q)) == symbol
         ? Target(t, q, t.symbols + 1) : -1;
 
-// Where the rival goes from state q, with its symbol after the first u.
+// Onward is the state that the rival's symbol Z(u + 1) leads to from state q.
 logic integer Onward(slc_site_table t, integer q, integer u) =
     T <= u < T + t.p.length ? Advance(t, q, Z(u + 1)) : Stay(t, q, Z(u + 1));
 

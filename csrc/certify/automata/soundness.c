@@ -1,13 +1,14 @@
 #include "soundness.h"
 
 /*@
-// The e-th claim of state q. Recursive in form only, so that the provers match on it.
+// Claimed is the site (part 0) or the matched places (part 1) of state q's e-th claim. It is
+// recursive in form only, so that the provers match on it.
 logic integer Claimed(slc_site_table t, integer q, integer e, integer part) =
     e < 0 ? Claimed(t, q, 0, part) : Field(t, q, SLC_MOVES_WORD + t.symbols + 2 + 2 * e + part);
 
 predicate HasBegun(slc_site_table t, integer s, integer k, integer u) = Begins(t.sites[s], k, u);
 
-// The first claims of state q are true after u symbols of the rival.
+// The first `claims` claims of state q are true after u symbols of the rival.
 predicate AreTrue(slc_site_table t, integer q, integer claims, integer u) =
     \forall integer e; 0 <= e < claims ==> HasBegun(t, Claimed(t, q, e, 0), Claimed(t, q, e, 1), u);
 
@@ -38,7 +39,8 @@ static int32_t claimed(slc_site_table t, int32_t q, int32_t e, int32_t part) {
     return slc_table_field(t, q, SLC_MOVES_WORD + t.symbols + 2 + 2 * (int64_t)e + part);
 }
 
-/* Where state q claims k places of site s, from its `from`-th claim on; or -1. */
+/* Returns the index, from `from` on, of state q's claim that k places of site s are matched; or -1
+ * if it has none. No claim is needed for k = 0. */
 /*@ requires HasWords(t) && 0 <= from;
     terminates \true;
     assigns \nothing;
@@ -59,7 +61,7 @@ static int32_t find_claim(slc_site_table t, int32_t q, int32_t s, int32_t k, int
     return -1;
 }
 
-/* The same, if `symbol` then brings the site to its k-th place. */
+/* As find_claim for k - 1 places, but returns -1 unless `symbol` matches the site's k-th place. */
 /*@ requires IsTable(t) && 0 <= from;
     terminates \true;
     assigns \nothing;
@@ -92,7 +94,7 @@ static bool is_sound_move(slc_site_table t, int32_t q, uint32_t symbol, int32_t 
         return find_cause(t, q, symbol, s, places, 0) >= 0;
     }
     const int32_t claims = slc_table_field(t, to, SLC_CLAIMS_WORD);
-    int32_t from = 0; /* causes stand in the order of their claims */
+    int32_t from = 0; /* both states list their claims in the same order */
     /*@ loop invariant 0 <= e && 0 <= from;
         loop invariant \forall integer u, x; IsTrue(t, q, u) && Z(u + 1) == symbol && 0 <= x < e ==>
             HasBegun(t, Claimed(t, to, x, 0), Claimed(t, to, x, 1), u + 1);
@@ -138,7 +140,7 @@ static bool has_phase(slc_site_table t, int32_t to, int32_t phase) {
         \let to = Stay(t, q, Z(u + 1));
         Leads(t, q, to, u) && (0 <= to ==> Phase(t, to) == Phase(t, q)); */
 
-/* The moves that leave the pattern where it is. */
+/* Checks state q's moves that do not advance the pattern. */
 /*@ requires IsTable(t);
     terminates \true;
     assigns \nothing;
@@ -183,7 +185,8 @@ static bool advances_soundly(slc_site_table t, int32_t q, int32_t phase) {
     return is_sound;
 }
 
-/* A lemma: the two cases are all. By itself, the provers find the split. */
+/* A lemma: state q is sound for every u if it is for u = T + phase and for all the others. The
+ * provers find that case split only when it stands alone. */
 /*@ ghost
   /@ requires elsewhere: Solves(t) ==> \forall integer u; u != T + phase ==> IsSoundAt(t, q, u);
      requires there: Solves(t) ==> IsSoundAt(t, q, T + phase);

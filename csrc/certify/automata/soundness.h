@@ -1,5 +1,6 @@
-/* Checks a table, so that nothing of it is trusted: a move may be refused only if it completes a
- * site, and may lead only to a state whose claims it makes true. Then every solution has a run. */
+/* Checks a table, so that nothing in it is trusted. A move may be refused only if it completes a
+ * site, and may lead only to a state whose claims it makes true. A table that passes therefore
+ * accepts every solution. */
 #ifndef SLC_CERTIFY_AUTOMATA_SOUNDNESS_H
 #define SLC_CERTIFY_AUTOMATA_SOUNDNESS_H
 

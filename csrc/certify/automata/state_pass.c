@@ -9,7 +9,7 @@ predicate AreStates(slc_instance c, slc_machine a, slc_layers w) =
 
 predicate Runs(slc_instance c, slc_machine a) = Contends(c) && AcceptsRival(a);
 
-// The cell that the rival's next match extends counts its matches so far.
+// The cell that the rival's next match will extend is at least the rival's matches so far.
 predicate CountsNext(slc_layers w, integer layer, integer n, integer i) =
     w.cells[At(Start(w, layer), To(n, i))] >= Done(i);
 
@@ -72,7 +72,8 @@ static void copy_states(slc_instance c, slc_machine a, slc_layers w, int32_t i) 
         0 <= StateAt(a, i) < a.states && 0 <= StateAt(a, i + 1) < a.states &&
         CountsNext(w, a.states + StateAt(a, i), c.n, i); */
 
-/* Lets the symbol after row i lead from state q to `to`, if that is a state. */
+/* Raises the row of state `to` by the matches of `symbol` that extend the row of state q. Does
+ * nothing if `to` is not a state. */
 /*@ requires AreStates(c, a, w) && 0 <= i < c.m && 0 <= q < a.states && symbol == Symbol(c.a, i);
     terminates \true;
     assigns w.cells[0 .. w.size - 1];
@@ -123,7 +124,8 @@ static void leave_states(slc_instance c, slc_machine a, slc_layers w, int32_t i)
     }
 }
 
-/* Takes every row from i to i + 1. False if the pitch is too small, which no input causes. */
+/* Steps every state's row from row i to row i + 1. Returns false if the band is too wide for the
+ * pitch, which no input causes. */
 /*@ requires AreStates(c, a, w) && 0 <= i < c.m;
     requires holds: Runs(c, a) ==> CountsNext(w, StateAt(a, i), c.n, i);
     terminates \true;

@@ -1,8 +1,9 @@
 #include "subsets.h"
 
-#define BUCKETS 1024 /* of states with the same hash; they follow the alphabet */
+#define BUCKETS 1024 /* of the states' hash table, which follows the alphabet */
 
-/* A record's draft is written at `top`, and stays there if it is new. */
+/* The table so far: its number of states, its first free word `top`, and the last move found. A
+ * state's record is drafted at `top`, and stays there if the state is new. */
 typedef struct {
     int32_t states, top, move;
     int : 32; /* tcc miscompiles the return of a struct of 12 bytes */
@@ -20,7 +21,7 @@ static void put_word(slc_site_table t, int64_t k, int32_t word) {
     }
 }
 
-/* Returns the alphabet's new size. */
+/* Adds the text's new symbols to the table's alphabet, and returns the alphabet's new size. */
 /*@ requires HasWords(t) && Readable(text);
     terminates \true;
     assigns t.words[0 .. t.size - 1];
@@ -39,7 +40,8 @@ static int32_t add_symbols(slc_site_table t, striclcs_sequence text) {
     return wider.symbols;
 }
 
-/* Writes the claims that follow from state q's and `symbol`. Returns their number, or -1 - s. */
+/* Writes, from word `first` on, the claims that hold after state q reads `symbol`. Returns their
+ * number, or -1 - s if the symbol would complete site s. */
 /*@ requires IsTable(t) && 0 <= first <= 2 * STRICLCS_MAX_LENGTH + 5;
     terminates \true;
     assigns t.words[0 .. t.size - 1];
@@ -50,7 +52,8 @@ static int32_t draft_claims(slc_site_table t, int32_t q, uint32_t symbol, int64_
     /*@ loop invariant -t.count <= e <= INT32_MAX && 0 <= made <= STRICLCS_MAX_LENGTH;
         loop assigns e, made, t.words[0 .. t.size - 1];
         loop variant claims - e; */
-    for (int64_t e = -t.count; e < claims && made < t.size; e++) { /* below 0, a fresh start */
+    /* A negative e stands for the fresh start of site e + t.count. */
+    for (int64_t e = -t.count; e < claims && made < t.size; e++) {
         const int64_t at = SLC_MOVES_WORD + t.symbols + 2 + 2 * e;
         const int64_t s = e < 0 ? e + t.count : slc_table_field(t, q, at);
         const int32_t k = e < 0 ? 0 : slc_table_field(t, q, at + 1);
@@ -67,7 +70,8 @@ static int32_t draft_claims(slc_site_table t, int32_t q, uint32_t symbol, int64_
     return made;
 }
 
-/* Whether state q is the draft, whose claims are words `from` up to `to` of a record. */
+/* Returns whether state q equals the record drafted at `top`, whose claims are its words from
+ * `from` up to `to`. */
 /*@ requires HasWords(t) && 0 <= from <= to <= INT32_MAX;
     terminates \true;
     assigns \nothing; */
@@ -83,7 +87,8 @@ static bool is_draft(slc_site_table t, int32_t q, int32_t top, int64_t from, int
     return is_same;
 }
 
-/* Sets `move` to the draft's state, which it adds if it is new. `top` is -1 if that does not fit. */
+/* Finds the drafted state, or adds it if it is new, and returns it as `move`. The result's `top` is
+ * -1 if the draft does not fit. */
 /*@ requires HasWords(t) && IsGrowth(g) && 0 <= claims <= STRICLCS_MAX_LENGTH;
     terminates \true;
     assigns t.words[0 .. t.size - 1];
@@ -136,7 +141,7 @@ static slc_growth find_move(slc_site_table t, slc_growth g, int32_t q, int32_t c
     if (g.top < 0 || phase < 0 || (advances ? phase >= r : 0 < phase && phase < r)) {
         return refused;
     }
-    /* A draft must not run into the records' addresses, even one that is then refused. */
+    /* A draft must not overwrite the index of the records, even if its move is then refused. */
     const int64_t most = (int64_t)t.count + slc_table_field(t, q, SLC_CLAIMS_WORD);
     const int64_t first = (int64_t)g.top + SLC_MOVES_WORD + t.symbols + 2;
     if (first + 2 * most >= t.size - g.states) {

@@ -1,5 +1,5 @@
-/* Fills a table by the subset construction (Rabin and Scott, 1959). It is proved only to end and to
- * keep to its memory; soundness.c checks what it made. */
+/* Fills a site table by the subset construction (Rabin and Scott, 1959). This code is proved only
+ * to end and to keep to its memory; soundness.c checks the table that it makes. */
 #ifndef SLC_CERTIFY_AUTOMATA_SUBSETS_H
 #define SLC_CERTIFY_AUTOMATA_SUBSETS_H
 
@@ -7,7 +7,7 @@
 #include "site_table.h"
 
 typedef struct {
-    striclcs_status status; /* STRICLCS_TOO_MANY_STATES if the words ran out */
+    striclcs_status status; /* STRICLCS_TOO_MANY_STATES if the table is too small */
     int32_t symbols, states;
     int : 32; /* tcc miscompiles the return of a struct of 12 bytes */
 } slc_table_shape;

@@ -5,7 +5,7 @@
 #include "str_ic.h"
 
 /*@
-// ---- The rival is a solution. Piece 2t + 1 is the t-th anchor's. ----
+// ---- The rival is a solution. The t-th anchor is piece 2t + 1. ----
 
 predicate Splits(integer side, integer s) =
     0 <= Count(s) <= K && Place(side, Count(s)) <= Cut(side, s) &&
@@ -28,7 +28,7 @@ predicate RivalChains(striclcs_sequence a, striclcs_sequence b, striclcs_anchor 
                       integer count) =
     IsSubsequence(0, a) && IsSubsequence(1, b) && TakesAll(anchors, count, a.length, b.length);
 
-// ---- The caller's witness is one ----
+// ---- The caller's witness is a solution ----
 
 predicate IsListed(striclcs_interval one, striclcs_interval *list, integer count, integer length) =
     0 <= one.begin <= one.end <= length &&
@@ -57,7 +57,7 @@ predicate WitnessChains(striclcs_sequence a, striclcs_sequence b, striclcs_ancho
     \forall integer t; 0 <= t < count ==>
         IsPlaced(places[t], anchors[t], a.length, b.length, length, in_a, in_b);
 
-// ---- The header's promise about an anchor's pointers, and what the certifier checks of them ----
+// ---- What striclcs.h requires of an anchor's pointers, and what the certifier checks ----
 
 predicate IsOffered(striclcs_anchor anchor) =
     (anchor.in_a != \null ==> \valid_read(anchor.in_a + (0 .. anchor.a_count - 1))) &&

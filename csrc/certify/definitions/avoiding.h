@@ -1,4 +1,4 @@
-/* What it is to avoid sites. There is no C here. */
+/* The definition of a solution that avoids sites. There is no C here. */
 #ifndef SLC_CERTIFY_DEFINITIONS_AVOIDING_H
 #define SLC_CERTIFY_DEFINITIONS_AVOIDING_H
 
@@ -13,14 +13,14 @@ predicate Allows(striclcs_site site, integer k, integer symbol) =
 
 // ---- The rival has no site ----
 
-// The site's first k places allow the last k of Z(1) ... Z(u).
+// The last k symbols of Z(1) ... Z(u) match the site's first k places.
 predicate Begins(striclcs_site site, integer k, integer u) =
     k <= u && \forall integer v; u - k < v <= u ==> Allows(site, v - (u - k) - 1, Z(v));
 
 predicate RivalAvoids(striclcs_site *sites, integer count) =
     \forall integer s, u; 0 <= s < count && u <= K ==> !Begins(sites[s], Places(sites[s]), u);
 
-// ---- Nor has the caller's witness ----
+// ---- The caller's witness has no site ----
 
 predicate StandsAt(striclcs_site site, striclcs_sequence a, int32_t *at, integer start) =
     \forall integer v; start <= v < start + Places(site) ==>

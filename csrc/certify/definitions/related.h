@@ -1,14 +1,16 @@
-/* SEQ-IC, STR-EC and SEQ-EC defined, for a pattern that is not empty. There is no C here.
+/* The definitions of SEQ-IC, STR-EC and SEQ-EC, for a pattern that is not empty. There is no C
+ * here.
  *
- * P is a subsequence of a text if the leftmost match finds all of it. specs/proofs/subsequences.py
- * proves that this is so exactly if any rising positions spell P. */
+ * Here P counts as a subsequence of a text if the leftmost match finds all of it.
+ * specs/proofs/subsequences.py proves that equal to the usual definition: some rising positions
+ * spell P. */
 #ifndef SLC_CERTIFY_DEFINITIONS_RELATED_H
 #define SLC_CERTIFY_DEFINITIONS_RELATED_H
 
 #include "str_ic.h"
 
 /*@
-// How much of P is matched after one more symbol.
+// Further is the number of P's symbols that the leftmost match has found after reading `symbol`.
 logic integer Further(striclcs_sequence p, integer matched, integer symbol) =
     matched < p.length && Symbol(p, matched) == symbol ? matched + 1 : matched;
 
@@ -17,7 +19,7 @@ logic integer Further(striclcs_sequence p, integer matched, integer symbol) =
 logic integer Matched(striclcs_sequence p, integer u) =
     u <= 0 ? 0 : Further(p, Matched(p, u - 1), Z(u));
 
-// P's first k symbols are the last of Z(1) ... Z(u).
+// Z(1) ... Z(u) ends with P's first k symbols.
 predicate EndsIn(striclcs_sequence p, integer k, integer u) =
     0 <= k <= u && \forall integer x, v; 0 <= x < k && v == u - k + x + 1 ==> Symbol(p, x) == Z(v);
 
@@ -26,7 +28,7 @@ predicate RivalObeys(striclcs_sequence p, integer constraint) =
     (constraint == STRICLCS_SEQ_EC ==> Matched(p, K) != p.length) &&
     (constraint == STRICLCS_STR_EC ==> \forall integer u; u <= K ==> !EndsIn(p, p.length, u));
 
-// ---- The caller's witness is one ----
+// ---- The caller's witness is a solution ----
 
 logic integer Carried(striclcs_sequence a, striclcs_sequence p, int32_t *at, integer u) =
     u <= 0 ? 0 : Further(p, Carried(a, p, at, u - 1), Symbol(a, at[u - 1]));

@@ -1,7 +1,8 @@
-/* The rival as a path through the table. There is no C here, only lemmas.
+/* The rival (any other solution; see str_ic.h) as a path through the LCS table. There is no C here,
+ * only lemmas.
  *
- * By row i it has made Done(i) matches. The last is in column From(i), and the next comes just
- * after column To(n, i), so the path crosses row i from the one to the other. */
+ * By row i the rival has made Done(i) matches. The last of them is in column From(i), and the next
+ * comes just after column To(n, i). So the path crosses row i from From(i) to To(n, i). */
 #ifndef SLC_CERTIFY_DEFINITIONS_RIVAL_PATH_H
 #define SLC_CERTIFY_DEFINITIONS_RIVAL_PATH_H
 
@@ -36,7 +37,7 @@ predicate Descends(integer n, integer i) =
     (Done(i + 1) == Done(i) + 1 <= K && Place(0, Done(i + 1)) == i + 1 &&
      From(i + 1) == To(n, i) + 1);
 
-// The path crosses each of the first rows between these edges.
+// In each of the first `rows` rows, the rival's path stays between lows[i] and highs[i].
 predicate IsBanded(uint32_t *lows, uint32_t *highs, integer n, integer rows) =
     \forall integer i; 0 <= i < rows ==> lows[i] <= From(i) && To(n, i) <= highs[i];
 

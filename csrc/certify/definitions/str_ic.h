@@ -1,10 +1,11 @@
-/* The problem's definition, as the certifier's contracts state it. There is no C here. */
+/* The definition of STR-IC, and the terms that all the certifier's contracts share. There is no C
+ * here. */
 #ifndef SLC_CERTIFY_DEFINITIONS_STR_IC_H
 #define SLC_CERTIFY_DEFINITIONS_STR_IC_H
 
 #include "../../striclcs.h"
 
-/* Which byte of a 32-bit symbol is its k-th lowest. */
+/* SLC_BYTE(k) is the offset of a 32-bit symbol's k-th lowest byte. */
 #if defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
 #define SLC_BYTE(k) (3 - (k))
 #else
@@ -13,7 +14,7 @@
 
 /* The rival is any other answer: K symbols Z(1) ... Z(K), with the pattern after the first T.
  * Place(side, u) is where Z(u) stands in A (side 0) or in B (side 1), counted from 1. Nothing is
- * asserted of these, so what is proved of the rival is proved of every solution. */
+ * asserted of these names, so what is proved of the rival is proved of every solution. */
 /*@
 axiomatic Rival {
     logic integer K;
@@ -21,8 +22,8 @@ axiomatic Rival {
     logic integer Z(integer u);
     logic integer Place(integer side, integer u);
 
-    // With anchors: the s-th piece begins after Cut(side, s) symbols of a text and Count(s) of Z.
-    // If it is an anchor's, it is the candidate numbered Pick(side, s).
+    // Anchors cut the texts into pieces. Piece s begins after Cut(side, s) symbols of a text and
+    // Count(s) symbols of Z. If piece s is an anchor, it is the candidate numbered Pick(side, s).
     logic integer Cut(integer side, integer s);
     logic integer Count(integer s);
     logic integer Pick(integer side, integer s);
@@ -37,7 +38,7 @@ predicate Readable(striclcs_sequence s) =
 
 logic integer Byte(striclcs_sequence s, integer k) = (unsigned char)((char *)s.data)[k];
 
-// Symbol k without its `low` lowest bytes.
+// Upper is the value of symbol k without its `low` lowest bytes.
 logic integer Upper(striclcs_sequence s, integer k, integer low) =
     low >= s.width ? 0
     : Byte(s, s.width == 1 ? k : 4 * k + SLC_BYTE(low)) + 0x100 * Upper(s, k, low + 1);
@@ -65,7 +66,7 @@ predicate RivalSolves(striclcs_sequence a, striclcs_sequence b, striclcs_sequenc
     IsSubsequence(0, a) && IsSubsequence(1, b) && HasSubstring(p) &&
     WithinSpan(0, p.length, span) && WithinSpan(1, p.length, span);
 
-// ---- The caller's witness is one. Its positions count from 0. ----
+// ---- The caller's witness is a solution. Its positions count from 0. ----
 
 predicate Rises(int32_t *at, integer count, integer length) =
     (\forall integer u; 0 <= u < count ==> 0 <= at[u] < length) &&

@@ -11,12 +11,13 @@ typedef struct {
 } slc_scored_word;
 
 /*@
-// The edges take in each end of the rival's crossing of row i, if it is before column `upto`.
+// The edges enclose both ends of the rival's crossing of row i, as far as column `upto`.
 predicate TakeIn(slc_edges e, integer n, integer i, integer upto) =
     0 <= e.low && 0 <= e.high &&
     (From(i) < upto ==> e.low <= From(i)) && (To(n, i) < upto ==> To(n, i) <= e.high);
 
-// The w-th word forward, and the same columns backward, bound the rival at row i.
+// The forward row's w-th word, and the backward row's word for the same columns, both score at
+// least as much as the rival does at row i.
 predicate Meet(slc_scored_word f, slc_scored_word b, slc_texts t, integer w, integer i) =
     t.goal <= K && From(i) <= To(t.n, i) &&
     Bounds(f.score, f.bits, f.top, w, From(i), Done(i), i) &&
@@ -67,7 +68,8 @@ static slc_edges meet_words(slc_edges e, slc_scored_word f, slc_scored_word b, i
 /*@ predicate IsNoted(slc_store s, integer c, slc_span b, integer start, slc_texts t, integer i) =
         s.rows[c] == t.m - i && s.lows[c] == b.low && s.highs[c] == b.high && s.starts[c] == start; */
 
-/* `f` is the forward row's span, and `b` that of the c-th checkpoint. */
+/* Returns the band's edges at row i: the first and last columns where the forward row and the c-th
+ * checkpoint reach the goal together. `f` is the row's span of words, and `b` the checkpoint's. */
 /*@ requires IsRow(row, t) && IsStore(s) && IsSpan(f, t) && IsSpan(b, t) && 0 <= i <= t.m;
     requires 0 <= start && start + b.high - b.low < s.size;
     requires noted: 0 <= c < n.count && IsNoted(s, c, b, start, t, i);
@@ -124,14 +126,16 @@ static slc_edges meet_checkpoint(slc_packed_row row, slc_span f, slc_store s, in
     const int64_t start = s.starts[c];
     /*@ ghost slc_lemma_row(t.m, t.n, i); */
     if (low >= high || high > t.words || start + high - low >= s.size) {
-        const slc_edges all = {0, t.n}; /* never, but to prove that would cost more than to test */
+        /* A stored checkpoint never comes here, but this test is cheaper than proving so. */
+        const slc_edges all = {0, t.n};
         return all;
     }
     const slc_span b = {(int32_t)low, (int32_t)high, SLC_SWEPT};
     return meet_rows(row, f, s, b, (int32_t)start, t) /*@ ghost (i, c, n) */;
 }
 
-/* Gives the same edges to rows `from` up to `to`. They are the rival's at `from` and at `last`. */
+/* Gives the edges `e` to the rows from `from` up to `to`. The path only moves right, so it is
+ * enough that e.low holds at row `from` and e.high at row `last`. */
 /*@ requires AreTexts(t) && 0 <= from <= to <= last + 1 && last <= t.m;
     requires \valid(lows + (0 .. 2 * t.m + 1)) && highs == lows + t.m + 1;
     requires 0 <= e.low && 0 <= e.high;
@@ -160,7 +164,7 @@ static void fill_band(uint32_t *lows, uint32_t *highs, int32_t from, int32_t to,
     }
 }
 
-/* The forward sweep at row i, where the band's left edge is `low`. */
+/* The state of the forward sweep at row i, where the band's left edge is `low`. */
 typedef struct {
     slc_span span;
     int32_t i, low;
@@ -170,7 +174,7 @@ typedef struct {
     predicate HasBand(slc_front_line f, uint32_t *lows, uint32_t *highs, slc_texts t) =
         f.low <= From(f.i) && IsBanded(lows, highs, t.n, f.i); */
 
-/* Takes the sweep and the band down to the c-th checkpoint. */
+/* Sweeps forward to the c-th checkpoint's row, and fills in the band for the rows passed. */
 /*@ requires CanStore(s, row, k, t) && IsStock(n, s) && CanBand(lows, highs, s, row, t);
     requires IsAt(f, t) && 0 <= c < n.count;
     requires marked: MarksAll(k, t, 0);

@@ -1,5 +1,6 @@
 /* The forward-backward band: for each row, the columns where the plain LCS of the prefixes and that
- * of the suffixes reach the goal together. Every rival stays inside it, whatever else it obeys. */
+ * of the suffixes reach the goal together. Under any constraint, a solution that reaches the goal
+ * stays inside this band. */
 #ifndef SLC_CERTIFY_SWEEP_BAND_H
 #define SLC_CERTIFY_SWEEP_BAND_H
 
@@ -10,7 +11,8 @@
         \valid(lows + (0 .. 2 * t.m + 1)) && highs == lows + t.m + 1 &&
         \base_addr(lows) != \base_addr(row.scores) && \base_addr(lows) != \base_addr(s.scores); */
 
-/* Sweeps forward, and meets each checkpoint. False if the caller cancels. */
+/* Sweeps forward, and at each checkpoint of the backward sweep finds the band's edges. Sets `lows`
+ * and `highs` for every row. Returns false if the caller cancels. */
 /*@ requires CanStore(s, row, k, t) && IsStock(n, s) && CanBand(lows, highs, s, row, t);
     requires kept: Rivals(t) ==> AreKept(s, n, t);
     terminates \true;

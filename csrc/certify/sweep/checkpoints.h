@@ -1,10 +1,11 @@
-/* The backward sweep. It keeps some of its rows, for the forward sweep to meet. */
+/* The backward sweep, which saves some of its rows as checkpoints for the forward sweep to meet. */
 #ifndef SLC_CERTIFY_SWEEP_CHECKPOINTS_H
 #define SLC_CERTIFY_SWEEP_CHECKPOINTS_H
 
 #include "row.h"
 
-/* The c-th checkpoint is row rows[c], from word lows[c] up to highs[c], kept from starts[c] on. */
+/* The checkpoints. Checkpoint c is row rows[c], from word lows[c] up to word highs[c]. It is stored
+ * in `bits` and `scores` from index starts[c] on. */
 typedef struct {
     int64_t *bits;
     uint32_t *scores;
@@ -12,7 +13,7 @@ typedef struct {
     int32_t size, most;
 } slc_store;
 
-/* How much of a store is in use. */
+/* How much of a store is in use: `count` checkpoints, in the first `top` words. */
 typedef struct {
     int32_t count, top;
 } slc_stock;
@@ -73,7 +74,7 @@ lemma checkpoints_stay{Old, New}: \forall slc_store s, slc_stock n, slc_texts t;
     SameStock{Old, New}(s, n) && AreKept{Old}(s, n, t) ==> AreKept{New}(s, n, t);
 */
 
-/* slc_sweep_rows, beside a store. */
+/* Calls slc_sweep_rows, with a contract that also keeps the store's checkpoints intact. */
 /*@ requires CanStore(s, row, k, t) && IsStock(n, s) && IsSpan(span, t) && 0 <= from <= to <= t.m;
     requires marked: MarksAll(k, t, back);
     requires tracks: Rivals(t) ==> Tracks(row, span, t, back, from);
@@ -88,7 +89,7 @@ lemma checkpoints_stay{Old, New}: \forall slc_store s, slc_stock n, slc_texts t;
 slc_span slc_sweep_on(slc_packed_row row, slc_span span, slc_marks k, slc_texts t, bool back,
                       int32_t from, int32_t to) /*@ ghost (slc_store s, slc_stock n) */;
 
-/* Marks the columns and sets the first row, beside a store. */
+/* Builds the match masks and sets row 0, and keeps the store's checkpoints intact. */
 /*@ requires CanStore(s, row, k, t) && IsStock(n, s);
     requires kept: Rivals(t) ==> AreKept(s, n, t);
     terminates \true;
@@ -100,7 +101,8 @@ slc_span slc_sweep_on(slc_packed_row row, slc_span span, slc_marks k, slc_texts 
 slc_span slc_begin_sweep(slc_packed_row row, slc_marks k, slc_texts t, bool back)
     /*@ ghost (slc_store s, slc_stock n) */;
 
-/* Keeps every `stride`-th row that the store has room for. */
+/* Sweeps backward over all of A, and saves every `stride`-th row that the store has room for. The
+ * status is STRICLCS_OK if the plain LCS is below the goal. */
 /*@ requires CanStore(s, row, k, t) && 0 < stride;
     terminates \true;
     assigns row.bits[0 .. t.words - 1], row.scores[0 .. t.words], k.bits[0 .. Size(k) - 1],

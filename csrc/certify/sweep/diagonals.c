@@ -3,7 +3,7 @@
 #include "../definitions/symbol.h"
 
 /*@
-// Each of the rival's prefixes that is longer than f has skipped more than x or more than y.
+// Any prefix of the rival that is longer than f skips more than x symbols of A or y of B.
 predicate IsStuck(integer f, integer x, integer y) =
     \forall integer u; f < u <= K ==> Place(0, u) - u > x || Place(1, u) - u > y;
 
@@ -48,7 +48,7 @@ static inline uint64_t clear_low_bytes(uint64_t x) {
     return ((((x - 1) & ~x) >> 7) & ones) * ones >> 56;
 }
 
-/* A hint: about how many of the next `most` bytes agree. Only its range is proved. */
+/* Guesses how many of the next `most` bytes agree. Only the result's range is proved. */
 /*@ requires 0 <= most && \valid_read(p + (0 .. most - 1)) && \valid_read(q + (0 .. most - 1));
     terminates \true;
     assigns \nothing;
@@ -99,13 +99,14 @@ static inline int32_t slide_down(slc_texts t, int32_t f, int32_t x, int32_t y) {
 predicate AreShort(int64_t *far, slc_texts t) =
     \forall integer q; 0 <= q <= t.n - t.goal + 1 ==> 0 <= far[q] < t.goal;
 
-// far[y + 1] is cell (d - 1 - y, y).
+// far[y + 1] holds cell (d - 1 - y, y), and the rival cannot get past any of those cells.
 predicate AreStuck(int64_t *far, slc_texts t, integer d) =
     \forall integer q; 0 <= q <= t.n - t.goal + 1 && d - q <= t.m - t.goal ==>
         IsStuck(far[q], d - q, q - 1);
 */
 
-/* The cells with x + y = d. Returns what is left of the budget, or -1 to give up. */
+/* Computes the cells with x + y = d. Returns what is left of the budget, or -1 if the budget runs
+ * out or a cell reaches the goal. */
 /*@ requires AreTexts(t) && \valid(far + (0 .. t.n - t.goal + 1)) && AreShort(far, t);
     requires 0 <= d <= t.m + t.n - 2 * t.goal && 0 <= budget;
     requires stuck: Skips(t) ==> AreStuck(far, t, d);

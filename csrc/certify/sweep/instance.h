@@ -1,17 +1,17 @@
-/* One instance of the search for a rival, one cell at a time. A rival stays within a band of
- * diagonals (Ukkonen, 1985), and within the forward-backward band if there is one, so no other cell
- * is computed. */
+/* The inputs that all the cell-by-cell passes share, and the band that they keep to. A solution
+ * that reaches the goal stays within a band of diagonals (Ukkonen, 1985), and within the
+ * forward-backward band if there is one, so no other cell is computed. */
 #ifndef SLC_CERTIFY_SWEEP_INSTANCE_H
 #define SLC_CERTIFY_SWEEP_INSTANCE_H
 
 #include "pattern_starts.h"
 #include "texts.h"
 
-/* So low that no run of matches lifts it to a length. */
+/* The score of a cell with no solution: so low that no run of matches lifts it to 0. */
 #define SLC_UNSOLVED (-2 * STRICLCS_MAX_LENGTH)
 
 typedef struct {
-    const uint32_t *lows, *highs; /* NULL if there was no memory for them */
+    const uint32_t *lows, *highs; /* the band's edges in each row; NULL if there is no band */
     slc_room room;
 } slc_confines;
 
@@ -19,7 +19,7 @@ typedef struct {
     const striclcs_options *options;
     striclcs_sequence a;
     const uint32_t *b;
-    const uint32_t *a_starts, *b_starts; /* unused if r is 0 */
+    const uint32_t *a_starts, *b_starts; /* from slc_find_starts; unused if r is 0 */
     const uint32_t *lows, *highs;
     int32_t m, n, r, goal;
 } slc_instance;
@@ -45,7 +45,7 @@ predicate IsSet(slc_instance c) =
     \valid_read(c.b + (0 .. c.n - 1)) &&
     (c.r > 0 ==> \valid_read(c.a_starts + (0 .. c.m)) && \valid_read(c.b_starts + (0 .. c.n)));
 
-// What is known of a rival that reaches the goal.
+// The rival reaches the goal, and agrees with the instance's texts, band and pattern starts.
 predicate Contends(slc_instance c) =
     c.goal <= K && IsSubsequence(0, c.a) && InOrder(1, c.n) &&
     (\forall integer u; 1 <= u <= K ==> c.b[Place(1, u) - 1] == Z(u)) &&
@@ -53,7 +53,8 @@ predicate Contends(slc_instance c) =
     (c.r > 0 ==>
         0 <= T && T + c.r <= K && StartsLate(c.a_starts, 0, c.r) && StartsLate(c.b_starts, 1, c.r));
 
-// Such a rival skips at most m - goal of A and n - goal of B.
+// Low and High are the band's edges in row i. A rival that reaches the goal skips at most m - goal
+// symbols of A and n - goal of B.
 logic integer Low(slc_instance c, integer i) =
     \max(c.lows == \null ? 0 : \min(c.lows[i], c.n), i - (c.m - c.goal));
 logic integer High(slc_instance c, integer i) =
@@ -105,7 +106,7 @@ static inline int32_t slc_band_high(slc_instance c, int32_t i) {
     return high < diagonal ? high : diagonal;
 }
 
-/* The most columns that a step from one row to the next can touch. */
+/* Returns the most columns that a step from one row to the next can touch. */
 /*@ requires AreConfines(f, t);
     terminates \true;
     assigns \nothing;
@@ -118,7 +119,7 @@ int32_t slc_widest_step(slc_texts t, slc_confines f);
     ensures copy: IsCopy(copy, text); */
 void slc_copy_text(striclcs_sequence text, uint32_t *copy);
 
-/* An instance with no substring to hold. It copies B. */
+/* Returns an instance with no pattern (r = 0), whose B is copied into `copy`. */
 /*@ requires AreConfines(f, t) && \valid(copy + (0 .. t.n));
     requires \base_addr(copy) != \base_addr(f.room.words);
     terminates \true;

@@ -1,4 +1,4 @@
-/* The plain LCS of an interval of A and one of B, as far as it lies in the band. */
+/* The plain LCS of an interval of A and an interval of B, computed inside the band only. */
 #ifndef SLC_CERTIFY_SWEEP_INTERVAL_LCS_H
 #define SLC_CERTIFY_SWEEP_INTERVAL_LCS_H
 
@@ -8,7 +8,8 @@
 
 /*@ predicate IsOnPath(integer n, integer i, integer j) = From(i) <= j <= To(n, i); */
 
-/* Adds it to a score. The cells from `scratch` on are overwritten. */
+/* Returns `score` plus the LCS of the two intervals, or SLC_CANCELLED_SCORE. The cells from
+ * `scratch` on are overwritten. */
 /*@ requires IsSet(c) && HasCells(w) && 0 <= scratch && scratch + in_b.end - in_b.begin < w.size;
     requires 0 <= in_a.begin <= in_a.end <= c.m && 0 <= in_b.begin <= in_b.end <= c.n;
     terminates \true;

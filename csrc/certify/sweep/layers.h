@@ -1,7 +1,8 @@
-/* Several rows of the LCS table in one array, each as wide as the band.
+/* Several rows of the LCS table, called layers, in one array. A layer is as wide as the band.
  *
  * Column j of layer q is cell q * pitch + j. As the band moves right, a layer takes over cells that
- * the next one has left. Cells otherwise only rise, so little else need be known to be apart. */
+ * the next layer has left. Otherwise cells only rise, so the proof seldom needs to know that two
+ * layers do not overlap. */
 #ifndef SLC_CERTIFY_SWEEP_LAYERS_H
 #define SLC_CERTIFY_SWEEP_LAYERS_H
 
@@ -11,14 +12,14 @@
 
 typedef struct {
     int64_t *cells;
-    int64_t size; /* cells after the last layer's are the caller's */
+    int64_t size; /* the cells past the last layer are for the caller's use */
     int32_t count, pitch;
 } slc_layers;
 
 /*@
 logic integer Start(slc_layers w, integer q) = Times(q, w.pitch);
 
-// Recursive in form only, so that the provers match on it and not on a sum.
+// At is start + j. It is recursive in form only, so that the provers match on it and not on a sum.
 logic integer At(integer start, integer j) = j < 0 ? At(start, 0) : start + j;
 
 predicate HasCells(slc_layers w) = 0 <= w.size <= SLC_MOST_ITEMS && \valid(w.cells + (0 .. w.size - 1));
@@ -30,7 +31,8 @@ predicate AreLayers(slc_layers w, integer n) =
 predicate Rose{Old, New}(slc_layers w, integer end) =
     \forall integer k; 0 <= k < end ==> \at(w.cells[k], New) >= \at(w.cells[k], Old);
 
-// Where the rival crosses row i, from column `cut` to `right`, the cells count its matches.
+// Where the rival crosses row i, between columns `cut` and `right`, each cell is at least the
+// number of matches that the rival has made.
 predicate Counts(slc_layers w, integer start, integer n, integer i, integer cut, integer right) =
     \forall integer j; 0 <= j && From(i) <= j <= To(n, i) && cut <= j <= right ==>
         w.cells[At(start, j)] >= Done(i);
@@ -72,14 +74,15 @@ static inline int64_t slc_layer_start(slc_layers w, int32_t q) /*@ ghost (int32_
         w.cells[k] == \old(w.cells[k]); */
 void slc_fill_cells(slc_layers w, int64_t from, int64_t to, int64_t score);
 
-/* Row 0: the first layer is 0, and every other cell is unsolved. */
+/* Sets the layers to row 0: the first layer is 0, and every other cell is SLC_UNSOLVED. */
 /*@ requires IsSet(c) && AreLayers(w, c.n);
     terminates \true;
     assigns w.cells[0 .. w.size - 1];
     ensures \forall integer j; 0 <= j <= High(c, 0) ==> w.cells[At(Start(w, 0), j)] >= 0; */
 void slc_first_layers(slc_instance c, slc_layers w);
 
-/* Clears the columns that join the band after row i. False if the pitch is too small for that. */
+/* Sets the columns that join the band after row i to SLC_UNSOLVED, in every layer. Returns false if
+ * the band is too wide for the pitch. */
 /*@ requires IsSet(c) && AreLayers(w, c.n) && 0 <= i < c.m;
     terminates \true;
     assigns w.cells[0 .. w.size - 1];
@@ -90,7 +93,8 @@ void slc_first_layers(slc_instance c, slc_layers w);
         w.cells[k] == \old(w.cells[k]); */
 bool slc_slide_layers(slc_instance c, slc_layers w, int32_t i);
 
-/* Lets a match of `symbol` lead from one row into another, or into itself. */
+/* Raises the row at `target` by each match of `symbol` that extends a cell of the row at `source`.
+ * The two may be the same row. */
 /*@ requires HasCells(w) && 0 <= low < high <= STRICLCS_MAX_LENGTH;
     requires \valid_read(b + (0 .. high - 1));
     requires 0 <= source + low && source + high < w.size;
@@ -103,7 +107,8 @@ bool slc_slide_layers(slc_instance c, slc_layers w, int32_t i);
 void slc_lift_cells(slc_layers w, int64_t source, int64_t target, const uint32_t *b,
                     uint32_t symbol, int32_t low, int32_t high);
 
-/* The plain LCS recurrence from row i to the next, in columns `left` to `right`. */
+/* Steps the layer at `start` from row i to the next by the plain LCS recurrence, in columns `left`
+ * to `right`. */
 /*@ requires IsSet(c) && HasCells(w) && 0 <= i < c.m && 0 <= left <= right <= c.n;
     requires 0 <= start + left && start + right < w.size;
     terminates \true;

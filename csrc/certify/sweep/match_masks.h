@@ -1,21 +1,22 @@
 /* Match masks: for each symbol of A, the columns of B that may hold it.
  *
- * Each byte of a symbol picks a mask, and the symbol's own is what they share. So a large alphabet
- * needs at most 1,025 masks. The table that picks is a hint: a wrong one only marks more columns.
- * Bits are only ever set, so the proof need not know that the masks are apart, or start clear. */
+ * Every byte of a symbol selects a mask, and the symbol's columns are the AND of those masks. So
+ * any alphabet needs at most 1,025 masks. The table that selects them, `names`, is not proved
+ * right: a wrong entry only marks more columns. Bits are only ever set, so the proof need not know
+ * that the masks are apart, or that they start clear. */
 #ifndef SLC_CERTIFY_SWEEP_MATCH_MASKS_H
 #define SLC_CERTIFY_SWEEP_MATCH_MASKS_H
 
 #include "texts.h"
 #include "word.h"
 
-#define SLC_NAMES 1024 /* one for each value of each byte */
+#define SLC_NAMES 1024 /* entries of `names`: 256 values for each of a symbol's 4 bytes */
 
 typedef struct {
     const uint16_t *names;
     int64_t *bits;
     int32_t count, words;
-    int32_t levels; /* the bytes that are read: 1 or 4 */
+    int32_t levels; /* how many bytes of a symbol are read: 1 or 4 */
 } slc_marks;
 
 /*@
@@ -27,7 +28,8 @@ logic integer Digit(integer symbol, integer level) =
     (level == 0 ? symbol : level == 1 ? symbol / 0x100
      : level == 2 ? symbol / 0x10000 : symbol / 0x1000000) % 0x100;
 
-// Where the mask for one byte of a symbol begins. Recursive in form only.
+// Home is the index in `bits` of the mask for one byte of a symbol. It is recursive in form only,
+// so that the provers match on it.
 logic integer Home(slc_marks k, integer symbol, integer level) =
     level < 0 ? Home(k, symbol, 0)
     : \let name = k.names[0x100 * level + Digit(symbol, level)];
@@ -96,7 +98,7 @@ static inline int64_t slc_home_of(slc_marks k, uint32_t symbol, int32_t level) {
     return name < k.count ? slc_mask_words(name, k.words) : 0;
 }
 
-/* Numbers the bytes that B has. The result has no bits yet. */
+/* Gives a mask number to each byte value that occurs in B. The result's `bits` are still NULL. */
 /*@ requires AreTexts(t) && \valid(names + (0 .. SLC_NAMES - 1));
     terminates \true;
     assigns names[0 .. SLC_NAMES - 1];

@@ -10,7 +10,7 @@ predicate IsLate(integer start, integer side, integer k, integer i) =
 predicate MatchesLate(uint32_t *latest, integer side, integer r, integer i) =
     \forall integer k; 1 <= k <= r ==> IsLate(latest[k], side, k, i);
 
-// If the rival's pattern has a symbol after the first i, it is this one.
+// If the rival matches a symbol of the pattern at position i + 1, that symbol is `symbol`.
 predicate Reads(uint32_t *pattern, integer side, integer r, integer i, integer symbol) =
     \forall integer k; 0 <= k < r && Place(side, T + k + 1) == i + 1 ==>
         pattern[k] == symbol && Place(side, T + k) <= i;
@@ -47,7 +47,8 @@ static void extend_matches(const uint32_t *pattern, int32_t r, uint32_t *latest,
     }
 }
 
-/* Reads the symbol after the first i, and returns the start for its position. */
+/* Reads position i + 1 of the text. Returns the latest start of a match of P that ends there and is
+ * within `span`, or 0. */
 /*@ requires texts: Readable(text) && Readable(p) && p.length > 0 && IsCopy(pattern, p);
     requires position: 0 <= i < text.length;
     requires memory: \valid_read(pattern + (0 .. p.length - 1)) && \valid(latest + (0 .. p.length));

@@ -1,4 +1,4 @@
-/* Where the pattern can start, for each place at which it can end. */
+/* For each position at which a match of the pattern can end, the latest at which it can start. */
 #ifndef SLC_CERTIFY_SWEEP_PATTERN_STARTS_H
 #define SLC_CERTIFY_SWEEP_PATTERN_STARTS_H
 
@@ -12,15 +12,16 @@ predicate IsCopy(uint32_t *copy, striclcs_sequence text) =
 predicate Holds(integer side, striclcs_sequence text, striclcs_sequence p, integer span) =
     IsSubsequence(side, text) && HasSubstring(p) && WithinSpan(side, p.length, span);
 
-// Where the rival's pattern ends, the start on record is no earlier than its own.
+// At the position where the rival's pattern ends, `starts` holds a start no earlier than the
+// rival's own.
 predicate StartsLate(uint32_t *starts, integer side, integer r) =
     1 <= Place(side, T + 1) <= starts[Place(side, T + r)];
 */
 
 typedef enum { SLC_HAS_STARTS, SLC_HAS_NO_START, SLC_STARTS_CANCELLED } slc_starts_found;
 
-/* starts[i] is the latest first position of a match of P that ends at position i and keeps to the
- * span, or 0. Positions count from 1. `latest` is scratch. */
+/* Sets starts[i] to the latest first position of a match of P that ends at position i and is within
+ * `span`, or to 0 if there is none. Positions count from 1. `latest` is scratch. */
 /*@ requires texts: Readable(text) && Readable(p) && p.length > 0 && IsCopy(pattern, p);
     requires memory: \valid_read(pattern + (0 .. p.length - 1)) &&
         \valid(latest + (0 .. p.length)) && \valid(starts + (0 .. text.length));

@@ -4,13 +4,14 @@
 
 #define ROWS_PER_REPORT 32
 
-/* Where the masks for a symbol's four bytes begin. */
+/* The indices at which the masks for a symbol's four bytes begin. */
 typedef struct {
     int64_t first, second, third, fourth;
 } slc_homes;
 
 /*@
-// The rival's row moves from (left, made) to (left2, made2). A match comes just before left2.
+// From one row to the next, the rival's column and match count go from (left, made) to (left2,
+// made2). They stay the same, or it makes one match, just before column left2.
 predicate IsMove(integer left, integer made, integer left2, integer made2) =
     (made2 == made && left2 == left) || (made2 == made + 1 && left < left2);
 
@@ -27,7 +28,7 @@ predicate AreMarked(int64_t *masks, slc_homes h, integer j) =
 predicate Moves(slc_texts t, integer back, integer i) =
     IsMove(Left(t, back, i), Made(t, back, i), Left(t, back, i + 1), Made(t, back, i + 1));
 
-// What a step needs of the rival, and of the row before it.
+// What the step from row i needs: the rival's next match is marked, and row i bounds the rival.
 predicate IsReady(slc_packed_row row, integer low, integer high, int64_t *masks, slc_homes h,
                   slc_texts t, integer back, integer i) =
     Moves(t, back, i) && (Matches(t, back, i) ==> AreMarked(masks, h, Right(t, back, i))) &&
@@ -35,7 +36,8 @@ predicate IsReady(slc_packed_row row, integer low, integer high, int64_t *masks,
     AllBound(row.scores, row.bits, low, high, Left(t, back, i), Made(t, back, i), i);
 */
 
-/* A lemma: a checked step takes a word's bound to the next row. `lifted` is its new first score. */
+/* A lemma: if a word of row i bounds the rival, then after a checked step it bounds the rival in
+ * row i + 1. `lifted` is the new score at the word's left edge. */
 /*@ ghost
   /@ requires IsStep(bits, mask, in, next, out) && in <= 1;
      terminates \true;
@@ -80,7 +82,8 @@ static inline uint64_t shared_marks(const int64_t *masks, slc_homes h, int32_t w
                       both_marks((uint64_t)masks[h.third + w], (uint64_t)masks[h.fourth + w]));
 }
 
-/* False if a guess was wrong, which no input causes. */
+/* Steps the words from `low` up to `high` to the next row. Returns false if a word's guessed
+ * carries fail their check, which no input causes. */
 /*@ requires 0 <= low < high <= t.words && 0 <= i < STRICLCS_MAX_LENGTH;
     requires \valid(row.bits + (0 .. t.words - 1)) && \valid(row.scores + (0 .. t.words));
     requires k.words == t.words && AreHomes(h, t.words, Size(k));
@@ -184,7 +187,8 @@ static inline int64_t level_word(void) {
         Left(t, back, i) <= 64 * high &&
         AllBound(row.scores, row.bits, low, high, Left(t, back, i), Made(t, back, i), i); */
 
-/* Adds words on the right while the columns after them could bring the score to the goal. */
+/* Adds words on the right while the remaining columns could still bring the score to the goal.
+ * Returns the new `high`. */
 /*@ requires IsRow(row, t) && 0 <= low < high <= t.words && 0 <= i <= t.m;
     terminates \true;
     assigns row.bits[0 .. t.words - 1], row.scores[0 .. t.words];
@@ -220,7 +224,8 @@ static inline int32_t add_words(slc_packed_row row, int32_t high, slc_texts t, b
     return w;
 }
 
-/* Drops words on the left while the rows after this one could not bring them to the goal. */
+/* Drops words on the left while the remaining rows could not bring their score to the goal. Returns
+ * the new `low`. */
 /*@ requires IsRow(row, t) && 0 <= low < high <= t.words && 0 <= i <= t.m;
     terminates \true;
     assigns \nothing;
@@ -308,7 +313,7 @@ static inline bool step_checked_row(slc_packed_row row, slc_span s, slc_marks k,
     /*@ assert inside: Rivals(t) ==> Left(t, back, i + 1) <= 64 * s.high &&
             Left(t, back, i) <= Left(t, back, i + 1); */
     if (h.second == h.first && h.third == h.first && h.fourth == h.first) {
-        /* The same call, so that the compiler can make a copy that reads one mask. */
+        /* This call is the same as the one below, but lets the compiler read just one mask. */
         const slc_homes one = {h.first, h.first, h.first, h.first};
         /*@ assert ready: Rivals(t) ==> IsReady(row, s.low, s.high, k.bits, one, t, back, i); */
         return step_checked_words(row, s.low, s.high, k.bits, one) /*@ ghost (k, t, back, i) */;

@@ -1,7 +1,7 @@
 /* A row of the plain LCS table, 64 cells to a word, as it moves down A.
  *
- * Only the words that a rival can cross are kept: Ukkonen's band (1985), narrowed by the row's own
- * values. The proof needs only that no cell on the rival's path is too low. */
+ * Only the words that a solution reaching the goal can cross are kept: Ukkonen's band (1985),
+ * narrowed by the row's own values. The proof needs only that no cell on such a path is too low. */
 #ifndef SLC_CERTIFY_SWEEP_ROW_H
 #define SLC_CERTIFY_SWEEP_ROW_H
 
@@ -9,10 +9,10 @@
 
 typedef struct {
     int64_t *bits;
-    uint32_t *scores; /* at each word's edges */
+    uint32_t *scores; /* scores[w] is the row's value at the left edge of word w */
 } slc_packed_row;
 
-/* The words from `low` up to `high`. */
+/* The words of a row that are kept, from `low` up to `high`, and how the last sweep ended. */
 typedef struct {
     int32_t low, high;
     enum { SLC_SWEPT, SLC_MISGUESSED, SLC_SWEEP_CANCELLED } outcome;
@@ -20,7 +20,8 @@ typedef struct {
 } slc_span;
 
 /*@
-// The w-th word of row i, from `score` up to `top`, is as high as the rival where that lies.
+// Word w of row i rises from `score` to `top`. From column `left` on, where the rival has `made`
+// matches, the word scores at least that many.
 predicate Bounds(integer score, integer bits, integer top, integer w, integer left, integer made,
                  integer i) =
     top == score + Gain(bits, 64) && score <= top <= i &&
@@ -64,7 +65,7 @@ predicate CanSweep(slc_packed_row row, slc_marks k, slc_texts t) =
     ensures tracks: Rivals(t) ==> Tracks(row, \result, t, back, 0); */
 slc_span slc_first_row(slc_packed_row row, slc_texts t, bool back);
 
-/* Takes the row from `from` to `to`. */
+/* Steps the row from row `from` to row `to`, and returns the words that are then kept. */
 /*@ requires CanSweep(row, k, t) && IsSpan(s, t) && 0 <= from <= to <= t.m;
     requires marked: MarksAll(k, t, back);
     requires tracks: Rivals(t) ==> Tracks(row, s, t, back, from);

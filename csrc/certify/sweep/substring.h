@@ -4,7 +4,7 @@
 
 #include "instance.h"
 
-/* What slc_rule_out_substring takes. */
+/* Returns the bytes that slc_rule_out_substring allocates. */
 /*@ terminates \true;
     assigns \nothing; */
 static inline uint64_t slc_substring_bytes(slc_texts t, striclcs_sequence p) {
@@ -18,7 +18,8 @@ static inline uint64_t slc_substring_bytes(slc_texts t, striclcs_sequence p) {
 striclcs_status slc_rule_out_substring(slc_texts t, slc_confines f, striclcs_sequence p,
                                        size_t span);
 
-/* STRICLCS_NOT_LONGEST if both texts hold the pattern. `words` is scratch. */
+/* Returns STRICLCS_OK if A or B lacks the pattern within `span`, so that there is no solution, and
+ * STRICLCS_NOT_LONGEST if both hold it. `words` is scratch. */
 /*@ requires Readable(a) && Readable(b) && Readable(p) && p.length > 0;
     requires \valid(words + (0 .. a.length + b.length + 2 * p.length + 3));
     terminates \true;

@@ -5,15 +5,16 @@
 /*@
 predicate Threatens(slc_instance c) = Contends(c) && HasRoom(0, c.m) && HasRoom(1, c.n);
 
-// The row after `r` symbols of the pattern, 0 or all, answers for the rival's prefixes from here.
+// First(r) is the length of the rival's shortest prefix that a row must bound: 0 for `before`,
+// where r is 0, and the end of the pattern for `after`.
 logic integer First(integer r) = r == 0 ? 0 : T + r;
 
-// A cell is at least each prefix of the rival that ends above it and to its left.
+// A cell is at least the length of each prefix of the rival that ends above it and to its left.
 predicate Covers(int32_t *row, integer first, integer i, integer high) =
     \forall integer u, j; first <= u <= K && Place(0, u) <= i && 0 <= j && Place(1, u) <= j <= high
         ==> row[j] >= u;
 
-// Only against overflow.
+// The cells stay small enough that no sum overflows.
 predicate Capped(int32_t *row, integer n, integer r) =
     \forall integer j; 0 <= j <= n ==> row[j] <= j + (r == 0 ? 0 : 2 * STRICLCS_MAX_LENGTH);
 */
@@ -23,7 +24,7 @@ predicate Capped(int32_t *row, integer n, integer r) =
     ensures \result == \max(x, y); */
 static int32_t larger(int32_t x, int32_t y) { return x > y ? x : y; }
 
-/* The LCS recurrence, in place. */
+/* Steps the row in place by the LCS recurrence, for one symbol of A. */
 /*@ requires band: 0 <= low <= high <= n <= STRICLCS_MAX_LENGTH;
     requires memory: \valid(row + (0 .. n)) && \valid_read(b + (0 .. n - 1));
     requires capped: Capped(row, n, r);
@@ -54,7 +55,7 @@ static void step_cells(int32_t *row, const uint32_t *b, uint32_t symbol, int32_t
     }
 }
 
-/* A lemma: the band, as it bears on the rival's matches. */
+/* A lemma: the rival's matches up to row i, and its match in the next row, lie in the band. */
 /*@ ghost
   /@ requires IsSet(c) && 0 <= i <= c.m;
      terminates \true;
@@ -76,7 +77,8 @@ static void step_cells(int32_t *row, const uint32_t *b, uint32_t symbol, int32_t
   }
 */
 
-/* The columns that join the band start with the value to their left. */
+/* Raises each column that joins the band, after `edge` and up to `high`, to the value on its
+ * left. */
 /*@ requires 0 <= edge <= n && high <= n <= STRICLCS_MAX_LENGTH && \valid(row + (0 .. n));
     requires capped: Capped(row, n, r);
     terminates \true;
@@ -97,8 +99,8 @@ static void widen_cells(int32_t *row, int32_t edge, int32_t high)
     }
 }
 
-/* A lemma: if row i bounds the rival's prefixes that end above it, and the one that ends on it,
- * then it bounds every prefix of the rival so far. */
+/* A lemma: if the row bounds the rival's prefixes that end above row i, and the one that ends on
+ * row i, then it bounds every prefix of the rival so far. */
 /*@ ghost
   /@ requires earlier: Threatens(c) ==> Covers(row, First(r), i - 1, high);
      requires latest: Threatens(c) ==> \forall integer u, j;
@@ -110,7 +112,7 @@ static void widen_cells(int32_t *row, int32_t edge, int32_t high)
   static void lemma_both_rows(slc_instance c, int32_t *row, int32_t i, int32_t r, int32_t high) {}
 */
 
-/* Takes a row from i - 1 to i. */
+/* Steps `row` from row i - 1 to row i. */
 /*@ requires set: IsSet(c) && 0 < i <= c.m && \valid(row + (0 .. c.n)) && (r == 0 || r == c.r);
     requires capped: Capped(row, c.n, r);
     requires covers: Threatens(c) ==> Covers(row, First(r), i - 1, High(c, i - 1));
@@ -143,7 +145,7 @@ static void next_row(slc_instance c, int32_t *row, int32_t i) /*@ ghost (int32_t
     /*@ ghost lemma_both_rows(c, row, i, r, high); */
 }
 
-/* Takes `before` from row `from` to row `to`. False if the caller cancels. */
+/* Steps `before` from row `from` to row `to`. Returns false if the caller cancels. */
 /*@ requires set: IsSet(c) && 0 <= from <= to <= c.m && \valid(before + (0 .. c.n));
     requires capped: Capped(before, c.n, 0);
     requires covers: Threatens(c) ==> Covers(before, 0, from, High(c, from));
@@ -226,7 +228,8 @@ static void enter_pattern(slc_instance c, const int32_t *before, int32_t lag, in
   static void lemma_has_start(slc_instance c, int32_t i) {}
 */
 
-/* Lets the pattern end at row i. Returns where `before` now lags, or -1 if the caller cancels. */
+/* Raises `after` by the solutions whose pattern ends at row i, once `before` has caught up to the
+ * pattern's start. Returns the row that `before` is now at, or -1 if the caller cancels. */
 /*@ requires set: Rows(c, before, after) && 0 <= lag < i <= c.m;
     requires before: Capped(before, c.n, 0) && Capped(after, c.n, c.r);
     requires lagging: Threatens(c) ==> Covers(before, 0, lag, High(c, lag));

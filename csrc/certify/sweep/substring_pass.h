@@ -1,9 +1,10 @@
 /* Checks that no STR-IC solution has `goal` symbols or more.
  *
- * Two rows of the textbook LCS table move down A. `before` holds plain LCS lengths, and lags at the
- * pattern's start. `after` holds the lengths of solutions, and is entered from `before`.
+ * Two rows of the textbook LCS table move down A. `before` holds plain LCS lengths, and lags behind
+ * at the row where the pattern starts. `after` holds the lengths of solutions: where the pattern
+ * ends, it takes a cell of `before` plus r.
  *
- * The proof needs only that no cell is too low. That none is too high is tested. */
+ * The proof needs only that no cell is too low. That no cell is too high is only tested. */
 #ifndef SLC_CERTIFY_SWEEP_SUBSTRING_PASS_H
 #define SLC_CERTIFY_SWEEP_SUBSTRING_PASS_H
 

@@ -1,7 +1,8 @@
-/* The two texts and the goal, and the rival's path as a sweep from either end sees it.
+/* The two texts and the goal, and the path of the rival (any other solution) as a forward or a
+ * backward sweep sees it.
  *
- * A backward sweep reads both texts from their ends. B is padded to whole words first, so that
- * the words of the two sweeps line up. */
+ * A backward sweep reads both texts from their ends. B is padded to whole words first, so that the
+ * words of the two sweeps line up. */
 #ifndef SLC_CERTIFY_SWEEP_TEXTS_H
 #define SLC_CERTIFY_SWEEP_TEXTS_H
 
@@ -15,7 +16,7 @@ typedef struct {
 } slc_texts;
 
 /*@
-// Recursive in form only, to hide the product from the provers.
+// Times is a product. It is recursive in form only, to hide the multiplication from the provers.
 logic integer Times(integer count, integer size) = count < 0 ? Times(0, size) : count * size;
 
 predicate AreTexts(slc_texts t) =
@@ -35,7 +36,7 @@ logic integer Right(slc_texts t, integer back, integer i) =
 
 logic integer End(slc_texts t, integer back) = back != 0 ? 64 * t.words : t.n;
 
-// Where a sweep's row and column stand in A and in B. Each function is its own inverse.
+// InA and InB map a sweep's row and column to positions in A and B. Both are their own inverses.
 logic integer InA(slc_texts t, integer back, integer i) = back != 0 ? t.m - 1 - i : i;
 logic integer InB(slc_texts t, integer back, integer j) = back != 0 ? 64 * t.words - 1 - j : j;
 

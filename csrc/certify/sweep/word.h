@@ -1,8 +1,9 @@
-/* 64 cells of the LCS recurrence at once, after Crochemore and others (2001) and Hyyrö (2004).
+/* Steps 64 cells of the LCS recurrence at once, after Crochemore and others (2001) and Hyyrö
+ * (2004).
  *
  * The provers cannot link a sum's carries to its bits. So the sum only guesses the carries, and a
- * bitwise test checks the guess. Each bitwise operation has a function of its own, which keeps
- * each goal small. */
+ * bitwise test checks the guess. Every bitwise operation has a function of its own, which keeps the
+ * proof's goals small. */
 #ifndef SLC_CERTIFY_SWEEP_WORD_H
 #define SLC_CERTIFY_SWEEP_WORD_H
 
@@ -20,20 +21,21 @@ predicate Bit(integer x, integer k) = (x & (1 << k)) != 0;
 predicate IsBit(integer number, integer x, integer k) =
     (Bit(x, k) && number == 1) || (!Bit(x, k) && number == 0);
 
-// How far a row rises over a word's first k columns. It rises at each clear bit.
+// Gain is how far a row rises over a word's first k columns: by one at each clear bit.
 logic integer Gain(integer bits, integer k) =
     k <= 0 ? 0 : Gain(bits, k - 1) + ((bits & (1 << (k - 1))) != 0 ? 0 : 1);
 
 predicate GainRises(integer bits) =
     \forall integer x, k; x <= k <= 64 ==> 0 <= Gain(bits, x) <= Gain(bits, k);
 
-// The new row starts `in` higher than the old one, and ends `out` higher.
+// `next` is the word `bits` one row later. The new row is `in` higher than the old one at the
+// word's left edge, and `out` higher at its right edge.
 predicate IsStep(integer bits, integer mask, integer in, integer next, integer out) =
     0 <= out <= 1 && in + Gain(next, 64) == Gain(bits, 64) + out &&
     (\forall integer k; k <= 64 ==> Gain(bits, k) <= in + Gain(next, k)) &&
     (\forall integer x; 0 <= x < 64 && Bit(mask, x) ==> Gain(bits, x) < in + Gain(next, x + 1));
 
-// `ins` and `outs` have each cell's carry in and out.
+// Cell k obeys the recurrence. Bit k of `ins` is the cell's carry in, and of `outs` its carry out.
 predicate IsCell(integer bits, integer mask, integer next, integer ins, integer outs, integer k) =
     (Bit(outs, k) <==> Bit(bits, k) && (Bit(mask, k) || Bit(ins, k))) &&
     (Bit(next, k) <==> Bit(ins, k) || (Bit(bits, k) && !Bit(mask, k)));
@@ -55,7 +57,7 @@ predicate IsCell(integer bits, integer mask, integer next, integer ins, integer 
                       uint64_t ins, uint64_t outs);
 */
 
-/* A hint: nothing is proved of the result. */
+/* Guesses each cell's carry in. Nothing is proved of the result: slc_carries_ripple checks it. */
 /*@ terminates \true;
     assigns \nothing; */
 static inline uint64_t slc_guess_carries(uint64_t bits, uint64_t mask, uint64_t carry) {
@@ -120,7 +122,7 @@ static inline slc_stepped slc_checked_step(uint64_t bits, uint64_t mask, uint64_
     ensures unit: 0 <= \result <= 1; */
 static inline int32_t slc_gain_at(uint64_t bits, int32_t k) { return (bits & (1ULL << k)) == 0; }
 
-/* Words are stored signed: the prover then knows that no store changes a caller's size_t. */
+/* Words are stored as int64_t, so that the prover knows that no store changes a caller's size_t. */
 /*@ terminates \true;
     assigns \nothing;
     ensures (uint64_t)\result == bits; */
