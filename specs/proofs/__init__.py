@@ -1,1 +1,1 @@
-"""Proofs for all lengths. Each is a list of quantifier-free obligations that Z3 decides."""
+"""Proofs for all lengths: obligations that Z3 decides, and the scripts that run Frama-C."""

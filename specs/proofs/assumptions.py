@@ -4,23 +4,27 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from .parts import PARTS, code_of, texts_of
+from .parts import PARTS, texts_of
 from .recursion import ill_founded
-
-# Its contracts are assumed, and docs/assurance.md says so.
-_TRUSTED = "certify/host.h"
-_UNKNOWN_INTEGER = r"logic integer \w+(\((integer \w+(, )?)+\))?;"
-_NOTE = r"/\*@.*?\*/|//@[^\n]*"
-_GHOST_ARGUMENTS = r"/\*@ ghost \(.*?\) \*/"
-# A contract, in C or in a ghost block, and the function that follows it.
-_CONTRACT = re.compile(
-    r"(?:(?:/\*@(?! ?ghost)(?:(?!\*/).)*\*/|/@(?:(?!@/).)*@/|//@[^\n]*)\s*)+"
-    r"(?!return\b)(?:\w+[\s*]+)+(\w+)\s*\([^{};]*([{;])",
-    re.S,
+from .source import (
+    ANNOTATION,
+    PARAMETERS,
+    Texts,
+    all_texts,
+    contracts_in,
+    with_includes,
+    without_ghost_arguments,
+    words_in,
 )
-# The only conditions in proved files, besides their guards. Neither hides any code.
+
+# The host's contracts are assumed, and docs/assurance.md says so.
+TRUSTED = "certify/host.h"
+_HASH = r"(?:#|%:|\?\?=)"  # with its digraph and trigraph
+_UNKNOWN_INTEGER = r"logic integer \w+(\((integer \w+(, )?)+\))?;"
+# The only preprocessor conditions that proved files may have, besides their include guards. None
+# of these hides any code from the prover.
 _CONDITIONS = {
-    "certify/definition.h": [
+    "certify/definitions/str_ic.h": [
         "#if defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__",
         "#define SLC_BYTE(k) (3 - (k))",
         "#else",
@@ -40,8 +44,8 @@ _CONDITIONS = {
 }
 
 
-def _faults_in_notes(code: str) -> Iterator[str]:
-    found = (x[3:] for x in re.findall(_NOTE, code, re.S))
+def _faults_in_annotations(code: str) -> Iterator[str]:
+    found = (x[3:] for x in re.findall(ANNOTATION, code, re.S))
     notes = "\n".join(re.sub(r"//.*", "", x.removesuffix("*/")) for x in found)
     for word in re.findall(r"\b(?:admit|axiom|inductive|assumes)\b", notes):
         yield f"the contracts may assume nothing, and this has `{word}`"
@@ -53,13 +57,13 @@ def _faults_in_notes(code: str) -> Iterator[str]:
 
 
 def _conditional_lines(lines: list[str]) -> list[str]:
-    """Every line in an #if, but for the file's own guard."""
+    """Returns each #undef, and each line of an #if block other than the file's include guard."""
     is_guarded = bool(
         re.fullmatch(r"#ifndef (SLC_\w+_H|STRICLCS_H) #define \1", " ".join(lines[:2]))
     )
     inside, depth = [], -is_guarded
     for k, line in enumerate(lines):
-        directive = re.match(r"(?:#|%:|\?\?=) ?(if|el|endif|undef)", line)
+        directive = re.match(rf"{_HASH} ?(if|el|endif|undef)", line)
         depth += bool(directive and directive[1] == "if")
         is_guard = is_guarded and depth == 0 and directive and (k == 0 or directive[1] == "endif")
         if (depth > 0 or directive) and not is_guard:
@@ -70,25 +74,47 @@ def _conditional_lines(lines: list[str]) -> list[str]:
     return inside
 
 
-def _functions(code: str) -> list[tuple[str, str]]:
-    """Each function that has a contract, with the `{` or `;` after its parameters."""
-    return _CONTRACT.findall(re.sub(_GHOST_ARGUMENTS, "", code, flags=re.S))
+def _unseen_macros(name: str, texts: Texts, macros: Texts, root: Path) -> Iterator[str]:
+    """Yields a fault for each word of a proved file that a file it does not include makes a macro.
+
+    The library is compiled as one unit, so such a macro could reach the compiler and not Frama-C.
+    """
+    words = words_in([re.sub(ANNOTATION, " ", "\n".join(texts[name]), flags=re.S)])
+    included = with_includes([name], root)
+    for other, defined in macros.items():
+        for macro in sorted(words.intersection(defined)) if other not in included else ():
+            yield f"{macro} is a macro in {other}, which this file does not include"
+
+
+def _faults_in_certifier(lines: list[str]) -> Iterator[str]:
+    """Yields a fault unless certifier.c includes just the proved files, and then the host."""
+    files = (x for names in PARTS.values() for x in names if x.startswith("certify/"))
+    proved = sorted(f'#include "{x.removeprefix("certify/")}"' for x in files)
+    if [*sorted(lines[:-1]), *lines[-1:]] != [*proved, '#include "host.c"']:
+        yield "certify/certifier.c: it must include the proved files, then host.c, and no more"
 
 
 def faults(root: Path) -> Iterator[str]:
+    texts = all_texts(root)
     proved = {name: lines for part in PARTS for name, lines in texts_of(part, root).items()}
-    whole = "\n".join(line for lines in proved.values() for line in lines)
-    bodies = re.sub(_GHOST_ARGUMENTS, "", whole, flags=re.S)
-    for path in sorted(root.rglob("*.[ch]")):
-        name = path.relative_to(root).as_posix()
-        code = "\n".join(code_of(path.read_text(encoding="utf-8")))
-        found = list(_faults_in_notes(code))
+    bodies = without_ghost_arguments(line for lines in proved.values() for line in lines)
+    macros = {
+        name: re.findall(rf"^{_HASH} ?(?:define|undef) (\w+)", "\n".join(lines), re.M)
+        for name, lines in texts.items()
+    }
+    yield from _faults_in_certifier(texts["certify/certifier.c"])
+    for name, lines in texts.items():
+        code = "\n".join(lines)
+        found = list(_faults_in_annotations(code))
         if macro := re.search(r"\b__(?:FRAMAC|FC)_\w*", code):
             found.append(f"{macro[0]} would show the prover other code than the compiler sees")
-        if name in proved and _conditional_lines(proved[name]) != _CONDITIONS.get(name, []):
-            found.append("a preprocessor condition could hide code from the prover")
-        for function, ending in _functions(code) if name != _TRUSTED else ():
-            definition = rf"\w[ *]+{function} ?\((?:[^(){{}};]|\([^(){{}};]*\))*\)\s*\{{"
-            if ending == ";" and not re.search(definition, bodies):
+        if name in proved:
+            found += _unseen_macros(name, texts, macros, root)
+            if _conditional_lines(lines) != _CONDITIONS.get(name, []):
+                found.append("a preprocessor condition could hide code from the prover")
+            if re.search(rf"^{_HASH} ?pragma|\b_Pragma\b", code, re.M):
+                found.append("a pragma could change how another part is compiled")
+        for function, ending in contracts_in(lines) if name != TRUSTED else ():
+            if ending == ";" and not re.search(rf"\w[ *]+{function} ?{PARAMETERS}\s*\{{", bodies):
                 found.append(f"{function} has a contract and no body to prove it of")
         yield from (f"{name}: {fault}" for fault in found)

@@ -1,4 +1,4 @@
-"""Does the proof still hold of a changed file? The contracts are left alone."""
+"""Runs the proof on a copy of the C in which one file is changed."""
 
 import shutil
 import subprocess
@@ -14,7 +14,7 @@ _SHORT_LIMIT = "-wp-timeout", "10"
 
 @contextmanager
 def copy_with(file: str, text: str) -> Iterator[Path]:
-    """A copy of the C and the proof scripts, in which this file of csrc/ has this text."""
+    """Yields a copy of csrc/ and the proof scripts, in which `file` of csrc/ holds `text`."""
     with tempfile.TemporaryDirectory() as scratch:
         copy = Path(scratch)
         for folder in ("csrc", "specs/proofs"):
@@ -23,18 +23,21 @@ def copy_with(file: str, text: str) -> Iterator[Path]:
         yield copy
 
 
-def _prove_function(copy: Path, part: str, function: str, *options: str) -> tuple[int, str]:
-    prove = [sys.executable, "-m", "specs.proofs.prove", part, "-wp-fct", function]
-    proof = subprocess.run(
-        [*prove, "-wp-no-smoke-tests", *options], cwd=copy, capture_output=True, text=True
-    )
+def prove_in(copy: Path, *arguments: str) -> tuple[int, str]:
+    """Returns the status and the output of the copy's own prove.py."""
+    command = [sys.executable, "-m", "specs.proofs.prove", *arguments]
+    proof = subprocess.run(command, cwd=copy, capture_output=True, text=True)
     return proof.returncode, proof.stdout
 
 
 def loses_a_goal(copy: Path, part: str, function: str) -> bool:
-    """A false goal keeps the provers busy to the end of their time. So they get less than in `make
-    prove`, if that is enough for the function as it ships."""
+    """Returns whether the function's proof fails in the copy.
+
+    A false goal keeps the provers busy until they time out. So they get less time than in `make
+    prove`, provided that the unchanged function is proved in that time.
+    """
+    arguments = part, "-wp-fct", function, "-wp-no-smoke-tests"
     with copy_with("striclcs.c", (ROOT / "csrc/striclcs.c").read_text(encoding="utf-8")) as control:
-        is_quick = _prove_function(control, part, function, *_SHORT_LIMIT)[0] == 0
-    status, log = _prove_function(copy, part, function, *_SHORT_LIMIT * is_quick)
+        is_quick = prove_in(control, *arguments, *_SHORT_LIMIT)[0] == 0
+    status, log = prove_in(copy, *arguments, *_SHORT_LIMIT * is_quick)
     return status != 0 and "[Failed]" in log

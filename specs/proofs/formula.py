@@ -2,8 +2,8 @@
 
     l' = max over minimal intervals x of A and y of B of  L(x, y) + r + S(x, y)
 
-It has two halves. Every solution is at most as long as some minimal pair's score; and every pair's
-score is the length of a solution. So there is a solution exactly when there is a pair.
+The proof has two halves. Every solution is at most as long as some minimal pair's score; and every
+pair's score is the length of a solution. So there is a solution exactly when there is a pair.
 
 Assumed: the recurrence for L, and the definitions below of "solution" and "holds the pattern".
 `shrunk` and `traced` are defined by recursion on a falling measure, so they assume nothing. The
@@ -41,16 +41,16 @@ class Side:
         self.shrunk = _function(f"{name}_shrunk_b", 2), _function(f"{name}_shrunk_e", 2)
 
     def embeds(self, at: Places, b: Term, e: Term, k: Term) -> Term:
-        """`at` puts P inside (b, e), as far as P's k-th symbol can tell."""
+        """States for one k what it is for `at` to embed P in (b, e). An embedding has all k."""
         fits = And(self.symbol(at(k)) == P(k), Implies(k > 1, at(k - 1) < at(k)))
         return And(b < at(1), at(r) <= e, Implies(And(k >= 1, k <= r), fits))
 
     def held_means_embedded(self, b: Term, e: Term, k: Term) -> Term:
-        """Half the definition of `holds`: there is an embedding, here called `place`."""
+        """Half the definition of `holds`: an interval that holds P has an embedding, `place`."""
         return Implies(self.holds(b, e), self.embeds(lambda k: self.place(b, e, k), b, e, k))
 
     def embedded_means_held(self, at: Places, b: Term, e: Term, offender: Term) -> Term:
-        """The other half: it holds, unless `at` fails at some k, here called `offender`."""
+        """The other half: (b, e) holds P, unless `at` fails to embed it at some k, `offender`."""
         return Or(self.holds(b, e), Not(self.embeds(at, b, e, offender)))
 
     def takes_room(self, b: Term, e: Term, k: Term) -> Term:
@@ -79,7 +79,7 @@ A, B = Side("A", m), Side("B", n)
 
 
 def equality(table: Table, i: Term, j: Term) -> Term:
-    """What the tables compare: REVERSED reads both strings from their ends."""
+    """Ties a table's `equal` to the symbols. REVERSED reads both strings from their ends."""
     x, y = (i, j) if table is PREFIX else (m + 1 - i, n + 1 - j)
     return table.equal(i, j) == (A.symbol(x) == B.symbol(y))
 
@@ -93,7 +93,7 @@ class Solution(NamedTuple):
     y: Places
 
     def holds_at(self, u: Term) -> Term:
-        """The definition of a solution is this for every u. Two sentinels keep it in range."""
+        """A solution satisfies this for every u. Sentinels at 0 and length + 1 bound its places."""
         length, start, x, y = self
         frame = [start >= 0, r >= 0, start + r <= length, x(0) == 0, y(0) == 0]
         return And(
@@ -106,7 +106,7 @@ class Solution(NamedTuple):
         )
 
     def cell(self, table: Table, u: Term) -> tuple[Term, Term]:
-        """Of its u-th symbol, counted from the table's end of the strings."""
+        """Returns the cell of the solution's u-th symbol, counted in the table's direction."""
         if table is PREFIX:
             return self.x(u), self.y(u)
         return m + 1 - self.x(self.length + 1 - u), n + 1 - self.y(self.length + 1 - u)
@@ -190,7 +190,7 @@ class Trace:
         self.traced = [_function(f"{table.at}_traced_{side}", 3) for side in "xy"]
 
     def backtracking(self, i: Term, j: Term, u: Term) -> Term:
-        """Defines `traced`."""
+        """Defines `traced` by one step of backtracking from (i, j)."""
         at, steps = self.table.at, []
         for traced, own in zip(self.traced, (i, j), strict=True):
             matched = If(u == at(i, j), own, traced(i - 1, j - 1, u))

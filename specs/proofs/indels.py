@@ -1,4 +1,7 @@
-"""The bounds on indels that narrow a pass, for all lengths. A cell has i + j - 2 L(i, j)."""
+"""Proves, for all lengths, the bounds on indels that narrow a pass.
+
+The best path to cell (i, j) has i + j - 2 L(i, j) indels.
+"""
 
 import z3
 from z3 import And, If, Implies
@@ -16,7 +19,10 @@ def indels(i: Term, j: Term) -> Term:
 
 
 def missed_seeds() -> list[Obligation]:
-    """Any path, seed by seed. A seed crossed with no indel is a hit; an indel moves a diagonal."""
+    """A path has at least one indel for each seed that it misses, and each diagonal that it moves.
+
+    A seed is hit if the path crosses it with no indel.
+    """
     spent, hits, diagonal = _function("spent"), _function("hits"), _function("diagonal")
 
     def path(k: Term) -> Term:
@@ -34,7 +40,10 @@ def missed_seeds() -> list[Obligation]:
 
 
 def seed_heuristic() -> list[Obligation]:
-    """Given that no chunk's bound exceeds the path's indels in it; see `missed_seeds`."""
+    """The seed heuristic never exceeds a path's remaining indels.
+
+    This assumes that no chunk's bound exceeds the path's indels in that chunk; see `missed_seeds`.
+    """
     own, ahead, rest = _function("own"), _function("ahead"), _function("rest")
 
     def sums(k: Term) -> Term:

@@ -1,4 +1,4 @@
-"""What a proof is, and when it counts."""
+"""A Z3 proof is a list of quantifier-free obligations. This module builds and checks them."""
 
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
@@ -24,7 +24,7 @@ def _check(*facts: Term) -> tuple[Term, Term]:
 
 
 def fault_in(obligation: Obligation) -> str | None:
-    """None only if the assumptions can be met, and the goal cannot fail where they are."""
+    """Returns None if the assumptions can be met and imply the goal, and otherwise the fault."""
     consistent, _ = _check(*obligation.assumptions)
     if consistent != z3.sat:
         return f"{obligation.name}: its assumptions are {consistent}"
@@ -42,7 +42,9 @@ def induction(
     using: Sequence[Term],
     hypotheses: Sequence[Sequence[Term]],
 ) -> list[Obligation]:
-    """Induction on a measure. A statement is an implication, whose premise is assumed here.
+    """Returns the base and the step of an induction on a measure.
+
+    The statement must be an implication, whose premise both obligations assume.
 
     A hypothesis is granted only where its measure is smaller and not negative, so no choice of
     instances can make the argument circular.

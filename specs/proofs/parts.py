@@ -1,83 +1,127 @@
-"""Which files each run of Frama-C proves, and a digest of each part.
+"""Which files each run of Frama-C proves, with which options, and a digest of each such part.
 
-The proofs take too long for CI. So a passing `make prove` records the digests, and a test fails if
-the C or its contracts have changed since.
+The proofs take too long to repeat for every change. So `make prove` records the digest of each part
+that passes, and a test fails if a digest no longer matches.
 """
 
 import hashlib
 import json
 import re
-import sys
 from pathlib import Path
+from typing import TypedDict
 
-CSRC = Path(__file__).resolve().parents[2] / "csrc"
+from .source import CSRC, Texts, code_in, used_statements, with_includes
+
 RECORD = Path(__file__).with_name("proved.json")
 
-# The longest first, so that two at a time end together.
-_MODULES = {
-    "paper": ("paper", "lcs_logic sparse_table sparse_query sweep interval_scan"),
-    "band": ("certify", "checkpoints band"),
-    "anchored": ("certify", "certify_anchored placed census pairs gaps"),
-    "words": ("certify", "path texts word marks row diagonals"),
-    "substring": ("certify", "valid starts longest substring"),
-    "related": ("certify", "related obeys moves instance layers piece states"),
-    "avoiding": ("certify", "certify_avoiding sites subsets soundness automata"),
-    "certify": ("certify", "certify ladder"),
-}
+
+def _files(folder: str, modules: str) -> list[str]:
+    return [f"{folder}/{module}.c" for module in modules.split()]
+
+
+# The slowest parts come first, so that two parts at a time end together.
 PARTS = {
-    part: [f"{folder}/{module}.c" for module in modules.split()]
-    for part, (folder, modules) in _MODULES.items()
+    "paper": _files("paper", "lcs_logic sparse_table sparse_query sweep interval_scan"),
+    "band": _files("certify/sweep", "checkpoints band"),
+    "anchored": _files("certify", "certify_anchored")
+    + _files("certify/anchors", "chain_check candidate_survey transition layered_pass"),
+    "words": _files("certify/definitions", "rival_path")
+    + _files("certify/sweep", "texts word match_masks row diagonals"),
+    "substring": _files("certify", "witness")
+    + _files("certify/sweep", "pattern_starts substring_pass substring"),
+    "related": _files("certify", "certify_related")
+    + _files("certify/automata", "constraint_check constraint_moves")
+    + _files("certify/sweep", "instance layers interval_lcs")
+    + _files("certify/automata", "state_pass"),
+    "avoiding": _files("certify", "certify_avoiding")
+    + _files("certify/automata", "site_check subsets soundness automata"),
+    "certify": _files("certify", "certify ladder"),
 }
-# Functions that take memory have no `assigns`, and without a body Frama-C would assume that they
-# assign nothing. So a part that calls one is shown these files too, which other parts prove.
-_TAKING_MEMORY = [
-    f"certify/{x}.c" for x in ("ladder", "related", "automata", "states", "gaps", "substring")
-]
+# A function that takes memory has no `assigns`, and without its body Frama-C would assume that it
+# assigns nothing. So a part that calls one is also shown these files, which other parts prove.
+_TAKING_MEMORY = _files(
+    "certify",
+    "ladder certify_related automata/automata automata/state_pass anchors/layered_pass "
+    "sweep/substring",
+)
 SHOWN = {
     part: [name for name in _TAKING_MEMORY if name not in PARTS[part]]
     for part in ("anchored", "related", "avoiding", "certify")
 }
-_ENGINE_LINE = r'#include "(?:anchors|api|automaton|base|packed|plain|rows|short)/\w+\.c"'
+# Smoke tests try to prove `false` from each precondition and invariant, and after each call.
+OPTIONS = """
+    -wp -wp-rte -wp-prover cvc4,z3 -wp-timeout 60 -wp-par 2 -wp-cache none
+    -wp-smoke-tests -wp-no-smoke-dead-code -wp-smoke-timeout 1
+    -wp-warn-key pedantic-assigns=inactive
+"""
 
 
-def code_of(text: str) -> list[str]:
-    """The lines of C and ACSL, less their layout and the other comments."""
-    comment = r'("(?:\\.|[^"\\\n])*"|/\*@.*?\*/|//[^\n]*)|/\*.*?\*/'
-    code = re.sub(comment, lambda found: found[1] or " ", text.replace("\\\n", ""), flags=re.S)
-    return [" ".join(line.split()) for line in code.splitlines() if line.strip()]
+class Proof(TypedDict):
+    """What the record holds for a part that passed."""
+
+    digest: str
+    provers: dict[str, str]  # each tool's version
+    goals: int
+    valid: list[str]  # the lemmas and function contracts that the log lists as valid
 
 
-def texts_of(part: str, root: Path = CSRC) -> dict[str, list[str]]:
-    """The part's files, and all that they include."""
-    texts: dict[str, list[str]] = {}
-    waiting = [root / name for name in PARTS[part]]
-    while waiting:
-        path = waiting.pop().resolve()
-        name = path.relative_to(root.resolve()).as_posix()
-        if name not in texts:
-            texts[name] = code_of(path.read_text(encoding="utf-8"))
-            included = re.findall(r'^# ?include ?"(.*?)"', "\n".join(texts[name]), re.M)
-            waiting += (path.parent / x for x in included)
+def read_record() -> dict[str, Proof]:
+    record: dict[str, Proof] = json.loads(RECORD.read_text(encoding="utf-8"))
+    return record
+
+
+def files_of(part: str) -> list[str]:
+    """Returns the files that the part proves, and then those that it is only shown."""
+    return PARTS[part] + SHOWN.get(part, [])
+
+
+def texts_of(part: str, root: Path = CSRC) -> Texts:
+    """Returns the code of the files that Frama-C reads for the part, and of all their includes."""
+    return with_includes(files_of(part), root)
+
+
+def _compiled_around(part: str, root: Path) -> Texts:
+    """Returns the code that the compiler reads with the part, and that Frama-C does not see.
+
+    The lines that only include another part's file, or an engine's after the certifier, are left
+    out. `assumptions.py` refuses a macro in any such file that could reach the part.
+    """
+    texts = {x: code_in(root / x) for x in ("base/features.h", "certify/host.c")}
+    others = {x for other in PARTS.keys() - {part} for x in PARTS[other]}
+    texts["certify/certifier.c"] = [
+        line
+        for line in code_in(root / "certify/certifier.c")
+        if line.replace('#include "', "certify/").removesuffix('"') not in others
+    ]
+    library = code_in(root / "striclcs.c")
+    last = max((k for k, line in enumerate(library) if "certify/" in line), default=len(library))
+    texts["striclcs.c"] = [
+        line
+        for k, line in enumerate(library)
+        if k <= last or not re.fullmatch(r'#include "[\w/]+\.c"', line)
+    ]
     return texts
 
 
-def _as_compiled(root: Path) -> dict[str, list[str]]:
-    """The one file that is compiled, less the names of the engines' files that follow the certifier
-    in it; and the header that comes first in it."""
-    lines = code_of((root / "striclcs.c").read_text(encoding="utf-8"))
-    last = max((k for k, line in enumerate(lines) if "certify/" in line), default=len(lines))
-    return {
-        "striclcs.c": [
-            x for k, x in enumerate(lines) if k < last or not re.fullmatch(_ENGINE_LINE, x)
-        ],
-        "base/features.h": code_of((root / "base/features.h").read_text(encoding="utf-8")),
-    }
+def digest(part: str, provers: dict[str, str], root: Path = CSRC) -> str:
+    """Returns a hash of all that the part's proof depends on, given the provers' versions."""
+    texts = texts_of(part, root) | _compiled_around(part, root)
+    header = texts.pop("striclcs.h")
+    texts["striclcs.h"] = used_statements(header, texts)
+    inputs = [PARTS[part], SHOWN.get(part), OPTIONS.split(), provers, texts]
+    return hashlib.sha256(json.dumps(inputs, sort_keys=True).encode()).hexdigest()
 
 
-def digest(part: str, root: Path = CSRC) -> str:
-    texts = texts_of(part, root) | _as_compiled(root)
-    return hashlib.sha256(json.dumps(texts, sort_keys=True).encode()).hexdigest()
+def stale_parts(
+    record: dict[str, Proof], provers: dict[str, str] | None = None, root: Path = CSRC
+) -> list[str]:
+    """Returns the parts that the record does not hold as they are now.
 
-
-if __name__ == "__main__":
-    sys.exit("only a passing `make prove` records the digests")
+    Without `provers`, each part is taken with the versions that it was proved by.
+    """
+    return [
+        part
+        for part in PARTS
+        if part not in record
+        or record[part]["digest"] != digest(part, provers or record[part]["provers"], root)
+    ]

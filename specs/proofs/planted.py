@@ -1,7 +1,8 @@
-"""`make prove-faults`: can the certifier's proof fail?
+"""`make prove-faults`: shows that the certifier's proof can fail.
 
-Each fault is planted in a copy of the C, with the contracts left alone. It must make the certifier
-accept a wrong answer in the C tests, and it must make the proof fail.
+Every fault is planted in its own copy of the C, with the contracts left alone. A fault must make
+the certifier accept a wrong answer in the C tests, and must make the proof fail. One more copy
+keeps the C and has a false lemma, which must make the proof fail too.
 """
 
 import subprocess
@@ -10,8 +11,9 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
 
-from .changed import ROOT, copy_with, loses_a_goal
-from .parts import PARTS, texts_of
+from .changed import ROOT, copy_with, loses_a_goal, prove_in
+from .parts import PARTS
+from .source import CSRC, with_includes
 
 
 class Fault(NamedTuple):
@@ -20,77 +22,88 @@ class Fault(NamedTuple):
     function: str
     old: str
     new: str
-    hint: tuple[str, str, str] | None = None  # a wrong one, which only this fault lets through
+    # A second edit (file, old, new), which spoils a guess that only the faulty check accepts.
+    hint: tuple[str, str, str] | None = None
 
 
 FAULTS = (
-    Fault("band one cell short on the left", "instance.h", "slc_band_low",
+    Fault("band one cell short on the left", "sweep/instance.h", "slc_band_low",
           "diagonal = i - (c.m - c.goal);", "diagonal = i - (c.m - c.goal) + (i < c.m);"),
-    Fault("band one cell short on the right", "instance.h", "slc_band_high",
+    Fault("band one cell short on the right", "sweep/instance.h", "slc_band_high",
           "diagonal = i + (c.n - c.goal);", "diagonal = i + (c.n - c.goal) - (i > 0);"),
-    Fault("a word's carry does not count", "row.c", "step_checked_words",
+    Fault("a word's carry does not count", "sweep/row.c", "step_checked_words",
           "top + (uint32_t)step.carry;", "top + (uint32_t)(w == 1 ? 0 : step.carry);"),
-    Fault("a word is dropped too early", "row.c", "drop_words",
+    Fault("a word is dropped too early", "sweep/row.c", "drop_words",
           "(int64_t)(t.m - i) < t.goal;", "(int64_t)(t.m - i) <= t.goal;"),
-    Fault("the last column gets no mark", "marks.c", "mark_level",
+    Fault("the last column gets no mark", "sweep/match_masks.c", "mark_level",
           "j < t.n; j++", "j < t.n - 1; j++"),
-    Fault("a tie passes the backward sweep", "checkpoints.c", "slc_sweep_back",
+    Fault("a tie passes the backward sweep", "sweep/checkpoints.c", "slc_sweep_back",
           "< (uint32_t)t.goal ?", "<= (uint32_t)t.goal ?"),
-    Fault("a cell that just reaches the goal is left out", "band.c", "meet_words",
+    Fault("a cell that just reaches the goal is left out", "sweep/band.c", "meet_words",
           "if (sum >= t.goal) {", "if (sum > t.goal) {"),
-    Fault("a diagonal forgets its left neighbour", "diagonals.c", "next_diagonals",
+    Fault("a diagonal forgets its left neighbour", "sweep/diagonals.c", "next_diagonals",
           "above > left ? above : left;", "above > left || y > 0 ? above : left;"),
-    Fault("the last diagonal is not run", "diagonals.c", "slc_rule_out_by_diagonals",
+    Fault("the last diagonal is not run", "sweep/diagonals.c", "slc_rule_out_by_diagonals",
           "d <= t.m + t.n - 2 * t.goal; d++", "d < t.m + t.n - 2 * t.goal; d++"),
-    Fault("a layer's match does not carry to the right", "layers.c", "slc_lift_cells",
+    Fault("a layer's match does not carry to the right", "sweep/layers.c", "slc_lift_cells",
           "best = offer > best ? offer : best;", "best = offer;"),
-    Fault("a cell forgets its left neighbour", "longest.c", "step_cells",
+    Fault("a cell forgets its left neighbour", "sweep/substring_pass.c", "step_cells",
           "left = larger(left, larger(", "left = larger(above, larger("),
-    Fault("the pattern counts one short", "longest.c", "enter_pattern",
+    Fault("the pattern counts one short", "sweep/substring_pass.c", "enter_pattern",
           "prefix + c.r);", "prefix + c.r - 1);"),
-    Fault("the prefix row lags too far", "longest.c", "end_pattern",
+    Fault("the prefix row lags too far", "sweep/substring_pass.c", "end_pattern",
           "larger(lag, start - 1)", "larger(lag, start - 2)"),
-    Fault("a tie with the goal passes", "longest.c", "slc_rule_out_goal",
+    Fault("a tie with the goal passes", "sweep/substring_pass.c", "slc_rule_out_goal",
           "longest < c.goal ?", "longest <= c.goal ?"),
-    Fault("the span is one too tight", "starts.c", "next_start",
+    Fault("the span is one too tight", "sweep/pattern_starts.c", "next_start",
           "position - latest[r] < span", "position - latest[r] + 1 < span"),
-    Fault("order in A is not checked", "valid.c", "slc_is_common",
+    Fault("order in A is not checked", "witness.c", "slc_is_common",
           "i <= last_i ||", "i < 0 ||"),
-    Fault("a position of B may repeat", "valid.c", "slc_is_common",
+    Fault("a position of B may repeat", "witness.c", "slc_is_common",
           "j <= last_j ||", "j < last_j || j < 0 ||"),
-    Fault("the pattern's last symbol is not checked", "valid.c", "spells",
+    Fault("the pattern's last symbol is not checked", "witness.c", "spells",
           "k < (int32_t)p.length;", "k + 1 < (int32_t)p.length;"),
-    Fault("the witness's span is not checked", "valid.c", "spans",
+    Fault("the witness's span is not checked", "witness.c", "spans",
           "interval.begin) <= span;", "interval.begin) - 1 <= span;"),
-    Fault("a symbol's top byte is dropped", "symbol.h", "slc_read_symbol",
+    Fault("a symbol's top byte is dropped", "definitions/symbol.h", "slc_read_symbol",
           "0x1000000U *", "0U *"),
     Fault("a goal of all of A is out of reach", "ladder.c", "slc_rule_out",
           "if (goal > m ||", "if (goal >= m ||"),
     Fault("the goal is one too high", "certify.c", "striclcs_certify",
           "claim.length + 1);", "claim.length + 2);"),
-    Fault("a match may cross an anchor's edge", "placed.c", "is_uncrossed",
+    Fault("a match may cross an anchor's edge", "anchors/chain_check.c", "is_uncrossed",
           "(in_a[u] < i) != (in_b[u] < j)", "(in_a[u] < i) > (in_b[u] < j)"),
-    Fault("anchors may overlap in B", "placed.c", "precedes",
+    Fault("anchors may overlap in B", "anchors/chain_check.c", "precedes",
           "one.b_interval.end <= next", "one.b_interval.begin <= next"),
-    Fault("anchors may not touch", "placed.c", "earliest_end",
+    Fault("anchors may not touch", "anchors/chain_check.c", "earliest_end",
           "from <= one.begin &&", "from < one.begin &&"),
-    Fault("an anchor's own matches do not count", "pairs.c", "enter_pair",
+    Fault("an anchor's own matches do not count", "anchors/transition.c", "enter_pair",
           "slot_of(l, t, x, y), after);", "slot_of(l, t, x, y), before);"),
-    Fault("the last symbol may complete the pattern", "obeys.c", "slc_witness_obeys",
+    Fault("the last symbol may complete the pattern", "automata/constraint_check.c",
+          "slc_witness_obeys",
           "start <= length - r; start++", "start < length - r; start++"),
-    Fault("the automaton matches without looking back", "moves.c", "extends",
+    Fault("the automaton matches without looking back", "automata/constraint_moves.c", "extends",
           "shift > 0 && count > 0;", "shift < 0 && count > 0;"),
-    Fault("the last accepting state is not read", "states.c", "run_states",
+    Fault("the last accepting state is not read", "automata/state_pass.c", "run_states",
           "q < a.states; q++", "q + 1 < a.states; q++"),
-    Fault("a site may end the witness", "sites.c", "witness_lacks",
+    Fault("a site may end the witness", "automata/site_check.c", "witness_lacks",
           "start <= length - places; start++", "start < length - places; start++"),
-    Fault("a move may be refused one place early", "soundness.c", "is_sound_move",
+    Fault("a move may be refused one place early", "automata/soundness.c", "is_sound_move",
           "find_cause(t, q, symbol, s, places, 0) >= 0;",
           "find_cause(t, q, symbol, s, places - (places > 1), 0) >= 0;",
-          hint=("subsets.c", "k + 1 == slc_places_of", "k + 2 >= slc_places_of")),
+          hint=("automata/subsets.c", "k + 1 == slc_places_of", "k + 2 >= slc_places_of")),
 )  # fmt: skip
 
-# The programs of tests/csrc that may show the harm, with their arguments.
+# This lemma is in a part that WP proves with -wp-skip-fct, where it makes no goal for a lemma.
+FALSE_LEMMA = Fault(
+    "a site goes on with any symbol",
+    "automata/soundness.c",
+    "site_goes_on",
+    " && Allows(t.sites[s], k, Z(u + 1)) ==>",
+    " ==>",
+)
+
+# The programs of tests/csrc that can catch the certifier accepting a wrong answer, with arguments.
 _JUDGES = (
     "one_short 300",
     "verdicts 20000",
@@ -101,9 +114,9 @@ _JUDGES = (
 
 
 def _part_of(fault: Fault) -> str:
-    """A header's function is proved in each part that includes it."""
+    """Returns a part that proves the fault's file. For a header, any that includes it will do."""
     name = f"certify/{fault.file}"
-    return next(x for x in reversed(PARTS) if name in texts_of(x))
+    return next(x for x in reversed(PARTS) if name in with_includes(PARTS[x], CSRC))
 
 
 def _is_harmful(copy: Path) -> bool:
@@ -134,8 +147,19 @@ def _try(fault: Fault) -> bool:
     return is_harmful and is_caught
 
 
+def _try_lemma(fault: Fault) -> bool:
+    """Proves the whole part, with no option, just as `make prove` does."""
+    with copy_with(f"certify/{fault.file}", _changed(fault.file, fault.old, fault.new)) as copy:
+        status, log = prove_in(copy, _part_of(fault))
+    is_caught = status != 0 and f"[Failed] Goal typed_lemma_{fault.function}" in log
+    verdict = "fails" if is_caught else "DID NOT FAIL"
+    print(f"{fault.name}: a false lemma; the proof {verdict}", flush=True)
+    return is_caught
+
+
 if __name__ == "__main__":
     with ThreadPoolExecutor(2) as pool:
-        caught = sum(pool.map(_try, FAULTS))
-    print(f"{caught} passed, {len(FAULTS) - caught} failed")
-    sys.exit(caught < len(FAULTS))
+        lemma = pool.submit(_try_lemma, FALSE_LEMMA)
+        caught = [*pool.map(_try, FAULTS), lemma.result()]
+    print(f"{sum(caught)} passed, {caught.count(False)} failed")
+    sys.exit(not all(caught))

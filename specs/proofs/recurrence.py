@@ -27,7 +27,7 @@ class Table:
         self.equal = z3.Function(f"{name}_equal", z3.IntSort(), z3.IntSort(), z3.BoolSort())
 
     def recurrence(self, i: Term, j: Term) -> Term:
-        """The definition, and the one thing assumed."""
+        """The definition of the table, which is the only fact that these proofs assume."""
         at = self.at
         inner = If(self.equal(i, j), at(i - 1, j - 1) + 1, larger(at(i - 1, j), at(i, j - 1)))
         return Implies(And(i >= 0, j >= 0), at(i, j) == If(Or(i == 0, j == 0), 0, inner))
@@ -109,7 +109,10 @@ def observation_1() -> list[Obligation]:
 
 
 def lemma_1() -> list[Obligation]:
-    """With "defined" in the closed form of `lemmas.undefined_cases`."""
+    """Where F_A lacks the cell for L(i, j), F_B has it.
+
+    Which cells a table has is taken from the closed form in `lemmas.undefined_cases`.
+    """
     in_f_a = And(s <= i, i - s <= m - L(m, n), L(i - 1, n) >= s - 1)
     in_f_b = And(s <= j, j - s <= n - L(m, n), L(m, j - 1) >= s - 1)
     known = [
@@ -124,7 +127,7 @@ def lemma_1() -> list[Obligation]:
 
 
 class Interval:
-    """Of a sequence with `length` symbols: `before` precede it, and `end` is its last."""
+    """An interval in a sequence of `length` symbols. It follows `before` symbols, up to `end`."""
 
     def __init__(self, name: str, length: Term) -> None:
         self.before, self.end = z3.Ints(f"{name}_before {name}_end")
@@ -156,7 +159,10 @@ def both_rows_grow(early: Interval, late: Interval) -> Term:
 
 
 def lemma_5() -> list[Obligation]:
-    """x and y are the last intervals. By the interval formula, l' is at least their score."""
+    """No prefix pair before the last intervals, x and y, has an LCS above l' - r.
+
+    Here t stands for l', which by the interval formula is at least the score of x and y.
+    """
     premise = [x.holds_pattern, y.holds_pattern, i >= 0, i <= x.before, j >= 0, j <= y.before]
     known = [PREFIX.growth(i, j, x.before, y.before), REVERSED.bounds(m - x.end, n - y.end)]
     return [Obligation("from growth", [*premise, *known, t >= score(y)], L(i, j) <= t - r)]
@@ -183,7 +189,7 @@ def diagonal_cap() -> list[Obligation]:
 
 
 def block_bound() -> list[Obligation]:
-    """s is at most the span of the interval y, which lies between `first` and `last`."""
+    """Bounds the score of any interval y between `first` and `last` that spans s or more."""
     premise = [x.holds_pattern, first.precedes(y), y.precedes(last), s <= y.end - y.before]
     known = [*premise, both_rows_grow(first, y), both_rows_grow(y, last)]
     by_order = L(x.before, last.before) + S(x.end, first.end)

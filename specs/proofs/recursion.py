@@ -1,6 +1,6 @@
 """Frama-C takes a recursive logic definition as an axiom, so an ill-founded one proves anything.
 
-This admits a recursion only in one of four shapes, each of which ends for every argument:
+This module admits a recursion only in one of four shapes, each of which ends for every argument:
 
     f(x) = x <= 0 ? BASE : ... f(x - 1) ...        also with `||`, and with several such counters
     f(x) = x >= BOUND ? BASE : ... f(x + 1) ...    with the other arguments unchanged
@@ -57,7 +57,7 @@ def _uses(name: str, text: str) -> list[re.Match[str]]:
 
 
 def _calls(one: Definition, text: str) -> list[dict[str, str]]:
-    """The arguments of each of its calls to itself, by parameter."""
+    """Returns the arguments, by parameter, of each call that the definition makes to itself."""
     lists = (_outside_brackets(text[use.end() :], ",") for use in _uses(one.name, text))
     return [dict(zip(one.parameters, arguments, strict=False)) for arguments in lists]
 
@@ -93,7 +93,7 @@ def _is_well_founded(one: Definition) -> bool:
 
 
 def ill_founded(notes: str) -> Iterator[str]:
-    """The definitions that use a later one, or themselves in no shape that is known to end."""
+    """Yields each definition that uses a later one, or recurses in a shape not known to end."""
     found = list(_definitions(notes))
     for k, one in enumerate(found):
         is_ahead = any(_uses(later.name, one.body) for later in found[k + 1 :])

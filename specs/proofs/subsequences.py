@@ -1,6 +1,6 @@
 """The leftmost match finds all of P exactly if some rising positions spell it.
 
-The certifier's contracts for SEQ-IC and SEQ-EC take the first as their definition of a subsequence.
+The certifier's contracts for SEQ-IC and SEQ-EC define a subsequence by the leftmost match.
 """
 
 import z3
@@ -15,7 +15,7 @@ found = z3.Function("found", _INT, _INT, _INT)  # where the match of Z(1..u) has
 
 
 def _matching(u: Term) -> Term:
-    """`Matched` of csrc/certify/related_definition.h."""
+    """Defines `matched` as `Matched` is in csrc/certify/definitions/related.h."""
     before = matched(u - 1)
     further = If(And(before < r, P(before) == Z(u)), before + 1, before)
     return matched(u) == If(u <= 0, 0, further)

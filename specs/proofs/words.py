@@ -13,7 +13,7 @@ def as_number(condition: Term, width: int) -> Term:
 
 
 def word_step(word: Term, match: Term, carry: Term) -> tuple[Term, Term]:
-    """slc_word_step: the new word, and the carry out."""
+    """Returns the new word and the carry out, as slc_word_step does."""
     hits = word & match
     partial = word + hits
     total = partial + carry
@@ -22,14 +22,15 @@ def word_step(word: Term, match: Term, carry: Term) -> tuple[Term, Term]:
 
 
 def top_bit_carry(word: Term, hits: Term, total: Term) -> Term:
-    """The carry as rows/avx2.c finds it."""
+    """Returns the carry out, computed as in rows/avx2.c."""
     return z3.LShR(hits | (word & ~total), WIDTH - 1)
 
 
 def step_is_recurrence() -> list[Obligation]:
-    """A zero bit is a rise from the column before, and a carry is a rise from the row above.
+    """The word step gives each cell the value that the LCS recurrence does.
 
-    So if a cell's two neighbours are right, it is; the first carry starts the induction.
+    A zero bit is a rise from the column before, and a carry is a rise from the row above. A cell is
+    right if its two neighbours are, and the first carry starts that induction.
     """
     word, match, carry = z3.BitVecs("word match carry", WIDTH)
     new_word, carry_out = word_step(word, match, carry)
@@ -59,7 +60,7 @@ def _look_ahead(lanes: int) -> Obligation:
     sums = [word + (word & match) for word, match in zip(words, matches, strict=True)]
     overflowed = sum(as_number(ULT(sums[k], words[k]), 32) << k for k in range(lanes))
     full = sum(as_number(sums[k] == -1, 32) << k for k in range(lanes))
-    total = 2 * overflowed + full + Extract(31, 0, carry_in)  # slc_look_ahead
+    total = 2 * overflowed + full + Extract(31, 0, carry_in)  # as in slc_look_ahead
     increments = total ^ full
     same, carry = [], carry_in
     for k in range(lanes):
@@ -84,12 +85,13 @@ def _fields_apart(bits: int) -> Obligation:
     columns = sum((2 ** (bits - 1) - 1) << k for k in range(0, WIDTH, bits))
     row, match, carry = z3.BitVecs("row match carry", WIDTH)
     hits = row & match
-    total = row + hits + carry  # slc_chunk_step
+    total = row + hits + carry  # as in slc_chunk_step
     new_row = (total & columns) | (row ^ hits)
     same = [new_row & ~columns == 0]
     for k in range(0, WIDTH, bits):
         own = [z3.LShR(x, k) & 2 ** (bits - 1) - 1 for x in (row, match, new_row)]
-        ones = ~z3.BitVecVal(2 ** (bits - 1) - 1, WIDTH)  # they match nothing, and pass a carry on
+        # Ones fill the word above the field: they match nothing, and pass a carry on.
+        ones = ~z3.BitVecVal(2 ** (bits - 1) - 1, WIDTH)
         word, carry_out = word_step(own[0] | ones, own[1], carry if k == 0 else carry & 0)
         same += [word == own[2] | ones, z3.LShR(total, k + bits - 1) & 1 == carry_out]
     return Obligation(f"{bits} bits", [row & ~columns == 0, ULE(carry, 1)], And(same))
