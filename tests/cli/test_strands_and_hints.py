@@ -113,3 +113,8 @@ def test_codes_in_the_wrong_place(cli):
 
 def test_an_empty_anchor_lies_between_two_positions(cli):
     assert "0^1" in cli("compare", "--strings", A, B, "--anchor", "").out
+
+
+def test_mismatches_are_not_suggested_for_a_motif_that_is_mostly_n(cli):
+    ran = cli("compare", "--strings", "GTTTTTTC", "GTTTTTTC", "--iupac", "GNNNNNNA", "--length")
+    assert ran.status == 1 and "--mismatches" not in ran.err

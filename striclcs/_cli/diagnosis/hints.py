@@ -23,8 +23,9 @@ from .reasons import Attempt
 _MOST_EXTRA_MISMATCHES = 3
 _PLACES_PER_MISMATCH = 4  # with fewer fixed places for each mismatch, a motif matches too widely
 _MOST_ANCHORS_TURNED = 8
-# A motif's place counts as fixed if it allows at most this many bytes: five letters, in both cases.
-_MOST_TELLING_CHOICES = 10
+# A motif's place counts as fixed if it allows at most this many bytes: four letters, in both cases.
+# N allows five, since U is T.
+_MOST_TELLING_CHOICES = 8
 _LONGEST_WRAP = 10_000
 
 
