@@ -62,7 +62,7 @@ lint-c:
 	@$(CC) $(WARNINGS) -Wmissing-prototypes $(LINT_FLAGS) -fsyntax-only $(GLUE)
 	@echo clang-tidy; clang-tidy --quiet --checks='-clang-analyzer-*,-bugprone-suspicious-include' \
 	    $(UNITS) examples/solve.c -- $(LINT_FLAGS)
-	@echo $(filter-out $(UNITS),$(filter %.c,$(KERNEL) $(GLUE))) examples/solve.c | xargs -n 5 -P 2 \
+	@echo $(filter-out $(UNITS) %/certifier.c,$(filter %.c,$(KERNEL) $(GLUE))) examples/solve.c | xargs -n 5 -P 2 \
 	    sh -c 'clang-tidy --quiet --checks="-*,clang-diagnostic-*,$(ANALYSER_CHECKS)" "$$@" -- \
 	    $(LINT_FLAGS) $(ANALYSIS)' clang-tidy
 

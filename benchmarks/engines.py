@@ -53,7 +53,7 @@ def _table(series: dict[str, list[Point]]) -> str:
     lines = [table.heading(f"input, n = {_SIZES[-1]:,}", *ENGINES)]
     for title, points in series.items():
         longest = [p for p in points if p.x == _SIZES[-1]]
-        cells = (f"{1000 * p.seconds:.1f} ms, {p.peak_bytes / 1e6:.1f} MB" for p in longest)
+        cells = (f"{1000 * p.seconds:.2f} ms, {p.peak_bytes / 1e6:.1f} MB" for p in longest)
         lines.append(table.line([title, *cells]))
     return "\n".join(lines)
 

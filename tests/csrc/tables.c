@@ -1,8 +1,8 @@
 /* Usage: tables CASES. Spoils the certifier's table for sites to avoid, a word at a time. A spoiled
  * table that slc_is_sound still accepts must have an accepting run for the best solution. */
 #include "avoiding.h"
-#include "certify/soundness.h"
-#include "certify/subsets.h"
+#include "certify/automata/soundness.h"
+#include "certify/automata/subsets.h"
 
 #define WORDS 6000
 #define BUCKET_WORDS 1024 /* hash buckets after the alphabet, which slc_is_sound does not read */
