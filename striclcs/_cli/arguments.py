@@ -132,7 +132,8 @@ def _add_problems(parser: argparse.ArgumentParser, pair: bool) -> None:
         action="append",
         default=[],
         metavar="SITE",
-        help="keep this substring out of the result; may be repeated; IUPAC codes for DNA and RNA",
+        help="keep this substring out of the result; may be repeated; for DNA and RNA, IUPAC "
+        "codes or an enzyme's name",
     )
     parser.add_argument(
         "--strand",
@@ -145,7 +146,7 @@ def _add_problems(parser: argparse.ArgumentParser, pair: bool) -> None:
     )
     for flag, name, summary in (
         ("--anchor", "TEXT", "this very text"),
-        ("--iupac", "MOTIF", "nucleotide codes, such as GGNTGGGAY"),
+        ("--iupac", "MOTIF", "nucleotide codes, such as GGNTGGGAY, or an enzyme's name"),
         ("--prosite", "MOTIF", "a protein signature, such as G-x-G-x(2)-G"),
         ("--anchor-at", "A1-A2:B1-B2", "these positions" if pair else argparse.SUPPRESS),
     ):

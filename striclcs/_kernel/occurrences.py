@@ -44,7 +44,7 @@ class MotifPlan:
         self._edges = [(k, edge) for k, (*_, edge) in enumerate(elements) if edge]
         self._elements = ffi.new("slc_motif_element[]", self._rows)
         self._head, self._head_width = ffi.new("uint64_t[256]", list(head)), head_width
-        self.widest = sum(most for _, _, most, _ in elements)
+        self._widest = sum(most for _, _, most, _ in elements)
 
     def occurrences(
         self,
@@ -63,7 +63,7 @@ class MotifPlan:
         elements = ffi.new("slc_motif_element[]", self._rows) if self._edges else self._elements
         for k, edge in self._edges:
             elements[k].edge = ends[edge == ">"]
-        room = min(self.widest, len(text)) + 2
+        room = min(self._widest, len(text)) + 2
         enough = min(_OCCURRENCES_PER_BATCH, len(begins) + 1)
         letters, window = ffi.from_buffer("uint8_t[]", text), uncleared("uint8_t[]", room)
         found, used = (uncleared(x, enough + room) for x in ("striclcs_interval[]", "uint8_t[]"))

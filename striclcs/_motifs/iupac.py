@@ -10,7 +10,7 @@ BASES = {
     "B": "CGT", "D": "AGT", "H": "ACT", "V": "ACG", "N": "ACGT", "I": "ACGT",
 }  # fmt: skip
 _CODE = f"[{''.join(BASES)}{''.join(BASES).lower()}]"
-_PRIME = "['`\u00b4\u02b9\u2018\u2019\u2032]"
+PRIME = "['`\u00b4\u02b9\u2018\u2019\u2032]"
 _LEAD = r"(?:[ .\u2026-])*"
 # Marks of a cut; * marks a phosphorothioate bond.
 _CUTS = "^_|*/\u2193\u2191\u25bc\u25b2\u02c5\u02c4'"
@@ -24,16 +24,19 @@ def _bases(codes: str) -> frozenset[int]:
     return either_case("".join(BASES.get(x, "") for x in codes.upper()).replace("T", "TU"))
 
 
+_CODES_BY_BASES = {_bases(code): code for code in "ACGTRYSWKMBDHVN"}
+
+
 def _blank_ends(reader: Reader) -> bool:
     """Blanks out the 5' and 3' marks, and returns whether the motif is written from 3' to 5'."""
-    first = re.match(rf" *([53])(?:{_PRIME}|(?=-))", reader.text)
-    last = re.search(rf"(?:-([53]){_PRIME}?|([53]){_PRIME}) *$", reader.text)
+    first = re.match(rf" *([53])(?:{PRIME}|(?=-))", reader.text)
+    last = re.search(rf"(?:-([53]){PRIME}?|([53]){PRIME}) *$", reader.text)
     ends = [first and first[1], last and (last[1] or last[2])]
     if ends[0] and ends[0] == ends[1]:
         reader.at = len(reader.text)
         reader.fail(f"both ends are marked {ends[0]}'")
-    reader.blank(rf"^ *[53](?:{_PRIME}|(?=-)){_LEAD}")
-    reader.blank(rf"(?:^|(?<![ .\u2026-])){_LEAD}(?:(?<=-)[53]{_PRIME}?|[53]{_PRIME}) *$")
+    reader.blank(rf"^ *[53](?:{PRIME}|(?=-)){_LEAD}")
+    reader.blank(rf"(?:^|(?<![ .\u2026-])){_LEAD}(?:(?<=-)[53]{PRIME}?|[53]{PRIME}) *$")
     return ends[0] == "3" or ends[1] == "5"
 
 
@@ -78,6 +81,14 @@ def _unit(reader: Reader) -> list[Element]:
     return [Element(_bases(code)) for code in found[1]] * int(count[0])
 
 
+def without_marks(motif: str) -> str:
+    """Returns the motif with blanks in place of its end marks, modifications and cut offsets."""
+    reader = Reader("IUPAC", motif)
+    _blank_ends(reader)
+    _blank_marks(reader)
+    return reader.text
+
+
 def read_iupac(motif: str) -> Syntax:
     reader = Reader("IUPAC", motif)
     is_backwards = _blank_ends(reader)
@@ -92,13 +103,26 @@ def read_iupac(motif: str) -> Syntax:
     return Syntax(tuple(elements[::-1] if is_backwards else elements))
 
 
+def codes_in(motif: str) -> str:
+    """Returns the motif as one capital for each place. A repeat takes its least count, up to 99."""
+    elements = read_iupac(motif).elements
+    return "".join(_CODES_BY_BASES.get(x.allowed, "N") * min(x.least, 99) for x in elements)
+
+
 def reverse_complement_of(syntax: Syntax) -> str:
     """Writes the motif's reverse complement in plain IUPAC codes, with counts for its repeats."""
-    codes = {_bases(code): code for code in reversed("ACGTRYSWKMBDHVN")}
     partners = bytes.maketrans(b"ACGTU", b"TGCAA")
     written = []
     for allowed, least, most, _ in reversed(syntax.elements):
-        code = codes.get(_bases(bytes(allowed).upper().translate(partners).decode()), "{N}")
         count = f"({least})" if least == most else f"({least},{most})"
+        code = _CODES_BY_BASES.get(
+            _bases(bytes(allowed).upper().translate(partners).decode()), "{N}"
+        )
         written.append(code + ("" if least == most == 1 else count))
     return "".join(written)
+
+
+def both_strands(sites: str) -> tuple[Syntax, ...]:
+    """Reads sites that bars part, and adds each one's reverse complement if that is new."""
+    given = list(map(read_iupac, sites.split("|")))
+    return tuple(dict.fromkeys([*given, *(read_iupac(reverse_complement_of(x)) for x in given)]))

@@ -38,14 +38,19 @@ def _plain(character: str) -> str:
     return str(unicodedata.digit(character)) if character.isdigit() else character
 
 
+def plain_characters(motif: str) -> str:
+    """Makes typeset blanks, dashes and subscripts plain, one character for one."""
+    return "".join(map(_plain, motif))
+
+
 class Reader:
-    """A cursor on a motif. Typeset blanks, dashes and subscripts read as plain ones."""
+    """A cursor on a motif."""
 
     def __init__(self, notation: str, motif: str) -> None:
         if not motif:
             raise ValueError(f"the {notation} motif is empty")
         self._notation, self._typed = notation, motif
-        self.text = "".join(map(_plain, motif))  # same length, so errors can name a position
+        self.text = plain_characters(motif)  # same length, so errors can name a position
         self.at = 0
 
     def blank(self, expression: str) -> None:

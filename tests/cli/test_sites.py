@@ -75,3 +75,37 @@ def test_an_excluded_substring_beside_sites_is_one_more_site(cli, write, pattern
     assert cli("certify", *pair, "--result", stored).status == 0
     cut = cli("compare", *pair, *excluded, "--length", "--certify", "--score-cutoff", 11)
     assert "below --score-cutoff" in cut.err and "the pattern itself" not in cut.err
+
+
+CONSTRUCT = "--strings", *["AAGGTCTCAATTGAGACCAA"] * 2
+
+
+def test_an_enzyme_is_avoided_on_both_strands_and_its_answer_is_certified_again(cli, write):
+    ran = cli("compare", *CONSTRUCT, "--avoid", "bsai-HFv2", "--certify", "--format", "json")
+    assert "BsaI's site is GGTCTC, and GAGACC on the other strand" in ran.err
+    assert json.loads(ran.out)["length"] == 18
+    assert cli("certify", *CONSTRUCT, "--result", write("answer", ran.out)).status == 0
+
+
+def test_an_enzyme_as_an_anchor_gets_the_hint_for_mismatches(cli):
+    pair = "--strings", "AAGAGACCAA", "AAGAGTCCAA"
+    assert "--mismatches 1" in cli("compare", *pair, "--iupac", "BsaI", "--length").err
+    assert "(1 mismatch)" in cli("compare", *pair, "--iupac", "BsaI", "--mismatches", 1).out
+
+
+@pytest.mark.parametrize("flag", ["--avoid", "--iupac"])
+def test_several_sites_need_the_option_repeated(cli, flag):
+    assert cli("compare", *CONSTRUCT, flag, "BsaI, EcoRI").refused(f"repeat {flag}")
+
+
+def test_proteins_take_a_name_as_residues_and_refuse_a_list(cli):
+    pair = "--strings", "MKSMAIFEELKRWPQ", "MKSMAIFEELKRWPQ"
+    assert cli("compare", *pair, "--avoid", "SmaI", "--length") == (0, b"14\n", "")
+    assert cli("compare", *pair, "--avoid", "KR RR").refused("repeat --avoid")
+
+
+@pytest.mark.parametrize("flag", ["--pattern", "--anchor"])
+def test_a_literal_that_may_be_an_enzyme_or_a_list_gets_a_note(cli, flag):
+    assert "take enzymes' names" in cli("compare", *CONSTRUCT, flag, "EcoRI").err
+    assert f"repeat {flag}" in cli("compare", *CONSTRUCT, flag, "GGTCTC GAGACC").err
+    assert cli("compare", *CONSTRUCT, flag, "GGT CTC").err == ""

@@ -30,9 +30,9 @@ _LONGEST_WRAP = 10_000
 
 
 def _turned(anchor: Anchor) -> Anchor | None:
-    if anchor.kind == "iupac":
-        typed = reverse_complement_of(anchor.value._syntax)
-        return Anchor("iupac", typed, Motif.iupac(typed, anchor.value._mismatches))
+    if anchor.kind == "iupac" and not anchor.value._sites:
+        typed = reverse_complement_of(anchor.value._forms[0])
+        return Anchor("iupac", typed, Motif("iupac", typed, anchor.value._mismatches))
     if anchor.kind == "literal" and are_nucleotides([anchor.value]):
         return Anchor("literal", reverse_complement(anchor.value), reverse_complement(anchor.value))
     return None
@@ -60,7 +60,7 @@ def _other_strands(failed: Attempt, asked: str | None) -> Iterator[str]:
 
 def _width_of(failed: Attempt) -> int:
     widths = [
-        one.value._plan.widest if isinstance(one.value, Motif) else len(one.value)
+        one.value._widest if isinstance(one.value, Motif) else len(one.value)
         for one in failed.anchors
         if one.kind != "at"
     ]
@@ -96,9 +96,10 @@ def _loosened(anchor: Anchor, mismatches: int, is_nucleic: bool) -> Anchor:
     if kind == "literal":
         kind, typed = "iupac" if is_nucleic else "prosite", str(anchor.value)
     with suppress(ValueError):
-        motif = Motif(kind, typed, mismatches)
+        is_enzyme = anchor.kind == "iupac" and anchor.value._sites
+        motif = Motif.enzyme(typed, mismatches) if is_enzyme else Motif(kind, typed, mismatches)
         fixed = sum(
-            x.least for x in motif._syntax.elements if len(x.allowed) <= _MOST_TELLING_CHOICES
+            x.least for x in motif._forms[0].elements if len(x.allowed) <= _MOST_TELLING_CHOICES
         )
         if mismatches * _PLACES_PER_MISMATCH <= fixed:
             return Anchor(kind, typed, motif)

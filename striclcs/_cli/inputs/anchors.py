@@ -9,8 +9,9 @@ from ..._base.display import shortened
 from ..._motifs.motif import Motif
 from ..._problem.places import Places
 from ..._readers.inputs import Input
+from .motifs import nucleotide_motif
 from .nucleotides import refuse_proteins
-from .reading import name_of, pattern_of
+from .reading import name_of, note_misread_literal, pattern_of
 
 KINDS = {"--anchor": "literal", "--iupac": "iupac", "--prosite": "prosite", "--anchor-at": "at"}
 _POSITIONS = re.compile(r"([0-9]{1,20})-([0-9]{1,20}):([0-9]{1,20})-([0-9]{1,20})")
@@ -45,13 +46,16 @@ def anchors_of(arguments: Namespace, inputs: list[Input], unit: str) -> list[Anc
         value: Any
         if flag == "--anchor":
             value = pattern_of(arguments, typed, unit)
+            note_misread_literal(flag, typed, inputs, unit)
         elif flag == "--anchor-at":
             value = _places(typed, inputs)
         elif unit in ("word", "line"):
             raise ValueError(f"{flag} matches letters, and the unit is {unit}; use --anchor")
+        elif flag == "--prosite":
+            value = Motif.prosite(typed, arguments.mismatches)
         else:
-            value = Motif(KINDS[flag], typed, arguments.mismatches)
-            if flag == "--iupac" and unit == "residue":
+            value = nucleotide_motif(flag, typed, arguments.mismatches)
+            if unit == "residue":
                 refuse_proteins(inputs)
         anchors.append(Anchor(KINDS[flag], typed, value))
     return anchors

@@ -3,10 +3,12 @@
 from argparse import Namespace
 from collections.abc import Iterable
 
-from ..._base.display import escaped
+from ..._base.display import escaped, warn
+from ..._motifs.enzymes import looks_like_enzyme
+from ..._motifs.misreadings import is_in_blocks
 from ..._readers.inputs import Argument, Input, Pair, read_pair, read_pair_in_one_file
 from ..._readers.units import Symbols, split_pattern
-from .nucleotides import as_dna, note_literal_codes, note_rna_beside_dna, with_u_as_t
+from .nucleotides import as_dna, is_protein, note_literal_codes, note_rna_beside_dna, with_u_as_t
 
 
 def name_of(side: str, one: Input) -> str:
@@ -45,6 +47,24 @@ def pattern_of(arguments: Namespace, typed: str, unit: str) -> Symbols:
     return as_dna(pattern) if arguments.u_as_t else pattern
 
 
+def is_list_of_words(residues: str) -> bool:
+    """Returns whether blanks part the residues otherwise than a printed sequence's blocks do."""
+    words = [word for word in residues.upper().split() if not word.isdigit()]
+    is_spelled_out = all(len(word) == 1 for word in words)
+    is_short_list = {len(word) for word in words[:-1]} == {2}
+    return len(words) > 1 and not is_spelled_out and (is_short_list or not is_in_blocks(words))
+
+
+def note_misread_literal(flag: str, typed: str, inputs: list[Input], unit: str) -> None:
+    """Says so if a pattern or a literal anchor may have been meant as an enzyme, or as a list."""
+    if unit != "residue":
+        return
+    if looks_like_enzyme(typed) and not any(map(is_protein, inputs)):
+        warn(f"note: {flag} takes {typed!r} as residues; --iupac and --avoid take enzymes' names")
+    elif is_list_of_words(typed):
+        warn(f"note: {flag} joins the parts of {typed!r:.60} into one; for several, repeat {flag}")
+
+
 def patterns_of(
     arguments: Namespace,
     typed: list[str],
@@ -53,6 +73,8 @@ def patterns_of(
     literal_anchors: Iterable[Symbols] = (),
 ) -> list[Symbols]:
     patterns = [pattern_of(arguments, text, unit) for text in typed]
+    for text in arguments.pattern if isinstance(arguments.pattern, list) else typed:
+        note_misread_literal("--pattern", text, inputs, unit)
     if unit == "residue":
         literals = [*patterns, *literal_anchors]
         note_rna_beside_dna(inputs, literals)
