@@ -1,4 +1,4 @@
-"""Refuses text that would parse as IUPAC codes, though its writer may have meant something else.
+"""Refuses text that would parse as a motif, though its writer may have meant something else.
 
 Each check names what else the text could mean, and how to write either meaning plainly.
 """
@@ -22,6 +22,8 @@ _MODIFIER = r"(?<![a-z])\d?(?:r|dd?|h?m)\d?(?![a-z])"
 # A supplier's code for an end that is itself a nucleotide, such as /5deoxyI/ or /3ddC/.
 _NUCLEOTIDE_END = r"/[53](?![\w -]*Inv)[\w -]*?(?:d|deoxy|r|ribo|2F)([ACGTUI])/"
 _WORDS = ("na", "nan", "dam", "dcm")  # a missing value; the two methylases of E. coli
+_THREE_LETTERS = "AlaArgAsnAspCysGlnGluGlyHisIleLeuLysMetPheProSerThrTrpTyrValXaa"
+_AMINO_ACIDS = dict(zip(re.findall("...", _THREE_LETTERS), "ARNDCQEGHILKMFPSTWYVx", strict=True))
 _STOP_CODONS = {"TAA", "TAG", "TGA"}
 _BLUNT_EIGHT_CUTTERS = {"GTTTAAAC", "ATTTAAAT", "GCCCGGGC"}  # PmeI, SwaI and SrfI
 _SHORTEST_SITE = 4
@@ -171,6 +173,24 @@ def refuse_misreadings(motif: str, for_several: str) -> None:
     if re.match(rf"5{PRIME}.*[A-Za-z]3$|3{PRIME}.*[A-Za-z]5$", text):
         _refuse(motif, "ends in a digit, which would be a count; write the end as -3' or -5'")
     _check_signs(motif, without_marks(motif).strip())
+
+
+def refuse_misread_signature(motif: str, for_several: str) -> None:
+    """`refuse_misreadings`, for PROSITE's notation."""
+    text = re.sub(r"(?:^|(?<=-) +)PA {3}", "", plain_characters(motif).strip())
+    words = re.findall("[A-Za-z]+", text)
+    is_dashed = sum(word.title() in _AMINO_ACIDS for word in words) > 1 and "-" in text
+    names = re.compile("|".join(_AMINO_ACIDS), re.I if is_dashed else 0)
+    if names.search(text) and not re.search("[a-wyz]", names.sub("", text)):
+        spelled = names.sub(lambda name: _AMINO_ACIDS[name[0].title()], text)
+        fault = f"seems to have three-letter names; write {spelled:.80}"
+    elif (plain := re.sub("(?<![a-wyz])(?:p(?=[STY])|(?:ac|me)(?=[KR]))", "", text)) != text:
+        fault = f"seems to mark modified residues; without the marks, write {plain:.80}"
+    elif re.search(r"\S-\S*[^\s,-] +[^\s\d(-]\S*-\S|[A-Z]{4} +[A-Z]{4}", text):
+        fault = f"looks like several signatures; {for_several}, or write one with no blanks"
+    else:
+        return
+    raise ValueError(f"the PROSITE motif {motif!r:.80} {fault}")
 
 
 def note_on_leading_caret(motif: str) -> str | None:

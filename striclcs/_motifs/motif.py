@@ -16,7 +16,7 @@ from .._base.types import Interval, SequenceLike
 from .._kernel.occurrences import MotifPlan
 from .enzymes import enzyme_named
 from .iupac import both_strands, read_iupac
-from .misreadings import note_on_leading_caret, refuse_misreadings
+from .misreadings import note_on_leading_caret, refuse_misread_signature, refuse_misreadings
 from .prosite import read_prosite
 from .syntax import GAPS, NOT_RESIDUES, Element
 
@@ -92,6 +92,7 @@ class Motif:
 
         `mismatches` is as in `Motif.iupac`.
         """
+        refuse_misread_signature(_text(motif), "make a Motif of each")
         return cls("prosite", motif, mismatches)
 
     def find(self, text: SequenceLike) -> list[Interval]:

@@ -196,3 +196,22 @@ def test_other_meanings_are_named(text, cause):
 def test_a_leading_caret_gets_a_warning():
     with pytest.warns(UserWarning, match="does not tie the motif to the start"):
         assert Motif.iupac("^GATC").find("AGATC") == [(1, 5)]
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        *((x, "write R-G-D$") for x in ("Arg-Gly-Asp", "ARG-GLY-ASP", "arg-gly-asp")),
+        ("Asn-x-[SerThr]", r"write N-x-\[ST\]$"),
+        ("R-x-x-pS-x-P", "write R-x-x-S-x-P$"),
+        *((x, "several signatures") for x in ("C-x-C H-x-H", "KDEL HDEL")),
+    ],
+)
+def test_other_meanings_of_a_signature_are_named(text, cause):
+    with pytest.raises(ValueError, match=cause):
+        Motif.prosite(text)
+
+
+@pytest.mark.parametrize("text", ["ARGGLY", "G x G x(2, 4) G", "G - x - G", "gxpsg", "H-E-x (2)-H"])
+def test_one_signature_keeps_its_meaning(text):
+    assert Motif.prosite(text) == Motif("prosite", text.replace(" ", "").upper())

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from ..._base.display import shortened
+from ..._motifs.misreadings import refuse_misread_signature
 from ..._motifs.motif import Motif
 from ..._problem.places import Places
 from ..._readers.inputs import Input
@@ -52,6 +53,7 @@ def anchors_of(arguments: Namespace, inputs: list[Input], unit: str) -> list[Anc
         elif unit in ("word", "line"):
             raise ValueError(f"{flag} matches letters, and the unit is {unit}; use --anchor")
         elif flag == "--prosite":
+            refuse_misread_signature(typed, f"repeat {flag} for each")
             value = Motif.prosite(typed, arguments.mismatches)
         else:
             value = nucleotide_motif(flag, typed, arguments.mismatches)
