@@ -14,16 +14,18 @@ from .syntax import plain_characters
 # Dyes, quenchers and linkers that are printed at an oligo's ends.
 _LABELS = (
     r"(?:[56]-?)?(?:FAM|TAMRA)|TMR|VIC|HEX|TET|JOE|ROX|NED|ABY|AMCA|MGB(?:-?NFQ)?|NFQ|DIG|NH2"
-    r"|Cy ?[357](?:\.5)?|BHQ[-_ ]?\d?|IRD(?:ye)? ?\d{3}|ATTO ?\d{3}\w?|(?i:biotin|dabcyl)|BIO"
+    r"|Cy ?[357](?:\.5)?|BHQ[-_ ]?\d?|IRD(?:ye)? ?\d{3}|ATTO ?\d{3}\w?|(?i:biotin|btn|dabcyl)|BIO"
+    r"|TAM|YAK|BBQ|SH|C6"
 )
 _UNMISTAKABLE_LABELS = r"TAMRA|Cy[357](?:\.5)?"  # no blank is needed to tell these from codes
-# Before or after a base: r for ribose, d for deoxyribose, m for a methyl group, with its position.
+# A base's mark: r for ribose, d for deoxyribose, or m for a methyl group, as in m6A and 5mC.
 _MODIFIER = r"(?<![a-z])\d?(?:r|dd?|h?m)\d?(?![a-z])"
 # A supplier's code for an end that is itself a nucleotide, such as /5deoxyI/ or /3ddC/.
 _NUCLEOTIDE_END = r"/[53](?![\w -]*Inv)[\w -]*?(?:d|deoxy|r|ribo|2F)([ACGTUI])/"
 _WORDS = ("na", "nan", "dam", "dcm")  # a missing value; the two methylases of E. coli
 _THREE_LETTERS = "AlaArgAsnAspCysGlnGluGlyHisIleLeuLysMetPheProSerThrTrpTyrValXaa"
 _AMINO_ACIDS = dict(zip(re.findall("...", _THREE_LETTERS), "ARNDCQEGHILKMFPSTWYVx", strict=True))
+_PEPTIDE_ENDS = r"^(?:Ac|NH2|H2N|[HZ](?=-[A-Z]{3}))-|-(?:COOH|OH|NH2|AMC|AFC|pNA|CHO|FMK)$"
 _STOP_CODONS = {"TAA", "TAG", "TGA"}
 _BLUNT_EIGHT_CUTTERS = {"GTTTAAAC", "ATTTAAAT", "GCCCGGGC"}  # PmeI, SwaI and SrfI
 _SHORTEST_SITE = 4
@@ -35,7 +37,7 @@ def _refuse(motif: str, fault: str) -> NoReturn:
 
 
 def _spelled_plainly(text: str) -> str:
-    text = re.sub(rf"^[53]{PRIME}?-|-?[53]{PRIME}$|oligo|poly|[ *]", "", text.strip())
+    text = re.sub(rf"^[53]{PRIME}?-|-?[53]{PRIME}$|oligo|poly|[ *+]", "", text.strip())
     text = re.sub(r"^\((\w+)\)$", r"\1", text.strip("-"))
     return re.sub(r"[\[(](\w)[\])]", r"\1", text)
 
@@ -47,14 +49,17 @@ def _check_names(motif: str, text: str) -> None:
             "looks like an enzyme's name; use Motif.enzyme for that, or write inosine as N",
         )
     if text.lower() in _WORDS or re.fullmatch(r"[A-Z](?=.*[^acgtun])[a-z]{1,7}", text):
-        _refuse(motif, "looks like a word or a name; for codes, put a blank after the first")
+        _refuse(
+            motif,
+            "looks like a word or a name; for codes, put a blank after the first letter",
+        )
 
 
 def _check_labels(motif: str, text: str) -> None:
     bare = re.sub(rf"^[53](?:{PRIME}-?|-)|-?[53]{PRIME}$", "", text).strip()
     unlabelled = re.sub(
-        rf"^[\[(]?(?:{_LABELS})[-\]) /]+|^(?:{_UNMISTAKABLE_LABELS})(?=.)"
-        rf"|[-\[( /]+(?:{_LABELS})[\])]?$|(?<=.)(?:{_UNMISTAKABLE_LABELS})$",
+        rf"^(?:[\[(]?(?:{_LABELS})[-\]) /]+)+|^(?:{_UNMISTAKABLE_LABELS})(?=.)"
+        rf"|(?:[-\[( /]+(?:{_LABELS})[\])]?)+$|(?<=.)(?:{_UNMISTAKABLE_LABELS})$",
         "",
         bare,
     )
@@ -69,14 +74,17 @@ def _check_labels(motif: str, text: str) -> None:
         _refuse(
             motif,
             "seems to mark modified bases with small letters; without the marks, write "
-            f"{_spelled_plainly(re.sub(marks, '', bare)):.80} (a code must be a capital here)",
+            f"{_spelled_plainly(re.sub(marks, '', bare)):.80}; ambiguity codes need capitals",
         )
 
 
 def _check_signs(motif: str, codes: str) -> None:
     """`codes` is the motif without its 5' and 3' marks and its cut offsets."""
     for expression, fault in (
-        (r" \d", "has a number after a blank; drop a position, and write a repeat as T(10)"),
+        (
+            r" \d|[^Nn ] +[({]\d",
+            "has a number after a blank; drop a position or a length, and write a repeat as T(10)",
+        ),
         (rf"\d{PRIME}", "has the mark of an end inside it; give one oligo at a time"),
         (
             r"^(?!N)[A-Za-z]{1,3}\d+ +[A-Za-z]{8}",
@@ -84,7 +92,10 @@ def _check_signs(motif: str, codes: str) -> None:
         ),
         (r"[Nn\])]\*|\w{4}(?<!\*.)\*(?!.*\*)\w{4}", "has a *, which is no wildcard; write N(0,20)"),
         (r"__|^([A-Za-z]{2})_[A-Za-z]{2}$", "has a _, which marks a cut; write N for any base"),
-        (r"(?<=\w) [ACGTU]/[ACGTU] ", "has a choice or a cut; write [AT] for one, ^ for the other"),
+        (
+            r"(?<=\w) [ACGTU]/[ACGTU] |^(?:CC|GG|GC)(?:A/T|T/A)(?:GG|CC|GC)$",
+            "has a choice or a cut; write [AT] for one, ^ for the other",
+        ),
         (r"[\[{][^\]}]*([A-Za-z])[^\]}]*\1", "repeats a code in brackets, which hold one place"),
     ):
         if re.search(expression, codes):
@@ -108,18 +119,18 @@ def _fixed_places(codes: str) -> int:
     return len(codes) - codes.count("N")
 
 
-def _blanks_part_sites(parts: list[str]) -> bool:
+def _blanks_separate_sites(parts: list[str]) -> bool:
     long = sum(_fixed_places(x) >= _SHORTEST_SITE for x in parts)
     if long == len(parts) and any(_other_strand(x) in parts for x in parts):
-        return True  # a palindrome, or a site and its other strand, is no random block
+        return True  # sites are palindromes or listed with their other strand; blocks seldom are
     if len(parts[0]) > _BLOCK and len(parts) == 2 and len(parts[0]) == len(parts[1]):
         return True  # a pair of primers
     is_pair = len(parts) == 2 and long == 1 and min(map(_fixed_places, parts)) == 3
     return not is_in_blocks(parts) and (long > 1 or is_pair or set(parts) <= _STOP_CODONS)
 
 
-def _cuts_part_sites(parts: list[str]) -> bool:
-    """A bar or a slash is a cut if it stands where enzymes cut: near an end, or beside an N."""
+def _marks_separate_sites(parts: list[str]) -> bool:
+    """Returns False if the bars or slashes between the parts stand where an enzyme would cut."""
     if any(len(x) < 2 for x in parts) or any(x[-1] == "N" for x in parts[:-1]):
         return False
     if any(x[0] == "N" for x in parts[1:]):
@@ -152,8 +163,8 @@ def has_several_sites(motif: str) -> bool:
     except ValueError:
         return False  # reading the whole motif will name the fault
     is_one_oligo = re.match(rf"[53](?:{PRIME}|-)|/5", text)
-    return (len(by_cut) > 1 and _cuts_part_sites(by_cut)) or (
-        len(by_blank) > 1 and not is_one_oligo and _blanks_part_sites(by_blank)
+    return (len(by_cut) > 1 and _marks_separate_sites(by_cut)) or (
+        len(by_blank) > 1 and not is_one_oligo and _blanks_separate_sites(by_blank)
     )
 
 
@@ -176,16 +187,20 @@ def refuse_misreadings(motif: str, for_several: str) -> None:
 
 
 def refuse_misread_signature(motif: str, for_several: str) -> None:
-    """`refuse_misreadings`, for PROSITE's notation."""
+    """Does for PROSITE's notation what `refuse_misreadings` does for IUPAC codes."""
     text = re.sub(r"(?:^|(?<=-) +)PA {3}", "", plain_characters(motif).strip())
     words = re.findall("[A-Za-z]+", text)
     is_dashed = sum(word.title() in _AMINO_ACIDS for word in words) > 1 and "-" in text
     names = re.compile("|".join(_AMINO_ACIDS), re.I if is_dashed else 0)
-    if names.search(text) and not re.search("[a-wyz]", names.sub("", text)):
+    if names.search(text) and not re.search("[a-wyz]|^\\d", names.sub("", text)):
         spelled = names.sub(lambda name: _AMINO_ACIDS[name[0].title()], text)
         fault = f"seems to have three-letter names; write {spelled:.80}"
     elif (plain := re.sub("(?<![a-wyz])(?:p(?=[STY])|(?:ac|me)(?=[KR]))", "", text)) != text:
         fault = f"seems to mark modified residues; without the marks, write {plain:.80}"
+    elif (plain := re.sub(_PEPTIDE_ENDS, "", text)) != text:
+        fault = f"seems to name a peptide's end groups; without them, write {plain:.80}"
+    elif re.search("[A-Z]aa[A-Z]", text):
+        fault = "seems to use a for an aliphatic residue; write that as [AVLIM], and alanine as A"
     elif re.search(r"\S-\S*[^\s,-] +[^\s\d(-]\S*-\S|[A-Z]{4} +[A-Z]{4}", text):
         fault = f"looks like several signatures; {for_several}, or write one with no blanks"
     else:

@@ -55,6 +55,8 @@ def test_every_enzyme_finds_what_biopython_finds():
         *((x, "HindIII") for x in ("Hind III", "Hind\u2162", "HIND3", "FastDigest HindIII")),
         ("Anza\u2122 11 EcoRI", "EcoRI"),
         ("Esp3I (BsmBI)", "Esp3I"),
+        ("Eco31I (BsaI) (10 U/\u00b5L)", "Eco31I"),
+        ("NotI-HF (R3189S)", "NotI"),
         ("BsmBI-v2", "BsmBI"),
         ("Taq\u03b1I", "TaqI"),
         ("CviKI-1", "CviKI_1"),
@@ -68,7 +70,7 @@ def test_names_as_catalogues_print_them(printed, name):
         Motif.iupac(printed)
 
 
-@pytest.mark.parametrize(("typed", "meant"), [("BamHII", "BamHI"), ("Hindlll", "HindIII")])
+@pytest.mark.parametrize(("typed", "meant"), [("BamHII", "BamHI"), ("Hpall", "HpaII")])
 def test_an_unknown_name_gets_the_nearest(typed, meant):
     with pytest.raises(ValueError, match=rf"nearest are .*\b{meant}\b"):
         Motif.enzyme(typed)
@@ -160,6 +162,7 @@ def test_one_site_keeps_its_meaning(text):
             (x, "ACGTTGCA")
             for x in (
                 *("TAMRA ACGTTGCA", "[TAMRA]ACGTTGCA", "ACGTTGCATAMRA", "Cy5ACGTTGCA"),
+                *("[HEX]ACGTTGCA[TAM]", "[Btn]ACGTTGCA", "5'-NH2-C6-ACGTTGCA"),
                 *("5'-VIC-ACGTTGCA-MGB-3'", "6-FAM-ACGTTGCA-BHQ1", "ACGTTGCA MGB", "NH2 ACGTTGCA"),
             )
         ),
@@ -168,7 +171,7 @@ def test_one_site_keeps_its_meaning(text):
     ],
 )
 def test_prefixes_and_labels_get_their_plain_spelling(text, plain):
-    with pytest.raises(ValueError, match=rf"write (that as )?{plain}( |$)"):
+    with pytest.raises(ValueError, match=rf"write (that as )?{plain}(;|$)"):
         Motif.iupac(text)
 
 
@@ -182,6 +185,8 @@ def test_prefixes_and_labels_get_their_plain_spelling(text, plain):
         ("GAATTC3' GGA", "several sites|an end inside"),
         ("GAATTCN*GGATCC", "no wildcard"),
         ("GAATTC*GGATCC", "no wildcard"),
+        ("GTAAAACGACGGCCAGT (17)", "a length"),
+        ("CCA/TGG", "a choice or a cut"),
         ("GA_TC", "N for any base"),
         ("GG A/T CC", "a choice or a cut"),
         ("[GAATTC]", "brackets"),
@@ -203,6 +208,8 @@ def test_a_leading_caret_gets_a_warning():
     [
         *((x, "write R-G-D$") for x in ("Arg-Gly-Asp", "ARG-GLY-ASP", "arg-gly-asp")),
         ("Asn-x-[SerThr]", r"write N-x-\[ST\]$"),
+        *((x, "write DEVD$") for x in ("Ac-DEVD-AMC", "H-DEVD-OH", "DEVD-COOH")),
+        ("CaaX", "aliphatic"),
         ("R-x-x-pS-x-P", "write R-x-x-S-x-P$"),
         *((x, "several signatures") for x in ("C-x-C H-x-H", "KDEL HDEL")),
     ],
