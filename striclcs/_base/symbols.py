@@ -9,6 +9,7 @@ from mmap import mmap
 from typing import Any, NamedTuple
 
 from .containers import is_biological, is_numpy, plain, values_in
+from .lookalikes import refuse_lookalikes
 from .times import refuse_mixed_times
 
 _UTF_32 = f"utf-32-{sys.byteorder[0]}e"
@@ -101,6 +102,7 @@ def _by_equality(named: Named) -> list[Encoded]:
                 f"the symbols of {name} must be hashable: {error}; pass one dimension of numbers, "
                 "strings or tuples"
             ) from None
+    refuse_lookalikes(numbers)
     _refuse_mixtures(named, numbers)
     _refuse_text_beside_bytes(valued)
     return encoded

@@ -46,7 +46,12 @@ def symbols_of(value: Any) -> Any:
     if type(value) in (list, tuple) and set(map(type, value)) <= {str, bytes, int}:
         return list(value)
     value = _held(value)
-    return value if isinstance(value, str | bytes) else list(map(_held, value))
+    try:
+        return value if isinstance(value, str | bytes) else list(map(_held, value))
+    except UnicodeDecodeError:  # StringZilla's Str decodes one byte at a time
+        raise TypeError(
+            f"a {type(value).__name__} cannot be read symbol by symbol; convert it to str or bytes"
+        ) from None
 
 
 def same(x: object, y: object) -> bool:
