@@ -7,7 +7,7 @@ from itertools import combinations_with_replacement, islice, product
 from queue import SimpleQueue
 from typing import TYPE_CHECKING, Any
 
-from .._base.containers import each, members
+from .._base.containers import each_at, members, present
 from .._base.errors import MemoryLimitError
 from .._base.memory import default_limit
 from .._base.symbols import Named
@@ -36,6 +36,7 @@ _LARGEST_TILE_SIDE = 256
 _TILES_IN_FLIGHT = 1024
 _BYTES_PER_CELL = 4
 _SMALL_MATRIX_BYTES = 2**20  # up to this size, the memory limit is not worth looking up
+_WAY_OUT = "pass the queries in parts, or keep each one's best matches with `extract`"
 
 
 def cdist(
@@ -64,7 +65,7 @@ def cdist(
         executor: a `concurrent.futures` executor, or a Dask client, to run tiles of the matrix.
 
     The other arguments are those of `solve`. If the two lists are equal, the matrix is symmetric,
-    and only half the pairs are computed.
+    and only half the pairs are computed. A missing query or choice, such as None or NaN, gives -1.
     """
     problem, settings = read_call(locals())
     if executor is not None and not hasattr(executor, "submit"):
@@ -82,18 +83,51 @@ def cdist_with(
     settings: Settings,
     executor: Executor | None,
 ) -> "Matrix":
-    is_square = choices is queries
-    way_out = "pass the queries in parts, or keep each one's best matches with `extract`"
-    refuse_huge_matrix(len(queries), len(choices), _BYTES_PER_CELL, way_out)
-    if executor is None and (batch := read_batch(problem, (*queries, *choices))):
-        matrix = _empty(queries, choices)
-        batch.fill(matrix, 0 if queries == choices else len(queries), settings)
+    refuse_huge_matrix(len(queries), len(choices), _BYTES_PER_CELL, _WAY_OUT)
+    matrix = _read_and_fill(queries, choices, problem, settings) if executor is None else None
+    if matrix is not None:
         return matrix
-    rows = each("queries", queries)
-    columns = [] if is_square else each("choices", choices)
-    texts, encoded = prepared(problem, rows + columns, settings)
+    rows = present(queries)
+    columns = rows if choices is queries else present(choices)
+    named_rows = each_at("queries", queries, rows)
+    named_columns = None if choices is queries else each_at("choices", choices, columns)
+    if (len(rows), len(columns)) == (len(queries), len(choices)):
+        return _encode_and_fill(named_rows, named_columns, problem, settings, executor)
+    import numpy
+
+    # The lengths of the present pairs are held beside the whole matrix.
+    refuse_huge_matrix(len(queries), len(choices), 2 * _BYTES_PER_CELL, _WAY_OUT)
+    kept = tuple(queries[k] for k in rows), tuple(choices[k] for k in columns)
+    found = _read_and_fill(*kept, problem, settings) if executor is None else None
+    if found is None:
+        found = _encode_and_fill(named_rows, named_columns, problem, settings, executor)
+    matrix = numpy.full((len(queries), len(choices)), -1, numpy.int32)
+    matrix[numpy.ix_(rows, columns)] = found
+    return matrix
+
+
+def _read_and_fill(
+    queries: tuple[Any, ...], choices: tuple[Any, ...], problem: Problem, settings: Settings
+) -> "Matrix | None":
+    """Returns the matrix, or None if the binding cannot read these texts by itself."""
+    if (batch := read_batch(problem, (*queries, *choices))) is None:
+        return None
+    matrix = _empty(queries, choices)
+    batch.fill(matrix, 0 if queries == choices else len(queries), settings)
+    return matrix
+
+
+def _encode_and_fill(
+    rows: Named,
+    columns: Named | None,
+    problem: Problem,
+    settings: Settings,
+    executor: Executor | None,
+) -> "Matrix":
+    """Returns the matrix for texts of any kind. With no `columns`, the rows are the columns too."""
+    texts, encoded = prepared(problem, [*rows, *(columns or ())], settings)
     first, second = texts[: len(rows)], texts[len(rows) :]
-    others = None if is_square or first == second else second
+    others = None if columns is None or first == second else second
     if executor is None:
         return fill(first, others, encoded, settings)
     return _fill_in_tiles(first, others, encoded, settings, executor)

@@ -4,13 +4,14 @@ from collections.abc import Iterable
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from .._base.containers import each, members
+from .._base.containers import each_at, members, present
+from .._base.symbols import Named
 from .._base.types import Algorithm, Constraint, Progress, SequenceLike
 from .._kernel import one_pair
 from .._kernel.batches import Batch
 from .._problem.conflicts import read_call
 from .._problem.encoding import read_batch
-from .._problem.problem import Anchors, Sites
+from .._problem.problem import Anchors, Problem, Sites
 from .._problem.settings import Settings
 from .cdist import prepared
 from .workers import share_out
@@ -39,7 +40,7 @@ def cpdist(
 ) -> "NDArray[numpy.int32]":
     """Returns an int32 array with `length(queries[k], choices[k], pattern)` at k.
 
-    The other arguments are those of `cdist`.
+    The other arguments are those of `cdist`. A pair with a missing side gives -1.
 
     >>> striclcs.cpdist(["a cart", "a dog"], ["a chart", "a fog"]).tolist()
     [6, 4]
@@ -56,20 +57,36 @@ def cpdist(
             "compared in step, and `cdist` compares every pair"
         )
     lengths = numpy.empty(len(queries), numpy.int32)
-    pairs = read_batch(problem, (*queries, *choices))
-    if pairs is None:
-        named = each("queries", queries) + each("choices", choices)
-        texts, encoded = prepared(problem, named, settings)
-        if not encoded.patterns:
-
-            def chain(k: int, own: Settings) -> None:
-                lengths[k] = one_pair.length((texts[k], texts[len(lengths) + k]), encoded, own)
-
-            share_out(iter(range(len(lengths))), len(lengths), chain, settings)
-            return lengths
-        pairs = Batch.encoded(texts, encoded)
-    _measure(pairs, lengths, settings)
+    if pairs := read_batch(problem, (*queries, *choices)):
+        _measure(pairs, lengths, settings)
+        return lengths
+    firsts, seconds = present(queries), present(choices)
+    kept = firsts if firsts == seconds else sorted(set(firsts).intersection(seconds))
+    named = each_at("queries", queries, kept) + each_at("choices", choices, kept)
+    if len(kept) == len(lengths):
+        _encode_and_measure(named, lengths, problem, settings)
+        return lengths
+    found = numpy.empty(len(kept), numpy.int32)
+    if pairs := read_batch(problem, tuple(text for _, text in named)):
+        _measure(pairs, found, settings)
+    else:
+        _encode_and_measure(named, found, problem, settings)
+    lengths.fill(-1)
+    lengths[kept] = found
     return lengths
+
+
+def _encode_and_measure(named: Named, lengths: Any, problem: Problem, settings: Settings) -> None:
+    """Fills `lengths` for texts of any kind. `named` has the queries, and then the choices."""
+    texts, encoded = prepared(problem, named, settings)
+    if encoded.patterns:
+        _measure(Batch.encoded(texts, encoded), lengths, settings)
+        return
+
+    def chain(k: int, own: Settings) -> None:
+        lengths[k] = one_pair.length((texts[k], texts[len(lengths) + k]), encoded, own)
+
+    share_out(iter(range(len(lengths))), len(lengths), chain, settings)
 
 
 def _measure(pairs: Batch, lengths: Any, settings: Settings) -> None:

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy
 
 from .._base.checks import integer
-from .._base.containers import members
+from .._base.containers import each_at, is_missing, members, present
 from .._base.types import Algorithm, Constraint, Progress, SequenceLike
 from .._kernel.batches import Batch
 from .._kernel.inputs import EncodedProblem
@@ -16,7 +16,8 @@ from .._problem.problem import Anchors, Problem, Sites
 from .._problem.settings import Settings
 from .._results.result import ratio_of
 from .cdist import fill, prepared
-from .ratios import Processor, best_of, checked_cutoff, is_missing, ratios_of
+from .processor import warn_if_lost
+from .ratios import Processor, best_of, checked_cutoff, ratios_of, reaches
 
 # Choices are measured in growing batches, and the cutoff rises between them. A larger batch has
 # less overhead for each choice, but past _LARGEST_BATCH its memory comes fresh from the system each
@@ -49,8 +50,12 @@ def _in_kernel(batch: Batch, numbers: Any) -> _Field:
 def _field(query: Any, choices: tuple[Any, ...], problem: Problem, settings: Settings) -> _Field:
     if batch := read_batch(problem, (*choices, query)):
         return _in_kernel(batch, range(len(choices)))
-    numbers = [k for k, text in enumerate(choices) if not is_missing(text)]
-    named = [*((f"choices[{k}]", choices[k]) for k in numbers), ("query", query)]
+    numbers = present(choices)
+    if len(numbers) < len(choices) and (
+        batch := read_batch(problem, (*map(choices.__getitem__, numbers), query))
+    ):
+        return _in_kernel(batch, numbers)
+    named = [*each_at("choices", choices, numbers), ("query", query)]
     texts, encoded = prepared(problem, named, settings)
     if encoded.patterns:
         return _in_kernel(Batch.encoded(texts, encoded), numbers)
@@ -73,7 +78,8 @@ def _with_room(all_sizes: Any, first: int, end: int, cutoff: float) -> tuple[Any
     sizes, m = all_sizes[first:end].astype(numpy.int32), int(all_sizes[-1])
     if all(ratio_of(min(x, m), x + m) >= cutoff for x in (int(sizes.min()), int(sizes.max()))):
         return slice(first, end), sizes
-    (kept,) = numpy.nonzero(ratios_of(numpy.minimum(sizes, m), sizes + m) >= cutoff)
+    longest, totals = numpy.minimum(sizes, m), sizes + m
+    (kept,) = numpy.nonzero(reaches(longest, totals, ratios_of(longest, totals), cutoff))
     return kept + first, sizes[kept]
 
 
@@ -88,14 +94,16 @@ def _best_matches(
         least = int(cutoff * (m + sizes.min()) / 2) if len(sizes) else 0
         lengths = field.measure(kept, field.problem._replace(score_cutoff=least), part)[:, 0]
         (near,) = numpy.nonzero(lengths >= (sizes + m) * (cutoff / 2) - 1)
-        found = ratios_of(lengths[near], sizes[near] + m)
-        near = near[found >= cutoff]
+        lengths, totals = lengths[near], sizes[near] + m
+        found = ratios_of(lengths, totals)
+        passes = reaches(lengths, totals, found, cutoff)
+        near = near[passes]
         best = numpy.concatenate((best, first + near if isinstance(kept, slice) else kept[near]))
-        scores = numpy.concatenate((scores, found[found >= cutoff]))
+        scores = numpy.concatenate((scores, found[passes]))
         if limit <= len(scores):
             order = best_of(scores, limit)
             best, scores = best[order], scores[order]
-            cutoff = float(scores[-1])
+            cutoff = max(cutoff, float(scores[-1]))
     order = best_of(scores, limit)
     numbers = map(field.numbers.__getitem__, best[order].tolist())
     return zip(numbers, scores[order].tolist(), strict=True)
@@ -121,7 +129,8 @@ def extract(
     """Returns (choice, ratio, index) for each of the `limit` best choices.
 
     The best comes first, and the earlier choice wins a tie. A mapping or a pandas Series gives its
-    key in place of the index. A choice that is None, or scores below `score_cutoff`, is left out.
+    key in place of the index. A set is numbered in the order in which it iterates. A choice that
+    is missing, such as None or NaN, or that scores below `score_cutoff`, is left out.
     The other arguments are those of `ratio` and `cdist`.
 
     >>> striclcs.extract("cart", ["chat", "dart", None, "cart"], "art", limit=2)
@@ -133,11 +142,15 @@ def extract(
     if hasattr(choices, "items") and not hasattr(type(choices), "columns"):
         items = list(choices.items())
         keys, choices = [key for key, _ in items], [choice for _, choice in items]
+    elif isinstance(choices, set | frozenset):
+        choices = tuple(choices)
     texts = choices = members("choices", choices)
     limit = len(choices) if limit is None else integer("limit", limit, 0)
     if is_missing(query):
         return []
     if processor is not None:
-        query, texts = processor(query), tuple(x if is_missing(x) else processor(x) for x in texts)
+        given, query = query, processor(query)
+        warn_if_lost([("query", given, query)], problem)
+        texts = tuple(x if is_missing(x) else processor(x) for x in texts)
     matches = _best_matches(_field(query, texts, problem, settings), limit, cutoff, settings)
     return [(choices[k], score, k if keys is None else keys[k]) for k, score in matches]

@@ -1,12 +1,14 @@
 """Scores from 0 to 1, with RapidFuzz's conventions."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from numbers import Real
 from typing import TYPE_CHECKING, Any
 
-from .._base.containers import plain
+from .._base.containers import is_missing, plain
 from .._base.types import SequenceLike
+from .._problem.problem import Problem
 from .._results.result import ratio_of
+from .processor import warn_if_lost
 from .quick import length
 
 if TYPE_CHECKING:
@@ -29,10 +31,13 @@ def checked_cutoff(score_cutoff: Any) -> float:
     return float(score_cutoff)
 
 
-def is_missing(value: Any) -> bool:
-    """Returns whether the value is None, NaN or pandas's NA, which RapidFuzz counts as missing."""
-    is_nan = isinstance(value, float) and value != value
-    return value is None or is_nan or type(value).__name__ == "NAType"
+def reaches(lengths: Any, totals: Any, scores: Any, cutoff: float) -> Any:
+    """Returns whether a pair passes the cutoff, for numbers or for NumPy arrays of them.
+
+    RapidFuzz's rounding can put a score on either side of its fraction: 2 of 10 scores just under
+    0.2. Both the fraction and the score must pass when they are given as the cutoff.
+    """
+    return (scores >= cutoff) | (2 * lengths / (totals + (totals == 0)) >= cutoff)
 
 
 def _size(name: str, value: Any) -> int:
@@ -50,9 +55,9 @@ def ratio(
 ) -> float:
     """Returns twice `length(a, b, pattern, **options)` over the inputs' total length.
 
-    Two empty inputs score 1.0. The score is 0.0 if there is no solution, if an input is None, or if
-    the ratio is below `score_cutoff`, which is itself a ratio. `processor` is applied to a and b,
-    not to the pattern.
+    Two empty inputs score 1.0. The score is 0.0 if there is no solution, if an input is missing,
+    or if the ratio is below `score_cutoff`, which is itself a ratio. `processor` is applied to a
+    and b, not to the pattern; a UserWarning says so if it removes the pattern from either.
 
     >>> striclcs.ratio("Cart", "dart", processor=str.lower)
     0.75
@@ -60,19 +65,27 @@ def ratio(
     cutoff = checked_cutoff(score_cutoff)
     if not (type(a) is type(b) is str) and (is_missing(a) or is_missing(b)):
         return 0.0
+    given_a, given_b = a, b
     if processor is not None:
+        if options and isinstance(anchors := options.get("anchors"), Iterator):
+            options["anchors"] = tuple(anchors)  # the warning reads them a second time
         a, b = processor(a), processor(b)
     total = _size("a", a) + _size("b", b)
     found = length(a, b, pattern, score_cutoff=int(cutoff * total / 2), **options)
+    # A solution that includes the pattern shows that both inputs still have it.
+    if processor is not None and (found < 0 or "constraint" in options):
+        problem = Problem.read({**options, "pattern": pattern}) if options else Problem(pattern)
+        if not problem.is_plain:
+            warn_if_lost((("a", given_a, a), ("b", given_b, b)), problem)
     score = ratio_of(found, total)
-    return score if score >= cutoff else 0.0
+    return score if score >= cutoff or reaches(found, total, score, cutoff) else 0.0
 
 
 def ratios_of(lengths: Any, totals: Any) -> Any:
     """Computes `ratio_of` for each element of two NumPy arrays."""
     import numpy
 
-    return (1.0 - (totals - 2 * lengths) / numpy.maximum(totals, 1)) * (lengths >= 0)
+    return numpy.where(lengths < 0, 0.0, 1.0 - (totals - 2 * lengths) / numpy.maximum(totals, 1))
 
 
 def best_of(scores: Any, limit: int) -> Any:

@@ -4,12 +4,16 @@ import sys
 from collections import deque
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
+from functools import lru_cache
 from itertools import chain
 from math import inf
 from mmap import mmap
+from numbers import Number
 from typing import Any
 
 from .limits import MAX_LENGTH
+
+_NULL_TYPES = ("NoneType", "NAType", "NaTType", "MaskedConstant")  # the last is numpy.ma.masked
 
 
 def _is_instance(value: object, module: str, *names: str) -> bool:
@@ -21,14 +25,41 @@ def is_numpy(value: object) -> bool:
     return _is_instance(value, "numpy", "ndarray")
 
 
-def _is_biopython(value: object) -> bool:
+def is_biopython(value: object) -> bool:
     return _is_instance(value, "Bio.Seq", "Seq", "MutableSeq") or _is_instance(
         value, "Bio.SeqRecord", "SeqRecord"
     )
 
 
 def is_biological(value: object) -> bool:
-    return _is_biopython(value) or _is_instance(value, "skbio.sequence", "Sequence")
+    return is_biopython(value) or _is_instance(value, "skbio.sequence", "Sequence")
+
+
+@lru_cache
+def _can_be_missing(kind: type) -> bool:
+    is_scalar = issubclass(kind, Number) or kind.__name__ == "datetime64"
+    return is_scalar or kind.__name__ in _NULL_TYPES or hasattr(kind, "as_py")
+
+
+def is_missing(value: Any) -> bool:
+    """Returns whether the value is None, a NaN, or a null of NumPy, pandas or Arrow."""
+    kind: type = type(value)
+    if not _can_be_missing(kind):
+        return False
+    if hasattr(kind, "as_py"):
+        if hasattr(kind, "as_buffer") or hasattr(kind, "__len__"):  # `as_py` would copy it whole
+            return not getattr(value, "is_valid", True)
+        return is_missing(value.as_py())
+    if hasattr(kind, "is_nan"):  # comparing Decimal's signalling NaN raises
+        return bool(value.is_nan())
+    return kind.__name__ in _NULL_TYPES or bool(value != value)
+
+
+def present(sequences: Sequence[Any]) -> Sequence[int]:
+    """Returns the indices of the sequences that are not missing."""
+    if not any(map(_can_be_missing, set(map(type, sequences)))):
+        return range(len(sequences))
+    return [k for k, sequence in enumerate(sequences) if not is_missing(sequence)]
 
 
 def _check_length(name: str, value: Any) -> None:
@@ -50,7 +81,7 @@ def _refuse_table(name: str, value: object) -> None:
 
 
 def _letters(name: str, value: Any) -> str:
-    if _is_biopython(value):
+    if is_biopython(value):
         value = getattr(value, "seq", value)
         if value is None or not value.defined:
             raise ValueError(f"{name} is a Biopython sequence whose content is undefined")
@@ -108,7 +139,13 @@ def plain(name: str, value: Any) -> Any:
     if isinstance(value, mmap) or (isinstance(value, memoryview) and value.format == "c"):
         return bytes(value)
     if isinstance(value, deque) or not (isinstance(value, Sequence) or is_numpy(value)):
-        return list(value)
+        try:
+            return list(value)
+        except UnicodeDecodeError:  # StringZilla's Str decodes one byte at a time
+            raise TypeError(
+                f"{name} is a {type(value).__name__} that cannot be read symbol by symbol; "
+                "convert it to str or bytes"
+            ) from None
     return value
 
 
@@ -128,7 +165,13 @@ def members(name: str, sequences: Iterable[Any]) -> tuple[Any, ...]:
 
 def each(name: str, sequences: Iterable[Any]) -> list[tuple[str, Any]]:
     """Returns a collection's sequences, each with its name for errors, such as "queries[3]"."""
-    return [(f"{name}[{k}]", sequence) for k, sequence in enumerate(members(name, sequences))]
+    listed = members(name, sequences)
+    return each_at(name, listed, range(len(listed)))
+
+
+def each_at(name: str, sequences: Sequence[Any], indices: Iterable[int]) -> list[tuple[str, Any]]:
+    """Does what `each` does, for only the sequences at these indices."""
+    return [(f"{name}[{k}]", sequences[k]) for k in indices]
 
 
 def _is_wrapper(kind: type) -> bool:

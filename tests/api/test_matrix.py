@@ -46,7 +46,7 @@ def test_empty_lists_and_bad_arguments():
     with pytest.raises(TypeError, match="queries must be a list"):
         cdist("ACGT", CHOICES)
     with pytest.raises(TypeError, match=r"choices\[1\] must be"):
-        cdist(["a"], ["a", None])
+        cdist(["a"], ["a", 3])
     with pytest.raises(ValueError, match="workers must be at least 1"):
         cdist(QUERIES, CHOICES, workers=0)
     with pytest.raises(striclcs.MemoryLimitError):
