@@ -2,13 +2,13 @@
 
 from array import array
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator, Sized
+from collections.abc import Iterable, Iterator, Sequence, Sized
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, Generic
 
 from .._base.checks import integer
-from .._base.containers import plain
-from .._base.symbols import take
+from .._base.containers import is_biopython, is_numpy, plain, values_in
+from .._base.symbols import encode, take
 from .._base.types import Interval, Place, SequenceLike
 from .alignment import cigar_of, corners, operations
 
@@ -57,6 +57,19 @@ def _positions(side: str, given: Any, length: int) -> "array[int]":
         if not 0 <= extreme < length:
             raise ValueError(f"{name} has {extreme}, out of range: {side} has {length:,} symbols")
     return array("i", listed)
+
+
+def _countable(texts: tuple[Any, Any]) -> list[Any]:
+    """Returns two sequences from `plain` in a form whose identities Biopython counts rightly.
+
+    Biopython reads any array's memory as int32, in which -1 never counts as an identity. It numbers
+    a list's symbols in its own way, so a list can stand only beside another list.
+    """
+    if all(is_numpy(x) and x.dtype.kind in "iub" for x in texts) and all(
+        x.min(initial=0) >= 0 and int(x.max(initial=0)) < 2**31 for x in texts
+    ):
+        return [x.astype("=i4", order="C") for x in texts]
+    return [list(values_in(name, x)) for name, x in zip("ab", texts, strict=True)]
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -137,8 +150,15 @@ class Result(Generic[Symbols]):
         texts = plain("a", a), plain("b", b)
         if fault := self._fault_in_lengths(*texts):
             raise ValueError(fault)
-        points = numpy.array(corners(operations(self.opcodes(), texts)), numpy.intp)
-        return Alignment([a, b], numpy.ascontiguousarray(points.T))
+        if all(isinstance(x, str | bytes | bytearray) for x in texts):
+            rows = [x if is_biopython(x) else text for x, text in zip((a, b), texts, strict=True)]
+            compared: Sequence[Any] = texts
+        else:
+            encoded = encode(list(zip("ab", texts, strict=True)), ())
+            rows = _countable(texts)
+            compared = [numpy.frombuffer(x.data, f"=u{x.width}") for x in encoded]
+        points = numpy.array(corners(operations(self.opcodes(), compared)), numpy.intp)
+        return Alignment(rows, numpy.ascontiguousarray(points.T))
 
     def _fault_in_lengths(self, a: Sized, b: Sized) -> str | None:
         m, n = self._input_lengths

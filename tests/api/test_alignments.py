@@ -1,8 +1,12 @@
 """A result as a CIGAR, a Biopython alignment and a plot; and rotations."""
 
 import re
+from array import array
+from itertools import product
 from xml.etree import ElementTree
 
+import numpy as np
+import pyarrow as pa
 import pytest
 from Bio.Seq import Seq
 from Bio.SeqRecord import SeqRecord
@@ -42,6 +46,42 @@ def test_a_substitution_is_one_column():
     assert (alignment.target.id, alignment.counts().mismatches) == ("x", 1)
     with pytest.raises(ValueError, match="inputs of 9 and 10"):
         result.to_biopython(b, a)
+
+
+def check_identities(a, b, pattern=()):
+    result = striclcs.solve(a, b, pattern, constraint="str-ec")
+    alignment = result.to_biopython(a, b)
+    assert alignment.counts().identities == result.length > 0
+    return alignment
+
+
+@pytest.mark.parametrize("code", [order + x for order in "<>" for x in "bBhHiIqQ"])
+@pytest.mark.parametrize("step", [1, 2, -1])
+def test_identities_of_integer_arrays(code, step):
+    least, most = np.iinfo(code).min, np.iinfo(code).max
+    for values in ([0, 1, 45, 88], [least, most, most // 2, 0], [-1 if least else 2, 0, 1, 3]):
+        a, b = (
+            np.array(values, code)[x].repeat(abs(step))[::step]
+            for x in ([0, 1, 2, 3, 0, 2], [0, 2, 2, 3, 1, 1, 2])
+        )
+        rows = check_identities(a, b).sequences
+        assert [list(x) for x in rows] == [a.tolist(), b.tolist()]
+
+
+def test_identities_of_any_two_kinds_of_sequence():
+    numbers = [bytes, bytearray, list, tuple, np.array, pa.array, lambda x: memoryview(bytes(x))]
+    numbers += [lambda x: array("q", x), lambda x: np.array(x, "i4"), lambda x: np.array(x, object)]
+    for first, second in product(numbers, repeat=2):
+        check_identities(first([9, 7, 0, 5, 7]), second([7, 0, 4, 7, 9]))
+    for first, second in product([str, list, tuple, Seq, lambda x: np.array(list(x))], repeat=2):
+        check_identities(first("GATTACA"), second("TACGA"))
+
+
+def test_identities_are_not_overcounted():
+    check_identities(np.array([1, 2**32, 2]), np.array([1, 2**33, 2]))
+    check_identities([1, np.nan, 2], [1, np.nan, 2], [np.nan])
+    check_identities(np.array([True, False]), np.array([True, True]))
+    check_identities(np.array([0.5, 1.5]), np.array([0.25, 1.5]))
 
 
 def strokes(svg):
