@@ -10,6 +10,7 @@ from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
 from .._base.errors import VerificationError
+from .._base.lookalikes import refuse_lookalikes
 from .._base.times import refuse_mixed_times
 from .._base.types import Constraint, SequenceLike
 from .._problem.conflicts import read_call
@@ -193,6 +194,7 @@ def _holds(text: Any, pattern: Any, max_span: int | None) -> bool:
     if max_span is None or len(pattern) == 0:
         rest = iter(text)
         return all(symbol in rest for symbol in pattern)
+    refuse_lookalikes(dict.fromkeys((*pattern, *text)))
     places: dict[Any, list[int]] = {}
     for k in reversed(range(len(pattern))):
         places.setdefault(pattern[k], []).append(k)

@@ -76,6 +76,8 @@ def test_a_token_beside_its_equal_is_refused(token, other):
     verify(a, b, b, Result.from_positions(a, b, range(3), range(3)))
     with pytest.raises(VerificationError):
         verify(a, b, b, None)
+    with pytest.raises(TypeError, match="hash differently"):
+        verify(a, b, b, None, max_span=3)
 
 
 def test_one_equal_pair_is_found_among_many_tokens():
