@@ -3,6 +3,7 @@
 import re
 import sys
 import unicodedata
+from contextlib import suppress
 
 _SHORT_ESCAPES = {"\n": "\\n", "\t": "\\t", "\r": "\\r"}
 _FORMULA_SIGN = re.compile("[=+@\uff1d\uff0b\uff0d\uff20-]")
@@ -37,9 +38,24 @@ def spreadsheet_cell(text: str) -> str:
     return _BEFORE_FORMULA.sub(r"\1'", text) if _FORMULA_SIGN.search(text) else text
 
 
+class LossyStderr:
+    """Standard error, which drops what it cannot write, so that a message never ends a run."""
+
+    def write(self, text: str) -> None:
+        if sys.stderr is not None:
+            with suppress(OSError, ValueError):  # a closed stream raises ValueError
+                sys.stderr.write(text)
+                sys.stderr.flush()
+
+    def flush(self) -> None:
+        self.write("")
+
+    def __getattr__(self, name: str) -> object:
+        return getattr(sys.stderr, name)
+
+
 def warn(message: str) -> None:
-    if sys.stderr is not None:
-        print(f"striclcs: {escaped(message)}", file=sys.stderr)
+    LossyStderr().write(f"striclcs: {escaped(message)}\n")
 
 
 def columns_of(text: str) -> int:

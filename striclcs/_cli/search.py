@@ -1,5 +1,6 @@
 """Runs what `compare` was asked for."""
 
+from contextlib import suppress
 from dataclasses import replace
 from itertools import zip_longest
 
@@ -73,6 +74,33 @@ def _with_lcs_lengths(findings: list[Finding], settings: Settings) -> list[Findi
     return findings
 
 
+def best_findings(
+    strands: list[Pair], request: Request, settings: Settings, *, witness: bool, cost: bool
+) -> list[Finding]:
+    """Returns each pattern's finding on whichever of `strands` gives it the greatest length."""
+    findings = _on_strand(strands[0], request, settings.step(0, len(strands)), witness, cost)
+    for k, strand in enumerate(strands[1:], 1):
+        # A later strand must be better to win, and a cutoff lets its search end early.
+        least = max(request.problem.score_cutoff or 0, min(x.match.length for x in findings) + 1)
+        beating = request._replace(problem=request.problem._replace(score_cutoff=least))
+        rivals = _on_strand(strand, beating, settings.step(k, len(strands)), witness, cost)
+        findings = [
+            max(both, key=lambda one: one.match.length)
+            for both in zip(findings, rivals, strict=True)
+        ]
+    return findings
+
+
+def with_witness(finding: Finding, request: Request, settings: Settings) -> Finding:
+    """Returns the finding with a result, or unchanged if a result would take too much memory."""
+    if finding.result is None:
+        problem = request.problem_for(finding.pair, finding.pattern)
+        with suppress(MemoryError):
+            result, lcs_length = _solved(finding.pair, problem, settings, certify=False)
+            return replace(finding, result=result, lcs_length=finding.lcs_length or lcs_length)
+    return finding
+
+
 def build_report(
     pair: Pair, request: Request, settings: Settings, *, witness: bool, cost: bool
 ) -> Report:
@@ -80,16 +108,7 @@ def build_report(
     strands = orientations(pair, request.strand, request.circular, settings.part(0, turning))
     settings = settings.part(turning, 1)
     searching = settings.part(0, _MAIN_SHARE)
-    findings = _on_strand(strands[0], request, searching.step(0, len(strands)), witness, cost)
-    for k, strand in enumerate(strands[1:], 1):
-        # A later strand must be better to win, and a cutoff lets its search end early.
-        least = max(request.problem.score_cutoff or 0, min(x.match.length for x in findings) + 1)
-        beating = request._replace(problem=request.problem._replace(score_cutoff=least))
-        rivals = _on_strand(strand, beating, searching.step(k, len(strands)), witness, cost)
-        findings = [
-            max(both, key=lambda one: one.match.length)
-            for both in zip(findings, rivals, strict=True)
-        ]
+    findings = best_findings(strands, request, searching, witness=witness, cost=cost)
     if cost:
         findings = _with_lcs_lengths(findings, settings.part(_MAIN_SHARE, 1))
     for k, one in enumerate(findings):

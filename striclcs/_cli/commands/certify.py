@@ -9,6 +9,7 @@ from ..._base.errors import VerificationError
 from ..._readers.compression import unzipped
 from ..._readers.inputs import Pair
 from ..._readers.units import Symbols, joined
+from ..diagnosis.notes import notes_on_origins
 from ..formats.text import certified_claim, pattern_label
 from ..inputs.anchors import KINDS, anchors_of
 from ..inputs.reading import input_files, pair_of, pattern_of, sources_of
@@ -139,4 +140,6 @@ def run(arguments: Namespace) -> int:
         advice = "; if `compare` had options that this older JSON lacks, give them here too"
         warn(f"not certified: {fault}{advice if is_older else ''}")
         return 1
+    for note in notes_on_origins(report):
+        warn(f"note: {note}")
     return 0

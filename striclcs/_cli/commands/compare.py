@@ -6,6 +6,7 @@ from contextlib import suppress
 
 from ..._base.display import warn
 from ..._readers.inputs import read_patterns
+from ..diagnosis.notes import notes_on
 from ..formats.format import Format, format_named
 from ..inputs.reading import input_files, pair_of
 from ..inputs.request import Request, check_request, request_of, settings_of
@@ -32,7 +33,8 @@ def _needs_witness(request: Request, form: Format) -> bool:
     return form.shows == "alignment" and not request.is_list
 
 
-def _notes(arguments: Namespace, finding: Finding, which: str) -> Iterator[str]:
+def _unstated(arguments: Namespace, finding: Finding, which: str) -> Iterator[str]:
+    """Yields what a format without a summary leaves out: the reason, strand and rotation."""
     if finding.reason:
         yield f"no solution{which}: {finding.reason}"
     elif arguments.length and arguments.strand in ("both", "any"):
@@ -65,6 +67,10 @@ def run(arguments: Namespace) -> int:
             )
         form.write(sink, report)
     for number, finding in enumerate(() if form.states_cost_and_reason else report.findings, 1):
-        for note in _notes(arguments, finding, f" for pattern {number}" if is_list else ""):
+        for note in _unstated(arguments, finding, f" for pattern {number}" if is_list else ""):
             warn(note)
+    with progress_bar() as progress:
+        notes = notes_on(report, settings_of(arguments, progress))
+    for note in notes:
+        warn(f"note: {note}")
     return 0 if any(finding.is_solved for finding in report.findings) else 1

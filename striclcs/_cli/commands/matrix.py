@@ -17,6 +17,7 @@ from ..._problem.settings import Settings
 from ..._readers.inputs import Argument, Input, Pair, read_collection
 from ..diagnosis.hints import hint_for
 from ..diagnosis.reasons import Attempt, site_in_pattern
+from ..diagnosis.unknowns import matrix_notes
 from ..inputs.nucleotides import strand_of, strands_of, with_u_as_t
 from ..inputs.reading import input_files
 from ..inputs.request import Request, check_request, request_of, settings_of
@@ -234,4 +235,9 @@ def run(arguments: Namespace) -> int:
         is_solved = _write_matrix(arguments, (rows, columns), job)
     if not is_solved:
         warn(f"no solution for any pair: {_why_none(arguments, (rows, columns), job)}")
-    return 0 if is_solved else 1
+        return 1
+    with progress_bar() as progress:
+        notes = list(matrix_notes(rows, columns, request, settings_of(arguments, progress)))
+    for note in notes:
+        warn(f"note: {note}")
+    return 0

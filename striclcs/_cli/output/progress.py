@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from typing import Any
 
+from ..._base.display import LossyStderr
 from ..._base.types import Progress
 
 _DELAY_SECONDS = 1.0
@@ -26,9 +27,17 @@ def progress_bar() -> Iterator[Progress | None]:
         elif time.monotonic() >= due:
             from tqdm import tqdm
 
-            layout = "{percentage:3.0f}%|{bar}| {remaining} left"
+            stream: Any = LossyStderr()
             bar = cleanup.enter_context(
-                tqdm(total=1.0, initial=fraction, bar_format=layout, leave=False, miniters=0)
+                tqdm(
+                    total=1.0,
+                    initial=fraction,
+                    bar_format="{percentage:3.0f}%|{bar}| {remaining} left",
+                    leave=False,
+                    miniters=0,
+                    file=stream,
+                    dynamic_ncols=True,  # otherwise tqdm measures only sys.stderr itself
+                )
             )
 
     with ExitStack() as cleanup:
