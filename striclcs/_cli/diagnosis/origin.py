@@ -23,7 +23,7 @@ def sites_on_circle(finding: Finding, request: Request) -> list[Site]:
 
 
 def _widest(site: Any) -> int:
-    return site._plan.widest if isinstance(site, Motif) else len(site)
+    return site._widest if isinstance(site, Motif) else len(site)
 
 
 def _crosses_origin(site: Any, circle: Any) -> bool:
