@@ -5,6 +5,7 @@ import re
 from typing import NamedTuple
 
 from .compression import compression_of
+from .signatures import binary_signature
 from .source import InputError
 
 # UTF-32's little-endian mark begins with UTF-16's, so it comes first.
@@ -21,9 +22,6 @@ _OTHER_FILES = (
     (rb"7z\xbc\xaf\x27\x1c", "a 7-Zip archive; unpack it, and name a file from it"),
     (rb"Rar!\x1a\x07", "a RAR archive; unpack it, and name a file from it"),
     (rb"BAM\x01|CRAM[\x01-\x04]", "BAM or CRAM, which is binary; convert it to FASTA"),
-    (rb"\x43\x27\x41\x1a|\x1a\x41\x27\x43", "a 2bit file, which is binary; convert it to FASTA"),
-    (rb"\t\0\0\0\x0eSnapGene", "a SnapGene file, which is binary; export it as GenBank"),
-    (rb"ABIF\0", "an ABI trace, which is binary; export it as FASTA"),
     (rb"%PDF-", "a PDF, which is binary; save it as plain text"),
 )
 _SAMPLE_BYTES = 2**16
@@ -37,7 +35,7 @@ class Document(NamedTuple):
     """A file's text, with every line end as \\n.
 
     Bytes that are not UTF-8 are kept as lone surrogates, not refused, because they do no harm in a
-    FASTA header.
+    FASTA header. A sequence file in a binary format has only its data, and no text.
     """
 
     name: str
@@ -59,6 +57,11 @@ class Document(NamedTuple):
         )
 
     def clean_text(self) -> str:
+        if signature := None if self.text else binary_signature(self.data):
+            raise InputError(
+                f"{self.name} is {signature.description}, which is binary; compare it with "
+                "--unit residue or --unit byte"
+            )
         if found := None if self.text.isascii() else UNDECODED.search(self.text):
             raise self.undecodable(self.line_number(found.start()))
         return self.text
@@ -127,6 +130,8 @@ def _choose_encoding(name: str, data: bytes, named: str | None, flag: str) -> st
 def decode(name: str, data: bytes, named: str | None, flag: str) -> Document:
     if kind := compression_of(data):
         raise InputError(f"{name} is compressed twice, the inner time with {kind}; undo one first")
+    if binary_signature(data):
+        return Document(name, "", data, "utf-8", flag)
     for magic, problem in _OTHER_FILES:
         if re.match(magic, data):
             raise InputError(f"{name} is {problem}")

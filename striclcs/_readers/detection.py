@@ -6,26 +6,26 @@ from typing import Literal, NamedTuple
 
 from .decoding import Document
 from .foreign import is_mostly_sequence, named_by_banner, named_by_layout
+from .genbank import STATED_LENGTH
 from .residues import is_bare_sequence, letters_of, sequence_lines
+from .signatures import Signature, binary_signature, text_signatures
 from .source import InputError
-from .tables import Layout, find_table
+from .tables import SHORTEST_INPUT, Layout, find_table
 
-Kind = Literal["fasta", "fastq", "genbank", "embl", "table", "bare", "text"]
+Kind = Literal["fasta", "fastq", "genbank", "biopython", "table", "bare", "text"]
 
 # What may stand before a record's first character: web pages and editors leave these.
 INDENT = "[ \t\xa0\u200b\ufeff]*"
 
 _HEAD_CHARACTERS = 2**16
 _LONG_LINE = 20
-_FLAT_FILES: tuple[tuple[Kind, str], ...] = (
-    ("genbank", r"^[ \t\xa0]*LOCUS[ \t\xa0].*\d\s*(?i:bp|aa|rc)\b"),
-    ("genbank", r"^LOCUS\b(?=.*\n(?:DEFINITION|ACCESSION|FEATURES|ORIGIN|COMMENT)\b)"),
-    ("embl", r"^ID   \S.*;.*[ ;]\d+ +(?:BP|AA|SQ)\.?[ \t]*$"),
+_GENBANK = (
+    rf"^[ \t\xa0]*LOCUS(?:[ \t\xa0].*{STATED_LENGTH}"
+    r"|\b.*\n\s*(?:DEFINITION|ACCESSION|VERSION|KEYWORDS|SOURCE|FEATURES|ORIGIN|COMMENT)\b)"
 )
-_TABLE_SEQUENCE_LENGTH = 12
-# Quick tests that let prose skip the slower searches for alignment layouts and tables.
+# This quick test lets prose skip the slower search for alignment layouts.
 _HAS_RESIDUES = re.compile(r"[A-Z.~*?-]{10}|[acgtun.~-]{10}")
-_HAS_BASES = re.compile(r"[A-Z ]{12}|[ACGTUNacgtun]{6}")
+_QUAL = r"\s*>.*\n\s*\d[\d\s-]*(?:\n>|\Z)"
 _GFF = r"\s*##gff-version|(?:#.*\n)*(?:[^\t\n]*\t){3}\d+\t\d+\t[^\t\n]*\t[-+.?]\t"
 
 
@@ -33,6 +33,7 @@ class Format(NamedTuple):
     kind: Kind
     start: int = 0  # the offset of the first record; a title may stand above it
     table: Layout | None = None
+    signature: Signature | None = None
 
     @property
     def has_records(self) -> bool:
@@ -117,28 +118,43 @@ def _find_late_fasta(text: str, head: str) -> int | None:
     return found.start() if found else None
 
 
-def detect(document: Document) -> Format:
+def find_records(document: Document) -> Format | None:
+    """Returns the format of a file whose records have headers, or None for any other file."""
+    if signature := binary_signature(document.data):
+        return Format("biopython", signature=signature)
     head = document.text[:_HEAD_CHARACTERS]
     _refuse_foreign(document, named_by_banner(head))
+    if re.match(_QUAL, head):
+        raise InputError(
+            f"{document.name} is a QUAL file, which has qualities and no sequence; name the FASTA "
+            "file that goes with it"
+        )
     fasta = _find_fasta(head)
-    if fasta == 0:  # nothing can come earlier, so the other searches are spared
+    if fasta == 0 and head[3:4] != ";":  # only PIR begins alike, so the other searches are spared
         return Format("fasta")
-    starts: list[tuple[Kind, int | None]] = [("fasta", fasta), ("fastq", _find_fastq(head))]
-    for kind, signature in _FLAT_FILES:
-        found = re.search(signature, head, re.M)
-        starts.append((kind, found.start() if found else None))
-    formats = [Format(kind, start) for kind, start in starts if start is not None]
+    genbank = re.search(_GENBANK, head, re.M)
+    starts: list[tuple[Kind, int | None]] = [
+        ("fasta", fasta),
+        ("fastq", _find_fastq(head)),
+        ("genbank", genbank.start() if genbank else None),
+    ]
+    formats = [Format("biopython", start, signature=x) for x, start in text_signatures(head)]
+    formats += [Format(kind, start) for kind, start in starts if start is not None]
     if formats:
         first = min(formats, key=lambda candidate: candidate.start)
         _refuse_lost_header(document, head[: first.start])
         return first
-    if (late := _find_late_fasta(document.text, head)) is not None:
-        return Format("fasta", late)
+    late = _find_late_fasta(document.text, head)
+    return None if late is None else Format("fasta", late)
+
+
+def detect(document: Document) -> Format:
+    if found := find_records(document):
+        return found
+    head = document.text[:_HEAD_CHARACTERS]
     if _HAS_RESIDUES.search(head):
         _refuse_foreign(document, named_by_layout(head))
-    if _HAS_BASES.search(head) and (
-        table := find_table(document.name, head, _TABLE_SEQUENCE_LENGTH)
-    ):
+    if table := find_table(document.name, document.text, SHORTEST_INPUT):
         return Format("table", table=table)
     if is_bare_sequence(document.text):
         return Format("bare")

@@ -9,7 +9,6 @@ _BANNERS = (
     (r"(?i)\s*#NEXUS", "a NEXUS file"),
     (r"(?i)\s*#MEGA\b", "a MEGA alignment"),
     (r"\s*#FormatVersion Mauve", "an XMFA alignment"),
-    (r"\s*>(?:P1|F1|D[LC]|R[LC]|N[13]|XX);", "a PIR file"),
     (r"@(?:HD\tVN|SQ\tSN|RG\tID|PG\tID):", "a SAM file"),
     (r"\s*\d+ +\d+ *\n\S+ +[A-Za-z-]{10}", "a PHYLIP alignment"),
     (rf"\s*\d+[ \t]+\d+[ \tA-Z]*\n+.{{0,10}}\n?{_SEQUENCE}", "a PHYLIP alignment"),
@@ -21,7 +20,6 @@ _LAYOUTS = (
     (r"\bMSF: +\d+ +Type:.*Check:", "an MSF alignment"),
     (rf"^s +\S+ +\d+ +\d+ +[+-] +\d+ +{_SEQUENCE}", "a MAF alignment"),
     (r"^\d+ \S+ \d+ \d+ \S+ \d+ \d+ [+-] -?\d+\n[A-Za-z-]{10}", "an AXT alignment"),
-    (r"^S\t\S+\t(?:\d+\t)?[ACGTNacgtn]{10}", "a GFA graph"),
     (r"^##(?:DNA|RNA|Protein) \S+\n##[A-Za-z]{10}", "GFF2 with its sequence in comments"),
     (rf"^\S+ +\d+ +{_SEQUENCE} +\d+ *\n.*\n\S+ +\d+ +{_SEQUENCE} +\d+ *$", "a pairwise alignment"),
 )

@@ -12,6 +12,10 @@ from .residues import read_residues
 from .source import InputError
 
 LOCUS = r"^[ \t\xa0]*LOCUS(?:[ \t\xa0]+(.*))?$"
+# A number and its unit are a length if a blank parts them, or if they are a word that follows the
+# name. Otherwise they belong to the name, as in amplicon_500bp or 10aa.
+STATED_LENGTH = r"(?:\d[ \t\xa0]+|(?<!LOCUS)(?<=\S)[ \t\xa0]+\d[\d,]*)(?i:bp|aa|rc)(?![\w-])"
+_MOST_DIGITS = 18
 
 
 def _field(header: str, keyword: str) -> str:
@@ -20,20 +24,21 @@ def _field(header: str, keyword: str) -> str:
     return word if word.strip(".") and not word.lower().startswith(("unknown", "<unknown")) else ""
 
 
-def _name_in(locus: str, length: int) -> str | None:
-    """Returns the name on a LOCUS line, or None if the line states a length other than `length`.
+def _name_and_length(locus: str, length: int) -> tuple[str, int]:
+    """Returns the name on a LOCUS line and the length that it states, or 0 if it states none.
 
-    A long name may run into the number, with no blank between them.
+    The line is read from its end, since the name may hold what looks like a length. A long name may
+    also run into the number, and then `length`, the count of the residues, tells where it ends.
     """
-    found = re.match(r"(.*?)([0-9][0-9,]*)\s*(?:bp|aa|rc)\b", locus, re.I)
+    found = re.match(f".*{STATED_LENGTH}", locus)
     if not found:
-        return next(iter(locus.split()), "")
-    name, digits = found[1], found[2].replace(",", "")
+        return next(iter(locus.split()), ""), 0
+    numbered = found[0][:-2].rstrip()
+    name = numbered.rstrip("0123456789,")
+    digits = numbered[len(name) :].replace(",", "")
     if name[-1:].strip() and digits.endswith(str(length)):
-        name += digits.removesuffix(str(length))
-    elif digits.lstrip("0") not in ("", str(length)):
-        return None
-    return "_".join(name.split())
+        name, digits = name + digits.removesuffix(str(length)), str(length)
+    return "_".join(name.split()), int(digits[-_MOST_DIGITS:] or 0)
 
 
 def _record(document: Document, locus: re.Match[str], stop: int) -> tuple[str, str]:
@@ -44,12 +49,12 @@ def _record(document: Document, locus: re.Match[str], stop: int) -> tuple[str, s
     # A wrapped note may also begin with the word ORIGIN, so the last one counts.
     origins = list(re.compile(r"^[ \t]{0,4}ORIGIN\b.*", re.M).finditer(text, locus.end(), last))
     residues = read_residues(document, origins[-1].end(), last) if origins else ""
-    name = _name_in(line, len(residues))
-    if not end and not (name is not None and re.search(rf"{len(residues)}\s*(?:bp|aa)", line)):
+    name, stated = _name_and_length(line, len(residues))
+    if not end and not (stated and stated == len(residues)):
         raise InputError(f"{place} has no '//'; is it cut short?")
     if not residues:
         raise InputError(f"{place} holds no sequence; download it with its sequence, or as FASTA")
-    if name is None:
+    if stated not in (0, len(residues)):
         raise InputError(
             f"{place} is not valid GenBank: it has {len(residues):,} residues, and its LOCUS line "
             "states another length; fetch it again, or mend that line"

@@ -9,15 +9,13 @@ from .._base.limits import MAX_LENGTH
 from .._results.orientation import Orientation
 from .compression import unzipped, unzipped_chunks
 from .decoding import Document, decode
-from .detection import Format, detect
+from .detection import Format, detect, find_records
 from .reads import Reads, read_plain_reads
 from .records import Record, choose_record, describe_records, read_records
 from .residues import is_bare_sequence
 from .source import InputError, display_name, read_bytes, read_chunks
-from .tables import find_table, table_records
+from .tables import SHORTEST_PATTERN, find_table, table_records
 from .units import Symbols, split_text, typed_text
-
-_SHORTEST_PATTERN = 2  # a shorter cell does not mark a table's column as holding patterns
 
 
 class Input(NamedTuple):
@@ -170,7 +168,7 @@ def _records_of(argument: Argument) -> tuple[list[str], list[str]]:
     found = Format("fastq", 4 * len(reads.ids)) if reads.ids else detect(document)
     if not found.has_records:
         raise InputError(
-            f"{argument.name} has no records; give a FASTA, FASTQ, GenBank or EMBL file, or a "
+            f"{argument.name} has no records; give a sequence file, such as FASTA or GenBank, or a "
             "table of names and sequences"
         )
     for record in read_records(document, found):
@@ -205,12 +203,12 @@ def read_collection(argument: Argument, case_sensitive: bool) -> list[Input]:
 
 
 def read_patterns(path: str, encoding: str | None, unit: str) -> list[str]:
-    """Reads a pattern from each line that is not blank; for residues, also FASTA or a table."""
+    """Reads a pattern from each line that is not blank; for residues, also records or a table."""
     name = display_name(path)
     document = decode(name, unzipped(name, read_bytes(path)), encoding, "--encoding-patterns")
-    if unit == "residue" and ">" in document.text and (found := detect(document)).has_records:
+    if unit == "residue" and (found := find_records(document)):
         patterns = [record.residues for record in read_records(document, found)]
-    elif unit == "residue" and (table := find_table(name, document.text, _SHORTEST_PATTERN)):
+    elif unit == "residue" and (table := find_table(name, document.text, SHORTEST_PATTERN)):
         patterns = [residues for _, residues in table_records(document, table)]
     else:
         comment_signs = ("#", ";", "!") if unit == "residue" else ()

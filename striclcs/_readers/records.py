@@ -1,13 +1,11 @@
 """The records of a sequence file, and the choice of one."""
 
-import io
 import re
-import warnings
 from collections.abc import Iterator
-from contextlib import suppress
 from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+from .biopython import biopython_records
 from .decoding import Document
 from .detection import INDENT, Format
 from .genbank import genbank_records
@@ -71,57 +69,6 @@ def _fastq(document: Document, start: int) -> Iterator[Record]:
         yield Record(_first_word(header[1][1:]), residues)
 
 
-def _parsers_for(first_line: str) -> tuple[str, ...]:
-    """Returns the Biopython parsers to try, since UniProt, EMBL and IMGT files can look alike."""
-    is_protein = first_line.rstrip().endswith("AA.")
-    return ("swiss", "embl", "imgt") if is_protein else ("embl", "imgt")
-
-
-def _parsed(library: Any, text: str, parser: str) -> list[Any]:
-    with warnings.catch_warnings():
-        # Odd annotations do not matter here; a sequence of the wrong length does.
-        warnings.simplefilter("ignore")
-        warnings.filterwarnings("error", "Expected sequence length|Premature end")
-        entries = list(library.parse(io.StringIO(text), parser))
-    if len(entries) != len(re.findall(r"^//", text, re.M)):
-        raise ValueError("a record cannot be read")
-    stated = re.findall(r"^ID   .*?(?:(\d+) +(?:BP|AA)\.?)?[ \t]*$", text, re.M)
-    for entry, length in zip(entries, stated, strict=False):
-        if length and int(length) != len(entry):
-            raise ValueError(f"{entry.id} has {len(entry):,} residues; its ID line says {length}")
-    return entries
-
-
-def _embl(document: Document, found: Format) -> list[Record]:
-    try:
-        from Bio import SeqIO
-    except ImportError:
-        raise InputError(
-            f"{document.name} is an EMBL file, which needs Biopython: install striclcs's 'bio' "
-            "extra, or run `pip install biopython`"
-        ) from None
-    text = document.text[found.start :].replace("\xa0", " ")  # as pasted from a web page
-    if not text.rstrip().endswith("//"):
-        raise InputError(f"{document.name}: the last EMBL record has no '//'; is it cut short?")
-    first, *others = _parsers_for(text.partition("\n")[0])
-    try:
-        entries = _parsed(SeqIO, text, first)
-    except Exception as error:  # Biopython's parsers raise many kinds
-        for parser in others:
-            with suppress(Exception):
-                entries = _parsed(SeqIO, text, parser)
-                break
-        else:
-            raise InputError(f"{document.name} is not valid EMBL: {error}") from None
-    records = []
-    for entry in entries:
-        if not entry.seq.defined:
-            raise InputError(f"{document.name}: the record {entry.id} holds no sequence")
-        letters = document._replace(name=f"{document.name}, {entry.id}", text=str(entry.seq))
-        records.append(Record(entry.id, read_residues(letters, 0, len(letters.text))))
-    return records
-
-
 def read_records(document: Document, found: Format) -> list[Record]:
     """Returns the file's records, at least one. A file with no headers is one record with no id."""
     if found.kind == "fasta":
@@ -132,8 +79,8 @@ def read_records(document: Document, found: Format) -> list[Record]:
         return list(map(Record._make, genbank_records(document, found.start)))
     if found.table:
         return list(map(Record._make, table_records(document, found.table)))
-    if found.has_records:
-        return _embl(document, found)
+    if found.signature:
+        return list(map(Record._make, biopython_records(document, found.signature, found.start)))
     return [Record("", read_residues(document, 0, len(document.text)))]
 
 

@@ -126,7 +126,6 @@ BLOCKS = written("clustal").partition("\n")[2]
         (f"a   {ONE[:30]}\nb   {TWO[:30]}\n     *  *\n", "alignment in blocks"),
         (f"PileUp\n\n  MSF: 130  Type: N  Check: 1 ..\n\n//\n\na  {ONE}\n", "MSF"),
         (f"Query  1  {ONE[:30]}  30\n          ||\nSbjct  1  {TWO[:30]}  30\n", "pairwise"),
-        (f"H\tVN:Z:1.0\nS\t1\t{ONE}\n", "GFA"),
         (json.dumps({"id": "a", "seq": ONE}), "sequence"),
         (f"<entry><name>a protein</name><sequence>{PROTEIN * 3}</sequence></entry>", "sequence"),
         (f"pair\t{ONE}\t{TWO}\n", "columns 2 and 3"),

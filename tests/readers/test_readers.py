@@ -42,7 +42,7 @@ def read(cli, write):
 
 @pytest.mark.parametrize(
     "case",
-    [row for x in ("", "-2", "-3") for row in shared_table(f"inputs/cases{x}.tsv")],
+    [row for x in ("", "-2", "-3", "-4") for row in shared_table(f"inputs/cases{x}.tsv")],
     ids=lambda c: c and c["what"],
 )
 def test_the_shared_cases(cli, monkeypatch, case):
@@ -221,7 +221,7 @@ def test_prose_is_not_taken_for_sequence(read, text):
         (f">a\n{BASES}\nEnd of report\n", ["line 3", "is not sequence"]),
         (f">a\n{BASES}\nEND\n", ["line 3", "is not sequence"]),
         (f">p\n{PROTEIN}\nTotal of one sequence\n", ["line 3", "is not sequence"]),
-        (">a\n40 40 38 12\n", ["line 2", "is not sequence"]),
+        (">a\n40 40 38 12\n", ["QUAL"]),
         (f">a {BASES}\n", ["sequence on its header line"]),
         (f"{BASES}\n>b\n{BASES}\n", ["line 1", "above the first header"]),
         (f"My gene\n{BASES}\n", ["line 1", "put '>' before it", "--unit char"]),
@@ -236,7 +236,7 @@ def test_prose_is_not_taken_for_sequence(read, text):
         (flat_file("genbank").replace(BASES[20:30].lower(), ""), ["not valid GenBank"]),
         (embl("X1       STANDARD;      PRT;   57 AA.", PROTEIN), ["not valid EMBL"]),
         (flat_file("genbank") * 2, ["2 records", "--record-a"]),
-        (f">P1;a\nhemoglobin\n{PROTEIN}*\n", ["PIR"]),
+        (f">P1;a\nhemoglobin\n{PROTEIN}\n", ["not valid PIR"]),
         (f"CLUSTAL W multiple sequence alignment\n\na {BASES}\n", ["Clustal"]),
         (TEXT.encode("cp1252"), ["line 1 is not UTF-8", "--encoding-a"]),
         (codecs.BOM_UTF16_LE + b"a\0b", ["not valid utf-16-le"]),
