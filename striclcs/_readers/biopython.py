@@ -2,8 +2,9 @@
 
 import io
 import re
+import tempfile
 import warnings
-from typing import Any
+from typing import IO, Any
 
 from .._base.display import warn
 from .decoding import Document
@@ -37,21 +38,31 @@ def _check_stated_sizes(parser: str, text: str, entries: list[Any]) -> None:
             raise ValueError(f"{entry.id} has {len(entry):,} residues, and states {length}")
 
 
+def _stream(parser: str, content: str | bytes) -> IO[Any]:
+    if isinstance(content, str):
+        return io.StringIO(content)
+    if parser != "twobit":
+        return io.BytesIO(content)
+    file = tempfile.TemporaryFile()  # noqa: SIM115 (Biopython reads 2bit only from a real file)
+    file.write(content)
+    file.seek(0)
+    return file
+
+
 def _parsed(library: Any, signature: Signature, parser: str, content: str | bytes) -> _Entries:
-    stream = io.StringIO(content) if isinstance(content, str) else io.BytesIO(content)
-    with warnings.catch_warnings():
+    with _stream(parser, content) as stream, warnings.catch_warnings():
         warnings.simplefilter("ignore")
         warnings.filterwarnings("error", _GRAVE_WARNINGS)
         entries = list(library.parse(stream, parser))
-    if isinstance(content, str):
-        mark = signature.record_mark
-        if mark and len(entries) != len(re.findall(mark, content, re.M)):
-            raise ValueError("a record cannot be read")
-        _check_stated_sizes(parser, content, entries)
-    # A 2bit file is unpacked only on demand, so its size is checked first and its faults show here.
-    if sum(map(len, filter(_has_sequence, entries))) > MAX_FILE_BYTES:
-        raise ValueError(f"its sequences pass the limit of {MAX_FILE_BYTES // 2**20} MiB")
-    return [(entry.id, str(entry.seq) if _has_sequence(entry) else "") for entry in entries]
+        if isinstance(content, str):
+            mark = signature.record_mark
+            if mark and len(entries) != len(re.findall(mark, content, re.M)):
+                raise ValueError("a record cannot be read")
+            _check_stated_sizes(parser, content, entries)
+        # A 2bit file is unpacked on demand, and a small one may hold too much.
+        if sum(map(len, filter(_has_sequence, entries))) > MAX_FILE_BYTES:
+            raise ValueError(f"its sequences pass the limit of {MAX_FILE_BYTES // 2**20} MiB")
+        return [(entry.id, str(entry.seq) if _has_sequence(entry) else "") for entry in entries]
 
 
 def _has_sequence(entry: Any) -> bool:
@@ -59,7 +70,9 @@ def _has_sequence(entry: Any) -> bool:
 
 
 def _content(document: Document, signature: Signature, start: int) -> str | bytes:
-    if isinstance(signature.pattern, bytes) or "XML" in signature.name:
+    if signature.name == "UniProt XML":  # Biopython knows only the older of its two namespaces
+        return document.data.replace(b'"https://uniprot.org/', b'"http://uniprot.org/')
+    if isinstance(signature.pattern, bytes) or signature.name == "SeqXML":
         return document.data
     # A PDB file is known by lines that may come after the ones that name its chains.
     text = document.text[0 if signature.name == "PDB" else start :]
@@ -89,7 +102,8 @@ def _entries(document: Document, signature: Signature, start: int) -> tuple[str,
             if entries := _parsed(SeqIO, signature, parser, content):
                 return parser, entries
         except Exception as error:  # Biopython's parsers raise many kinds
-            reasons.append(" ".join(str(error).split()) or "it may be cut short")
+            is_clear = str(error) and not isinstance(error, LookupError)
+            reasons.append(" ".join(str(error).split()) if is_clear else "a part of it is missing")
             if parser.endswith("-seqres"):  # the atoms would hide the damage
                 break
     if not reasons:
@@ -103,8 +117,8 @@ def _entries(document: Document, signature: Signature, start: int) -> tuple[str,
             "`pip install --upgrade biopython`"
         )
     raise InputError(
-        f"{document.name} is not valid {signature.name} ({reasons[0][:_LONGEST_REASON]}); fetch it "
-        "again, or export it as FASTA"
+        f"{document.name} is not valid {signature.name} to Biopython "
+        f"({reasons[0][:_LONGEST_REASON]}); fetch it again, or export it as FASTA"
     )
 
 

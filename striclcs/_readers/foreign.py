@@ -12,6 +12,10 @@ _BANNERS = (
     (r"@(?:HD\tVN|SQ\tSN|RG\tID|PG\tID):", "a SAM file"),
     (r"\s*\d+ +\d+ *\n\S+ +[A-Za-z-]{10}", "a PHYLIP alignment"),
     (rf"\s*\d+[ \t]+\d+[ \tA-Z]*\n+.{{0,10}}\n?{_SEQUENCE}", "a PHYLIP alignment"),
+    (
+        r"(?:#.*\n)?[A-Z]+ (?:searches|compares|performs) (?s:.{0,999}?)\d>>>",
+        "a FASTA search report",
+    ),
     (r"\{\\rtf", "rich text (RTF)"),
 )
 # A banner must begin the file, but these layouts may begin on any line.

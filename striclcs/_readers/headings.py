@@ -47,7 +47,7 @@ _LIKE_BASES = frozenset("\u0430\u0441\u0442\u0433\u0446\u0443\u03b1\u03c4")
 def _words(cell: str) -> list[str]:
     """Returns the cell's words in lower case, without accents, asides in brackets, 5' or 3'."""
     cell = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", cell[:_LONGEST_HEADING])
-    cell = re.sub(r"\(.*?\)|\[.*?\]|(?<![^\W_])[35](?![^\W_])", " ", cell)
+    cell = re.sub(r"\(.*?\)|\[.*?\]|5\W*(?:to)?\W*3|[35]['\u2019\u2032]", " ", cell)
     plain = unicodedata.normalize("NFKD", cell.casefold())
     return re.findall(r"[^\W_]+", "".join(c for c in plain if not unicodedata.combining(c)))
 

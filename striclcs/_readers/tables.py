@@ -61,12 +61,12 @@ class _Table(NamedTuple):
     rows: list[list[str]]  # those that the delimiter splits
     size: int  # counts the other rows too
 
-    def count(self, column: int, test: Callable[[str], bool]) -> int:
+    def tally(self, column: int, test: Callable[[str], bool]) -> int:
         return sum(test(cell_at(row, column)) for row in self.rows)
 
     def layout(self, column: int, heading: list[str], start: int) -> Layout:
         names = name_column(heading, self.rows, column)
-        is_nucleic = not self.count(column, lambda x: is_readable(x) and not is_codes(x))
+        is_nucleic = not self.tally(column, lambda x: is_readable(x) and not is_codes(x))
         return Layout(self.delimiter, column, names, heading, start, is_nucleic)
 
 
@@ -89,8 +89,12 @@ def _is_split(line: str, delimiter: str) -> bool:
     return delimiter in line
 
 
-def _split(lines: list[str], delimiter: str) -> _Table:
-    rows = [cells_of(line, delimiter) for line in lines if _is_split(line, delimiter)]
+def _split(lines: list[str], delimiter: str, is_headed: bool = False) -> _Table:
+    # Under a heading, the first word is a name even if it is spelt like residues.
+    if is_headed and delimiter == BLANKS:
+        rows = [row for line in lines if len(row := cells_of(line, BLANKS)) > 1]
+    else:
+        rows = [cells_of(line, delimiter) for line in lines if _is_split(line, delimiter)]
     return _Table(delimiter, rows, len(lines))
 
 
@@ -114,13 +118,13 @@ def _looks_the_part(cell: str) -> bool:
 def _columns_by_content(table: _Table, least_length: int) -> list[int]:
     least = max(1, _LEAST_SHARE * (table.size - 1))  # one line may be a heading
     sure = [
-        table.count(k, lambda cell: is_surely_sequence(cell, least_length))
+        table.tally(k, lambda cell: is_surely_sequence(cell, least_length))
         for k in range(max(map(len, table.rows), default=0))
     ]
     columns = [k for k, count in enumerate(sure) if count >= least] or [
         k
         for k, count in enumerate(sure)
-        if count >= _LEAST_SURE_SHARE * table.size and table.count(k, _looks_the_part) >= least
+        if count >= _LEAST_SURE_SHARE * table.size and table.tally(k, _looks_the_part) >= least
     ]
     if len(columns) > 1 and columns[0] == 0:  # names in capitals can pass for sequences
         longest = [max(len(cell_at(row, k)) for row in table.rows) for k in columns[:2]]
@@ -131,13 +135,13 @@ def _columns_by_content(table: _Table, least_length: int) -> list[int]:
 def _keeps_promise(table: _Table, column: int, promise: Promise, least_length: int) -> bool:
     """Returns whether a column's cells bear out a heading that says they are sequences."""
     any_letters = promise > Promise.WEAK or least_length == SHORTEST_PATTERN
-    found = table.count(
+    found = table.tally(
         column, lambda x: has_bases(x) or (is_readable(x) and (any_letters or is_codes(x)))
     )
     is_plain_table = table.delimiter not in (BLANKS, ONE_COLUMN) and promise == Promise.SEQUENCE
     if is_plain_table or (least_length == SHORTEST_PATTERN and table.delimiter != BLANKS):
         return found > 0
-    return found > 0 and found + table.count(column, is_missing) >= _LEAST_SHARE * table.size
+    return found > 0 and found + table.tally(column, is_missing) >= _LEAST_SHARE * table.size
 
 
 def _columns_by_heading(table: _Table, heading: list[str], least_length: int) -> list[int]:
@@ -174,7 +178,7 @@ def _heading_cells(line: str, delimiter: str) -> list[str]:
 def _aligned(heading: list[str], table: _Table) -> list[str]:
     """Adds the cell that R leaves out of a heading, above its row numbers."""
     has_numbers = all(len(x) == len(heading) + 1 and x[0].isdigit() and x[-1] for x in table.rows)
-    is_in_place = any(promise_of(x) and table.count(k, has_bases) for k, x in enumerate(heading))
+    is_in_place = any(promise_of(x) and table.tally(k, has_bases) for k, x in enumerate(heading))
     return ["", *heading] if has_numbers and not is_in_place else heading
 
 
@@ -184,7 +188,7 @@ def _heads_one_column(word: str, table: _Table, titles: list[str]) -> bool:
         return False
     if not word.isupper() or not word.isalpha() or re.search("[OU]", word):
         return True
-    return not is_codes(word) and table.count(0, is_codes) == len(table.rows)
+    return not is_codes(word) and table.tally(0, is_codes) == len(table.rows)
 
 
 def _refuse_wrapped(name: str, table: _Table) -> None:
@@ -209,7 +213,7 @@ def _find_by_heading(name: str, rows: list[tuple[int, str]], least_length: int) 
             if is_comment(line) and delimiter in (ONE_COLUMN, BLANKS):
                 continue
             body = [*filter(_holds_sequence, lines[:k]), *lines[k + 1 :]]
-            table = _split(_sample(body), delimiter)
+            table = _split(_sample(body), delimiter, is_headed=True)
             heading = _aligned(heading, table)
             columns = _columns_by_heading(table, heading, least_length)
             if delimiter == ONE_COLUMN and not _heads_one_column(heading[0], table, lines[:k]):

@@ -189,3 +189,20 @@ def test_a_huge_matrix_is_refused_under_a_cap_on_memory_and_time(write, tmp_path
     script += "with pytest.raises(striclcs.MemoryLimitError, match='in parts'):\n"
     script += "    striclcs.cdist(many, many)"
     run(sys.executable, "-c", script)
+
+
+@pytest.mark.parametrize("name", ["amplicon_500bp", "amplicon_130bp", "x_1rc", "10aa", "500bp"])
+@pytest.mark.parametrize("rest", ["  130 bp  DNA", " 130bp", "130 bp", "  DNA  linear", ""])
+def test_a_locus_name_may_look_like_a_length(cli, write, name, rest):
+    record = f"LOCUS       {name}{rest}\n{origin(ONE)}"
+    assert records_in(cli, write, record) == [(name, 130)]
+    if "130" in rest:
+        assert records_in(cli, write, record[:-3]) == [(name, 130)]
+    else:
+        assert cli("matrix", write("cut", record[:-3])).refused("cut short")
+
+
+def test_a_length_in_the_name_does_not_excuse_a_wrong_one(cli, write):
+    record = f"LOCUS       amplicon_130bp  512 bp\n{origin(ONE)}"
+    assert cli("matrix", write("input", record)).refused("states another length")
+    assert cli("matrix", write("input", record[:-3])).refused("cut short")

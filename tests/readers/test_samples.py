@@ -1,7 +1,6 @@
 """Biopython's own sample files give its sequences, or a refusal that names the cause."""
 
 import gzip
-import io
 import re
 import warnings
 from collections import Counter
@@ -16,7 +15,7 @@ from tools.debian_data import unpacked
 # Maps the paths of the samples to Biopython's parsers for them. The first pattern that fits counts.
 # A file with no parser is an alignment, or has no sequence, and must be refused.
 PARSERS = {
-    r"Abi/.*\.(ab1|fsa)": ["abi"],
+    r"Abi/(?!fake).*\.(ab1|fsa)": ["abi"],  # fake.ab1 is a line of prose
     r"Ace/.*": ["ace"],
     r"EMBL/.*": ["embl", "imgt"],
     r"Gck/.*": ["gck"],
@@ -32,7 +31,7 @@ PARSERS = {
     r"PDB/.*\.cif": ["cif-seqres", "cif-atom"],
     r"GenBank/.*\.tsv": ["tab"],
     r".*\.(gb|gbk|gp|gbwithparts|seq)": ["genbank"],
-    r".*\.(fa|fasta|fna|faa|ffn|pro|nu|a2m)|Fasta/fa?\d+": ["fasta", "fasta-pearson"],
+    r".*\.(fa|fasta|fna|faa|ffn|pro|nu|a2m)|Fasta/fa?\d+": ["fasta", "fasta-blast"],
     r".*\.fastq": ["fastq", "fastq-solexa"],
     r".*\.sff": ["sff"],
     r".*\.nib": ["nib"],
@@ -40,21 +39,19 @@ PARSERS = {
     r".*\.(qual|aln|maf|xmfa|nex|phyx?|msf|sam|bam|m10|pair)|Stockholm/.*|Phylip/.*\.dat": [],
     r"Emboss/(alignret|emboss_pair|matcher|needle|water).*": [],
 }
-FOLDERS = """Abi Ace Align BioSQL BWA Clustalw codonalign EMBL Emboss ExtendedPhylip Fasta Gck GenBank
-GFF IntelliGenetics MAF Mauve msf NBRF Nexus Nib PDB Phd Phylip Quality Registry Roche SamBam SeqXML
-SnapGene Stockholm SwissProt TreeConstruction TwoBit Xdna"""
-BINARY = {"abi", "gck", "seqxml", "snapgene", "xdna", "uniprot-xml", "sff", "nib", "twobit"}
+FOLDERS = """Abi Ace Align BioSQL BWA Clustalw codonalign EMBL Emboss ExtendedPhylip Fasta Gck
+GenBank GFF IntelliGenetics MAF Mauve msf NBRF Nexus Nib PDB Phd Phylip Quality Registry Roche
+SamBam SeqXML SnapGene Stockholm SwissProt TreeConstruction TwoBit Xdna"""
 # What a refusal must say, if Biopython reads the file.
 CAUSES = "holds no sequence|not a residue|states|cut short|no protein chain|out-of-order"
 
 
-def biopython_reads(data, parsers):
+def biopython_reads(path, parsers):
     for parser in parsers:
-        stream = io.BytesIO(data) if parser in BINARY else io.StringIO(data.decode("latin-1"), None)
         try:
             with warnings.catch_warnings():
                 warnings.simplefilter("ignore")
-                found = [str(record.seq).upper() for record in SeqIO.parse(stream, parser)]
+                found = [str(record.seq).upper() for record in SeqIO.parse(path, parser)]
         except Exception:
             continue
         if found:
@@ -63,13 +60,14 @@ def biopython_reads(data, parsers):
     return None
 
 
-def outcome(path, parsers):
+def outcome(path, parsers, scratch):
     data = path.read_bytes()
     if path.suffix == ".gz":  # Debian's own layer, which may cover the sample's
         data = gzip.decompress(data)
     argument = Argument(path.name, "a")
     argument.data = data
-    expected = biopython_reads(gzip.decompress(data) if data[:2] == b"\x1f\x8b" else data, parsers)
+    scratch.write_bytes(gzip.decompress(data) if data.startswith(b"\x1f\x8b") else data)
+    expected = biopython_reads(scratch, parsers)
     try:
         if argument.format.kind == "text":
             return "WRONG: compared as text"
@@ -84,7 +82,7 @@ def outcome(path, parsers):
 
 
 @pytest.mark.large
-def test_biopythons_samples():
+def test_biopythons_samples(tmp_path):
     root = unpacked("python-biopython-doc")
     if root is None:
         pytest.skip("python-biopython-doc cannot be fetched")
@@ -94,7 +92,10 @@ def test_biopythons_samples():
         name = path.relative_to(tests).as_posix().removesuffix(".gz")
         fitting = [x for key, x in PARSERS.items() if re.fullmatch(key, name.removesuffix(".bgz"))]
         if fitting:
-            outcomes[name] = outcome(path, fitting[0])
+            outcomes[name] = outcome(path, fitting[0], tmp_path / "sample")
     print(Counter(outcomes.values()), {k: x for k, x in outcomes.items() if "though" in x})
     assert {k: x for k, x in outcomes.items() if not x.startswith(("read", "refused"))} == {}
-    assert Counter(outcomes.values())["read"] > 200
+    for key, parsers in PARSERS.items():
+        assert not parsers or "read" in {x for k, x in outcomes.items() if re.fullmatch(key, k)}, (
+            key
+        )
