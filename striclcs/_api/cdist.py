@@ -95,7 +95,7 @@ def cdist_with(
         return _encode_and_fill(named_rows, named_columns, problem, settings, executor)
     import numpy
 
-    # The lengths of the present pairs are held beside the whole matrix.
+    # Two matrices are held at once: one without the missing rows and columns, and the whole one.
     refuse_huge_matrix(len(queries), len(choices), 2 * _BYTES_PER_CELL, _WAY_OUT)
     kept = tuple(queries[k] for k in rows), tuple(choices[k] for k in columns)
     found = _read_and_fill(*kept, problem, settings) if executor is None else None

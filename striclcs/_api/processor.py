@@ -13,7 +13,7 @@ from .quick import length
 
 
 def _holds(name: str, text: Any, problem: Problem) -> bool:
-    """Returns whether the text has the anchors in order, or else the pattern as a subsequence."""
+    """Returns whether the text has the problem's anchors in order, or its pattern if no anchors."""
     if not problem.anchors:
         return bool(length(text, problem.pattern, problem.pattern, max_span=problem.max_span) >= 0)
     (found,) = with_candidates([(name, text)], problem.anchors, Settings())
@@ -28,7 +28,7 @@ def _is_lost(name: str, given: Any, processed: Any, problem: Problem) -> bool:
 
 
 def warn_if_lost(inputs: Iterable[tuple[str, Any, Any]], problem: Problem) -> None:
-    """Warns of the first input that lost the pattern or anchors, at the public function's caller.
+    """Warns of the first input from which `processor` removed the pattern or the anchors.
 
     `inputs` has each input's name, its value as given, and its value as processed.
     """

@@ -34,8 +34,8 @@ def checked_cutoff(score_cutoff: Any) -> float:
 def reaches(lengths: Any, totals: Any, scores: Any, cutoff: float) -> Any:
     """Returns whether a pair passes the cutoff, for numbers or for NumPy arrays of them.
 
-    RapidFuzz's rounding can put a score on either side of its fraction: 2 of 10 scores just under
-    0.2. Both the fraction and the score must pass when they are given as the cutoff.
+    A pair passes if its score or 2 * length / total is at least the cutoff. The two can differ,
+    since scores are rounded as in RapidFuzz: length 1 with total 10 scores just under 0.2.
     """
     return (scores >= cutoff) | (2 * lengths / (totals + (totals == 0)) >= cutoff)
 
@@ -72,7 +72,7 @@ def ratio(
         a, b = processor(a), processor(b)
     total = _size("a", a) + _size("b", b)
     found = length(a, b, pattern, score_cutoff=int(cutoff * total / 2), **options)
-    # A solution that includes the pattern shows that both inputs still have it.
+    # Under the default constraint, a solution proves that `processor` left the pattern in place.
     if processor is not None and (found < 0 or "constraint" in options):
         problem = Problem.read({**options, "pattern": pattern}) if options else Problem(pattern)
         if not problem.is_plain:

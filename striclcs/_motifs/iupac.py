@@ -123,6 +123,6 @@ def reverse_complement_of(syntax: Syntax) -> str:
 
 
 def both_strands(sites: str) -> tuple[Syntax, ...]:
-    """Reads sites that bars part, and adds each one's reverse complement if that is new."""
+    """Parses sites joined by "|", and adds each one's reverse complement, without duplicates."""
     given = list(map(read_iupac, sites.split("|")))
     return tuple(dict.fromkeys([*given, *(read_iupac(reverse_complement_of(x)) for x in given)]))

@@ -79,7 +79,7 @@ def _check_labels(motif: str, text: str) -> None:
 
 
 def _check_signs(motif: str, codes: str) -> None:
-    """`codes` is the motif without its 5' and 3' marks and its cut offsets."""
+    """Refuses ambiguous digits and punctuation. `codes` is the motif after `without_marks`."""
     for expression, fault in (
         (
             r" \d|[^Nn ] +[({]\d",
@@ -130,7 +130,7 @@ def _blanks_separate_sites(parts: list[str]) -> bool:
 
 
 def _marks_separate_sites(parts: list[str]) -> bool:
-    """Returns False if the bars or slashes between the parts stand where an enzyme would cut."""
+    """Returns whether the |, / or _ between the parts separate sites, rather than mark cuts."""
     if any(len(x) < 2 for x in parts) or any(x[-1] == "N" for x in parts[:-1]):
         return False
     if any(x[0] == "N" for x in parts[1:]):
@@ -169,7 +169,10 @@ def has_several_sites(motif: str) -> bool:
 
 
 def refuse_misreadings(motif: str, for_several: str) -> None:
-    """`for_several` says how to give several sites, in the caller's own terms."""
+    """Raises ValueError if an IUPAC motif may be a name, a list, or an oligo with ambiguous marks.
+
+    `for_several` is the error's advice on how to give several sites.
+    """
     text = plain_characters(motif).strip()
     if not text:
         return

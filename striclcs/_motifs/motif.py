@@ -57,10 +57,10 @@ class Motif:
     def __init__(
         self, _notation: str, _source: str, _mismatches: int = 0, _sites: str = "", /
     ) -> None:
-        """Unpickling calls this, so it reads whatever an earlier version read."""
+        """Skips the checks for misreadings: unpickling calls this, and old pickles must load."""
         self._notation, self._source = _notation, _text(_source).strip()
         self._mismatches = integer("mismatches", _mismatches, 0, MAX_MISMATCHES)
-        self._sites = _sites  # an enzyme's, kept so that its pickle needs no Biopython
+        self._sites = _sites  # an enzyme's sites, or ""; kept so that unpickling needs no Biopython
         # The motif occurs wherever any of its forms does. Only an enzyme has more than one.
         self._forms = both_strands(_sites) if _sites else (_READERS[_notation](self._source),)
 

@@ -51,7 +51,7 @@ def _are_letters(named: Named) -> bool:
 
 
 def _warn_of_name(name: str, site: Any, text: Any) -> None:
-    """A literal site that is an enzyme's name never occurs in DNA, so nothing would be avoided."""
+    """Warns if a literal site looks like an enzyme's name and the text is DNA or RNA."""
     if isinstance(site, str) and (isinstance(text, str) or is_biological(text)):
         start = str(getattr(text, "seq", text)[:_SAMPLED_SYMBOLS])
         if re.fullmatch("(?i)[ACGTUN]+", start) and looks_like_enzyme(site):

@@ -1,4 +1,4 @@
-"""Reads the formats in `signatures.py` with Biopython, and checks what its parsers let pass."""
+"""Reads the formats in `signatures.py` with Biopython, and catches damage that it overlooks."""
 
 import io
 import re

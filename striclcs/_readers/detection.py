@@ -130,7 +130,7 @@ def find_records(document: Document) -> Format | None:
             "file that goes with it"
         )
     fasta = _find_fasta(head)
-    if fasta == 0 and head[3:4] != ";":  # only PIR begins alike, so the other searches are spared
+    if fasta == 0 and head[3:4] != ";":  # not PIR's ">P1;", so no other format can match
         return Format("fasta")
     genbank = re.search(_GENBANK, head, re.M)
     starts: list[tuple[Kind, int | None]] = [

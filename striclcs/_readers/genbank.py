@@ -12,8 +12,8 @@ from .residues import read_residues
 from .source import InputError
 
 LOCUS = r"^[ \t\xa0]*LOCUS(?:[ \t\xa0]+(.*))?$"
-# A number and its unit are a length if a blank parts them, or if they are a word that follows the
-# name. Otherwise they belong to the name, as in amplicon_500bp or 10aa.
+# Matches the end of a LOCUS line's length: "500 bp", or "500bp" as a separate word after the name.
+# It does not match in a name such as amplicon_500bp or 10aa.
 STATED_LENGTH = r"(?:\d[ \t\xa0]+|(?<!LOCUS)(?<=\S)[ \t\xa0]+\d[\d,]*)(?i:bp|aa|rc)(?![\w-])"
 _MOST_DIGITS = 18
 

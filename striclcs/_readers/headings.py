@@ -1,4 +1,4 @@
-"""Knows a table's heading by its words, so that no row is taken for one because it comes first."""
+"""Recognises a table's heading by its words, never by its being the first row."""
 
 import re
 import unicodedata
@@ -29,7 +29,7 @@ _QUALIFIER = re.compile(
 )
 _NAME = r"names?|nom|nome|nombre|naam|navn|namn|nazwa|bezeichnung"
 _ID = r"ids?|identifier|accession"
-# The words that head a column of names, best first. A row may itself be named with the last kind.
+# Headings of a column of names, best first. The last group is weak: a row may be named "sample".
 _NAME_HEADINGS = (
     _NAME,
     _ID,

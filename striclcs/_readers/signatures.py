@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 class Signature(NamedTuple):
     name: str
-    parsers: tuple[str, ...]  # Biopython's names for them, tried in turn until one finds records
-    pattern: bytes | str  # bytes must begin a binary file; text may begin on any line
-    record_mark: str = ""  # matches once in each record, which shows if a parser lost one
+    parsers: tuple[str, ...]  # Bio.SeqIO's formats, tried in turn until one finds records
+    pattern: bytes | str  # a regex: bytes match at the file's start; a str is searched for
+    record_mark: str = ""  # a regex that matches once per record, to catch records a parser drops
 
     @property
     def description(self) -> str:

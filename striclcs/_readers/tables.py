@@ -58,8 +58,8 @@ class _Table(NamedTuple):
     """A sample of the rows below a heading, or of all rows, split by one delimiter."""
 
     delimiter: str
-    rows: list[list[str]]  # those that the delimiter splits
-    size: int  # counts the other rows too
+    rows: list[list[str]]  # the cells of each sampled row that the delimiter splits
+    size: int  # the number of sampled rows, split or not
 
     def tally(self, column: int, test: Callable[[str], bool]) -> int:
         return sum(test(cell_at(row, column)) for row in self.rows)
@@ -104,7 +104,7 @@ def _holds_sequence(line: str) -> bool:
 
 
 def _is_remark(line: str, delimiter: str) -> bool:
-    """Returns whether a line is words that cannot be a row, as a title with no cells is."""
+    """Returns whether a line is a title or a remark: words with no delimiter and no sequence."""
     words = line.split()
     if (delimiter and delimiter in line) or _holds_sequence(line):
         return False
@@ -183,7 +183,7 @@ def _aligned(heading: list[str], table: _Table) -> list[str]:
 
 
 def _heads_one_column(word: str, table: _Table, titles: list[str]) -> bool:
-    """Returns whether a heading's word is no sequence, as SITE may be in a list of peptides."""
+    """Returns whether `word` is a one-column table's heading. SITE above peptides may be a row."""
     if not all(is_comment(x) or _is_remark(x, ONE_COLUMN) or _holds_sequence(x) for x in titles):
         return False
     if not word.isupper() or not word.isalpha() or re.search("[OU]", word):
@@ -219,7 +219,7 @@ def _find_by_heading(name: str, rows: list[tuple[int, str]], least_length: int) 
             if delimiter == ONE_COLUMN and not _heads_one_column(heading[0], table, lines[:k]):
                 continue
             if columns and (delimiter != BLANKS or columns == [1]):
-                # A heading that also names the names outranks a title such as "Type,DNA".
+                # A heading with a cell like "name" or "id" outranks a title such as "Type,DNA".
                 firmness = sum(map(heads_names, heading))
                 found.append(((-firmness, start), table, columns, heading))
         if found:

@@ -60,7 +60,7 @@ def _positions(side: str, given: Any, length: int) -> "array[int]":
 
 
 def _countable(texts: tuple[Any, Any]) -> list[Any]:
-    """Returns two sequences from `plain` in a form whose identities Biopython counts rightly.
+    """Returns both texts as int32 arrays or both as lists, so Biopython can count identities.
 
     Biopython reads any array's memory as int32, in which -1 never counts as an identity. It numbers
     a list's symbols in its own way, so a list can stand only beside another list.

@@ -34,7 +34,7 @@ def _needs_witness(request: Request, form: Format) -> bool:
 
 
 def _unstated(arguments: Namespace, finding: Finding, which: str) -> Iterator[str]:
-    """Yields what a format without a summary leaves out: the reason, strand and rotation."""
+    """Yields what terse formats omit: why there is no solution, the strand, and the rotation."""
     if finding.reason:
         yield f"no solution{which}: {finding.reason}"
     elif arguments.length and arguments.strand in ("both", "any"):

@@ -10,7 +10,7 @@ _FEWEST_BASES = 100
 
 class Chance(NamedTuple):
     match: float  # the probability that a base of one input equals a base of the other
-    length: float  # the LCS length of unrelated inputs; real ones fall a few percent short of it
+    length: float  # the model's LCS length; unrelated DNA falls a few percent short of it
 
 
 def _base_counts(text: str) -> list[float]:
@@ -21,7 +21,10 @@ def _base_counts(text: str) -> list[float]:
 
 
 def chance_of(a: str, b: str) -> Chance | None:
-    """Returns None if the inputs have too few bases for the model, which leaves out N."""
+    """Returns what unrelated DNA of these lengths and compositions would score, not counting N.
+
+    Returns None if an input has too few bases, or if the bases always match or never do.
+    """
     in_a, in_b = _base_counts(a), _base_counts(b)
     m, n = sorted((sum(in_a), sum(in_b)))
     if m < _FEWEST_BASES:

@@ -9,8 +9,8 @@ _MOST_KMERS = 64
 _LONGEST_KMER = 32
 _RARITY = 64  # k is such that about one unrelated k-mer in this many is found
 _FEWEST_LETTERS = 3  # a k-mer with fewer different letters is of low complexity
-# One round of lookups may scan a fixed number of symbols, and one more for this many cells of the
-# LCS table. The cost thus stays small beside the search's.
+# `_lookups` may scan _FREE_SCAN symbols, plus one for every _CELLS_PER_SCANNED cells of the LCS
+# table, so it costs little beside the LCS search.
 _FREE_SCAN = 2**21
 _CELLS_PER_SCANNED = 2000
 _NEIGHBOURS = 3
@@ -38,7 +38,9 @@ def _agree(one: Hit, other: Hit) -> bool:
 
 
 def shared_kmers(a: str, b: str, match: float) -> list[Hit]:
-    """Returns the hits that have a neighbour on about the same diagonal, in A's order.
+    """Returns where sampled k-mers occur in both texts, in A's order.
+
+    A hit is kept only if a nearby hit lies on about the same diagonal.
 
     `match` is the probability that two unrelated bases are equal.
     """
@@ -63,9 +65,10 @@ def _longest_chain(hits: list[Hit]) -> list[Hit]:
 
 
 def is_rotated(a: str, b: str, hits: list[Hit], match: float) -> bool:
-    """Returns whether, with the texts laid along `hits`, the two ends that stick out are related.
+    """Returns whether B looks like a rotation of A.
 
-    The ends get a sample of their own, since a short one has too few of the first sample's k-mers.
+    Aligned by `hits`, each text must overhang the other at one end, and the two overhangs must
+    share k-mers. They are sampled afresh, since a short overhang holds too few of the first sample.
     """
     if len(hits) < FEWEST_HITS:
         return False

@@ -24,9 +24,10 @@ def notes_on_origins(report: Report) -> list[str]:
 
 
 def notes_on(report: Report, settings: Settings) -> list[str]:
-    """Returns the notes on a report. Of several patterns, the longest solution stands for the pair.
+    """Returns a report's notes: on origins for every pattern, the rest for the longest solution.
 
-    A witness that the report lacks is found here, so that the output never depends on the notes.
+    If a note needs a witness that the report lacks, this searches again and leaves the report as
+    it is.
     """
     request, findings = report.request, list(report.findings)
     best = max(range(len(findings)), key=lambda k: findings[k].match.length)

@@ -14,7 +14,7 @@ _CLEARLY_MORE = 2
 
 
 def _better_layout(a: str, b: str, hits: list[Hit], request: Request, match: float) -> str:
-    """Names the options that would lay B better along A, or returns "" if none would."""
+    """Returns advice to try --strand both or --circular, or "" if the k-mers suggest neither."""
     is_reversed = False
     if request.strand not in ("forward", "reverse"):
         other = reverse_complement(b)

@@ -29,14 +29,14 @@ def _count(symbols: object, letter: str) -> int:
 
 
 def shared_unknowns(pair: Pair) -> list[str]:
-    """Returns the letters for an unknown residue of which both inputs have a run."""
+    """Returns those of N and X that both inputs have a run of."""
     if pair.unit != "residue":
         return []
     return [x for x in _RUNS if _has_run(pair.a, x) and _has_run(pair.b, x)]
 
 
 def _share(finding: Finding, letter: str) -> str:
-    """Says how many of the matches pair `letter` with itself. Returns "" if none is known to."""
+    """Says how many matches are `letter` with `letter`; "" if none is, or there is no witness."""
     count = _count(finding.result.sequence, letter) if finding.result else 0
     matches = f"{count:,} of the {finding.match.length:,} matches"
     return f"{matches} {'is' if count == 1 else 'are'} {letter} with {letter}" if count else ""

@@ -48,7 +48,7 @@ def pattern_of(arguments: Namespace, typed: str, unit: str) -> Symbols:
 
 
 def is_list_of_words(residues: str) -> bool:
-    """Returns whether blanks part the residues otherwise than a printed sequence's blocks do."""
+    """Returns whether the blanks seem to separate several sequences, not the blocks of one."""
     words = [word for word in residues.upper().split() if not word.isdigit()]
     is_spelled_out = all(len(word) == 1 for word in words)
     is_short_list = {len(word) for word in words[:-1]} == {2}
