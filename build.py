@@ -13,7 +13,10 @@ HEADERS = (
     *(f"csrc/{name}.h" for name in ("striclcs", "base/probe", "base/motif_search")),
     *(f"{GLUE}/{name}.h" for name in ("exports", "listings", "pairs")),
 )
-CALLBACK = 'extern "Python" int report_progress(void *state, double fraction);'
+CALLBACKS = """
+extern "Python" int report_progress(void *state, double fraction);
+extern "Python" int take_hits(void *state, const striclcs_hit *hits, size_t count);
+"""
 
 
 def declarations(header: str) -> str:
@@ -31,7 +34,7 @@ macros = {"STRICLCS_THREADS": "1"}
 macros |= {} if posix else {"STRICLCS_BUILD_DLL": "1"}
 macros |= {"_CFFI_NO_LIMITED_API": "1"} if free_threaded else {"Py_LIMITED_API": "0x030A0000"}
 builder = FFI()
-builder.cdef("".join(map(declarations, HEADERS)) + CALLBACK)
+builder.cdef("".join(map(declarations, HEADERS)) + CALLBACKS)
 builder.set_source(
     "striclcs._native",
     "".join(f'#include "{header}"\n' for header in HEADERS),

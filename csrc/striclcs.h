@@ -318,6 +318,56 @@ STRICLCS_API striclcs_status striclcs_matrix(const striclcs_sequence *queries, s
                                              const striclcs_sequence *pattern,
                                              const striclcs_options *options, int32_t *lengths);
 
+/* ---- Finding a query inside texts ----
+ *
+ * A window is a substring of a text. Its distance from a query of m symbols is m + its length - 2 l':
+ * the symbols of either that stay unmatched, so a substitution counts as 2. A window with no
+ * solution, or with a distance of m or more, is never a hit. Windows are ranked by distance, then by
+ * the earlier end, then by the later begin. Going down that ranking, each window within
+ * max_distance is a hit unless it overlaps an earlier hit.
+ *
+ * max_span limits the pattern in the query and in the window. The options score_cutoff, algorithm
+ * and constraint must keep their defaults, and the search runs on the caller's thread. It takes
+ * O(n ceil(m / 63)) time for n symbols of text, and much less where hits are rare. A pattern or an
+ * exact part adds up to O(m) for each of its places near a hit. Memory is O(m) bits for each
+ * distinct symbol of the query, and O(1) for each symbol of the longest run of windows within
+ * max_distance. */
+
+#define STRICLCS_BEST_WINDOW (-1) /* as max_distance: the one hit is the first of the ranking */
+
+typedef struct striclcs_query {
+    striclcs_sequence symbols; /* `choices` for each of the m places, as in a striclcs_site */
+    size_t choices;            /* 1 for a literal query */
+    striclcs_sequence pattern;
+    /* These places must stand in the window unchanged, and match themselves there. The interval
+     * must lie within [0, m), and be empty if there is a pattern. */
+    striclcs_interval exact;
+    int32_t max_distance; /* >= 0, or STRICLCS_BEST_WINDOW */
+} striclcs_query;
+
+typedef struct striclcs_hit {
+    int32_t query, text; /* their indices in the call's arrays */
+    int32_t begin, end;  /* the window */
+    int32_t distance;
+} striclcs_hit;
+
+/* Sets *count to the number of hits, and writes the first `capacity` of them in the text's order.
+ * `hits` may be NULL if capacity is 0. */
+STRICLCS_API striclcs_status striclcs_find(const striclcs_query *query,
+                                           const striclcs_sequence *text,
+                                           const striclcs_options *options, striclcs_hit *hits,
+                                           size_t capacity, size_t *count);
+
+/* Receives some hits, which are valid only until it returns. Return non-zero to cancel. */
+typedef int striclcs_hit_taker(void *state, const striclcs_hit *hits, size_t count);
+
+/* Searches each text for each query. `take` gets every hit, in order of query, text and position.
+ * Neither count may exceed STRICLCS_MAX_LENGTH, and an array with no entries may be NULL. */
+STRICLCS_API striclcs_status striclcs_find_many(const striclcs_query *queries, size_t query_count,
+                                                const striclcs_sequence *texts, size_t text_count,
+                                                const striclcs_options *options,
+                                                striclcs_hit_taker *take, void *state);
+
 /* ---- Circular inputs ---- */
 
 /* Sets *rotation to the least k that maximises lcs(A, B[k, n) B[0, k)), and *length, if it is not

@@ -10,6 +10,7 @@ and intervals are half-open.
 
 __all__ = [
     "Error",
+    "Hit",
     "MemoryLimitError",
     "Motif",
     "Places",
@@ -22,6 +23,8 @@ __all__ = [
     "certify",
     "cpdist",
     "extract",
+    "find",
+    "find_many",
     "length",
     "lengths",
     "minimal_intervals",
@@ -36,6 +39,7 @@ if TYPE_CHECKING:
     from ._api.cdist import cdist
     from ._api.cpdist import cpdist
     from ._api.extract import extract
+    from ._api.find import Hit, find, find_many
     from ._api.pair import best_rotation, length, lengths, minimal_intervals, solve
     from ._api.ratios import ratio
     from ._api.tables import SparseTables
@@ -56,6 +60,7 @@ else:
         "_api.cdist": ("cdist",),
         "_api.cpdist": ("cpdist",),
         "_api.extract": ("extract",),
+        "_api.find": ("Hit", "find", "find_many"),
         "_api.pair": ("best_rotation", "lengths", "minimal_intervals"),
         "_api.quick": ("length", "solve"),
         "_api.ratios": ("ratio",),

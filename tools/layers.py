@@ -7,7 +7,18 @@ from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
 # An engine folder may include the folders after it here. Any file may include the public header.
-LAYERS = ("api", "paper", "anchors", "automaton", "short", "packed", "plain", "rows", "base")
+LAYERS = (
+    "api",
+    "find",
+    "paper",
+    "anchors",
+    "automaton",
+    "short",
+    "packed",
+    "plain",
+    "rows",
+    "base",
+)
 # The certifier shares nothing with the engines. Its top folder holds both the entry points, which
 # use every subfolder, and the host, which the subfolders use.
 _UNDER_PASSES = {"certify", "certify/sweep", "certify/definitions"}

@@ -15,6 +15,8 @@ const char *slc_route_name(slc_route route) {
         [SLC_ROUTE_ANCHORS] = "anchors",
         [SLC_ROUTE_BISECTION] = "bisection",
         [SLC_ROUTE_SEAWEEDS] = "seaweeds",
+        [SLC_ROUTE_FILTERED_SCAN] = "filtered-scan",
+        [SLC_ROUTE_SCAN] = "scan",
     };
     return names[route];
 }

@@ -24,6 +24,8 @@ typedef enum {
     SLC_ROUTE_ANCHORS,
     SLC_ROUTE_BISECTION,
     SLC_ROUTE_SEAWEEDS,
+    SLC_ROUTE_FILTERED_SCAN,
+    SLC_ROUTE_SCAN,
     SLC_ROUTES /* the number of routes above */
 } slc_route;
 

@@ -35,6 +35,8 @@ typedef struct striclcs_probe {
     int32_t flank_length;    /* least m and n at which flanks are solved apart */
     int32_t wide_pattern;    /* least r at which episode matching takes all states at once */
     int32_t automaton_band;  /* 1 runs an automaton in the band at any cost, and -1 never */
+    int32_t lane_symbols;    /* symbols of text for each lane of the filter; -1 for no filter */
+    int32_t stretch_ends;    /* ends of windows whose distances are held at once, at first */
     int32_t stays_untidy;    /* if not 0, the witness is left as the engine found it */
     int32_t cores;           /* cores that the machine is taken to have */
     int32_t progress_work;   /* work between two progress calls */
@@ -67,5 +69,13 @@ STRICLCS_API striclcs_status striclcs_probe_anchored(
     const striclcs_sequence *a, const striclcs_sequence *b, const striclcs_anchor *anchors,
     size_t count, const striclcs_options *options, const striclcs_probe *probe, int32_t *length,
     striclcs_place *places, int32_t *a_positions, int32_t *b_positions);
+
+/* Runs striclcs_find_many under a probe. A probe that sets lane_symbols has texts of every length
+ * filtered. */
+STRICLCS_API striclcs_status striclcs_probe_find(const striclcs_query *queries, size_t query_count,
+                                                 const striclcs_sequence *texts, size_t text_count,
+                                                 const striclcs_options *options,
+                                                 const striclcs_probe *probe,
+                                                 striclcs_hit_taker *take, void *state);
 
 #endif

@@ -254,6 +254,27 @@
  * columns. */
 #define SLC_BLOCKS_PER_SEAWEED_STRIP 8
 
+/* ---- Finding a query inside texts ---- */
+
+/* In random DNA, the filter passes about one block in a thousand if the limit is this much for its
+ * first word, and this much more for each further word. Other texts make it take more words. */
+#define SLC_FIRST_WORD_DISTANCE 7
+#define SLC_DISTANCE_PER_WORD 15
+/* The lanes take a word through about this many symbols in the time of one exact step. */
+#define SLC_LANE_STEPS_PER_STEP 12
+/* Below this many symbols, and four times the longest window, an exact scan of all of them costs
+ * less than warming up the lanes. */
+#define SLC_LEAST_FILTERED_SYMBOLS 400
+/* A lane takes this many blocks of a stage, so that the stage fits the L2 cache. The number is no
+ * power of two, so that the lanes do not share cache sets. */
+#define SLC_LANE_BLOCKS 66
+/* A lane takes at least this many blocks for each on which it warms up, which is work lost. */
+#define SLC_BLOCKS_PER_WARM_BLOCK 18
+/* Probe. A stretch first holds this many ends, which fit the L1 cache, and as many again for each
+ * SLC_REACH_PER_STRETCH symbols of the longest window, since it must hold that window as well. */
+#define SLC_STRETCH_ENDS 2048
+#define SLC_REACH_PER_STRETCH 256
+
 /* ---- Memory, threads and progress ---- */
 
 /* An aid, which is a structure that only saves time, may take 1 / this of the spare memory. */

@@ -1,10 +1,8 @@
 """`cdist`: every pair of two lists, on the kernel's threads or in tiles on an executor."""
 
-from collections.abc import Callable, Iterable, Sequence
-from concurrent.futures import CancelledError, Executor, Future
-from functools import partial
-from itertools import combinations_with_replacement, islice, product
-from queue import SimpleQueue
+from collections.abc import Iterable, Sequence
+from concurrent.futures import Executor
+from itertools import combinations_with_replacement, product
 from typing import TYPE_CHECKING, Any
 
 from .._base.containers import each_at, members, present
@@ -20,7 +18,7 @@ from .._problem.encoding import encode_problem, read_batch
 from .._problem.places import Places
 from .._problem.problem import Anchors, Problem, Sites
 from .._problem.settings import Settings
-from .workers import share_out
+from .workers import check_executor, send_out, share_out
 
 if TYPE_CHECKING:
     import numpy
@@ -33,7 +31,6 @@ Text = Any  # an Encoded, or an Anchored if the problem has anchors
 # Enough tiles to keep a cluster busy, each small enough to redo when its worker is lost.
 _TILES_PER_SIDE = 8
 _LARGEST_TILE_SIDE = 256
-_TILES_IN_FLIGHT = 1024
 _BYTES_PER_CELL = 4
 _SMALL_MATRIX_BYTES = 2**20  # up to this size, the memory limit is not worth looking up
 _WAY_OUT = "pass the queries in parts, or keep each one's best matches with `extract`"
@@ -68,8 +65,7 @@ def cdist(
     and only half the pairs are computed. A missing query or choice, such as None or NaN, gives -1.
     """
     problem, settings = read_call(locals())
-    if executor is not None and not hasattr(executor, "submit"):
-        raise TypeError(f"executor must have a submit method; {type(executor).__name__} has none")
+    check_executor(executor)
     is_square = choices is queries
     queries = members("queries", queries)
     choices = queries if is_square else members("choices", choices)
@@ -193,20 +189,9 @@ def _fill_anchored(
 
 
 def _bands(count: int) -> list[slice]:
+    """Cuts one side of a matrix into the sides of its tiles."""
     side = min(_LARGEST_TILE_SIDE, count // _TILES_PER_SIDE + 1)
     return [slice(start, start + side) for start in range(0, count, side)]
-
-
-def _submitter(executor: Any) -> Callable[..., Any]:
-    """Returns the function that submits a task to this executor.
-
-    For Dask, that is the client's own `submit`: the futures of Dask's executor wrapper log an error
-    if they are cancelled just as they finish.
-    """
-    client = getattr(executor, "_client", executor)
-    if not hasattr(client, "get_executor"):
-        return executor.submit  # type: ignore[no-any-return]
-    return partial(client.submit, **{**getattr(executor, "_kwargs", {}), "pure": False})
 
 
 def _fill_in_tiles(
@@ -217,7 +202,6 @@ def _fill_in_tiles(
     executor: Executor,
 ) -> "Matrix":
     matrix = _empty(queries, choices)
-    send = _submitter(executor)
     tiles = [
         (rows, columns)
         for rows in _bands(matrix.shape[0])
@@ -225,32 +209,16 @@ def _fill_in_tiles(
         if choices is not None or rows.start <= columns.start
     ]
 
-    def submit(rows: slice, columns: slice) -> "Future[Matrix]":
+    def task(tile: tuple[slice, slice]) -> tuple[Any, ...]:
+        rows, columns = tile
         on_diagonal = choices is None and rows == columns
         others = None if on_diagonal else (queries if choices is None else choices)[columns]
-        future: Future[Matrix] = send(fill, queries[rows], others, problem, settings.silent())
-        return future
+        return fill, queries[rows], others, problem, settings.silent()
 
-    unsent = iter(tiles)
-    running: dict[Future[Matrix], tuple[slice, slice]] = {}
-    # A queue is used because `futures.wait` never hears of a future that a shutdown cancels.
-    ended: SimpleQueue[Future[Matrix]] = SimpleQueue()
-    try:
-        for finished in range(1, len(tiles) + 1):
-            for tile in islice(unsent, _TILES_IN_FLIGHT - len(running)):
-                future = submit(*tile)
-                running[future] = tile
-                future.add_done_callback(ended.put)
-            future = ended.get()
-            rows, columns = running.pop(future)
-            if future.cancelled():
-                raise CancelledError("the executor cancelled a part of the matrix")
-            matrix[rows, columns] = future.result()
-            if choices is None:
-                matrix[columns, rows] = future.result().T
-            if settings.progress is not None:
-                settings.progress(finished / len(tiles))
-    finally:
-        for future in running:
-            future.cancel()
+    def keep(tile: tuple[slice, slice], lengths: "Matrix") -> None:
+        matrix[tile] = lengths
+        if choices is None:
+            matrix[tile[::-1]] = lengths.T
+
+    send_out(executor, tiles, task, keep, settings)
     return matrix

@@ -1,15 +1,19 @@
-"""Kernel calls shared out among Python's threads."""
+"""Kernel calls shared out among Python's threads, or among an executor's workers."""
 
-from collections.abc import Callable, Iterator
-from concurrent.futures import CancelledError, ThreadPoolExecutor, wait
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import CancelledError, Executor, Future, ThreadPoolExecutor, wait
+from functools import partial
+from itertools import islice
+from queue import SimpleQueue
 from threading import Event, Lock
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from .._problem.settings import Settings, core_count
 
 Job = TypeVar("Job")
 
 _SECONDS_PER_REPORT = 0.05
+_TASKS_IN_FLIGHT = 1024
 
 
 def share_out(
@@ -57,3 +61,53 @@ def share_out(
         worker.result()
     if settings.progress is not None:
         settings.progress(1.0)
+
+
+def check_executor(executor: object) -> None:
+    if executor is not None and not hasattr(executor, "submit"):
+        raise TypeError(f"executor must have a submit method; {type(executor).__name__} has none")
+
+
+def _submitter(executor: Any) -> Callable[..., Any]:
+    """Returns the function that submits a task to this executor.
+
+    For Dask, that is the client's own `submit`: the futures of Dask's executor wrapper log an error
+    if they are cancelled just as they finish.
+    """
+    client = getattr(executor, "_client", executor)
+    if not hasattr(client, "get_executor"):
+        return executor.submit  # type: ignore[no-any-return]
+    return partial(client.submit, **{**getattr(executor, "_kwargs", {}), "pure": False})
+
+
+def send_out(
+    executor: Executor,
+    jobs: Sequence[Job],
+    task: Callable[[Job], tuple[Any, ...]],
+    keep: Callable[[Job, Any], object],
+    settings: Settings,
+) -> None:
+    """Runs the jobs on the executor, and gives each one's result to `keep` as it comes.
+
+    `task` returns a job's function, followed by its arguments.
+    """
+    send, unsent = _submitter(executor), iter(jobs)
+    running: dict[Future[Any], Job] = {}
+    # A queue is used because `futures.wait` never hears of a future that a shutdown cancels.
+    ended: SimpleQueue[Future[Any]] = SimpleQueue()
+    try:
+        for finished in range(1, len(jobs) + 1):
+            for job in islice(unsent, _TASKS_IN_FLIGHT - len(running)):
+                future = send(*task(job))
+                running[future] = job
+                future.add_done_callback(ended.put)
+            future = ended.get()
+            job = running.pop(future)
+            if future.cancelled():
+                raise CancelledError("the executor cancelled a part of the work")
+            keep(job, future.result())
+            if settings.progress is not None:
+                settings.progress(finished / len(jobs))
+    finally:
+        for future in running:
+            future.cancel()

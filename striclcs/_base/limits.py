@@ -7,3 +7,4 @@ MAX_LENGTH = 2**28
 MAX_THREADS = 256
 MAX_MISMATCHES = 254  # the search for a motif counts its mismatches in a byte
 MAX_STATES = 2**16  # the most states that the automaton for sites to avoid may have
+MAX_HITS = 10**7  # from one call of `find` or `find_many`

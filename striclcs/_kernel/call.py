@@ -19,13 +19,13 @@ _PLAIN = EncodedProblem()
 _interrupted = threading.local()
 
 
-def _keep_exception(_kind: object, error: BaseException, _trace: TracebackType) -> None:
+def keep_exception(_kind: object, error: BaseException, _trace: TracebackType) -> None:
     _interrupted.error = error
 
 
 # Python runs signal handlers on entering this callback, so Ctrl-C cancels even a call that has no
 # `progress`.
-@ffi.def_extern(error=1, onerror=_keep_exception)  # type: ignore[untyped-decorator]
+@ffi.def_extern(error=1, onerror=keep_exception)  # type: ignore[untyped-decorator]
 def report_progress(state: Any, fraction: float) -> int:
     if state:
         ffi.from_handle(state)(fraction)

@@ -6,7 +6,7 @@ from typing import Any
 from .problem import Problem
 from .settings import Settings
 
-_NO_SPAN = "a span limits only a 'str-ic' pattern with no sites beside it"
+_NO_SPAN = "a span limits only a 'str-ic' pattern that stands alone"
 _NO_ENGINE = "that algorithm solves only 'str-ic', for a pattern alone"
 _OTHER_CONSTRAINTS = ("seq-ic", "str-ec", "seq-ec")
 
@@ -17,13 +17,15 @@ _CONFLICTS = (
     (("anchors",), ("sites",), "a site could form across an anchor's edge"),
     (("anchors",), _OTHER_CONSTRAINTS, "a constraint is on a pattern, and anchors replace that"),
     (("sites",), ("seq-ic", "seq-ec"), "sites go only with a pattern that is a substring"),
-    (("anchors", "sites", *_OTHER_CONSTRAINTS), ("max_span",), _NO_SPAN),
+    (("exact",), ("pattern",), "the exact part is itself a pattern, at one place of the query"),
+    (("anchors", "sites", "exact", *_OTHER_CONSTRAINTS), ("max_span",), _NO_SPAN),
     (("anchors", "sites", *_OTHER_CONSTRAINTS), ("algorithm",), _NO_ENGINE),
 )
 KEYWORDS = {
     "pattern": "a pattern",
     "anchors": "anchors",
     "sites": "avoid",
+    "exact": "exact",
     "constraint": "the constraint {!r}",
     "max_span": "max_span",
     "algorithm": "the algorithm {!r}",
@@ -35,12 +37,13 @@ def refuse_conflicts(problem: Problem, settings: Settings, names: Mapping[str, s
 
     `names` has the user's word for each part: `KEYWORDS`, or the command line's flags.
     """
-    if problem.constraint == "str-ic" and not (problem.anchors or problem.sites):
+    if problem.constraint == "str-ic" and not (problem.anchors or problem.sites or problem.exact):
         return
     is_given = {
         "pattern": problem.has_pattern,
         "anchors": problem.anchors,
         "sites": problem.sites,
+        "exact": problem.exact,
         "max_span": problem.max_span is not None,
         "algorithm": settings.algorithm not in ("auto", "packed"),
     }

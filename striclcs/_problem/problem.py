@@ -7,7 +7,7 @@ use this module and still share nothing with the engines.
 from collections.abc import Iterable, Mapping, Set
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from .._base.checks import one_of, optional_count
+from .._base.checks import integer, one_of, optional_count
 from .._base.limits import CONSTRAINTS
 from .._base.types import Constraint, SequenceLike
 
@@ -30,6 +30,8 @@ class Problem(NamedTuple):
     anchors: tuple[Any, ...] = ()
     sites: tuple[Any, ...] = ()
     score_cutoff: int | None = None
+    max_distance: int | None = None  # this and `exact` are for `find` alone
+    exact: tuple[int | None, int | None] | None = None  # a slice of the query
 
     @classmethod
     def read(cls, given: Mapping[str, Any]) -> "Problem":
@@ -41,6 +43,8 @@ class Problem(NamedTuple):
             _anchors(given.get("anchors")),
             _sites(given.get("avoid")),
             optional_count("score_cutoff", given.get("score_cutoff")),
+            optional_count("max_distance", given.get("max_distance")),
+            _exact(given.get("exact")),
         )
 
     @property
@@ -91,3 +95,12 @@ def _sites(avoid: Any) -> tuple[Any, ...]:
         if hasattr(site, "__len__") and len(site) == 0:
             raise ValueError(f"avoid[{number}] is empty, and every sequence has an empty site")
     return sites
+
+
+def _exact(exact: Any) -> tuple[int | None, int | None] | None:
+    if exact is None:
+        return None
+    if not _is_list(exact) or isinstance(exact, Set) or len(bounds := tuple(exact)) != 2:
+        raise TypeError(f"exact must be a pair (begin, end), not {exact!r:.40}")
+    begin, end = (None if x is None else integer("each bound of exact", x) for x in bounds)
+    return begin, end

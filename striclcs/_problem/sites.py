@@ -12,7 +12,7 @@ from .._base.limits import MAX_STATES
 from .._base.symbols import Named
 from .._motifs.enzymes import looks_like_enzyme
 from .._motifs.motif import Motif
-from .._motifs.syntax import Syntax
+from .._motifs.syntax import Element, Syntax
 
 _SAMPLED_SYMBOLS = 200  # of the first text, to tell whether it is DNA
 _MOST_SPELLED_PLACES = 4 * MAX_STATES  # for one motif, summed over all lengths of its repeats
@@ -38,16 +38,25 @@ def _spellings(name: str, motif: Motif, form: Syntax) -> Iterator[tuple[bytes, i
     repeats = [range(x.least, x.most + 1) for x in elements]
     if prod(map(len, repeats)) * sum(x.most for x in elements) > _MOST_SPELLED_PLACES:
         raise ValueError(f"{shown} has repeats too long for the limit of {MAX_STATES:,} states")
+    for counts in product(*repeats):
+        yield spelled_places(elements, counts)
+
+
+def spelled_places(elements: Sequence[Element], counts: Sequence[int]) -> tuple[bytes, int]:
+    """Returns the symbols that each place allows, and how many it lists for each.
+
+    Each element takes as many places as its count.
+    """
     choices = max(len(x.allowed) for x in elements)
     places = [(bytes(sorted(x.allowed)) * choices)[:choices] for x in elements]
-    for counts in product(*repeats):
-        yield b"".join(map(bytes.__mul__, places, counts)), choices
+    return b"".join(map(bytes.__mul__, places, counts)), choices
 
 
-def _are_letters(named: Named) -> bool:
+def are_letters(named: Named) -> bool:
     """Returns whether the sequences hold letters, rather than bytes or integers."""
     values = (plain(name, value) for name, value in named)
-    return any(isinstance(x[0], str) for x in values if len(x))
+    is_text = any(isinstance(x, str) for _, x in named[:1])
+    return is_text or any(isinstance(x[0], str) for x in values if len(x))
 
 
 def _warn_of_name(name: str, site: Any, text: Any) -> None:
@@ -69,7 +78,7 @@ def spelled_sites(others: Named, avoid: Sequence[Any]) -> list[Spelled]:
             spelled.append(Spelled(name, site, 1))
             continue
         if as_text is None:
-            as_text = _are_letters(others) or any(isinstance(x, str) for _, x in others[:1])
+            as_text = are_letters(others)
         spelled += (
             Spelled(name, symbols.decode("latin-1") if as_text else symbols, choices)
             for form in site._forms
