@@ -166,7 +166,7 @@ def _search(search: Search, settings: Settings) -> "Hits":
     whole, tally = (range(len(search.shapes)), range(search.text_count)), _Tally(3 * _HIT_BYTES)
     if settings.threads == 1:
         return _joined({whole: _hits_in(search, whole, settings, tally)})
-    tiles, found = _tiles(*map(len, whole), wanted=settings.threads * _TILES_PER_THREAD), {}
+    tiles, found = _tiles(len(whole[0]), len(whole[1]), settings.threads * _TILES_PER_THREAD), {}
 
     def run(tile: Tile, own: Settings) -> None:
         found[tile] = _hits_in(search, tile, own, tally)
