@@ -1,6 +1,5 @@
 """Undoes gzip, bzip2, xz and zstd, which are known by their content."""
 
-import io
 import re
 import sys
 from collections.abc import Callable, Iterator
@@ -24,33 +23,53 @@ _TRUSTED_BYTES = 2**25  # a larger content is unzipped twice: to check its size,
 _FED_BYTES = 2**14
 _LARGEST_ZSTD_WINDOW_LOG = 31 if sys.maxsize > 2**32 else 30
 
-Unpacker = Callable[[bytes], Iterator[bytes]]
+Unpacker = Callable[[Iterator[bytes]], Iterator[bytes]]
 
 
 def compression_of(data: bytes) -> str | None:
     return next((kind for kind, magic in _MAGIC.items() if re.match(magic, data)), None)
 
 
-def _gunzip(data: bytes) -> Iterator[bytes]:
+def _in_slices(chunks: Iterator[bytes]) -> Iterator[bytes]:
+    for chunk in chunks:
+        for start in range(0, len(chunk), _FED_BYTES):
+            yield chunk[start : start + _FED_BYTES]
+
+
+class _ChunkFile:
+    """Chunks as the file that GzipFile reads, which needs whole reads of its headers."""
+
+    def __init__(self, chunks: Iterator[bytes]) -> None:
+        self._slices, self._left = _in_slices(chunks), b""
+
+    def read(self, size: int) -> bytes:
+        while len(self._left) < size and (more := next(self._slices, b"")):
+            self._left += more
+        taken, self._left = self._left[:size], self._left[size:]
+        return taken
+
+
+def _gunzip(chunks: Iterator[bytes]) -> Iterator[bytes]:
     import gzip
 
-    with gzip.GzipFile(fileobj=io.BytesIO(data)) as stream:
+    packed: Any = _ChunkFile(chunks)
+    with gzip.GzipFile(fileobj=packed, mode="rb") as stream:
         yield from iter(partial(stream.read, CHUNK_BYTES), b"")
 
 
-def _streams(new_decompressor: Callable[[], Any], data: bytes) -> Iterator[bytes]:
+def _streams(new_decompressor: Callable[[], Any], chunks: Iterator[bytes]) -> Iterator[bytes]:
     """Unzips every stream of a file. `lzma.open` and `bz2.open` skip a damaged later stream."""
-    offset = 0
-    not_padding = re.compile(rb"[^\0]")
-    while start := not_padding.search(data, offset):
-        offset, decompressor = start.start(), new_decompressor()
+    slices, fed = _in_slices(chunks), b""
+    while fed := fed or next(slices, b""):
+        if not (fed := fed.lstrip(b"\0")):  # zeros may pad the streams
+            continue
+        decompressor = new_decompressor()
         while not decompressor.eof:
-            fed = data[offset : offset + _FED_BYTES] if decompressor.needs_input else b""
-            if decompressor.needs_input and not fed:
+            if decompressor.needs_input and not (fed := fed or next(slices, b"")):
                 raise EOFError
-            offset += len(fed)
             yield decompressor.decompress(fed, CHUNK_BYTES)
-        offset -= len(decompressor.unused_data)
+            fed = b""
+        fed = decompressor.unused_data
 
 
 def _unpacker(kind: str) -> tuple[Unpacker, type[Exception]]:
@@ -76,7 +95,7 @@ def _unpacker(kind: str) -> tuple[Unpacker, type[Exception]]:
     return partial(_streams, partial(zstd.ZstdDecompressor, options=options)), zstd.ZstdError
 
 
-def _unpacked(name: str, data: bytes, kind: str) -> Iterator[bytes]:
+def _unpacked(name: str, chunks: Iterator[bytes], kind: str) -> Iterator[bytes]:
     try:
         unpack, damage = _unpacker(kind)
     except ImportError as error:
@@ -85,30 +104,49 @@ def _unpacked(name: str, data: bytes, kind: str) -> Iterator[bytes]:
             "decompress it first"
         ) from None
     try:
-        yield from within_limit(f"{name}, unzipped,", unpack(data))
+        yield from unpack(chunks)
     except EOFError:
         raise InputError(f"{name} is a truncated {kind} file; fetch or copy it again") from None
     except (OSError, damage) as error:
         raise InputError(f"{name} is a damaged {kind} file: {error}") from None
 
 
-def unzipped_chunks(name: str, chunks: Iterator[bytes]) -> Iterator[bytes]:
+def unzipped_stream(name: str, chunks: Iterator[bytes]) -> Iterator[bytes]:
+    """Unzips content of any size as it arrives, so damage is found only when it is reached."""
     first = next(chunks, b"")
     kind = compression_of(first)
     if kind is None:
         yield from chain([first], chunks)
         return
-    data = b"".join(chain([first], chunks))
+    tail = b""
+
+    def watched() -> Iterator[bytes]:
+        nonlocal tail
+        for chunk in chain([first], chunks):
+            tail = (tail + chunk[-len(_BGZF_END) :])[-len(_BGZF_END) :]
+            yield chunk
+
+    yield from _unpacked(name, watched(), kind)
+    if re.match(_BGZF, first, re.S) and tail != _BGZF_END:
+        warn(f"note: {name} is BGZF without its end marker, so it may be truncated")
+
+
+def unzipped_chunks(name: str, chunks: Iterator[bytes]) -> Iterator[bytes]:
+    """Unzips content that will be held whole, after checking its size and its soundness."""
+    first = next(chunks, b"")
+    kind = compression_of(first)
+    if kind is None:
+        yield from chain([first], chunks)
+        return
+    packed = [first, *chunks]
     kept, size = [], 0
-    for chunk in _unpacked(name, data, kind):
+    for chunk in within_limit(f"{name}, unzipped,", unzipped_stream(name, iter(packed))):
         size += len(chunk)
         if size <= _TRUSTED_BYTES:
             kept.append(chunk)
     if size > _TRUSTED_BYTES:
         kept.clear()
-    if re.match(_BGZF, data, re.S) and not data.endswith(_BGZF_END):
-        warn(f"note: {name} is BGZF without its end marker, so it may be truncated")
-    yield from kept or _unpacked(name, data, kind)
+    yield from kept or _unpacked(name, iter(packed), kind)
 
 
 def unzipped(name: str, data: bytes) -> bytes:

@@ -43,9 +43,10 @@ class Document(NamedTuple):
     data: bytes
     encoding: str
     encoding_flag: str
+    first_line: int = 1  # the text's first line in the file, if the text is only a piece of it
 
     def line_number(self, offset: int) -> int:
-        return self.text.count("\n", 0, offset) + 1
+        return self.text.count("\n", 0, offset) + self.first_line
 
     def undecodable(self, line: int) -> InputError:
         likely = _likely_encoding(self.data)
@@ -113,7 +114,7 @@ def _unmarked_utf_16(sample: bytes) -> str | None:
     return None
 
 
-def _choose_encoding(name: str, data: bytes, named: str | None, flag: str) -> str | None:
+def choose_encoding(name: str, data: bytes, named: str | None, flag: str) -> str | None:
     marked = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
     if named is None:
         return marked or _unmarked_utf_16(data[:_SAMPLE_BYTES])
@@ -127,6 +128,18 @@ def _choose_encoding(name: str, data: bytes, named: str | None, flag: str) -> st
     return marked or named
 
 
+def invalid_text(
+    name: str, encoding: str | None, flag: str, error: UnicodeError, offset: int = 0
+) -> InputError:
+    """Words a decoder's error. `offset` is where the bytes that it was given start in the file."""
+    place = ""
+    if isinstance(error, UnicodeDecodeError):
+        place = f" at byte {offset + error.start + 1:,}"
+    return InputError(
+        f"{name} is not valid {encoding}{place}; it may be cut short, or need another {flag}"
+    )
+
+
 def decode(name: str, data: bytes, named: str | None, flag: str) -> Document:
     if kind := compression_of(data):
         raise InputError(f"{name} is compressed twice, the inner time with {kind}; undo one first")
@@ -135,14 +148,11 @@ def decode(name: str, data: bytes, named: str | None, flag: str) -> Document:
     for magic, problem in _OTHER_FILES:
         if re.match(magic, data):
             raise InputError(f"{name} is {problem}")
-    encoding = _choose_encoding(name, data, named, flag)
+    encoding = choose_encoding(name, data, named, flag)
     try:
         text = data.decode(encoding) if encoding else data.decode("utf-8", "surrogateescape")
     except UnicodeError as error:
-        place = f" at byte {error.start + 1:,}" if isinstance(error, UnicodeDecodeError) else ""
-        raise InputError(
-            f"{name} is not valid {encoding}{place}; it may be cut short, or need another {flag}"
-        ) from None
+        raise invalid_text(name, encoding, flag, error) from None
     sample = data[:_SAMPLE_BYTES]
     if "\0" in text or (
         UNDECODED.search(text, 0, _SAMPLE_BYTES)

@@ -60,7 +60,7 @@ class Argument:
     """A file or, if `literal`, typed text. Each stage of reading it runs once."""
 
     value: str
-    side: str  # "a" or "b", as in the flags
+    side: str  # the last word of its flags, such as "a" in --encoding-a
     literal: bool = False
     encoding: str | None = None
     record: str | None = None
@@ -177,7 +177,7 @@ def _records_of(argument: Argument) -> tuple[list[str], list[str]]:
     return reads.ids, reads.residues
 
 
-def _label_distinctly(ids: list[str]) -> None:
+def label_distinctly(ids: list[str]) -> None:
     """Appends the record's number to each id that is missing or repeated."""
     taken = set(ids)
     if len(taken) == len(ids) and "" not in taken:
@@ -194,7 +194,7 @@ def _label_distinctly(ids: list[str]) -> None:
 def read_collection(argument: Argument, case_sensitive: bool) -> list[Input]:
     ids, sequences = _records_of(argument)
     inputs = []
-    _label_distinctly(ids)
+    label_distinctly(ids)
     for k, name in enumerate(ids):
         symbols = sequences[k] = sequences[k] if case_sensitive else sequences[k].upper()
         inputs.append(Input(name, symbols, symbols))
@@ -202,18 +202,24 @@ def read_collection(argument: Argument, case_sensitive: bool) -> list[Input]:
     return inputs
 
 
-def read_patterns(path: str, encoding: str | None, unit: str) -> list[str]:
-    """Reads a pattern from each line that is not blank; for residues, also records or a table."""
-    name = display_name(path)
-    document = decode(name, unzipped(name, read_bytes(path)), encoding, "--encoding-patterns")
+def read_listing(argument: Argument, unit: str) -> list[tuple[str | None, str]]:
+    """Reads an entry from each line that is not blank; for residues, also records or a table.
+
+    An entry is a name and a text. The name is None for a line, whose text is as it was typed.
+    """
+    document = argument.document
     if unit == "residue" and (found := find_records(document)):
-        patterns = [record.residues for record in read_records(document, found)]
-    elif unit == "residue" and (table := find_table(name, document.text, SHORTEST_PATTERN)):
-        patterns = [residues for _, residues in table_records(document, table)]
-    else:
-        comment_signs = ("#", ";", "!") if unit == "residue" else ()
-        lines = document.clean_text().split("\n")
-        patterns = [x for x in lines if x.strip() and not x.lstrip().startswith(comment_signs)]
+        return list(read_records(document, found))
+    if unit == "residue" and (table := find_table(argument.name, document.text, SHORTEST_PATTERN)):
+        return list(table_records(document, table))
+    comment_signs = ("#", ";", "!") if unit == "residue" else ()
+    lines = document.clean_text().split("\n")
+    return [(None, x) for x in lines if x.strip() and not x.lstrip().startswith(comment_signs)]
+
+
+def read_patterns(path: str, encoding: str | None, unit: str) -> list[str]:
+    argument = Argument(path, "patterns", encoding=encoding)
+    patterns = [text for _, text in read_listing(argument, unit)]
     if not patterns:
-        raise InputError(f"{name} has no patterns")
+        raise InputError(f"{argument.name} has no patterns")
     return patterns

@@ -32,6 +32,22 @@ def _are_plain(lines: list[str]) -> bool:
     )
 
 
+def plain_reads_in(text: str) -> tuple[list[str], list[str], str] | None:
+    """Returns the ids and bases of the text's whole records, and the unfinished text after them.
+
+    Returns None if any of those records is not plain.
+    """
+    lines = text.split("\n")
+    whole = (len(lines) - 1) // 4 * 4
+    lines, unfinished = lines[:whole], lines[whole:]
+    if "\r" in text:
+        lines = [line.removesuffix("\r") for line in lines]
+    if not text.isascii() or "\0" in text or "\r" in "".join(lines[::2]) or not _are_plain(lines):
+        return None
+    ids = [(header[1:].split(None, 1) or ("",))[0] for header in lines[::4]]
+    return ids, lines[1::4], "\n".join(unfinished)
+
+
 def read_plain_reads(chunks: Iterator[bytes]) -> Reads:
     ids: list[str] = []
     residues: list[str] = []
@@ -40,14 +56,9 @@ def read_plain_reads(chunks: Iterator[bytes]) -> Reads:
         left += chunk
         if not (left.startswith(b"@") and left.isascii()) or len(left) > _LONGEST_RECORD_BYTES:
             break
-        lines = left.decode().split("\n")
-        whole = (len(lines) - 1) // 4 * 4
-        lines, unfinished = lines[:whole], lines[whole:]
-        if b"\r" in left:
-            lines = [line.removesuffix("\r") for line in lines]
-        if b"\0" in left or "\r" in "".join(lines[::2]) or not _are_plain(lines):
+        if (plain := plain_reads_in(left.decode())) is None:
             break
-        ids += [(header[1:].split(None, 1) or ("",))[0] for header in lines[::4]]
-        residues += lines[1::4]
-        left = "\n".join(unfinished).encode()
+        ids += plain[0]
+        residues += plain[1]
+        left = plain[2].encode()
     return Reads(ids, residues, b"".join(chain([b"\n" * (4 * len(ids)), left], chunks)))

@@ -14,6 +14,7 @@ from .source import InputError
 from .tables import table_records
 
 _RECORDS_LISTED = 10
+FILLED_LINE = re.compile(r"^[ \t]*(\S.*)", re.M)
 
 
 class Record(NamedTuple):
@@ -44,7 +45,7 @@ def _fasta(document: Document, start: int) -> Iterator[Record]:
 
 def _fastq(document: Document, start: int) -> Iterator[Record]:
     """Yields FASTQ records. Qualities may begin with "@" or "+", so their count marks their end."""
-    lines = re.compile(r"^[ \t]*(\S.*)", re.M).finditer(document.text, start)
+    lines = FILLED_LINE.finditer(document.text, start)
 
     def fault(line: re.Match[str], problem: str) -> InputError:
         number = document.line_number(line.start())

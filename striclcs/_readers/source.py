@@ -1,11 +1,10 @@
 """Reads the bytes of a file, a pipe or standard input, and refuses more than the limit."""
 
-import os
 import stat
 import sys
 from collections.abc import Iterable, Iterator
+from functools import partial
 from pathlib import Path
-from typing import IO
 
 from .._base.limits import MAX_LENGTH
 
@@ -37,8 +36,13 @@ def within_limit(name: str, chunks: Iterable[bytes]) -> Iterator[bytes]:
         yield chunk
 
 
-def _chunks(name: str, stream: IO[bytes]) -> Iterator[bytes]:
-    return within_limit(name, iter(lambda: stream.read(CHUNK_BYTES), b""))
+def size_of(path: str) -> int | None:
+    """Returns the size of a regular file, or None for a pipe, a device or a path that fails."""
+    try:
+        status = None if path == "-" else Path(path).stat()
+    except OSError:
+        return None
+    return status.st_size if status and stat.S_ISREG(status.st_mode) else None
 
 
 def read_bytes(path: str) -> bytes:
@@ -46,18 +50,21 @@ def read_bytes(path: str) -> bytes:
 
 
 def read_chunks(path: str) -> Iterator[bytes]:
+    if (size_of(path) or 0) > MAX_FILE_BYTES:
+        raise _too_large(path)
+    return within_limit(display_name(path), unlimited_chunks(path))
+
+
+def unlimited_chunks(path: str) -> Iterator[bytes]:
     name = display_name(path)
     try:
         if path == "-":
             if sys.stdin is None:
                 raise InputError("standard input is closed")
-            yield from _chunks(name, sys.stdin.buffer)
+            yield from iter(partial(sys.stdin.buffer.read, CHUNK_BYTES), b"")
             return
         with Path(path).open("rb") as stream:
-            status = os.fstat(stream.fileno())
-            if stat.S_ISREG(status.st_mode) and status.st_size > MAX_FILE_BYTES:
-                raise _too_large(name)
-            yield from _chunks(name, stream)
+            yield from iter(partial(stream.read, CHUNK_BYTES), b"")
     except FileNotFoundError:
         raise InputError(f"{name}: no such file (for literal text, use --strings)") from None
     except IsADirectoryError:
