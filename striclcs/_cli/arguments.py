@@ -8,6 +8,7 @@ import sys
 
 from .._base.limits import ALGORITHMS, CONSTRAINTS, MAX_MISMATCHES, MAX_THREADS
 from . import formats
+from .finding import formats as hit_formats
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -17,8 +18,9 @@ if TYPE_CHECKING:
 _DESCRIPTION = """\
 Find a longest common subsequence that has a pattern as a substring. The pattern is contiguous in
 the result, and may be spread out in the inputs; --max-span limits the spread. Or align through
-motifs with --anchor, or keep sites out with --avoid."""
+motifs with --anchor, or keep sites out with --avoid. Or find a short query inside long texts."""
 _EXIT_STATUS = "Exit status: 0 a solution, 1 none, 2 an error."
+_UNITS = ("auto", "residue", "char", "byte", "word", "line")
 # The values of the options that a command does not offer.
 _UNASKED: dict[str, Any] = {
     "constraint": "str-ic", "anchors": (), "avoid": (), "mismatches": 0, "score_cutoff": None,
@@ -88,6 +90,18 @@ def _size(text: str) -> int:
     return int(float(found[1]) * (1024 if found[3] else 1000) ** power)
 
 
+def _exact_part(text: str) -> tuple[int, int | None]:
+    """Reads a part of a query, and returns the bounds of its slice."""
+    if found := re.fullmatch(r"(first|last):([1-9][0-9]{0,9})", text):
+        return (0, int(found[2])) if found[1] == "first" else (-int(found[2]), None)
+    found = re.fullmatch(r"([0-9]{1,10})-([0-9]{1,10})", text)
+    if not found or not 1 <= int(found[1]) <= int(found[2]):
+        raise argparse.ArgumentTypeError(
+            f"{text!r} is not I-J (from 1, with both ends included), first:N or last:N"
+        )
+    return int(found[1]) - 1, int(found[2])
+
+
 def _add_reading(parser: argparse.ArgumentParser, pair: bool) -> None:
     add = parser.add_argument_group("reading").add_argument
     if pair:
@@ -96,7 +110,7 @@ def _add_reading(parser: argparse.ArgumentParser, pair: bool) -> None:
         add("--strings", action="store_true", help="A and B are the text itself, not files")
         add(
             "--unit",
-            choices=("auto", "residue", "char", "byte", "word", "line"),
+            choices=_UNITS,
             default="auto",
             help="what a symbol is (default: residue for sequences, line for a diff, else char)",
         )
@@ -104,6 +118,10 @@ def _add_reading(parser: argparse.ArgumentParser, pair: bool) -> None:
         if pair:
             add(f"--record-{side}", metavar="ID", help=f"the {which} input's record: id or number")
         add(f"--encoding-{side}", metavar="NAME", help=f"the {which} input's encoding")
+    _add_residue_options(add)
+
+
+def _add_residue_options(add: Callable[..., object]) -> None:
     add("--case-sensitive", action="store_true", help="tell upper-case residues from lower")
     add("--u-as-t", action="store_true", help="let RNA's U match DNA's T, in patterns too")
 
@@ -192,6 +210,51 @@ def _add_matrix(parser: argparse.ArgumentParser) -> None:
     _add_search(parser, engines=True)
 
 
+def _add_find(parser: argparse.ArgumentParser) -> None:
+    parser.epilog = "Exit status: 0 a hit, 1 none, 2 an error."
+    add = parser.add_argument
+    add("queries", metavar="QUERIES", help="a file of queries, - for standard input, or one query")
+    add("texts", metavar="TEXTS", help="the file to search, or - for standard input")
+    add(
+        "-k",
+        "--max-distance",
+        type=_whole_number(0),
+        metavar="DISTANCE",
+        help="report every hit within this distance, where an insertion or a deletion counts as 1 "
+        "and a substitution counts as 2 (default: each query's best window in each text)",
+    )
+    add("-p", "--pattern", action=_Once, help="what the query and the window must share")
+    add(
+        "--exact",
+        action=_Once,
+        type=_exact_part,
+        metavar="I-J",
+        help="these places of the query, from 1, must match unchanged; or first:N, or last:N",
+    )
+    add(
+        "--strand",
+        choices=("forward", "reverse", "both"),
+        default="forward",
+        help="search for the query as given (the default), its reverse complement, or both",
+    )
+    add("--best", action="store_true", help="keep only each text's hits of the least distance")
+    add("--format", choices=hit_formats.NAMES, default="tsv", help="default: tsv")
+    add("--workers", type=_workers, default=1, metavar="N", help="threads; -1 for one per core")
+    add = parser.add_argument_group("reading").add_argument
+    add("--literal", action="store_true", help="QUERIES is the query itself, not a file")
+    add("--strings", action="store_true", help="QUERIES and TEXTS are both the text itself")
+    add(
+        "--unit",
+        choices=_UNITS,
+        default="auto",
+        help="what a symbol is (default: residue if TEXTS holds sequences, else char)",
+    )
+    for side in ("queries", "texts"):
+        add(f"--encoding-{side}", metavar="NAME", help=f"the encoding of {side.upper()}")
+    _add_residue_options(add)
+    _add_search(parser, engines=False)
+
+
 def _add_explain(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("-p", "--pattern", action=_Once, help="none: plain LCS")
@@ -225,6 +288,7 @@ def build_parser() -> argparse.ArgumentParser:
     for name, summary, add_options in (
         ("compare", "compare two sequences or texts", _add_compare),
         ("matrix", "compare every pair of records, as a table of lengths", _add_matrix),
+        ("find", "find queries inside long texts or many reads", _add_find),
         ("certify", "have proved code check a stored answer against its inputs", _add_certify),
         ("explain", "show the paper's tables for a pair", _add_explain),
     ):

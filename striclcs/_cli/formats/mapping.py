@@ -96,10 +96,18 @@ def own_tags(report: Report) -> Iterator[str]:
         yield f"CO:Z:no solution: {_NOT_IN_TAGS.sub('?', finding.reason)}"
 
 
+def reference_name(name: str) -> str:
+    return _NOT_IN_REFERENCE_NAMES.sub("_", name)
+
+
+def read_name(name: str) -> str:
+    allowed = _NOT_IN_READ_NAMES.sub("_", name)[:_LONGEST_READ_NAME]
+    return "_" if allowed == "*" else allowed
+
+
 def names_of(pair: Pair) -> tuple[str, str]:
     """Returns the reference's name and the read's, in the characters that SAM allows."""
-    read = _NOT_IN_READ_NAMES.sub("_", pair.b.name)[:_LONGEST_READ_NAME]
-    return _NOT_IN_REFERENCE_NAMES.sub("_", pair.a.name), "_" if read == "*" else read
+    return reference_name(pair.a.name), read_name(pair.b.name)
 
 
 def tab_line(*cells: object) -> str:

@@ -1,6 +1,6 @@
 """The alignment as SAM."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from ..._kernel import version
 from ..._readers.inputs import Pair
@@ -20,7 +20,7 @@ from .mapping import (
     tab_line,
 )
 
-_REVERSE, _UNMAPPED, _SUPPLEMENTARY = 16, 4, 2048
+REVERSE, SECONDARY, _UNMAPPED, _SUPPLEMENTARY = 16, 256, 4, 2048
 
 
 def _clipped(segment: Segment, read: str) -> str:
@@ -28,29 +28,46 @@ def _clipped(segment: Segment, read: str) -> str:
     return cigar_of(x for x in (("S", segment.read_start), *segment.steps, ("S", after)) if x[1])
 
 
+def reference_line(name: str, length: int) -> str:
+    return tab_line("@SQ", f"SN:{name}", f"LN:{length}")
+
+
+def header_lines(reference_lines: Iterable[str]) -> Iterator[str]:
+    yield tab_line("@HD", "VN:1.6", "SO:unsorted")
+    yield from reference_lines
+    yield tab_line("@PG", "ID:striclcs", "PN:striclcs", f"VN:{version()}")
+
+
+def unmapped_line(name: str, read: str, *tags: str) -> str:
+    return tab_line(name, _UNMAPPED, "*", 0, 0, "*", "*", 0, 0, as_dna(read), "*", *tags)
+
+
+def mapped_line(name: str, flag: int, reference: str, read: str, one: Segment, *tags: str) -> str:
+    return tab_line(
+        *(name, flag, reference, one.a_start + 1, NO_QUALITY, _clipped(one, read), "*", 0, 0),
+        *(as_dna(read), "*", f"NM:i:{edit_distance(one, read, True)}"),
+        *(f"AS:i:{one.count_of('=')}", *tags),
+    )
+
+
 def _lines(report: Report) -> Iterator[str]:
     pair, result = report.pair, report.findings[0].result
     reference, name = names_of(pair)
-    yield tab_line("@HD", "VN:1.6", "SO:unsorted")
-    yield tab_line("@SQ", f"SN:{reference}", f"LN:{len(pair.a.symbols)}")
-    yield tab_line("@PG", "ID:striclcs", "PN:striclcs", f"VN:{version()}")
+    yield from header_lines([reference_line(reference, len(pair.a.symbols))])
     if result is None:
         read = str(pair.b.turned(-pair.b.rotation).symbols).upper()
-        read = as_dna(reverse_complement(read) if pair.b.is_reversed else read)
-        yield tab_line(name, _UNMAPPED, "*", 0, 0, "*", "*", 0, 0, read, "*", *own_tags(report))
+        read = reverse_complement(read) if pair.b.is_reversed else read
+        yield unmapped_line(name, read, *own_tags(report))
         return
     read, is_reversed, segments = mapping_of(pair, result)
-    placed = [(x.a_start + 1, _clipped(x, read), edit_distance(x, read, True)) for x in segments]
-    for k, (position, cigar, distance) in enumerate(placed):
+    for k, segment in enumerate(segments):
         others = (
-            f"SA:Z:{reference},{at},{'+-'[is_reversed]},{steps},{NO_QUALITY},{edits};"
-            for at, steps, edits in placed[:k] + placed[k + 1 :]
+            f"SA:Z:{reference},{x.a_start + 1},{'+-'[is_reversed]},{_clipped(x, read)},"
+            f"{NO_QUALITY},{edit_distance(x, read, True)};"
+            for x in segments[:k] + segments[k + 1 :]
         )
-        yield tab_line(
-            *(name, _REVERSE * is_reversed + _SUPPLEMENTARY * k, reference, position, NO_QUALITY),
-            *(cigar, "*", 0, 0, as_dna(read), "*", f"NM:i:{distance}"),
-            *(f"AS:i:{segments[k].count_of('=')}", *others, *own_tags(report)),
-        )
+        flag = REVERSE * is_reversed + _SUPPLEMENTARY * k
+        yield mapped_line(name, flag, reference, read, segment, *others, *own_tags(report))
 
 
 def _check_pair(pair: Pair) -> None:

@@ -43,7 +43,7 @@ def with_u_as_t(inputs: list[Input], unit: str) -> list[Input]:
     return [one._replace(symbols=as_dna(one.symbols)) for one in inputs]
 
 
-def _thymine_in(texts: Iterable[Symbols]) -> str:
+def thymine_in(texts: Iterable[Symbols]) -> str:
     """Returns "T" if any text has a T, else "U" if any has a U, else ""."""
     found = ""
     for text in map(str, texts):
@@ -58,14 +58,12 @@ def reverse_complement(residues: Symbols, otherwise: str = "T") -> str:
 
     The base A pairs with the text's own T or U, or with `otherwise` if the text has neither.
     """
-    return str(residues).translate(_COMPLEMENTS[_thymine_in([residues]) or otherwise])[::-1]
+    return str(residues).translate(_COMPLEMENTS[thymine_in([residues]) or otherwise])[::-1]
 
 
 def _turned(inputs: list[Input], others: list[Input]) -> list[Input]:
-    thymine = (
-        _thymine_in(x.symbols for x in others) or _thymine_in(x.symbols for x in inputs) or "T"
-    )
-    shown_thymine = _thymine_in(x.shown for x in others) or _thymine_in(x.shown for x in inputs)
+    thymine = thymine_in(x.symbols for x in others) or thymine_in(x.symbols for x in inputs) or "T"
+    shown_thymine = thymine_in(x.shown for x in others) or thymine_in(x.shown for x in inputs)
     turned = []
     for one in inputs:
         symbols = shown = reverse_complement(one.symbols, thymine)
