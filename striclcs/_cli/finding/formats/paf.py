@@ -20,9 +20,9 @@ def lines(job: Job, results: Iterable[Found], settings: Settings) -> Iterator[st
     for found in results:
         for row in found.rows():
             name = read_name(job.queries[row.query].name)
-            yield from paf_lines(
-                *(name, reference_name(found.batch.names[row.text])),
-                *(len(found.batch.symbols[row.text]), mapping_of_hit(job, found, row, settings)),
-                *(job.is_nucleic, f"tp:A:{'PS'[name in mapped]}", f"ZD:i:{row.distance}"),
-            )
+            reference = reference_name(found.batch.names[row.text])
+            length = len(found.batch.symbols[row.text])
+            mapping = mapping_of_hit(job, found, row, settings)
+            tags = f"tp:A:{'PS'[name in mapped]}", f"ZD:i:{row.distance}"
+            yield from paf_lines(name, reference, length, mapping, job.is_nucleic, *tags)
             mapped.add(name)
