@@ -9,7 +9,6 @@ from ..._base.errors import VerificationError
 from ..._readers.compression import unzipped
 from ..._readers.inputs import Pair
 from ..._readers.units import Symbols, joined
-from ..diagnosis.notes import notes_on_origins
 from ..formats.text import certified_claim, pattern_label
 from ..inputs.anchors import KINDS, anchors_of
 from ..inputs.reading import input_files, pair_of, pattern_of, sources_of
@@ -17,6 +16,7 @@ from ..inputs.request import Request, check_request, request_with, settings_of
 from ..inputs.sites import Site, sites_of
 from ..inputs.stored import Fields, answers_in, read_stored
 from ..judging import has_unchecked_place, judged
+from ..notes import notes_on_origins
 from ..output.progress import progress_bar
 from ..output.sink import open_output
 from ..report import Report, rotation_note

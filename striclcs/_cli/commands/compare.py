@@ -6,10 +6,10 @@ from contextlib import suppress
 
 from ..._base.display import warn
 from ..._readers.inputs import read_patterns
-from ..diagnosis.notes import notes_on
 from ..formats.format import Format, format_named
 from ..inputs.reading import input_files, pair_of
 from ..inputs.request import Request, check_request, request_of, settings_of
+from ..notes import notes_on
 from ..output.progress import progress_bar
 from ..output.sink import NothingToWrite, open_output
 from ..report import Finding, rotation_note

@@ -17,10 +17,10 @@ from ..._problem.settings import Settings
 from ..._readers.inputs import Argument, Input, Pair, read_collection
 from ..diagnosis.hints import hint_for
 from ..diagnosis.reasons import Attempt, site_in_pattern
-from ..diagnosis.unknowns import matrix_notes
 from ..inputs.nucleotides import strand_of, strands_of, with_u_as_t
 from ..inputs.reading import input_files
 from ..inputs.request import Request, check_request, request_of, settings_of
+from ..notes.unknowns import matrix_notes
 from ..output.cells import tsv_line, tsv_rows
 from ..output.progress import progress_bar
 from ..output.sink import Sink, open_output
