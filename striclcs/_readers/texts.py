@@ -88,6 +88,8 @@ def read_texts(argument: Argument, unit: str, case_sensitive: bool) -> Texts:
     if not argument.literal and unit in ("auto", "residue"):
         name, flag, source = argument.name, f"--encoding-{argument.side}", _Source(argument)
         head = _head_of(source.chunks)
+        if not head.strip() and len(head) < pieces.PIECE_SIZE:
+            raise InputError(f"{name} is empty, so there is nothing to search")
         is_large = len(head) >= pieces.PIECE_SIZE
         if is_large and (parts := read_pieces(name, head, source.chunks, argument.encoding, flag)):
             batches = _batches(parts, case_sensitive)

@@ -154,6 +154,10 @@ def test_refusals(cli, genome, arguments, cause):
     assert cli("find", arguments[0], genome, *arguments[1:]).refused(cause)
 
 
+def test_an_empty_file_is_refused(cli):
+    assert cli("find", PRIMER, "-", stdin=b"\n").refused("standard input is empty")
+
+
 def test_literal_overrules_a_file(cli, write):
     notes = write("notes.txt", "See notes.txt, and/or ask.\n")
     for query in (notes, "and/or"):

@@ -19,6 +19,7 @@ from .queries import Query
 _MANY_HITS = 20
 _TELLING_HITS = 5  # fewer hits in a sample say too little about their rate
 _CHANCE_SHARE = 0.5
+_SHUFFLES = 8  # one shuffle's hits may be off severalfold, so a few queries get several each
 _SYMBOLS_FOR_NOTE = 2**22
 _SYMBOLS_FOR_REFUSAL = 2**16
 _STRETCH = 2**12
@@ -48,25 +49,27 @@ class Chance:
     def __init__(self, job: Job, settings: Settings) -> None:
         self._job, self._settings = job, settings.silent()
         self._density = greatest_density(job)
+        self._copies = -(-_SHUFFLES // len(job.queries))
         self._is_judged = not job.max_distance  # only a distance above 0 can be too large
 
     @cached_property
     def _strands(self) -> list[Strand]:
-        generator = random.Random(0)
-        return [
-            Strand.of(x.is_reversed, [_shuffled(x, y, generator) for y in x.queries], x.problem)
-            for x in self._job.strands
-        ]
+        """The job's strands, with the list of queries repeated and each entry shuffled."""
+        generator, strands = random.Random(0), []
+        for strand in self._job.strands:
+            shuffles = [_shuffled(strand, x, generator) for x in strand.queries * self._copies]
+            strands.append(Strand.of(strand.is_reversed, shuffles, strand.problem))
+        return strands
 
     def _hits_in_sample(
         self, strands: list[Strand], texts: Sequence[Symbols], size: int
     ) -> tuple[Any, float]:
-        """Returns the hits in a sample of the texts, and how many times larger the texts are."""
-        size = max(1, min(size, int(HITS_PER_CALL / self._density)))
+        """Returns the hits in a sample of the texts, and how many hits in the whole each is worth."""
+        size = max(1, min(size, int(HITS_PER_CALL / self._density)) // self._copies)
         longest = max(len(query.symbols) for query in self._job.queries)
         sample = _sample(texts, size, max(min(size, _STRETCH), 16 * longest))
         scale = sum(map(len, texts)) / max(1, sum(map(len, sample)))
-        return search(strands, sample, self._settings), scale
+        return search(strands, sample, self._settings), scale / self._copies
 
     def refuse_flood(self, batch: Batch) -> None:
         """Refuses a text in which chance alone would pass the limit on hits."""
@@ -88,9 +91,11 @@ class Chance:
         if self._is_judged or len(hits) < _MANY_HITS:
             return
         self._is_judged = True
-        # A query that its shuffle leaves unchanged, such as a run of one base, tells nothing.
-        pairs = zip(self._job.strands[0].queries, self._strands[0].queries, strict=True)
-        is_telling = numpy.array([query != shuffle for query, shuffle in pairs])
+        # A query that its shuffles leave unchanged, such as a run of one base, tells nothing.
+        queries = self._job.strands[0].queries * self._copies
+        pairs = zip(queries, self._strands[0].queries, strict=True)
+        is_changed = numpy.array([query != shuffle for query, shuffle in pairs])
+        is_telling = numpy.tile(is_changed.reshape(self._copies, -1).any(axis=0), self._copies)
         found, scale = self._hits_in_sample(self._strands, batch.symbols, _SYMBOLS_FOR_NOTE)
         real, by_chance = (int(is_telling[x["query"]].sum()) for x in (hits, found))
         if by_chance >= _TELLING_HITS and by_chance * scale >= _CHANCE_SHARE * real > 0:
