@@ -64,7 +64,7 @@ class Chance:
     def _hits_in_sample(
         self, strands: list[Strand], texts: Sequence[Symbols], size: int
     ) -> tuple[Any, float]:
-        """Returns the hits in a sample of the texts, and how many hits in the whole each is worth."""
+        """Returns the hits in a sample of the texts, and the factor that scales their count up."""
         size = max(1, min(size, int(HITS_PER_CALL / self._density)) // self._copies)
         longest = max(len(query.symbols) for query in self._job.queries)
         sample = _sample(texts, size, max(min(size, _STRETCH), 16 * longest))
