@@ -84,7 +84,7 @@ def _reversed(forward: Strand, thymine: str) -> Strand:
     problem = forward.problem
     if problem.exact:
         begin, end = problem.exact
-        problem = problem._replace(exact=(-(end or 0), -begin or None))
+        problem = problem._replace(exact=(-(end or 0), -begin if begin else None))
     queries = [
         x._replace(symbols=reverse_complement(x.symbols, "T" if x.is_degenerate else thymine))
         for x in forward.queries
