@@ -20,6 +20,7 @@ Then the other problems that the kernel solves, and the tools:
     constraints.py     SEQ-IC, STR-EC and SEQ-EC: their automata, and the order of their answers
     avoiding.py        sites to avoid, their automaton and its band
     rotations.py       circular inputs
+    finding.py         a query inside a text: the hits, and the scans that find them
     quadratic.py       a solver for inputs too long to enumerate
     proofs/            some of the statements for all lengths, in Z3
 

@@ -13,17 +13,19 @@ from .. import (
     bands,
     constraints,
     errata,
+    finding,
     intervals,
     lemmas,
     near_identical,
     pair_bounds,
     rotations,
 )
-from ..proofs import formula, indels, recurrence, subsequences, words
+from ..proofs import columns, formula, indels, recurrence, subsequences, words
 from ..proofs.obligations import Obligation, fault_in
 from . import (
     kernel_anchors,
     kernel_constraints,
+    kernel_finding,
     kernel_rotations,
     kernel_rows,
     kernel_short_routes,
@@ -64,6 +66,7 @@ class Claim:
 
 
 _OURS = "this project"
+_HYYRO = "Hyyro et al."
 
 CLAIMS = (
     Claim("LCS recurrence", "section 1", lemmas.lcs_recurrence),
@@ -291,6 +294,40 @@ CLAIMS = (
     Claim("rotations: unit turns", _OURS, rotations.unit_turns),
     Claim(
         "rotations: seaweeds", _OURS, rotations.seaweeds, OnKernel(kernel_rotations.turned, _MEDIUM)
+    ),
+    Claim("find: word step", _HYYRO, proof=columns.step_is_recurrence),
+    Claim(
+        "find: free start",
+        _HYYRO,
+        finding.free_start,
+        OnKernel(kernel_finding.unfiltered, share=0.5),
+    ),
+    Claim(
+        "find: filter", _OURS, finding.filter_bound, OnKernel(kernel_finding.filtered, share=0.5)
+    ),
+    Claim(
+        "find: pattern",
+        _OURS,
+        finding.free_ends_with_pattern,
+        OnKernel(kernel_finding.with_pattern, share=0.5),
+    ),
+    Claim(
+        "find: exact part",
+        _OURS,
+        finding.free_ends_with_exact_part,
+        OnKernel(kernel_finding.with_exact_part, share=0.3),
+    ),
+    Claim(
+        "find: backward scan",
+        _OURS,
+        finding.backward_scan,
+        OnKernel(kernel_finding.long_begins, strategies.long_triples(3), 0.3),
+    ),
+    Claim(
+        "find: splitting",
+        _OURS,
+        finding.hits_by_splitting,
+        OnKernel(kernel_finding.in_stretches, share=0.5),
     ),
 )
 

@@ -11,11 +11,13 @@ from striclcs import _api, _kernel
 from striclcs._base.limits import ALGORITHMS, SIMD_PATHS
 from striclcs._base.symbols import encode
 from striclcs._kernel.call import Call
+from striclcs._kernel.inputs import EncodedProblem
 from striclcs._kernel.one_pair import match_of
 from striclcs._problem.conflicts import read_call
 from striclcs._problem.encoding import encode_patterns
 from striclcs._problem.settings import Settings
 
+from ..finding import Query, Window
 from .strategies import Sizes
 
 ENGINES = ALGORITHMS[1:]
@@ -153,3 +155,30 @@ def run(
     check = striclcs.certify if len(a) * len(b) < _MOST_CERTIFIED_CELLS else striclcs.verify
     check(a, b, p, result, max_span=asked.max_span, constraint=asked.constraint, avoid=asked.sites)
     return Run(match.length, result, stats, events)
+
+
+def find(
+    query: Query, text: str, max_distance: int | None, simd: str, probe: dict[str, int]
+) -> list[Window]:
+    """Searches one text under a probe, which overrides the given fields."""
+    ffi, found = _kernel.ffi, list[Window]()
+    call = Call(Settings(), EncodedProblem(max_span=query.max_span))
+    call.options.simd = _kernel.simd_named(simd)
+    choices = max(map(len, query.places))
+    symbols = "".join(str(x[k % len(x)]) for x in query.places for k in range(choices))
+    pattern = "".join(map(str, query.pattern))
+    inputs = call.sequences(encode((("query", symbols), ("text", text)), (("p", pattern),)))
+    limit = -1 if max_distance is None else max_distance
+    native = ffi.new("striclcs_query *", (inputs[0], choices, inputs[2], query.exact, limit))
+
+    def take(_: Any, hits: Any, size: int) -> int:
+        found.extend(Window(hit.begin, hit.end, hit.distance) for hit in hits[0:size])
+        return 0
+
+    taker, overrides = (
+        ffi.callback("striclcs_hit_taker *", take),
+        ffi.new("striclcs_probe *", probe),
+    )
+    search = _kernel.lib.striclcs_probe_find
+    call.finish(search(native, 1, inputs + 1, 1, call.options, overrides, taker, ffi.NULL))
+    return found

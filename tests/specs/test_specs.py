@@ -9,11 +9,11 @@ from itertools import product
 import pytest
 import z3
 
-from specs import definitions, errata, lemmas, quadratic
+from specs import definitions, errata, finding, lemmas, quadratic
 from specs.audit import claims, main, sampled, strategies, symbolic
 from specs.audit.contracts import Contract
 from specs.audit.evidence import DEFAULT, Outcome
-from specs.proofs import recurrence
+from specs.proofs import columns, recurrence
 from specs.proofs.obligations import Obligation, fault_in, induction
 
 from ..support import ROOT
@@ -115,6 +115,48 @@ def test_false_contradictory_and_circular_proofs_fail():
             goal=z3.Not(recurrence.score(recurrence.y) > recurrence.score(recurrence.last))
         )
     )
+
+
+def carry_one_too_high(up, down, match, fall_in, rise_in):
+    return columns.word_step(up, down, match, fall_in + 1, rise_in)
+
+
+def match_one_row_off(up, down, match, fall_in, rise_in):
+    return columns.word_step(up, down, match << 1, fall_in, rise_in)
+
+
+def one_row_too_few(up, down, match, fall_in, rise_in):
+    return columns.word_step(up, down, z3.LShR(match << 2, 2), fall_in, rise_in)
+
+
+@pytest.mark.parametrize("width", columns.WIDTHS)
+def test_a_word_step_that_is_off_by_one_is_refused(width):
+    for step, name in (
+        (carry_one_too_high, "base"),
+        (match_one_row_off, "cell 0"),
+        (one_row_too_few, f"cell {width - 2}"),
+    ):
+        (broken,) = (
+            x for x in columns.step_is_recurrence(step) if x.name == f"{width} bits, {name}"
+        )
+        assert "up = " in fault_in(broken)
+
+
+def test_the_definition_of_hits_on_worked_examples():
+    def hits(query, text, k, **options):
+        return finding.hits(finding.ranking(finding.Query(query, **options), text), k)
+
+    assert hits("aa", "aaaaa", 0) == [(0, 2, 0), (2, 4, 0)]
+    assert hits("abc", "xabxabcx", None) == [(4, 7, 0)]
+    assert hits("abc", "xabxabcx", 1) == [(1, 3, 1), (4, 7, 0)]
+    assert hits("abc", "axc", None) == [(0, 1, 2)]
+    assert hits("abc", "xyz", 9) == []
+    assert hits("abc", "axc", None, pattern="ac") == [(0, 3, 2)]
+    assert hits("abc", "axc", None, pattern="ac", max_span=2) == []
+    assert hits("aba", "ab", None, pattern="a") == [(0, 2, 1)]
+    assert hits("aba", "ab", None, exact=(2, 3)) == [(0, 1, 2)]
+    assert hits(["a", "bx", "c"], "axc", 0) == [(0, 3, 0)]
+    assert hits(["a", "bx", "c"], "axc", None, pattern="b") == []
 
 
 @pytest.mark.parametrize("claim", [c for c in claims.CLAIMS if c.contract], ids=lambda c: c.name)
