@@ -128,7 +128,8 @@ def _minimal_intervals(places: Sequence[String], query: Query) -> list[Interval]
 
 def _interval_pairs(query: Query, text: String) -> Iterable[tuple[Interval, Interval]]:
     if query.pattern:
-        return product(*(_minimal_intervals(x, query) for x in (query.places, literal(text))))
+        in_text = _minimal_intervals(literal(text), query)
+        return product(_minimal_intervals(query.places, query), in_text)
     i, j = query.exact
     return [
         ((i, j), (k, k + j - i))
