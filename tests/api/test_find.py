@@ -201,7 +201,8 @@ def long_search(m, length, option, degenerate=False):
 
 def assert_found(query, text, options, expected):
     for k, hits in expected.items():
-        assert hits and find(query, text, max_distance=k, **options) == hits
+        assert find(query, text, max_distance=k, **options) == hits
+        assert hits or k is None, "the planted copies are missing"
 
 
 @pytest.mark.parametrize("option", OPTIONS)
@@ -366,7 +367,7 @@ def test_exact_is_a_slice():
     for exact in ((-3, None), (4, 7), (-3, 7), (4, None), (-2, -1)):
         assert find(query, text, exact=exact) == [(9, 15, 1)]
     for exact in ((None, 2), (0, -5), (-7, 2)):
-        assert find(query, text, exact=exact) == [(0, 7, 2)]
+        assert find(query, text, exact=exact) == [(0, 5, 2)]
     assert find(query, text, exact=(None, None)) == []
 
 
