@@ -1,4 +1,4 @@
-"""Bit-vector proofs of the word step that finds a query. The terms transcribe csrc/find/."""
+"""Bit-vector proofs of the word step of `find`. The terms transcribe csrc/find/indel_step.h."""
 
 from collections.abc import Callable
 

@@ -503,11 +503,11 @@ def test_too_many_hits_are_refused(monkeypatch):
         if name.startswith("striclcs.") and "MAX_HITS" in vars(module):
             monkeypatch.setattr(module, "MAX_HITS", 100)
     assert len(find("a", "a" * 100, max_distance=0)) == 100
-    with pytest.raises(ValueError, match="100 hits"):
+    with pytest.raises(ValueError, match="limit of 100;"):
         find("a", "a" * 101, max_distance=0)
     for workers in (1, 2):
         assert len(find_many(["a", "b"], ["ab"] * 50, max_distance=0, workers=workers)) == 100
-        with pytest.raises(ValueError, match="100 hits"):
+        with pytest.raises(ValueError, match="limit of 100;"):
             find_many(["a", "b"], ["ab"] * 51, max_distance=0, workers=workers)
 
 
