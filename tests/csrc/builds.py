@@ -65,6 +65,8 @@ class Build:
         assert self("one_short", 12 * scale) == "0\n"
         self("tables", 100 * scale)
         self("rotations", 30 * scale, 200)
+        self("finding", 300 * scale, 12, 0)
+        self("finding", 30 * scale, 130, 3 * scale)
         self("entry_points", 40 * scale)
         self("shortcuts", 3 * scale)
         self("faults", 10 * scale)

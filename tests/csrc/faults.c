@@ -2,6 +2,7 @@
  * tightens the memory limit. Each must give its status and leak nothing. */
 #include "anchored.h"
 #include "avoiding.h"
+#include "finding.h"
 
 #define SIDE 9
 
@@ -55,7 +56,9 @@ enum {
     AVOID_MATRIX,
     CERTIFY_AVOID,
     ROTATE,
-    CALLS
+    FIND_BEST,
+    FIND_NEAR,
+    FIND_EXACT
 };
 
 typedef struct {
@@ -121,6 +124,33 @@ static striclcs_status call_avoiding(const scenario *test, const striclcs_option
     return status;
 }
 
+/* Searches B, an empty text and A for the start of A. The answer is a digest of the hits. */
+static striclcs_status call_find(const scenario *test, const striclcs_options *options,
+                                 int32_t *answer) {
+    const triple *input = test->input;
+    const striclcs_sequence texts[] = {input->b, {NULL, 0, 1}, input->a};
+    const int32_t m = input->a.length < 70 ? (int32_t)input->a.length : 70;
+    striclcs_query query = {input->a, 1, input->pattern, {0, 0}, m / 4};
+    hit_list found = {0};
+    query.symbols.length = (size_t)m;
+    if (test->call == FIND_BEST) {
+        query.max_distance = STRICLCS_BEST_WINDOW;
+    } else if (test->call == FIND_EXACT) {
+        query.pattern.length = 0;
+        query.exact.begin = m / 2;
+        query.exact.end = m / 2 + m / 8;
+    }
+    const striclcs_query queries[] = {query, query};
+    const striclcs_status status = striclcs_probe_find(queries, COUNT(queries), texts, COUNT(texts),
+                                                       options, &test->probe, collect_hits, &found);
+    for (size_t k = 0; k < found.count; k++) {
+        const striclcs_hit *hit = &found.hits[k];
+        *answer = (*answer * 31 + hit->begin + 3 * hit->end + 7 * hit->distance) % 1000003;
+    }
+    free(found.hits);
+    return status;
+}
+
 static striclcs_status call(const scenario *test, const striclcs_options *options,
                             int32_t *answer) {
     const triple *input = test->input;
@@ -161,6 +191,10 @@ static striclcs_status call(const scenario *test, const striclcs_options *option
     case AVOID_MATRIX:
     case CERTIFY_AVOID:
         return call_avoiding(test, options, answer);
+    case FIND_BEST:
+    case FIND_NEAR:
+    case FIND_EXACT:
+        return call_find(test, options, answer);
     case ROTATE:
         status = striclcs_best_rotation(&input->a, &input->b, options, &count, &matches[1].length);
         break;
@@ -416,6 +450,19 @@ static void check_spread(uint64_t seed) {
     check_scenario(&test);
 }
 
+/* Runs each kind of search with and without the pattern, and with and without the filter. */
+static void check_searches(triple input, int32_t progress_work) {
+    scenario test = {0, &input, STRICLCS_OPTIONS_INIT, {.progress_work = progress_work}};
+    test.probe.stretch_ends = 4;
+    for (int k = 0; k < 4; k++) {
+        test.probe.lane_symbols = k % 2 ? 32 : -1;
+        input.pattern.length = k < 2 ? input.pattern.length : 0;
+        for (test.call = FIND_BEST; test.call <= (k < 2 ? FIND_NEAR : FIND_EXACT); test.call++) {
+            check_scenario(&test);
+        }
+    }
+}
+
 int main(int argc, char **argv) {
     CHECK(argc == 2);
     for (uint64_t number = strtoul(argv[1], NULL, 10); number > 0; number--) {
@@ -424,7 +471,7 @@ int main(int argc, char **argv) {
         scenario test = {0, &input, STRICLCS_OPTIONS_INIT, random_probe(&seed)};
         test.probe.progress_work = number % 4 ? 1 : 500;
         test.probe.automaton_band = number % 2 ? 1 : -1;
-        for (test.call = SOLVE; test.call < (number % 3 ? AVOID : CALLS); test.call++) {
+        for (test.call = SOLVE; test.call < (number % 3 ? AVOID : FIND_BEST); test.call++) {
             /* This allocator is not thread-safe, so a matrix must keep to one thread. */
             test.options.threads = test.call == SOLVE && number % 8 == 1 ? 2 : 1;
             test.options.algorithm = STRICLCS_AUTO;
@@ -441,6 +488,7 @@ int main(int argc, char **argv) {
                 check_scenario(&test);
             }
         }
+        check_searches(input, number % 4 ? 20 : 1000);
         free_triple(&input);
     }
     if (strtoul(argv[1], NULL, 10) >= 20) { /* too slow for the short runs under emulation */

@@ -1,6 +1,7 @@
 /* A libFuzzer harness that holds all engines to the oracle, and checks their witnesses. */
 #include "anchored.h"
 #include "avoiding.h"
+#include "finding.h"
 #include "rotations.h"
 #include "shortcuts.h"
 
@@ -70,6 +71,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     if (!is_long) {
         check_rotation(&input, &seed);
     }
+    check_finding(&input, is_long && data[6] % 8 ? 33 : 70, &seed);
     CHECK(check_anchors(&input, &seed) != STRICLCS_INVALID_ARGUMENT);
     CHECK((is_long && r > 8) || check_related(&input, &seed) != STRICLCS_INVALID_ARGUMENT);
     CHECK((is_long && r > 8) || check_avoiding(&input, &seed) != STRICLCS_INVALID_ARGUMENT);

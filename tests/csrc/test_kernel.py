@@ -49,6 +49,11 @@ def test_no_warnings_and_the_same_witnesses(tmp_path, platform):
         assert build("work") == EXPECTED_WORK
 
 
+def test_finding_at_the_optimisation_level_that_ships(tmp_path):
+    build = Build(tmp_path, f"gcc -O3 {STRICT} {THREADS}")
+    assert build("finding", 1000, 34, 0) == build("finding", 100, 130, 10) == ""
+
+
 @pytest.mark.parametrize("scale", [1, pytest.param(4, marks=pytest.mark.thorough)])
 def test_address_and_undefined_behaviour_sanitizers(tmp_path, scale):
     build = Build(tmp_path, f"clang {SANITIZE}=address,undefined {THREADS}")
