@@ -130,7 +130,7 @@ static striclcs_status call_find(const scenario *test, const striclcs_options *o
     const triple *input = test->input;
     const striclcs_sequence texts[] = {input->b, {NULL, 0, 1}, input->a};
     const int32_t m = input->a.length < 70 ? (int32_t)input->a.length : 70;
-    striclcs_query query = {input->a, 1, input->pattern, {0, 0}, m / 4};
+    striclcs_query query = {input->a, 1, input->pattern, {0, 0}, m / 6};
     hit_list found = {0};
     query.symbols.length = (size_t)m;
     if (test->call == FIND_BEST) {
@@ -140,9 +140,8 @@ static striclcs_status call_find(const scenario *test, const striclcs_options *o
         query.exact.begin = m / 2;
         query.exact.end = m / 2 + m / 8;
     }
-    const striclcs_query queries[] = {query, query};
-    const striclcs_status status = striclcs_probe_find(queries, COUNT(queries), texts, COUNT(texts),
-                                                       options, &test->probe, collect_hits, &found);
+    const striclcs_status status = striclcs_probe_find(&query, 1, texts, COUNT(texts), options,
+                                                       &test->probe, collect_hits, &found);
     for (size_t k = 0; k < found.count; k++) {
         const striclcs_hit *hit = &found.hits[k];
         *answer = (*answer * 31 + hit->begin + 3 * hit->end + 7 * hit->distance) % 1000003;
@@ -451,16 +450,28 @@ static void check_spread(uint64_t seed) {
 }
 
 /* Runs each kind of search with and without the pattern, and with and without the filter. */
-static void check_searches(triple input, int32_t progress_work) {
+static void check_searches(triple input, int32_t lane_symbols, int32_t progress_work) {
     scenario test = {0, &input, STRICLCS_OPTIONS_INIT, {.progress_work = progress_work}};
-    test.probe.stretch_ends = 4;
+    test.probe.stretch_ends = 4 + (int32_t)input.b.length / 2;
     for (int k = 0; k < 4; k++) {
-        test.probe.lane_symbols = k % 2 ? 32 : -1;
+        test.probe.lane_symbols = k % 2 ? lane_symbols : -1;
         input.pattern.length = k < 2 ? input.pattern.length : 0;
         for (test.call = FIND_BEST; test.call <= (k < 2 ? FIND_NEAR : FIND_EXACT); test.call++) {
             check_scenario(&test);
         }
     }
+}
+
+/* The text is so long that a tight memory limit makes the filter shorten its lanes. The query's
+ * last places occur all over it, so that the filter must take more of the query. */
+static void check_long_search(void) {
+    static char text[9000];
+    draw_bytes(text, sizeof text, 20);
+    for (size_t at = 3000; at < 8000; at += 100) {
+        memcpy(text + at, text + 1008, 32);
+    }
+    const triple input = {{text + 1000, 40, 1}, {text, sizeof text, 1}, {text + 1020, 3, 1}};
+    check_searches(input, 0, 30000);
 }
 
 int main(int argc, char **argv) {
@@ -488,7 +499,7 @@ int main(int argc, char **argv) {
                 check_scenario(&test);
             }
         }
-        check_searches(input, number % 4 ? 20 : 1000);
+        check_searches(input, 32, number == 1 ? 1 : number % 4 ? 100 : 5000);
         free_triple(&input);
     }
     if (strtoul(argv[1], NULL, 10) >= 20) { /* too slow for the short runs under emulation */
@@ -504,6 +515,7 @@ int main(int argc, char **argv) {
     for (uint64_t seed = strtoul(argv[1], NULL, 10) / 2; seed > 0; seed--) {
         check_moved_pattern(seed, seed % 2 == 0);
     }
+    check_long_search();
     check_near_path(1);
     check_spread(1);
     check_wide_matrix();

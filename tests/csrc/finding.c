@@ -180,14 +180,18 @@ static striclcs_status status_of(const striclcs_query *query, const striclcs_seq
 
 static void check_bad_queries(void) {
     const striclcs_sequence text = bytes_of("abcd");
-    const striclcs_sequence none = bytes_of("");
-    const striclcs_query bad[] = {
-        {text, 0, none, {0, 0}, 0},         {text, 3, none, {0, 0}, 0},
-        {text, 1, none, {0, 0}, -2},        {text, 1, none, {-1, 2}, 0},
-        {text, 1, none, {3, 2}, 0},         {text, 1, none, {0, 5}, 0},
-        {text, 2, none, {0, 3}, 0},         {text, 1, text, {0, 1}, 0},
-        {{NULL, 4, 1}, 1, none, {0, 0}, 0}, {{"abcd", 2, 2}, 1, none, {0, 0}, 0},
-        {text, 1, {NULL, 1, 1}, {0, 0}, 0}, {text, 1, {"ab", 1, 2}, {0, 0}, 0}};
+    const striclcs_query bad[] = {{{"abcd", 4, 1}, 0, {NULL, 0, 1}, {0, 0}, 0},
+                                  {{"abcd", 4, 1}, 3, {NULL, 0, 1}, {0, 0}, 0},
+                                  {{"abcd", 4, 1}, 1, {NULL, 0, 1}, {0, 0}, -2},
+                                  {{"abcd", 4, 1}, 1, {NULL, 0, 1}, {-1, 2}, 0},
+                                  {{"abcd", 4, 1}, 1, {NULL, 0, 1}, {3, 2}, 0},
+                                  {{"abcd", 4, 1}, 1, {NULL, 0, 1}, {0, 5}, 0},
+                                  {{"abcd", 4, 1}, 2, {NULL, 0, 1}, {0, 3}, 0},
+                                  {{"abcd", 4, 1}, 1, {"abcd", 4, 1}, {0, 1}, 0},
+                                  {{NULL, 4, 1}, 1, {NULL, 0, 1}, {0, 0}, 0},
+                                  {{"abcd", 2, 2}, 1, {NULL, 0, 1}, {0, 0}, 0},
+                                  {{"abcd", 4, 1}, 1, {NULL, 1, 1}, {0, 0}, 0},
+                                  {{"abcd", 4, 1}, 1, {"ab", 1, 2}, {0, 0}, 0}};
     for (size_t k = 0; k < COUNT(bad); k++) {
         CHECK(status_of(&bad[k], &text, NULL) == STRICLCS_INVALID_ARGUMENT);
     }
