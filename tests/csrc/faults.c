@@ -124,11 +124,13 @@ static striclcs_status call_avoiding(const scenario *test, const striclcs_option
     return status;
 }
 
-/* Searches B, an empty text and A for the start of A. The answer is a digest of the hits. */
+/* Searches an empty text, B and A for the start of A. The answer is a digest of the hits. */
 static striclcs_status call_find(const scenario *test, const striclcs_options *options,
                                  int32_t *answer) {
     const triple *input = test->input;
-    const striclcs_sequence texts[] = {input->b, {NULL, 0, 1}, input->a};
+    striclcs_sequence texts[3] = {{NULL, 0, 1}};
+    texts[1] = input->b;
+    texts[2] = input->a;
     const int32_t m = input->a.length < 70 ? (int32_t)input->a.length : 70;
     striclcs_query query = {input->a, 1, input->pattern, {0, 0}, m / 6};
     hit_list found = {0};

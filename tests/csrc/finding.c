@@ -246,8 +246,8 @@ static void check_cancelling_taker(int32_t max_distance) {
     static char letters[3000];
     draw_bytes(letters, sizeof letters, 2);
     const striclcs_sequence texts[] = {{letters, sizeof letters, 1}, {letters, 50, 1}};
-    const striclcs_query query = {{letters, 2, 1}, 1, {NULL, 0, 1}, {0, 0}, max_distance};
-    const striclcs_query queries[] = {query, query};
+    const striclcs_query queries[] = {{{letters, 2, 1}, 1, {NULL, 0, 1}, {0, 0}, max_distance},
+                                      {{letters, 3, 1}, 1, {NULL, 0, 1}, {0, 0}, max_distance}};
     int calls_left = 0;
     for (int k = 1; calls_left == 0; k++) {
         calls_left = k;
