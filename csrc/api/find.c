@@ -30,7 +30,8 @@ static bool plan_find(slc_finder *finder, slc_text_run texts) {
     return ran;
 }
 
-/* A low limit makes the filter quick, so the limit starts low and doubles until a window is found. */
+/* A low limit makes the filter quick, so the limit starts low and doubles until a window is
+ * found. */
 static bool find_best_window(slc_finder *finder, int32_t text) {
     const slc_query *query = finder->stretch.query;
     const slc_text_run alone = {text, 1, (int64_t)finder->texts[text].length};

@@ -37,8 +37,10 @@ static int32_t most_lane_words(const slc_query *query) {
 }
 
 int32_t slc_limit_for_words(const slc_query *query, int32_t words) {
-    const int32_t usual = SLC_FIRST_WORD_DISTANCE + (words - 1) * SLC_DISTANCE_PER_WORD;
-    return words >= most_lane_words(query) ? query->length - 1 : usual;
+    const int32_t most = most_lane_words(query);
+    const int32_t usual =
+        SLC_FIRST_WORD_DISTANCE + (slc_min(words, most) - 1) * SLC_DISTANCE_PER_WORD;
+    return words < 2 * most ? slc_min(usual, query->length - 1) : query->length - 1;
 }
 
 static int32_t words_for_limit(const slc_finder *finder) {
@@ -52,8 +54,8 @@ static int32_t blocks_for(int64_t symbols, int32_t lanes) {
     return blocks < INT32_MAX ? (int32_t)blocks : INT32_MAX;
 }
 
-/* Returns the 32-bit words of memory that a scan of this shape needs: its columns, masks, minima and
- * stage, in that order. */
+/* Returns the 32-bit words of memory that a scan of this shape needs: its columns, masks, minima
+ * and stage, in that order. */
 static uint64_t scan_size(const slc_lane_scan *scan, int32_t lanes) {
     const uint64_t blocks = (uint64_t)scan->blocks * (uint64_t)lanes;
     return (uint64_t)scan->words * (uint64_t)(2 * lanes + SLC_MASKS_PER_WORD) + blocks +
@@ -120,7 +122,8 @@ static bool adopt_scan(filter_run *run, slc_lane_scan scan) {
     return true;
 }
 
-/* Moves the cursor on to the text that holds this position, and returns the position in that text. */
+/* Moves the cursor on to the text that holds this position, and returns the position in that
+ * text. */
 static int32_t seek_text(const filter_run *run, text_cursor *cursor, int64_t position) {
     const striclcs_sequence *texts = run->finder->texts;
     while (position >= cursor->text_start + (int64_t)texts[cursor->text].length) {

@@ -10,8 +10,8 @@ typedef struct {
     int64_t symbols; /* in all */
 } slc_text_run;
 
-/* Returns the greatest limit for which this many words of the query usually pass few ends, or m - 1
- * if they hold all of it. */
+/* Returns the greatest limit at which a filter on this many words of the query usually passes few
+ * ends. For twice the words that the query has, or more, it returns m - 1. */
 int32_t slc_limit_for_words(const slc_query *query, int32_t words);
 
 /* Whether the texts are long enough to repay the filter, and there is memory to spare for it. */

@@ -1,6 +1,6 @@
-/* The hits are taken a distance at a time, and at each from left to right, which is the ranking's
- * order. A stretch's `distances` holds, for each end, the least distance of a window that overlaps no
- * hit. Taking a hit changes that only for the ends within reach after it. */
+/* The hits are taken a distance at a time, and at each from left to right, which is the
+ * ranking's order. A stretch's `distances` holds, for each end, the least distance of a window
+ * that overlaps no hit. Taking a hit changes that only for the ends within reach after it. */
 #include "hits.h"
 
 #include "../base/bits.h"
@@ -151,7 +151,8 @@ static int32_t last_quiet_end(const slc_finder *finder) {
     return quiet_end;
 }
 
-/* Loads the windows that have these ends, and measures them. Other ends are put beyond the limit. */
+/* Loads the windows that have these ends, and measures them. Other ends are put beyond the
+ * limit. */
 static bool measure_ends(slc_finder *finder, int32_t text, striclcs_interval ends, int32_t start) {
     slc_text_stretch *stretch = &finder->stretch;
     const slc_scan_range range = {SLC_PREFIX, 0, ends.end - start, finder->limit};

@@ -1,8 +1,9 @@
 /* The bit-parallel step of the indel distance (Hyyro, Pinzon and Shinohara, 2005).
  *
- * D(i, j) is D(i - 1, j - 1) on a match, and otherwise 1 + min(D(i - 1, j), D(i, j - 1)). A column
- * of D is held as its differences: `up` has bit i where row i + 1 is one more than row i, and `down`
- * where it is one less. A word's top bit holds no row, so that it can receive the carries. */
+ * D(i, j) is D(i - 1, j - 1) on a match, and otherwise 1 + min(D(i - 1, j), D(i, j - 1)). A
+ * column of D is held as its differences: `up` has bit i where row i + 1 is one more than row i,
+ * and `down` where it is one less. A word's top bit holds no row, so that it can receive the
+ * carries. No bit, the top one included, may be set in both `up` and `down`. */
 #ifndef SLC_FIND_INDEL_STEP_H
 #define SLC_FIND_INDEL_STEP_H
 

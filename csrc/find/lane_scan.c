@@ -1,5 +1,5 @@
-/* Each instruction set supplies three things to lane_template.h: a look-up of eight masks by the low
- * bits of each lane, a minimum, and a way to read a block into the lanes. */
+/* Each instruction set supplies three things to lane_template.h: a look-up of eight masks by the
+ * low bits of each lane, a minimum, and a way to read a block into the lanes. */
 #include "lane_scan.h"
 
 #include <stdbool.h>

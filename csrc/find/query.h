@@ -1,7 +1,7 @@
 /* A query, prepared for scans in both directions.
  *
- * The query's places are the last rows of whole words. The rows before them are padding that matches
- * every symbol, which costs nothing where a window may begin anywhere. */
+ * The query's places are the last rows of whole words. The rows before them are padding that
+ * matches every symbol, which costs nothing where a window may begin anywhere. */
 #ifndef SLC_FIND_QUERY_H
 #define SLC_FIND_QUERY_H
 

@@ -1,6 +1,7 @@
-/* With a constraint, a window's distance is the sum of three parts, as in the paper's formula: before
- * the constraint, inside it, and after it. One column follows the first part, with a free start. A
- * second column follows the whole sum. It is lowered wherever an interval of the text ends. */
+/* With a constraint, a window's distance is the sum of three parts, as in the paper's formula:
+ * before the constraint, inside it, and after it. One column follows the first part, with a free
+ * start. A second column follows the whole sum. It is lowered wherever an interval of the text
+ * ends. */
 #include "stretch.h"
 
 #include <string.h>

@@ -42,8 +42,8 @@ typedef struct {
     int32_t limit; /* a distance above this may come out as any number above it */
 } slc_scan_range;
 
-/* Sets distances[k], for k from 1 to count, to the least distance of a window within the range whose
- * far edge is k symbols from the origin. */
+/* Sets distances[k], for k from 1 to count, to the least distance of a window within the range
+ * whose far edge is k symbols from the origin. */
 bool slc_scan(slc_text_stretch *stretch, slc_scan_range range, int32_t *distances);
 
 #endif

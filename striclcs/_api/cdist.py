@@ -37,8 +37,8 @@ _WAY_OUT = "pass the queries in parts, or keep each one's best matches with `ext
 
 
 def cdist(
-    queries: Iterable[SequenceLike],
-    choices: Iterable[SequenceLike],
+    queries: Iterable[SequenceLike | None],
+    choices: Iterable[SequenceLike | None],
     pattern: SequenceLike = "",
     *,
     workers: int = 1,

@@ -24,8 +24,8 @@ _JOBS_PER_WORKER = 16  # many small jobs let the workers finish at about the sam
 
 
 def cpdist(
-    queries: Iterable[SequenceLike],
-    choices: Iterable[SequenceLike],
+    queries: Iterable[SequenceLike | None],
+    choices: Iterable[SequenceLike | None],
     pattern: SequenceLike = "",
     *,
     workers: int = 1,

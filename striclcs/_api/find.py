@@ -37,7 +37,7 @@ class Hit(NamedTuple):
     """The window `text[begin:end]`, and how many of its symbols and the query's stay unmatched.
 
     >>> striclcs.find("cart", "a chart")
-    [Hit(begin=2, end=7, distance=1)]
+    [Hit(begin=4, end=7, distance=1)]
     """
 
     begin: int
@@ -123,8 +123,8 @@ def _name_in_list(kind: str, number: int) -> str:
 
 
 def find_many(
-    queries: Iterable[SequenceLike | Motif],
-    texts: Iterable[SequenceLike],
+    queries: Iterable[SequenceLike | Motif | None],
+    texts: Iterable[SequenceLike | None],
     pattern: SequenceLike = "",
     *,
     max_distance: int | None = None,
@@ -140,7 +140,7 @@ def find_many(
     Its fields are query, text, begin, end and distance, and it is sorted by them in that order.
 
     >>> striclcs.find_many(["cart", "dog"], ["a chart", "a dot"], max_distance=1).tolist()
-    [(0, 0, 2, 7, 1), (1, 1, 2, 4, 1)]
+    [(0, 0, 4, 7, 1), (1, 1, 2, 4, 1)]
 
     `workers` and `executor` are those of `cdist`. A missing query or text has no hits.
     """
