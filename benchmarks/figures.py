@@ -34,6 +34,7 @@ _HEADLINES = {
         rf"length, ({_GENOMES}|random \w+, 100 kb|1 Mb at \d+%(, a 40 kb .*|, a pattern .*)?) \["
     ),
     "`solve`, reads of 150 bases": "solve, 150 symbols",
+    "`find`, a query of 23 to 1,000 symbols in a genome, reads or prose": "find(_many)?, (?!ten)",
     "`cdist`, `cpdist` and `extract`": "cdist, .* (by|against) |cpdist|extract",
 }
 _SHORT = {
@@ -75,6 +76,15 @@ _LONG = {
     "`best_rotation`, mitochondria": "best_rotation, mitochondria",
     "`best_rotation`, unrelated or periodic, 10 kb": "best_rotation, .*10 kb",
 }
+_FINDING = {
+    "`find`, 23 bases in E. coli, within 4": "find, 23 bases",
+    "`find`, 100 bases in E. coli, within 7": r"find, 100 bases.* 7 \[",
+    "`find`, 100 bases in E. coli, within 26": r"find, 100 bases.* 26 \[",
+    "`find_many`, an adapter of 28 in 200,000 reads of 150, within 4": "find_many",
+    "the best window for 1,000 bases in E. coli, 1% and 10% edited": "find, the best window, 1,000",
+    "the best window for 120 characters in 200 kB of prose, 5% and 20% edited": "find, .* prose",
+    "`find`, ten times the text: a genome, a run and a repeat": "find, ten times",
+}
 _CERTIFYING = {
     "`certify`, mitochondria and coronaviruses, with a pattern or none": (
         "certify, (mitochondria|coronaviruses, (GAATTC|a pattern))"
@@ -92,6 +102,7 @@ PAGES = {
     "docs/performance.md": {
         "short": Table(_BY_PATTERN, _SHORT),
         "long": Table({"ratio": ""}, _LONG),
+        "finding": Table(_BY_PATTERN, _FINDING),
         "certifying": Table(_BY_COST, _CERTIFYING),
     },
 }
@@ -99,6 +110,8 @@ PAGES = {
 # The docs' names for the peers, where they differ from the results' names.
 _PEERS = {
     "BiWFA": "WFA2",
+    **{f"Sassy, {edits} edits": "Sassy" for edits in (3, 5, 20)},
+    "ours, a tenth": "our `find` in a tenth of it",
     "editops": "RapidFuzz's `editops`",
     "RapidFuzz, one call": "one RapidFuzz call on random DNA",
     "the recurrence": "the plain recurrence in C",

@@ -55,7 +55,7 @@ def _each(search: Callable[[Any], object], queries: Sequence[Any]) -> Work:
 def _are_right(
     text: str, cuts: Sequence[tuple[str, str]], is_plain: bool, found: list[list[striclcs.Hit]]
 ) -> bool:
-    """Each query's best hit must be as near as the piece that it came from, and have its distance."""
+    """Checks each hit's distance, and that the best is as near as the piece that was edited."""
     for (piece, query), hits in zip(cuts, found, strict=True):
         distances = [(Indel.distance(query, text[x.begin : x.end]), x.distance) for x in hits]
         if not hits or any(true > said or (is_plain and true < said) for true, said in distances):

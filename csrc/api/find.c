@@ -30,13 +30,13 @@ static bool plan_find(slc_finder *finder, slc_text_run texts) {
     return ran;
 }
 
-/* A low limit makes the filter quick, so the limit starts low and doubles until a window is
+/* A low limit makes the filter quick, so the limit starts low and grows until a window is
  * found. */
 static bool find_best_window(slc_finder *finder, int32_t text) {
     const slc_query *query = finder->stretch.query;
     const slc_text_run alone = {text, 1, (int64_t)finder->texts[text].length};
     finder->best.distance = -1;
-    for (int32_t words = 1;; words *= 2) {
+    for (int32_t words = 1;; words *= SLC_BEST_WINDOW_GROWTH) {
         finder->limit = slc_limit_for_words(query, words);
         finder->limit = slc_suits_filter(finder, alone) ? finder->limit : query->length - 1;
         const bool is_last = finder->limit == query->length - 1;

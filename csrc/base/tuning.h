@@ -260,6 +260,9 @@
  * first word, and this much more for each further word. Other texts make it take more words. */
 #define SLC_FIRST_WORD_DISTANCE 7
 #define SLC_DISTANCE_PER_WORD 15
+/* Each round of the search for the best window takes this many times the words of the last. The
+ * rounds that fail then cost half as much as the one that succeeds. */
+#define SLC_BEST_WINDOW_GROWTH 3
 /* The lanes take a word through about this many symbols in the time of one exact step. */
 #define SLC_LANE_STEPS_PER_STEP 12
 /* Below this many symbols, and four times the longest window, an exact scan of all of them costs

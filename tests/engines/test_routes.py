@@ -65,7 +65,22 @@ def rotation(a, b):
     return reach
 
 
+def finding(size):
+    def reach():
+        text = dna(size, 3) + MARKER
+        call, hit, count = Call(Settings()), *map(_kernel.ffi.new, ("striclcs_hit *", "size_t *"))
+        inputs = call.sequences(encode([("query", MARKER), ("text", text)], [("pattern", "")]))
+        query = _kernel.ffi.new("striclcs_query *", (inputs[0], 1, inputs[2], (0, 0), 2))
+        call.finish(call.function("find", query, inputs + 1)(hit, 1, count))
+        assert (count[0], hit.begin, hit.end, hit.distance) == (1, size, len(text), 0)
+        return call.counters().route
+
+    return reach
+
+
 CASES = {
+    "filtered-scan": finding(3000),
+    "scan": finding(100),
     "bisection": rotation(A, B[700:] + B[:700]),
     "seaweeds": rotation(dna(500), dna(600, 1)),
     "site-in-pattern": pair(A, B, "AGATCT", avoid=["GATC"]),
