@@ -1,4 +1,4 @@
-"""The rows for `find` and `find_many`. The peers count edits, so they get a smaller limit."""
+"""The rows for `find` and `find_many`. Sassy counts edits, so it gets a smaller limit."""
 
 import gzip
 import random
@@ -19,7 +19,7 @@ from .inputs import edited
 from .timing import Work, fastest
 
 _ADAPTER = "AGATCGGAAGAGCACACGTCTGAACTCC"  # the start of Illumina's TruSeq adapter
-_QUERIES = 8  # a row times this many, cut from random places
+_QUERIES = 8  # queries timed for each row, cut from random places of the text
 _READS, _READ_LENGTH, _SHARE_WITH_ADAPTER = 200_000, 150, 0.1
 _PROSE_SIZE = 200_000
 

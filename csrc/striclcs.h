@@ -320,8 +320,9 @@ STRICLCS_API striclcs_status striclcs_matrix(const striclcs_sequence *queries, s
 
 /* ---- Finding a query inside texts ----
  *
- * A window is a substring of a text. Its distance from a query of m symbols is m + w - 2 l', for
- * its length w: the symbols of either that stay unmatched, so a substitution counts as 2. A
+ * A window is a substring of a text. Its distance from a query of m symbols is m + w - 2 l', where
+ * w is the window's length and l' is the length of the longest solution for the two. The distance
+ * thus counts the symbols of either that stay unmatched, so a substitution counts as 2. A
  * window with no solution, or with a distance of m or more, is never a hit. Windows are ranked
  * by distance, then by the earlier end, then by the later begin. Going down that ranking, each
  * window within max_distance is a hit unless it overlaps an earlier hit.
@@ -329,9 +330,9 @@ STRICLCS_API striclcs_status striclcs_matrix(const striclcs_sequence *queries, s
  * max_span limits the pattern in the query and in the window. The options score_cutoff,
  * algorithm and constraint must keep their defaults, and the search runs on the caller's thread.
  * It takes O(n ceil(m / 63)) time for n symbols of text, and much less where hits are rare. A
- * pattern or an exact part adds up to O(m) for each of its places near a hit. Memory is O(m)
- * bits for each distinct symbol of the query, and O(1) for each symbol of the longest run of
- * windows within max_distance. */
+ * pattern or an exact part adds O(m) for each of its occurrences near a hit. Memory is O(m)
+ * bits for each distinct symbol of the query, and O(1) for each symbol of the longest stretch of
+ * text that is crowded with windows within max_distance. */
 
 #define STRICLCS_BEST_WINDOW (-1) /* as max_distance: the one hit is the first of the ranking */
 

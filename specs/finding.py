@@ -164,7 +164,8 @@ def scan(query: Query, text: String) -> list[float]:
     """The distance of each end, as the kernel finds it.
 
     A pattern or an exact part takes a second column, whose row 0 rises by 1 a step. Where an
-    interval ends, every row of it is lowered, so that neighbouring rows still differ by at most 1.
+    interval of the text ends, that column is lowered at the row where the query's interval ends,
+    and around that row, so that neighbouring rows still differ by at most 1.
     """
     if not query.pattern and query.exact[0] == query.exact[1]:
         return plain_scan(query.places, text)
@@ -190,7 +191,7 @@ def best_window(query: Query, text: String) -> list[Window]:
 
 
 def forms(a: String) -> list[list[String]]:
-    """A as a literal query, and as a degenerate one whose middle place matches A's first too."""
+    """Two queries: A itself, and A with a middle place that also matches A's first symbol."""
     degenerate = literal(a)
     degenerate[len(a) // 2] = (a[len(a) // 2], a[0])
     return [literal(a), degenerate]

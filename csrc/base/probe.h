@@ -70,8 +70,8 @@ STRICLCS_API striclcs_status striclcs_probe_anchored(
     size_t count, const striclcs_options *options, const striclcs_probe *probe, int32_t *length,
     striclcs_place *places, int32_t *a_positions, int32_t *b_positions);
 
-/* Runs striclcs_find_many under a probe. A probe that sets lane_symbols has texts of every length
- * filtered. */
+/* Runs striclcs_find_many under a probe. If its lane_symbols is above 0, even short texts go
+ * through the filter. */
 STRICLCS_API striclcs_status striclcs_probe_find(const striclcs_query *queries, size_t query_count,
                                                  const striclcs_sequence *texts, size_t text_count,
                                                  const striclcs_options *options,

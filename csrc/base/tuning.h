@@ -256,25 +256,26 @@
 
 /* ---- Finding a query inside texts ---- */
 
-/* In random DNA, the filter passes about one block in a thousand if the limit is this much for its
- * first word, and this much more for each further word. Other texts make it take more words. */
+/* A filter of w words suits distances up to FIRST_WORD + (w - 1) * PER_WORD: in random DNA, about
+ * one block in a thousand then passes. On other texts the filter may add words as it runs. */
 #define SLC_FIRST_WORD_DISTANCE 7
 #define SLC_DISTANCE_PER_WORD 15
-/* Each round of the search for the best window takes this many times the words of the last. The
- * rounds that fail then cost half as much as the one that succeeds. */
+/* Each round of the search for the best window filters with this many times the words of the round
+ * before. All the failed rounds then cost about half as much as the one that succeeds. */
 #define SLC_BEST_WINDOW_GROWTH 3
-/* The lanes take a word through about this many symbols in the time of one exact step. */
+/* For one word and one symbol, the filter is about this many times as fast as the exact scan. */
 #define SLC_LANE_STEPS_PER_STEP 12
-/* Below this many symbols, and four times the longest window, an exact scan of all of them costs
- * less than warming up the lanes. */
+/* Texts with fewer symbols than this plus four times the longest window skip the filter: an exact
+ * scan costs less than warming up the lanes. */
 #define SLC_LEAST_FILTERED_SYMBOLS 400
 /* A lane takes this many blocks of a stage, so that the stage fits the L2 cache. The number is no
  * power of two, so that the lanes do not share cache sets. */
 #define SLC_LANE_BLOCKS 66
-/* A lane takes at least this many blocks for each on which it warms up, which is work lost. */
+/* A lane filters at least this many blocks for each warm-up block, since warming up is lost
+ * work. */
 #define SLC_BLOCKS_PER_WARM_BLOCK 18
-/* Probe. A stretch first holds this many ends, which fit the L1 cache, and as many again for each
- * SLC_REACH_PER_STRETCH symbols of the longest window, since it must hold that window as well. */
+/* Probe. A stretch starts with SLC_STRETCH_ENDS ends, which fit the L1 cache. It must also hold the
+ * longest window, so it gets as many again for each SLC_REACH_PER_STRETCH symbols of that. */
 #define SLC_STRETCH_ENDS 2048
 #define SLC_REACH_PER_STRETCH 256
 

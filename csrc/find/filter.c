@@ -17,7 +17,7 @@
 /* A position in the joined texts. */
 typedef struct {
     int32_t text;
-    int64_t text_start; /* the symbols of the texts before that one */
+    int64_t text_start; /* where that text begins in the joined texts */
 } text_cursor;
 
 typedef struct {
@@ -25,11 +25,11 @@ typedef struct {
     slc_text_run texts;
     int32_t lanes;
     slc_lane_scan scan;
-    int32_t most_blocks; /* for each lane, in the memory that the scan has */
+    int32_t most_blocks; /* the blocks for each lane that the scan's memory can hold */
     uint8_t *stage;
     text_cursor read, flagged;
     int32_t waiting_text;
-    striclcs_interval waiting; /* ends that passed, and that later ones may have to join */
+    striclcs_interval waiting; /* passed ends, not yet settled: the next ones may extend them */
 } filter_run;
 
 static int32_t most_lane_words(const slc_query *query) {
@@ -132,8 +132,8 @@ static int32_t seek_text(const filter_run *run, text_cursor *cursor, int64_t pos
     return (int32_t)(position - cursor->text_start);
 }
 
-/* Fills the stage from this position on, and returns how many symbols it then holds. The first lane
- * warms up on its own text alone, since no window reaches into an earlier one. */
+/* Copies the joined texts from `position` on to the stage, and returns how many symbols fitted. The
+ * warm-up before them comes only from the text at `position`, since no window spans two texts. */
 static int64_t fill_stage(filter_run *run, int64_t position) {
     const int32_t warm = run->scan.warm_blocks * SLC_BLOCK_SYMBOLS;
     const int64_t left = run->texts.symbols - position;
@@ -179,7 +179,8 @@ static bool settle_waiting(filter_run *run) {
     return slc_settle(run->finder, run->waiting_text, ends);
 }
 
-/* Passes on the ends of the symbols [begin, end) of the joined texts. */
+/* Adds the ends of the symbols [begin, end) of the joined texts to the waiting range. Settles that
+ * range first if it is in another text, or too far back to share a window with them. */
 static bool pass_symbols(filter_run *run, int64_t begin, int64_t end) {
     const slc_finder *finder = run->finder;
     while (begin < end) {
@@ -234,7 +235,8 @@ bool slc_filter_and_settle(slc_finder *finder, slc_text_run texts) {
     if (!adopt_scan(&run, shape)) {
         return false;
     }
-    /* The exact scans may take as long as the filter has, and some more for the first true hits. */
+    /* The word steps that exact scans may take before the filter adds words. The allowance starts
+     * with some for true hits, and each stage adds the time that filtering it took. */
     int64_t allowance = texts.symbols * shape.words / (4 * SLC_LANE_STEPS_PER_STEP) +
                         4 * (int64_t)slc_reach(finder) * query->words;
     for (int64_t position = 0; position < texts.symbols && finder->limit >= 0;) {

@@ -11,7 +11,7 @@
  * distance. Both are above every distance. */
 #define IN_HIT (1 << 30)
 #define HIT_END (IN_HIT + 1)
-/* The choice keeps the least distance in each block of this many ends, to pass over the block. */
+/* choose_hits keeps a lower bound for each block of this many ends, so that it can skip blocks. */
 #define BLOCK_ENDS 64
 
 bool slc_flush_hits(slc_context *context, slc_hit_sink *sink) {
@@ -26,8 +26,8 @@ bool slc_emit_hit(slc_context *context, slc_hit_sink *sink, const striclcs_hit *
     return sink->count < SLC_HITS_PER_BATCH || slc_flush_hits(context, sink);
 }
 
-/* Finds the latest begin of a window that has this end and its distance, and overlaps no hit. The
- * scan leaves the window's end free. That is safe, since every earlier end in its range has a
+/* Finds the latest begin of a window that ends at `end`, has that end's distance, and overlaps no
+ * hit. The backward scan also counts windows that end earlier, but in its range those all have a
  * greater distance. */
 static bool find_begin(slc_finder *finder, int32_t end, int32_t *begin) {
     slc_text_stretch *stretch = &finder->stretch;
@@ -140,8 +140,9 @@ static bool improve_best(slc_finder *finder, int32_t text, int32_t start, int32_
     return true;
 }
 
-/* Returns the last end of the stretch that follows slc_reach ends in a row beyond the limit, or 0.
- * No window that ends later can overlap one that ends there or earlier. */
+/* Returns the last end of the stretch that closes a run of slc_reach ends, all beyond the limit, or
+ * 0. A run that reaches the stretch's start may be shorter. No hit that ends after the returned end
+ * can overlap one that ends at or before it. */
 static int32_t last_quiet_end(const slc_finder *finder) {
     const slc_text_stretch *stretch = &finder->stretch;
     int32_t quiet_end = stretch->length;
@@ -151,8 +152,8 @@ static int32_t last_quiet_end(const slc_finder *finder) {
     return quiet_end;
 }
 
-/* Loads the windows that have these ends, and measures them. Other ends are put beyond the
- * limit. */
+/* Loads the text from `start` to ends.end, and computes the distances of `ends`. The ends up to
+ * ends.begin get a distance above the limit. */
 static bool measure_ends(slc_finder *finder, int32_t text, striclcs_interval ends, int32_t start) {
     slc_text_stretch *stretch = &finder->stretch;
     const slc_scan_range range = {SLC_PREFIX, 0, ends.end - start, finder->limit};

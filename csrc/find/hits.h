@@ -31,9 +31,9 @@ static inline int32_t slc_reach(const slc_finder *finder) {
     return finder->stretch.query->length + finder->limit;
 }
 
-/* Takes the hits, or improves the best window, among those whose end is above ends.begin and at
- * most ends.end. A text's ranges must come in order. Unless only the best is wanted, they must
- * hold every end within the limit, and lie at least slc_reach apart. */
+/* Emits the hits whose end is in (ends.begin, ends.end], or with wants_best updates `best` from
+ * those ends. The calls for one text must go from left to right. Without wants_best, their ranges
+ * must cover every end within the limit, with gaps of at least slc_reach between them. */
 bool slc_settle(slc_finder *finder, int32_t text, striclcs_interval ends);
 
 bool slc_emit_hit(slc_context *context, slc_hit_sink *sink, const striclcs_hit *hit);

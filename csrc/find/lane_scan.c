@@ -14,7 +14,7 @@ typedef struct {
     int32_t lanes;
 } lane_kernel;
 
-/* Sets each lane's column to that of no text: its rows rise by 1 after the padding. */
+/* Sets each lane's column to its state before any text: 0 in the padding, then rising by 1. */
 static inline void start_columns(const slc_lane_scan *scan, int lanes) {
     uint32_t *next = scan->columns;
     for (int32_t word = 0; word < scan->words; word++) {

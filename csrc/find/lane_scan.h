@@ -18,7 +18,7 @@ typedef struct {
     int32_t padding;       /* the rows of the first word that come before the query's */
     const uint32_t *masks; /* by word and fold */
     uint32_t *columns;     /* scratch: room for 2 * words for each lane */
-    uint32_t *minima;      /* by block after the warm ones, and lane: its ends' least distance */
+    uint32_t *minima;      /* [block][lane]: least distance in the block; none for warm blocks */
 } slc_lane_scan;
 
 /* Returns how many lanes the scan has under this striclcs_simd. */

@@ -40,7 +40,7 @@ bool slc_prepare_query(slc_context *context, const striclcs_query *given, slc_qu
 void slc_classify(const slc_query *query, const striclcs_sequence *text, int32_t begin,
                   int32_t count, uint32_t *classes);
 
-/* Writes a byte for each of those symbols instead. Equal symbols give equal bytes. */
+/* Like slc_classify, but writes each symbol hashed to a byte. A symbol below 256 is unchanged. */
 void slc_fold_bytes(const striclcs_sequence *text, int32_t begin, int32_t count, uint8_t *bytes);
 
 #endif

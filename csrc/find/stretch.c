@@ -1,7 +1,7 @@
 /* With a constraint, a window's distance is the sum of three parts, as in the paper's formula:
- * before the constraint, inside it, and after it. One column follows the first part, with a free
- * start. A second column follows the whole sum. It is lowered wherever an interval of the text
- * ends. */
+ * before the constraint, inside it, and after it. The column `before` holds the first part, for a
+ * window that may begin anywhere. The column `after` holds the whole sum. Wherever an occurrence of
+ * the constraint ends in the text, `after` is lowered to the sums through that occurrence. */
 #include "stretch.h"
 
 #include <string.h>
@@ -158,7 +158,7 @@ static bool walk_column(const slc_text_stretch *stretch, slc_scan_range range, c
     return true;
 }
 
-/* Reads a column's values, at rows that do not fall. */
+/* Reads a column's values. Each row asked for must be at least the one before. */
 typedef struct {
     const slc_differences *words;
     int32_t word;  /* the first that is not yet summed */
@@ -187,8 +187,9 @@ static void unpack_column(const slc_column *column, int32_t words, int32_t *cell
     }
 }
 
-/* Packs the cells, after lowering each to within 1 of its neighbours, as differences require. A row
- * above a lowered one then promises too little, but no path from it can beat one from that row. */
+/* Packs the cells as differences, after lowering each to at most 1 more than its neighbours. Rows
+ * above one that cross_interval set may so fall below their true values. That is harmless: no path
+ * from them to the last row beats the best path from the row that was set. */
 static void pack_column(int32_t *cells, int32_t words, slc_column *column) {
     for (int32_t row = words * SLC_ROWS_PER_WORD; row > 0; row--) {
         cells[row - 1] = slc_min(cells[row - 1], cells[row] + 1);
@@ -206,8 +207,9 @@ static void pack_column(int32_t *cells, int32_t words, slc_column *column) {
     column->bottom = *cells;
 }
 
-/* Takes the constraint through one interval of the text, from `before` at its begin to `after` at
- * its end, by each part of the query. */
+/* Lowers `after` by the paths that match the constraint in one interval of the text, `width`
+ * symbols long, and in any part of the query. `before` must be at the interval's begin, and `after`
+ * at its end. */
 static bool cross_interval(slc_text_stretch *stretch, slc_scan_range range, int32_t width) {
     const slc_query *query = stretch->query;
     row_reader before = {stretch->before.words, 0, stretch->before.top};

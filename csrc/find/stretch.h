@@ -23,7 +23,7 @@ typedef struct {
     int32_t length, room;
     slc_intervals intervals; /* where the constraint may lie in the stretch */
 
-    slc_column before, after; /* the constraint; with none, only `before` is used */
+    slc_column before, after; /* distances before and after the constraint, if there is one */
     int32_t *cells;           /* one column's values, while they are lowered */
     uint64_t *partial;        /* the Shift-And states of the exact part */
 } slc_text_stretch;

@@ -54,7 +54,7 @@ def step_is_recurrence(step: Step = word_step) -> list[Obligation]:
 
     Bit k of `up` or `down` is a vertical difference of +1 or -1 into row k, and bit k of `rise` or
     `fall` is a horizontal one in the row above it. A cell is right if its two neighbours are, and
-    the carries in start that induction. The top bit is no row: there `match` may hold anything, and
-    `up` and `down` anything but two ones, which the step never makes.
+    the incoming carries are that induction's base. The top bit is no row: there `match` may hold
+    anything, and `up` and `down` anything but two ones, which the step never makes.
     """
     return [obligation for width in WIDTHS for obligation in _obligations(step, width)]

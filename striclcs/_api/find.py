@@ -99,7 +99,8 @@ def find(
         query: any input that `solve` takes, or a `Motif` of fixed length.
         pattern: must be a substring of what the query and the window have in common.
         max_distance: every window within this distance is a hit, unless it overlaps a better hit.
-            Without it, the best window is the only hit.
+            Without it, the best window is the only hit. A hit's distance is always below the
+            query's length.
         exact: (i, j) says that `query[i:j]` must stand in the window unchanged.
 
     The other arguments are those of `solve`.

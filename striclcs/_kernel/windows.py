@@ -19,7 +19,7 @@ HIT_FIELDS = ("query", "text", "begin", "end", "distance")  # those of striclcs_
 class Shape(NamedTuple):
     """What a query has besides its symbols."""
 
-    choices: int  # the symbols list this many for each place
+    choices: int  # how many of the query's symbols stand for each place; 1 if it is literal
     exact: Interval
 
 
@@ -30,7 +30,7 @@ def take_hits(state: Any, hits: Any, count: int) -> int:
 
 
 class Search(NamedTuple):
-    """Queries and texts, read once, which any threads may then search."""
+    """Queries and texts in the kernel's form. Several threads may call `run` at once."""
 
     owner: Inputs
     inputs: Any  # the queries, the texts and then the pattern, as an array of striclcs_sequence

@@ -43,9 +43,9 @@ def _spellings(name: str, motif: Motif, form: Syntax) -> Iterator[tuple[bytes, i
 
 
 def spelled_places(elements: Sequence[Element], counts: Sequence[int]) -> tuple[bytes, int]:
-    """Returns the symbols that each place allows, and how many it lists for each.
+    """Returns the symbols that the places allow, end to end, and the number listed per place.
 
-    Each element takes as many places as its count.
+    `elements[k]` takes `counts[k]` places. A place that allows fewer symbols repeats them.
     """
     choices = max(len(x.allowed) for x in elements)
     places = [(bytes(sorted(x.allowed)) * choices)[:choices] for x in elements]

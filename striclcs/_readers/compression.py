@@ -37,7 +37,7 @@ def _in_slices(chunks: Iterator[bytes]) -> Iterator[bytes]:
 
 
 class _ChunkFile:
-    """Chunks as the file that GzipFile reads, which needs whole reads of its headers."""
+    """A file made of chunks. Reads are short only at the end, as GzipFile's headers need."""
 
     def __init__(self, chunks: Iterator[bytes]) -> None:
         self._slices, self._left = _in_slices(chunks), b""

@@ -43,7 +43,7 @@ class Document(NamedTuple):
     data: bytes
     encoding: str
     encoding_flag: str
-    first_line: int = 1  # the text's first line in the file, if the text is only a piece of it
+    first_line: int = 1  # the file's line number at which `text` starts
 
     def line_number(self, offset: int) -> int:
         return self.text.count("\n", 0, offset) + self.first_line
@@ -131,7 +131,7 @@ def choose_encoding(name: str, data: bytes, named: str | None, flag: str) -> str
 def invalid_text(
     name: str, encoding: str | None, flag: str, error: UnicodeError, offset: int = 0
 ) -> InputError:
-    """Words a decoder's error. `offset` is where the bytes that it was given start in the file."""
+    """Returns an InputError for a decoder's error. Its input began at `offset` in the file."""
     place = ""
     if isinstance(error, UnicodeDecodeError):
         place = f" at byte {offset + error.start + 1:,}"

@@ -36,7 +36,7 @@ def _check(arguments: Namespace) -> None:
 
 
 class _Search:
-    """Searches the texts as its results are asked for."""
+    """A lazy search: each batch of texts is searched when `results` reaches it."""
 
     def __init__(self, job: Job, settings: Settings) -> None:
         self._job, self._settings = job, settings

@@ -75,7 +75,7 @@ class Chance:
         """Refuses a text in which chance alone would pass the limit on hits."""
         if self._job.max_distance is None:
             return
-        name, text = batch.names[0], batch.symbols[0]  # a text that could pass is alone in a batch
+        name, text = batch.names[0], batch.symbols[0]  # `parts_of` puts so long a text alone
         if len(text) * self._density <= MAX_HITS:
             return
         hits, scale = self._hits_in_sample(self._strands[:1], [text], _SYMBOLS_FOR_REFUSAL)
@@ -87,7 +87,7 @@ class Chance:
             )
 
     def note_if_mostly_chance(self, batch: Batch, hits: Any) -> None:
-        """Judges the first batch that has many hits, and no later one."""
+        """Warns if shuffles get half as many hits. Tests only the first batch with many hits."""
         if self._is_judged or len(hits) < _MANY_HITS:
             return
         self._is_judged = True

@@ -45,7 +45,7 @@ def greatest_density(job: Job) -> float:
 
 
 def parts_of(job: Job, batch: Batch, done_before: float) -> Iterator[Batch]:
-    """Cuts a batch so that only a single text can bring a call to the limit on hits."""
+    """Cuts a batch into parts that each have one text, or at most HITS_PER_CALL hits."""
     sizes = numpy.fromiter(map(len, batch.symbols), float) + 1
     if job.max_distance is None:
         most = numpy.arange(1, len(sizes) + 1) * len(job.queries)

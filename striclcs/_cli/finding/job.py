@@ -28,7 +28,7 @@ _SAMPLED_SYMBOLS = 10_000
 
 
 class Strand(NamedTuple):
-    """The queries as they would stand in the text, with the problem turned to suit them."""
+    """One strand's search. In reverse, the queries, pattern and exact part are all turned."""
 
     is_reversed: bool
     queries: list[Query]
@@ -117,7 +117,7 @@ def _note_lacking(queries: list[Query], pattern: Symbols, max_span: int | None) 
 
 
 def job_of(arguments: Namespace, source: Argument, texts: Texts, first: Batch) -> Job:
-    """Reads the queries and the pattern, as the first batch of texts says they must be read."""
+    """Reads the queries and the pattern. The first batch decides whether they are DNA or RNA."""
     unit, typed = texts.unit, arguments.pattern or ""
     flag = _flag_for_nucleotides(arguments)
     is_nucleic = unit == "residue" and (flag is not None or _are_mostly_bases(first))

@@ -38,7 +38,7 @@ class Query(NamedTuple):
         return bool(self.symbols[place] == symbol)
 
     def carriers(self, pattern: Symbols) -> list[list[int]]:
-        """Returns the earliest places that spell the pattern from each place where it can begin."""
+        """Returns, for each place where the pattern can begin, the leftmost places spelling it."""
         found: list[list[int]] = []
         for start in range(len(self.symbols) if pattern else 0):
             if self.allows(start, pattern[0]):
@@ -86,7 +86,7 @@ def _codes_of(typed: str) -> str:
 
 def _nucleotide_query(arguments: Namespace, name: str, typed: str, is_record: bool) -> Query:
     if not re.fullmatch("[ACGTUacgtu]*", typed):
-        # A record's case is masking, where typed small letters may be marks or a name.
+        # Lower case in a record is only masking. In a typed query it may be a label or a name.
         codes = _codes_of(typed.upper() if is_record else typed)
         if codes.strip("ACGT"):
             return Query(name, codes, is_degenerate=True)
