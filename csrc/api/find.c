@@ -85,12 +85,12 @@ static bool require_sequence(slc_context *context, const striclcs_sequence *sequ
 
 static bool require_query(slc_context *context, const striclcs_query *query) {
     const striclcs_interval exact = query->exact;
+    const bool has_places = query->choices > 0 && query->symbols.length % query->choices == 0;
+    const bool has_room = has_places && 0 <= exact.begin && exact.begin <= exact.end &&
+                          (size_t)exact.end <= query->symbols.length / query->choices;
     return require_sequence(context, &query->symbols) &&
            require_sequence(context, &query->pattern) &&
-           slc_require(context, query->choices > 0 && query->symbols.length % query->choices == 0 &&
-                                    query->max_distance >= STRICLCS_BEST_WINDOW) &&
-           slc_require(context, 0 <= exact.begin && exact.begin <= exact.end &&
-                                    (size_t)exact.end <= query->symbols.length / query->choices &&
+           slc_require(context, has_room && query->max_distance >= STRICLCS_BEST_WINDOW &&
                                     (exact.begin == exact.end || query->pattern.length == 0));
 }
 

@@ -40,7 +40,8 @@ def exact_part(name: str, exact: tuple[int | None, int | None] | None, length: i
         return 0, 0
     begin, end, _ = slice(*exact).indices(length)
     if begin > end or any(x is not None and abs(x) > length for x in exact):
-        raise ValueError(f"exact is {exact}, out of range: {name} has {length:,} symbols")
+        hint = "; for the query's end, write None" if exact[1] == 0 else ""
+        raise ValueError(f"exact is {exact}, out of range: {name} has {length:,} symbols{hint}")
     return begin, end
 
 

@@ -166,7 +166,7 @@ def _only(name: str, columns: list[int]) -> int:
     if len(columns) > 1:
         raise InputError(
             f"{name} has sequences in columns {' and '.join(str(k + 1) for k in columns)}; "
-            "keep one of them, or compare it as text with --unit char"
+            "put each sequence on a row of its own, or to compare the file as text, use --unit char"
         )
     return columns[0]
 

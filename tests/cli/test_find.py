@@ -241,3 +241,9 @@ def test_nanopore_barcodes(cli, write):
     sure = {read: min(names) for read, names in named.items() if len(names) == 1}
     assert (len(barcodes), len(truth), len(sure), ran.err) == (12, 989, 801, "")
     assert sure.items() <= truth.items()
+
+
+def test_a_newcomers_mistakes_point_to_what_find_offers(cli):
+    assert "QUERIES comes before TEXTS" in cli("find", "--strings", TEXT, PRIMER).err
+    assert "--exact pins" in cli("find", "--strings", "GATTWCA", TEXT, "-p", "TWC").err
+    assert cli("find", "--strings", PRIMER, TEXT, "--mismatches=2").refused("striclcs find --help")

@@ -116,6 +116,15 @@ def _note_lacking(queries: list[Query], pattern: Symbols, max_span: int | None) 
         )
 
 
+def _note_swapped(queries: list[Query], first: Batch) -> None:
+    shortest, longest = (
+        min(len(x.symbols) for x in queries),
+        max(map(len, first.symbols), default=0),
+    )
+    if shortest > 2 * longest > 0:
+        warn("note: the queries are over twice as long as the texts; QUERIES comes before TEXTS")
+
+
 def job_of(arguments: Namespace, source: Argument, texts: Texts, first: Batch) -> Job:
     """Reads the queries and the pattern. The first batch decides whether they are DNA or RNA."""
     unit, typed = texts.unit, arguments.pattern or ""
@@ -130,7 +139,8 @@ def job_of(arguments: Namespace, source: Argument, texts: Texts, first: Batch) -
     if is_nucleic:
         literal = [Input("the query", x.symbols, x.symbols) for x in queries if not x.is_degenerate]
         note_rna_beside_dna(inputs + literal, [pattern])
-        note_literal_codes(inputs, [pattern])
+        note_literal_codes(inputs, [pattern], "--exact pins codes of the query")
+    _note_swapped(queries, first)
     if pattern:
         _note_lacking(queries, pattern, arguments.max_span)
     problem = Problem(

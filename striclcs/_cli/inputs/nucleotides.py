@@ -107,7 +107,9 @@ def refuse_proteins(inputs: list[Input]) -> None:
         )
 
 
-def note_literal_codes(inputs: list[Input], patterns: Iterable[Symbols]) -> None:
+def note_literal_codes(
+    inputs: list[Input], patterns: Iterable[Symbols], way_out: str = "--iupac reads such codes"
+) -> None:
     for pattern in map(str, patterns):
         codes = set(pattern.upper()) - set("ACGTU")
         if codes and are_nucleotides([pattern]):
@@ -115,7 +117,7 @@ def note_literal_codes(inputs: list[Input], patterns: Iterable[Symbols]) -> None
             if absent and are_nucleotides(one.symbols for one in inputs):
                 warn(
                     f"note: patterns are literal, so {absent[0]} in {shortened(pattern, 40)} "
-                    "matches only itself, and no input has it; --iupac reads such codes"
+                    f"matches only itself, and no input has it; {way_out}"
                 )
                 return
 
