@@ -54,11 +54,12 @@ static int32_t blocks_for(int64_t symbols, int32_t lanes) {
     return blocks < INT32_MAX ? (int32_t)blocks : INT32_MAX;
 }
 
-/* Returns the 32-bit words of memory that a scan of this shape needs: its columns, masks, minima
- * and stage, in that order. */
+/* Returns the 32-bit words of memory that a scan of this shape needs: its columns, carries, masks,
+ * minima and stage, in that order. */
 static uint64_t scan_size(const slc_lane_scan *scan, int32_t lanes) {
     const uint64_t blocks = (uint64_t)scan->blocks * (uint64_t)lanes;
-    return (uint64_t)scan->words * (uint64_t)(2 * lanes + SLC_MASKS_PER_WORD) + blocks +
+    const uint64_t carries = (uint64_t)lanes * 2 * SLC_BLOCK_SYMBOLS;
+    return (uint64_t)scan->words * (uint64_t)(2 * lanes + SLC_MASKS_PER_WORD) + carries + blocks +
            (blocks + (uint64_t)scan->warm_blocks) * (SLC_BLOCK_SYMBOLS / sizeof(uint32_t));
 }
 
@@ -104,7 +105,8 @@ static bool adopt_scan(filter_run *run, slc_lane_scan scan) {
     if (!scan.columns) {
         return false;
     }
-    uint32_t *masks = scan.columns + (size_t)scan.words * 2 * (size_t)run->lanes;
+    scan.carries = scan.columns + (size_t)scan.words * 2 * (size_t)run->lanes;
+    uint32_t *masks = scan.carries + (size_t)run->lanes * 2 * SLC_BLOCK_SYMBOLS;
     memset(masks, 0, (size_t)scan.words * SLC_MASKS_PER_WORD * sizeof *masks);
     for (int32_t row = 0; row < rows; row++) {
         const uint32_t folds =

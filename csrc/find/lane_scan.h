@@ -18,6 +18,7 @@ typedef struct {
     int32_t padding;       /* the rows of the first word that come before the query's */
     const uint32_t *masks; /* by word and fold */
     uint32_t *columns;     /* scratch: room for 2 * words for each lane */
+    uint32_t *carries;     /* scratch: room for 2 * SLC_BLOCK_SYMBOLS for each lane */
     uint32_t *minima;      /* [block][lane]: least distance in the block; none for warm blocks */
 } slc_lane_scan;
 

@@ -11,11 +11,9 @@
 
 #define LANES (LANE_WIDTH * LANE_VECTORS)
 
-/* What passes between the words of a column, for one block of symbols. */
+/* What the words of a column share, for one block of symbols. */
 typedef struct {
     LANE(vector) symbols[SLC_BLOCK_SYMBOLS / 4][LANE_VECTORS]; /* four to a lane, first lowest */
-    LANE(vector) falls[SLC_BLOCK_SYMBOLS][LANE_VECTORS];
-    LANE(vector) rises[SLC_BLOCK_SYMBOLS][LANE_VECTORS];
     LANE(vector) distances[LANE_VECTORS], minima[LANE_VECTORS];
 } LANE(block);
 
@@ -25,6 +23,8 @@ LANE_TARGET SLC_INLINE void LANE(step_word)(const slc_lane_scan *scan, int32_t w
     const LANE(vector) zero = {0};
     const uint32_t *masks = scan->masks + (size_t)word * SLC_MASKS_PER_WORD;
     LANE(vector) *column = (LANE(vector) *)(void *)scan->columns + (size_t)word * 2 * LANE_VECTORS;
+    LANE(vector) *falls = (LANE(vector) *)(void *)scan->carries;
+    LANE(vector) *rises = falls + (size_t)SLC_BLOCK_SYMBOLS * LANE_VECTORS;
     LANE(vector) up[LANE_VECTORS];
     LANE(vector) down[LANE_VECTORS];
     for (int v = 0; v < LANE_VECTORS; v++) {
@@ -36,8 +36,8 @@ LANE_TARGET SLC_INLINE void LANE(step_word)(const slc_lane_scan *scan, int32_t w
             const LANE(vector) symbols =
                 block->symbols[k / 4][v] >> (8 * (k % 4) + scan->fold_shift);
             const LANE(vector) match = LANE(look_up)(masks, symbols);
-            LANE(vector) fall = is_first ? zero : block->falls[k][v];
-            LANE(vector) rise = is_first ? zero : block->rises[k][v];
+            LANE(vector) fall = is_first ? zero : falls[k * LANE_VECTORS + v];
+            LANE(vector) rise = is_first ? zero : rises[k * LANE_VECTORS + v];
             SLC_INDEL_STEP(LANE(vector), up[v], down[v], match, fall, rise);
             fall >>= SLC_ROWS_PER_LANE_WORD;
             rise >>= SLC_ROWS_PER_LANE_WORD;
@@ -45,8 +45,8 @@ LANE_TARGET SLC_INLINE void LANE(step_word)(const slc_lane_scan *scan, int32_t w
                 block->distances[v] += rise - fall;
                 block->minima[v] = LANE(least)(block->minima[v], block->distances[v]);
             } else {
-                block->falls[k][v] = fall;
-                block->rises[k][v] = rise;
+                falls[k * LANE_VECTORS + v] = fall;
+                rises[k * LANE_VECTORS + v] = rise;
             }
         }
     }
