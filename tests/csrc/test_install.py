@@ -32,12 +32,13 @@ def test_an_installed_copy(tmp_path, settings):
     library = prefix / "lib/libstriclcs.so"
 
     assert [path.name for path in (prefix / "include").iterdir()] == ["striclcs.h"]
-    declared = set(re.findall(r"\b(striclcs_\w+)\(", (prefix / "include/striclcs.h").read_text()))
+    header = (prefix / "include/striclcs.h").read_text()
+    declared = set(re.findall(r"\b(striclcs_\w+)\(", re.sub(r"(?m)^typedef .*", "", header)))
     exported = {
         line.split()[-1] for line in run("nm", "-D", "--defined-only", library).splitlines()
     }
     assert exported == declared | {
-        f"striclcs_probe_{x}" for x in ("solve", "avoiding", "anchored", "route")
+        f"striclcs_probe_{x}" for x in ("solve", "avoiding", "anchored", "route", "find")
     }
 
     run("cmake", "-S", ROOT / "examples", "-B", tmp_path / "user", f"-DCMAKE_PREFIX_PATH={prefix}")
