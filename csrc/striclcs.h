@@ -360,14 +360,14 @@ STRICLCS_API striclcs_status striclcs_find(const striclcs_query *query,
                                            size_t capacity, size_t *count);
 
 /* Receives some hits, which are valid only until it returns. Return non-zero to cancel. */
-typedef int striclcs_hit_taker(void *state, const striclcs_hit *hits, size_t count);
+typedef int (*striclcs_hit_taker)(void *state, const striclcs_hit *hits, size_t count);
 
 /* Searches each text for each query. `take` gets every hit, in order of query, text and position.
  * Neither count may exceed STRICLCS_MAX_LENGTH, and an array with no entries may be NULL. */
 STRICLCS_API striclcs_status striclcs_find_many(const striclcs_query *queries, size_t query_count,
                                                 const striclcs_sequence *texts, size_t text_count,
                                                 const striclcs_options *options,
-                                                striclcs_hit_taker *take, void *state);
+                                                striclcs_hit_taker take, void *state);
 
 /* ---- Circular inputs ---- */
 

@@ -126,7 +126,7 @@ static void find_all(slc_context *context, const striclcs_query *queries, int32_
 striclcs_status striclcs_probe_find(const striclcs_query *queries, size_t query_count,
                                     const striclcs_sequence *texts, size_t text_count,
                                     const striclcs_options *options, const striclcs_probe *probe,
-                                    striclcs_hit_taker *take, void *state) {
+                                    striclcs_hit_taker take, void *state) {
     slc_context context;
     if (slc_context_open(&context, options, probe) &&
         slc_require(&context, take && (queries || query_count == 0) && (texts || text_count == 0) &&
@@ -145,7 +145,7 @@ striclcs_status striclcs_probe_find(const striclcs_query *queries, size_t query_
 
 striclcs_status striclcs_find_many(const striclcs_query *queries, size_t query_count,
                                    const striclcs_sequence *texts, size_t text_count,
-                                   const striclcs_options *options, striclcs_hit_taker *take,
+                                   const striclcs_options *options, striclcs_hit_taker take,
                                    void *state) {
     return striclcs_probe_find(queries, query_count, texts, text_count, options, NULL, take, state);
 }
@@ -170,7 +170,7 @@ striclcs_status striclcs_find(const striclcs_query *query, const striclcs_sequen
                               size_t *count) {
     hit_array kept = {hits, capacity, 0};
     /* With no taker the call is refused, and still writes the stats as every call does. */
-    striclcs_hit_taker *take = count && (hits || capacity == 0) ? keep_hits : NULL;
+    striclcs_hit_taker take = count && (hits || capacity == 0) ? keep_hits : NULL;
     const striclcs_status status = striclcs_find_many(query, 1, text, 1, options, take, &kept);
     if (count) {
         *count = kept.count;

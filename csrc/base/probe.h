@@ -76,6 +76,6 @@ STRICLCS_API striclcs_status striclcs_probe_find(const striclcs_query *queries, 
                                                  const striclcs_sequence *texts, size_t text_count,
                                                  const striclcs_options *options,
                                                  const striclcs_probe *probe,
-                                                 striclcs_hit_taker *take, void *state);
+                                                 striclcs_hit_taker take, void *state);
 
 #endif

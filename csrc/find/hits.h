@@ -8,7 +8,7 @@
 
 /* The caller's taker, and the hits that it has not been given yet. */
 typedef struct {
-    striclcs_hit_taker *take;
+    striclcs_hit_taker take;
     void *state;
     size_t count;
     striclcs_hit hits[SLC_HITS_PER_BATCH];

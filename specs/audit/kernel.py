@@ -176,7 +176,7 @@ def find(
         return 0
 
     taker, overrides = (
-        ffi.callback("striclcs_hit_taker *", take),
+        ffi.callback("striclcs_hit_taker", take),
         ffi.new("striclcs_probe *", probe),
     )
     search = _kernel.lib.striclcs_probe_find

@@ -33,7 +33,7 @@ def test_an_installed_copy(tmp_path, settings):
 
     assert [path.name for path in (prefix / "include").iterdir()] == ["striclcs.h"]
     header = (prefix / "include/striclcs.h").read_text()
-    declared = set(re.findall(r"\b(striclcs_\w+)\(", re.sub(r"(?m)^typedef .*", "", header)))
+    declared = set(re.findall(r"\b(striclcs_\w+)\(", header))
     exported = {
         line.split()[-1] for line in run("nm", "-D", "--defined-only", library).splitlines()
     }
