@@ -1,12 +1,10 @@
-"""`find` and `find_many`, against the definition and, on long texts, a plain recurrence."""
+"""`find`: its hits against the definition and a plain recurrence, its inputs and its limits."""
 
-import multiprocessing
 import pickle
 import random
 import re
 import sys
 from array import array
-from concurrent.futures import ProcessPoolExecutor
 from functools import cache
 
 import numpy as np
@@ -14,7 +12,6 @@ import pytest
 from Bio.Data.IUPACData import ambiguous_dna_values
 from Bio.Seq import MutableSeq, Seq
 from Bio.SeqRecord import SeqRecord
-from distributed import Client, LocalCluster
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -24,9 +21,9 @@ from specs.finding import Query
 from striclcs import Hit, Motif, Places, find, find_many
 
 from ..support import dna, mutated
+from .find_recurrence import by_recurrence, codes_of
 
 OPTIONS = ("none", "pattern", "max_span", "exact")
-UNIT = 1 << 24  # a cell of the plain recurrence is its distance times UNIT, less its window's begin
 
 
 def places_of(codes):
@@ -35,82 +32,6 @@ def places_of(codes):
 
 def sought(codes):
     return codes if set(codes) <= set("ACGT") else Motif.iupac(codes)
-
-
-def codes_of(text):
-    return np.frombuffer(text.encode(), np.uint8)
-
-
-def next_row(row, place, text):
-    """One row of the indel recurrence, from the row above."""
-    new = row + UNIT
-    matches = np.logical_or.reduce([text == ord(symbol) for symbol in place])
-    new[1:] = np.minimum(new[1:], np.where(matches, row[:-1], np.inf))
-    return with_text_skipped(new)
-
-
-def with_text_skipped(row):
-    ramp = np.arange(len(row)) * float(UNIT)
-    return np.minimum.accumulate(row - ramp) + ramp
-
-
-def embeddings(has, size, query):
-    """The begins and ends of the pattern's leftmost match from each start, within max_span."""
-    begins = np.flatnonzero(has(query.pattern[0]))
-    ends = begins
-    for symbol in query.pattern:
-        at = np.append(np.flatnonzero(has(symbol)), size)
-        ends = at[np.searchsorted(at, np.minimum(ends, size))] + 1
-    fits = (ends <= size) & (ends - begins <= (query.max_span or size))
-    return begins[fits], ends[fits]
-
-
-def last_row(query, text):
-    """For each end, the least distance of a window and the latest begin that has it, as a cell."""
-    places, (i, j), n = query.places, query.exact, len(text)
-    r, in_query = len(query.pattern) or j - i, {}
-    if query.pattern:
-        allowed = embeddings(lambda x: [x in place for place in places], len(places), query)
-        in_query = dict(zip(*allowed, strict=True))
-        begins, ends = embeddings(lambda x: text == ord(x), n, query)
-    elif r:
-        in_query, begins = {i: j}, np.arange(n - r + 1)
-        for k, place in enumerate(places[i:j]):
-            begins = begins[np.isin(text[begins + k], codes_of(place))]
-        ends = begins + r
-    before, after, entering = -np.arange(n + 1.0), np.full(n + 1, np.inf), {}
-    for row, place in enumerate(places):
-        if row in in_query:
-            cells = entering.setdefault(in_query[row], np.full(n + 1, np.inf))
-            skipped = in_query[row] - row + ends - begins - 2 * r
-            np.minimum.at(cells, ends, before[begins] + skipped * UNIT)
-        before = next_row(before, place, text)
-        if r:
-            after = next_row(after, place, text)
-        if row + 1 in entering:
-            after = with_text_skipped(np.minimum(after, entering.pop(row + 1)))
-    return after if r else before
-
-
-def by_recurrence(query, text, max_distance):
-    """The hits, as the best window and then the hits on either side of it."""
-    m, codes = len(query.places), codes_of(text)
-    limit = m - 1 if max_distance is None else min(m - 1, max_distance)
-    found, parts = [], [(0, len(text))]
-    while parts:
-        start, stop = parts.pop()
-        cells = last_row(query, codes[start:stop])
-        distances = np.ceil(cells / UNIT)
-        near = start + np.flatnonzero(distances <= limit)
-        groups = np.split(near, np.flatnonzero(np.diff(near) > m + limit) + 1)
-        if max_distance is not None and len(groups) > 1:  # windows of two groups cannot overlap
-            parts += [(max(start, group[0] - m - limit), group[-1]) for group in groups]
-        elif len(near):
-            end = distances.argmin()
-            found.append((start + int(-cells[end] % UNIT), start + end, int(distances[end])))
-            if max_distance is not None:
-                parts += [(max(start, near[0] - m - limit), found[-1][0]), (start + end, near[-1])]
-    return sorted(found)
 
 
 @st.composite
@@ -388,74 +309,6 @@ def test_each_hit_is_certified_as_a_pair(m, option):
         assert hit.distance == m + len(window) - 2 * result.length
 
 
-ADAPTERS = [dna(28, 1), dna(9, 2), Motif.iupac("GATNNCAYRTTGCA"), dna(70, 3)]
-
-
-@cache
-def reads():
-    """Short texts, some empty or None, and a long one. Some copies straddle two texts."""
-    rng = random.Random(0)
-    pieces = [dna(28, 1), dna(9, 2), "GATTACACGTTGCA", dna(70, 3)]
-    joined = "".join(
-        dna(rng.randrange(80), k) + mutated(rng.choice(pieces), 0.05, k) for k in range(900)
-    )
-    cuts = sorted(rng.sample(range(len(joined) - 9000), 700))
-    texts = [joined[i:j] for i, j in zip([0, *cuts], [*cuts, None], strict=True)]
-    for at in (0, 1, 40, 41, 300, 650, 9999):
-        texts[at:at] = ["", None]
-    return texts
-
-
-def one_by_one(queries, texts, **options):
-    return [
-        (q, t, *hit)
-        for q, query in enumerate(queries)
-        for t, text in enumerate(texts)
-        if text is not None
-        for hit in find(query, text, **options)
-    ]
-
-
-@pytest.mark.parametrize("workers", [1, 2])
-@pytest.mark.parametrize("max_distance", [None, 0, 4])
-@pytest.mark.parametrize(
-    "options", [{}, {"pattern": "CA"}, {"pattern": "CA", "max_span": 3}, {"exact": (-4, None)}]
-)
-def test_find_many_is_find_on_each_pair(simd, workers, max_distance, options):
-    table = find_many(ADAPTERS, reads(), max_distance=max_distance, workers=workers, **options)
-    expected = one_by_one(ADAPTERS, reads(), max_distance=max_distance, **options)
-    assert expected and table.tolist() == expected
-
-
-def test_find_many_gives_a_record_array():
-    table = find_many(iter(["ab", "b"]), (text for text in ("b", None, "xab")), max_distance=0)
-    assert table.dtype.names == ("query", "text", "begin", "end", "distance")
-    assert (table.query.tolist(), table["text"].tolist()) == ([0, 1, 1], [2, 0, 2])
-    for queries, texts in (([], ["a"]), (["a"], []), (["a"], [None, ""]), (["a"], ["b"])):
-        empty = find_many(queries, texts)
-        assert len(empty) == 0 and empty.dtype == table.dtype
-
-
-def assert_shared_out(**where):
-    for options in ({"max_distance": 4}, {"pattern": "CA"}, {"max_distance": 3, "exact": (0, 4)}):
-        table = find_many(ADAPTERS, reads(), **options, **where)
-        assert table.tolist() == one_by_one(ADAPTERS, reads(), **options)
-    words = [text and list(text) for text in reads()[2:200] if text != ""]
-    table = find_many([list(ADAPTERS[0])], words, max_distance=4, **where)
-    assert table.tolist() == one_by_one([list(ADAPTERS[0])], words, max_distance=4)
-
-
-def test_find_many_on_a_process_pool():
-    with ProcessPoolExecutor(2, multiprocessing.get_context("spawn")) as pool:
-        assert_shared_out(executor=pool)
-
-
-def test_find_many_on_a_dask_cluster(tmp_path):
-    where = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "local_directory": tmp_path}
-    with LocalCluster(n_workers=2, threads_per_worker=1, **where) as local, Client(local) as client:
-        assert_shared_out(executor=client)
-
-
 SLOW_SEARCHES = {
     "find": lambda **options: find(dna(3000, 1), dna(100_000) * 30, **options),
     "one thread": lambda **options: find_many([dna(3000, 1)], [dna(100_000)] * 30, **options),
@@ -542,10 +395,3 @@ def test_bad_arguments_are_named(query, text, options, error, cause):
         find(query, text, **options)
     with pytest.raises(error, match=cause):
         find_many([query], [text], **options)
-
-
-def test_find_many_refuses_a_lone_string_for_a_list():
-    with pytest.raises(TypeError, match="queries"):
-        find_many("abc", ["abc"])
-    with pytest.raises(TypeError, match="texts"):
-        find_many(["abc"], "abc")
