@@ -14,7 +14,7 @@ from .._problem.encoding import read_batch
 from .._problem.problem import Anchors, Problem, Sites
 from .._problem.settings import Settings
 from .cdist import prepared
-from .workers import share_out
+from .workers import in_ranges, share_out
 
 if TYPE_CHECKING:
     import numpy
@@ -94,5 +94,5 @@ def _measure(pairs: Batch, lengths: Any, settings: Settings) -> None:
         pairs.in_step(lengths, range(len(lengths)), settings)
         return
     size = len(lengths) // (settings.threads * _JOBS_PER_WORKER) + 1
-    jobs = [range(len(lengths))[k : k + size] for k in range(0, len(lengths), size)]
+    jobs = in_ranges(len(lengths), size)
     share_out(iter(jobs), len(jobs), partial(pairs.in_step, lengths), settings)

@@ -17,7 +17,7 @@ from .._problem.conflicts import read_call
 from .._problem.problem import Problem
 from .._problem.queries import encode_search, prepare_search, spelled_queries
 from .._problem.settings import Settings
-from .workers import check_executor, send_out, share_out
+from .workers import check_executor, in_ranges, send_out, share_out
 
 if TYPE_CHECKING:
     import numpy
@@ -152,8 +152,7 @@ def find_many(
 
 
 def _cut(count: int, parts: int) -> list[range]:
-    size = -(-count // parts) or 1
-    return [range(count)[start : start + size] for start in range(0, count, size)]
+    return in_ranges(count, -(-count // parts) or 1)
 
 
 def _tiles(query_count: int, text_count: int, wanted: int) -> list[Tile]:

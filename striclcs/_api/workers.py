@@ -16,6 +16,11 @@ _SECONDS_PER_REPORT = 0.05
 _TASKS_IN_FLIGHT = 1024
 
 
+def in_ranges(count: int, size: int) -> list[range]:
+    """Cuts range(count) into ranges of this size. The last may be shorter."""
+    return [range(count)[start : start + size] for start in range(0, count, size)]
+
+
 def share_out(
     jobs: Iterator[Job], count: int, run: Callable[[Job, Settings], object], settings: Settings
 ) -> None:
