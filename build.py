@@ -11,11 +11,12 @@ ROOT = Path(__file__).resolve().parent
 GLUE = "striclcs/_kernel/glue"
 HEADERS = (
     *(f"csrc/{name}.h" for name in ("striclcs", "base/probe", "base/motif_search")),
-    *(f"{GLUE}/{name}.h" for name in ("exports", "listings", "pairs")),
+    *(f"{GLUE}/{name}.h" for name in ("exports", "listings")),
 )
 CALLBACKS = """
 extern "Python" int report_progress(void *state, double fraction);
 extern "Python" int take_hits(void *state, const striclcs_hit *hits, size_t count);
+extern "Python" int take_neighbors(void *state, const striclcs_neighbor *found, size_t count);
 """
 
 

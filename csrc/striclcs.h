@@ -7,8 +7,8 @@
  * These rules hold for every function.
  *
  * Positions  start at 0, and intervals are half-open.
- * Ownership  The caller owns every argument, and no pointer is kept after a call returns. The one
- *            object the library hands out is striclcs_tables.
+ * Ownership  The caller owns every argument, and no pointer is kept after a call returns. The only
+ *            objects that the library hands out are striclcs_tables and striclcs_index.
  * Errors     Every failure is a status. Outputs are then unspecified, and nothing is leaked.
  *            "No solution" is not a failure: it is STRICLCS_OK with a length of -1.
  * Threads    There is no global mutable state, so any calls may run at once. An input may be read
@@ -137,7 +137,7 @@ typedef struct striclcs_options {
     size_t max_memory;    /* bytes that may be held from the allocator at one time */
 
     /* Set both, or neither for malloc and free. Memory must be aligned as malloc's is. `release` is
-     * told the size that was asked for. With threads above 1, striclcs_matrix and
+     * told the size that was asked for. With threads above 1, the functions under "Many pairs" and
      * striclcs_avoiding_matrix call both from several threads at once. Every other function calls
      * them only on the thread that called it. */
     void *(*allocate)(void *allocator_state, size_t bytes);
@@ -307,16 +307,95 @@ STRICLCS_API striclcs_status striclcs_avoiding_certify(
     const striclcs_site *sites, size_t count, const striclcs_options *options,
     const striclcs_match *match, const int32_t *a_positions, const int32_t *b_positions);
 
-/* ---- Many pairs ---- */
+/* ---- Many pairs ----
+ *
+ * In a list of queries or of choices, a sequence whose width is STRICLCS_MISSING stands for a
+ * missing value. Its other fields are not read, and its pairs have no solution. A list may have up
+ * to INT32_MAX sequences, and may be NULL if it has none. Threads share out the pairs, and split
+ * max_memory evenly. */
 
-/* Sets lengths[q * choice_count + c] to l' of queries[q] and choices[c], or to -1. Each sequence is
- * copied once, and its intervals are found once. If both lists are the same array, only half the
- * pairs are computed. Threads share out the pairs and split max_memory evenly. An array with no
- * entries may be NULL. */
+#define STRICLCS_MISSING SIZE_MAX
+
+/* Sets lengths[q * choice_count + c] to l' of queries[q] and choices[c], or to -1. If both lists
+ * are the same array, only half the pairs are computed. `lengths` may be NULL if a count is 0. */
 STRICLCS_API striclcs_status striclcs_matrix(const striclcs_sequence *queries, size_t query_count,
                                              const striclcs_sequence *choices, size_t choice_count,
                                              const striclcs_sequence *pattern,
                                              const striclcs_options *options, int32_t *lengths);
+
+/* A list of choices, with the pattern and the sites that hold for each of their pairs. */
+typedef struct striclcs_choices {
+    const striclcs_sequence *items;
+    size_t count;
+    striclcs_sequence pattern;
+    const striclcs_site *sites; /* may be NULL if site_count is 0 */
+    size_t site_count;
+} striclcs_choices;
+
+/* Sets lengths[k] to l' of queries[k] and choices->items[k], or to -1, for k < choices->count. */
+STRICLCS_API striclcs_status striclcs_pairwise(const striclcs_sequence *queries,
+                                               const striclcs_choices *choices,
+                                               const striclcs_options *options, int32_t *lengths);
+
+/* Says which choices are a query's neighbors. A pair's distance is d = m + n - 2 l'. Its ratio is
+ * 1 - d / (m + n), computed in doubles, or 1 if both are empty. A neighbor has a solution, and
+ * meets min_ratio, max_distance and the option score_cutoff. Start from STRICLCS_SELECTION_INIT,
+ * which selects every pair with a solution. */
+typedef struct striclcs_selection {
+    double min_ratio;    /* from 0 to 1 */
+    size_t max_distance; /* or STRICLCS_NO_LIMIT */
+    /* With STRICLCS_NO_LIMIT, a query gets all its neighbors, in the order of the choices.
+     * Otherwise it gets at most this many: those of the highest ratio, best first, and the earlier
+     * choice first on a tie. */
+    size_t limit;
+} striclcs_selection;
+
+#define STRICLCS_SELECTION_INIT                                                                    \
+    { 0.0, STRICLCS_NO_LIMIT, STRICLCS_NO_LIMIT }
+
+typedef struct striclcs_neighbor {
+    int32_t query, choice; /* their indices in the two lists */
+    int32_t length;        /* l' */
+    int32_t distance;
+} striclcs_neighbor;
+
+/* Receives all the neighbors that a call found, in the order of the queries. It is called once, on
+ * the caller's thread, and the array is valid only until it returns. Return non-zero to cancel. */
+typedef int (*striclcs_neighbor_taker)(void *state, const striclcs_neighbor *neighbors,
+                                       size_t count);
+
+/* Finds one query's neighbors, by reading the choices in place. For more than a few queries, an
+ * index is faster. */
+STRICLCS_API striclcs_status striclcs_neighbors(const striclcs_sequence *query,
+                                                const striclcs_choices *choices,
+                                                const striclcs_selection *selection,
+                                                const striclcs_options *options,
+                                                striclcs_neighbor_taker take, void *state);
+
+/* A copy of some choices, prepared so that exact filters can rule out most pairs. Once built it is
+ * only read, so threads may share it. */
+typedef struct striclcs_index striclcs_index;
+
+/* Builds an index, in time and space linear in the choices. The options algorithm, constraint and
+ * max_span hold for every search of it. *index is NULL after a failure. The caller must pass it to
+ * striclcs_index_free, and the allocator must stay usable until then. */
+STRICLCS_API striclcs_status striclcs_index_new(const striclcs_choices *choices,
+                                                const striclcs_options *options,
+                                                striclcs_index **index);
+
+/* Frees the index. `index` may be NULL. */
+STRICLCS_API void striclcs_index_free(striclcs_index *index);
+
+/* Finds each query's neighbors. If `queries` is NULL and query_count is STRICLCS_NO_LIMIT, the
+ * queries are the choices themselves, and each is compared with itself too. The options algorithm,
+ * constraint and max_span must keep their defaults, or be those of the index. Besides a copy of the
+ * queries, the search holds up to about 50 bytes for each neighbor, and never a matrix. */
+STRICLCS_API striclcs_status striclcs_index_search(const striclcs_index *index,
+                                                   const striclcs_sequence *queries,
+                                                   size_t query_count,
+                                                   const striclcs_selection *selection,
+                                                   const striclcs_options *options,
+                                                   striclcs_neighbor_taker take, void *state);
 
 /* ---- Finding a query inside texts ----
  *

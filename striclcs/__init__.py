@@ -11,6 +11,7 @@ and intervals are half-open.
 __all__ = [
     "Error",
     "Hit",
+    "Matcher",
     "MemoryLimitError",
     "Motif",
     "Places",
@@ -40,6 +41,7 @@ if TYPE_CHECKING:
     from ._api.cpdist import cpdist
     from ._api.extract import extract
     from ._api.find import Hit, find, find_many
+    from ._api.matcher import Matcher
     from ._api.pair import best_rotation, length, lengths, minimal_intervals, solve
     from ._api.ratios import ratio
     from ._api.tables import SparseTables
@@ -61,6 +63,7 @@ else:
         "_api.cpdist": ("cpdist",),
         "_api.extract": ("extract",),
         "_api.find": ("Hit", "find", "find_many"),
+        "_api.matcher": ("Matcher", "TopK", "Within"),  # the last two only for pickles
         "_api.pair": ("best_rotation", "lengths", "minimal_intervals"),
         "_api.quick": ("length", "solve"),
         "_api.ratios": ("ratio",),

@@ -8,7 +8,9 @@ from pathlib import Path
 
 # An engine folder may include the folders after it here. Any file may include the public header.
 LAYERS = (
+    "many",
     "api",
+    "filters",
     "find",
     "paper",
     "anchors",

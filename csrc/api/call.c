@@ -78,3 +78,17 @@ striclcs_status slc_context_close(slc_context *context) {
     }
     return context->status;
 }
+
+striclcs_status slc_context_close_into(slc_context *context, slc_context *kept) {
+    slc_pool_close(context);
+    if (kept) {
+        *kept = *context;
+        context->newest = NULL;
+    }
+    return slc_context_close(context);
+}
+
+void slc_free_kept(const slc_context *kept) {
+    slc_context context = *kept;
+    slc_release(&context, 0);
+}

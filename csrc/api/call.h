@@ -12,6 +12,12 @@ bool slc_context_open(slc_context *context, const striclcs_options *options,
  * status. */
 striclcs_status slc_context_close(slc_context *context);
 
+/* Closes the context, but keeps its blocks for an object that outlives the call, unless `kept` is
+ * NULL. The object later gives *kept to slc_free_kept, which frees the blocks even if *kept lies in
+ * one of them. */
+striclcs_status slc_context_close_into(slc_context *context, slc_context *kept);
+void slc_free_kept(const slc_context *kept);
+
 static inline bool slc_require(slc_context *context, bool condition) {
     return condition || slc_fail(context, STRICLCS_INVALID_ARGUMENT);
 }

@@ -1,4 +1,6 @@
 /* The public functions on one pair: they check their arguments and open a context. */
+#include "pair.h"
+
 #include "../short/affixes.h"
 #include "call.h"
 #include "plan.h"
@@ -9,8 +11,7 @@ static void encode_and_search(slc_pair pair, const striclcs_sequence *a, const s
                               slc_sequence_list patterns, const slc_site_list *sites,
                               slc_problem *problem, striclcs_match *matches) {
     const slc_sequence_list lists[3] = {{a, 1}, {b, 1}, patterns};
-    const slc_text *texts =
-        slc_encode_with_sites(pair.context, lists, 3, 2, sites, &problem->avoidance);
+    const slc_text *texts = slc_encode_with_sites(pair.context, lists, sites, &problem->avoidance);
     if (texts) {
         pair.texts[SLC_A] = &texts[0];
         pair.texts[SLC_B] = &texts[1];
@@ -63,6 +64,18 @@ static void solve_in_context(slc_context *context, const pair_request *asked,
     const slc_sequence_list patterns = {asked->pattern, 1};
     slc_problem problem = {.witness = asked->witness, .length_only = !asked->witness};
     encode_and_search(pair, asked->a, asked->b, patterns, asked->sites, &problem, match);
+}
+
+bool slc_length_in_context(slc_context *context, const striclcs_sequence *a,
+                           const striclcs_sequence *b, const striclcs_sequence *pattern,
+                           int32_t *length) {
+    const pair_request asked = {a, b, pattern, NULL, NULL};
+    const uint64_t mark = slc_mark(context);
+    striclcs_match match = {0};
+    solve_in_context(context, &asked, &match);
+    slc_release(context, mark);
+    *length = match.length;
+    return context->status == STRICLCS_OK;
 }
 
 static striclcs_status solve_pair(const pair_request *asked, const striclcs_options *options,

@@ -1,6 +1,5 @@
 /* The public functions on the four sparse tables. */
 #include "../base/memory.h"
-#include "../base/thread_pool.h"
 #include "../paper/four_tables.h"
 #include "../paper/sparse_query.h"
 #include "../paper/sparse_table.h"
@@ -34,21 +33,15 @@ striclcs_status striclcs_tables_new(const striclcs_sequence *a, const striclcs_s
     if (slc_context_open(&context, options, NULL) && slc_require(&context, tables != NULL)) {
         built = new_tables(&context, a, b);
     }
-    slc_pool_close(&context);
-    if (built) {
-        built->context = context;
-        context.newest = NULL;
-    }
     if (tables) {
         *tables = built;
     }
-    return slc_context_close(&context);
+    return slc_context_close_into(&context, built ? &built->context : NULL);
 }
 
 void striclcs_tables_free(striclcs_tables *tables) {
     if (tables) {
-        slc_context context = tables->context;
-        slc_release(&context, 0);
+        slc_free_kept(&tables->context);
     }
 }
 

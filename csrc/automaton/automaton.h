@@ -23,6 +23,14 @@ static inline int32_t slc_match_next(const slc_text *pattern, int32_t matched, u
     return matched + (matched < pattern->length && slc_symbol(pattern, matched) == symbol);
 }
 
+static inline bool slc_has_subsequence(const slc_text *text, const slc_text *pattern) {
+    int32_t k = 0;
+    for (int32_t i = 0; i < text->length && k < pattern->length; i++) {
+        k = slc_match_next(pattern, k, slc_symbol(text, i));
+    }
+    return k == pattern->length;
+}
+
 /* Builds the automaton for SEQ-IC, STR-EC or SEQ-EC. The pattern must not be empty. */
 bool slc_automaton_new(slc_context *context, size_t constraint, const slc_text *pattern,
                        slc_automaton *automaton);

@@ -11,17 +11,9 @@
 #include "../plain/traceback.h"
 #include "avoidance.h"
 
-static bool has_subsequence(const slc_text *text, const slc_text *pattern) {
-    int32_t k = 0;
-    for (int32_t i = 0; i < text->length && k < pattern->length; i++) {
-        k = slc_match_next(pattern, k, slc_symbol(text, i));
-    }
-    return k == pattern->length;
-}
-
 bool slc_lacks_pattern(const slc_pair *pair, const slc_text *pattern) {
-    return !has_subsequence(pair->texts[SLC_A], pattern) ||
-           !has_subsequence(pair->texts[SLC_B], pattern);
+    return !slc_has_subsequence(pair->texts[SLC_A], pattern) ||
+           !slc_has_subsequence(pair->texts[SLC_B], pattern);
 }
 
 bool slc_constrained_open(slc_pair *pair, slc_problem *problem, slc_constrained *state) {

@@ -10,41 +10,33 @@
 #define LARGEST_ALPHABET 0x3FFFFFFFU
 #define FIRST_CAPACITY_BITS 6
 
-/* A digital search tree: node k holds the k-th distinct value, and the bit at its depth picks the
- * child. A link is a node's number plus 1, or 0 for none. */
-typedef struct {
-    uint32_t value;
-    uint32_t child[2];
-} node;
-
-typedef struct {
-    node *nodes;
-    uint32_t *roots; /* each bucket's tree, by hash; there are two buckets for each node */
-    uint32_t count;
-    int capacity_bits;
-} dictionary;
-
-static inline uint32_t name_of(dictionary *names, uint32_t value) {
+/* Returns the link that leads to the value's node, or the empty link where that node belongs. */
+static inline uint32_t *link_to(const slc_dictionary *names, uint32_t value) {
     uint32_t *link = &names->roots[value * 0x9E3779B1U >> (31 - names->capacity_bits)];
-    for (uint32_t path = value; *link != 0; path >>= 1) {
-        node *at = &names->nodes[*link - 1];
-        if (at->value == value) {
-            return *link - 1;
-        }
-        link = &at->child[path & 1];
+    for (uint32_t path = value; *link != 0 && names->nodes[*link - 1].value != value; path >>= 1) {
+        link = &names->nodes[*link - 1].child[path & 1];
     }
-    names->nodes[names->count].value = value;
-    *link = ++names->count;
-    return names->count - 1;
+    return link;
 }
 
-static bool make_room(slc_context *context, dictionary *names) {
-    const dictionary old = *names;
+static inline uint32_t name_of(slc_dictionary *names, uint32_t value) {
+    uint32_t *link = link_to(names, value);
+    if (*link == 0) {
+        names->nodes[names->count].value = value;
+        *link = ++names->count;
+    }
+    return *link - 1;
+}
+
+static bool make_room(slc_context *context, slc_dictionary *names) {
+    const slc_dictionary old = *names;
     if (old.count > LARGEST_ALPHABET / 2) {
         return slc_fail(context, STRICLCS_TOO_LONG);
     }
-    const size_t capacity = (size_t)1 << ++names->capacity_bits;
-    names->nodes = slc_allocate_zeroed(context, capacity, sizeof(node) + 2 * sizeof(uint32_t));
+    names->capacity_bits = old.nodes ? old.capacity_bits + 1 : FIRST_CAPACITY_BITS;
+    const size_t capacity = (size_t)1 << names->capacity_bits;
+    names->nodes =
+        slc_allocate_zeroed(context, capacity, sizeof(slc_name_node) + 2 * sizeof(uint32_t));
     if (!names->nodes) {
         return false;
     }
@@ -55,6 +47,32 @@ static bool make_room(slc_context *context, dictionary *names) {
     }
     slc_free(context, old.nodes);
     return true;
+}
+
+static inline bool has_room_for_name(slc_context *context, slc_dictionary *names) {
+    return (names->nodes && names->count >> names->capacity_bits == 0) || make_room(context, names);
+}
+
+bool slc_enter_wide_symbols(slc_context *context, slc_dictionary *names, uint32_t *symbols,
+                            size_t count) {
+    for (size_t k = 0; k < count; k++) {
+        if (symbols[k] < SLC_UNKNOWN_SYMBOL) {
+            continue;
+        }
+        if (!has_room_for_name(context, names) || !slc_spend(context, 4)) {
+            return false;
+        }
+        symbols[k] = SLC_UNKNOWN_SYMBOL + 1 + name_of(names, symbols[k]);
+    }
+    return true;
+}
+
+void slc_look_up_wide_symbols(const slc_dictionary *names, uint32_t *symbols, size_t count) {
+    for (size_t k = 0; k < count; k++) {
+        if (symbols[k] >= SLC_UNKNOWN_SYMBOL) {
+            symbols[k] = SLC_UNKNOWN_SYMBOL + (names->nodes ? *link_to(names, symbols[k]) : 0);
+        }
+    }
 }
 
 static uint32_t largest(const uint32_t *symbols, size_t count) {
@@ -82,9 +100,9 @@ bool slc_compact_alphabet(slc_context *context, uint32_t *symbols, size_t count,
         *alphabet = most + 1;
         return true;
     }
-    dictionary names = {.capacity_bits = FIRST_CAPACITY_BITS - 1};
+    slc_dictionary names = {0};
     for (size_t k = 0; k < count; k++) {
-        if (((!names.nodes || names.count >> names.capacity_bits) && !make_room(context, &names)) ||
+        if (!has_room_for_name(context, &names) ||
             ((k + 1) % SLC_SYMBOLS_PER_TICK == 0 &&
              !slc_spend(context, 16U * SLC_SYMBOLS_PER_TICK))) {
             return false;

@@ -2,6 +2,7 @@
 #ifndef SLC_BASE_BITS_H
 #define SLC_BASE_BITS_H
 
+#include <stddef.h>
 #include <stdint.h>
 
 #define SLC_WORD_BITS 64
@@ -10,6 +11,8 @@
 static inline int32_t slc_min(int32_t x, int32_t y) { return x < y ? x : y; }
 
 static inline int32_t slc_max(int32_t x, int32_t y) { return x > y ? x : y; }
+
+static inline size_t slc_least(size_t x, size_t y) { return x < y ? x : y; }
 
 static inline int32_t slc_clamp(int32_t x, int32_t low, int32_t high) {
     return slc_max(low, slc_min(x, high));

@@ -93,20 +93,24 @@ void *slc_enlarge(slc_context *context, void *old, int32_t used, int32_t room, s
     return larger;
 }
 
+static void delist(slc_context *context, const slc_block *block) {
+    if (block->older) {
+        block->older->newer = block->newer;
+    }
+    if (block->newer) {
+        block->newer->older = block->older;
+    } else {
+        context->newest = block->older;
+    }
+    context->held_bytes -= block->bytes;
+}
+
 void slc_free(slc_context *context, void *memory) {
     if (!memory) {
         return;
     }
     const slc_block block = ((slc_block *)memory)[-1];
-    if (block.older) {
-        block.older->newer = block.newer;
-    }
-    if (block.newer) {
-        block.newer->older = block.older;
-    } else {
-        context->newest = block.older;
-    }
-    context->held_bytes -= block.bytes;
+    delist(context, &block);
     ASAN_UNPOISON_MEMORY_REGION(block.raw, block.bytes);
     if (context->options.release) {
         context->options.release(context->options.allocator_state, block.raw, block.bytes);
@@ -115,12 +119,25 @@ void slc_free(slc_context *context, void *memory) {
     }
 }
 
-void slc_release(slc_context *context, uint64_t mark) {
+void slc_release_between(slc_context *context, uint64_t mark, uint64_t later_mark) {
     for (slc_block *block = context->newest; block && block->serial >= mark;) {
         slc_block *older = block->older;
-        slc_free(context, block + 1);
+        if (block->serial < later_mark) {
+            slc_free(context, block + 1);
+        }
         block = older;
     }
+}
+
+void slc_release(slc_context *context, uint64_t mark) {
+    slc_release_between(context, mark, UINT64_MAX);
+}
+
+void slc_hand_over(slc_context *owner, void *memory, slc_context *new_owner) {
+    slc_block *block = (slc_block *)memory - 1;
+    delist(owner, block);
+    enlist(new_owner, block);
+    SLC_ASSERT(new_owner->held_bytes <= new_owner->options.max_memory);
 }
 
 bool slc_recover(slc_context *context, uint64_t mark) {

@@ -33,6 +33,12 @@ static inline bool slc_can_spare(const slc_context *context, uint64_t bytes) {
 static inline uint64_t slc_mark(const slc_context *context) { return context->allocations; }
 void slc_release(slc_context *context, uint64_t mark);
 
+/* Frees the blocks that were allocated between two marks, and keeps the later ones. */
+void slc_release_between(slc_context *context, uint64_t mark, uint64_t later_mark);
+
+/* Moves a block to another context with the same allocator. The new owner must have room for it. */
+void slc_hand_over(slc_context *owner, void *memory, slc_context *new_owner);
+
 /* Clears a STRICLCS_MEMORY_LIMIT and frees the blocks since `mark`, so that the caller can try
  * something thriftier. Returns false after any other failure. */
 bool slc_recover(slc_context *context, uint64_t mark);

@@ -37,6 +37,7 @@ typedef struct striclcs_probe {
     int32_t automaton_band;  /* 1 runs an automaton in the band at any cost, and -1 never */
     int32_t lane_symbols;    /* symbols of text for each lane of the filter; -1 for no filter */
     int32_t stretch_ends;    /* ends of windows whose distances are held at once, at first */
+    int32_t pair_filters;    /* 1 runs the filters for many pairs at any cost, and -1 never */
     int32_t stays_untidy;    /* if not 0, the witness is left as the engine found it */
     int32_t cores;           /* cores that the machine is taken to have */
     int32_t progress_work;   /* work between two progress calls */
@@ -77,5 +78,11 @@ STRICLCS_API striclcs_status striclcs_probe_find(const striclcs_query *queries, 
                                                  const striclcs_options *options,
                                                  const striclcs_probe *probe,
                                                  striclcs_hit_taker take, void *state);
+
+/* Runs striclcs_index_search under a probe. */
+STRICLCS_API striclcs_status striclcs_probe_search(
+    const striclcs_index *index, const striclcs_sequence *queries, size_t query_count,
+    const striclcs_selection *selection, const striclcs_options *options,
+    const striclcs_probe *probe, striclcs_neighbor_taker take, void *state);
 
 #endif

@@ -1,4 +1,4 @@
-/* Sorting in place, with no recursion and no allocation. */
+/* Sorting, with no recursion. */
 #ifndef SLC_BASE_SORT_H
 #define SLC_BASE_SORT_H
 
@@ -12,7 +12,12 @@ static inline uint64_t slc_sort_key(int32_t major, int32_t minor) {
 static inline int32_t slc_major(uint64_t key) { return (int32_t)(key >> 32); }
 static inline int32_t slc_minor(uint64_t key) { return (int32_t)(key & UINT32_MAX); }
 
-/* Sorts the keys, in linear time if they are in order already. Returns false after a cancel. */
+/* Sorts the keys with no allocation, in linear time if they are in order already. Returns false
+ * after a cancel. */
 bool slc_sort(slc_context *context, uint64_t *keys, int32_t count);
+
+/* Sorts the keys by their high 32 bits, and keeps the order of those that tie. Takes linear time,
+ * and borrows as much memory again as the keys have. */
+bool slc_sort_by_major(slc_context *context, uint64_t *keys, int32_t count);
 
 #endif

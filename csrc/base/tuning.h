@@ -279,6 +279,53 @@
 #define SLC_STRETCH_ENDS 2048
 #define SLC_REACH_PER_STRETCH 256
 
+/* ---- Many pairs ---- */
+
+/* The work is cut into this many tasks for each worker, so that they finish together. */
+#define SLC_TASKS_PER_WORKER 16
+/* A task of pairs in step has at most this many, which is enough to repay its set-up. */
+#define SLC_LONGEST_TASK 1024
+/* With one worker, a slice of the stream has at least this many texts, to repay the lanes' masks. */
+#define SLC_SHORTEST_SLICE 1024
+/* A slice has at least this many runs, if it has as many texts, so that it gets its share of the
+ * long texts. */
+#define SLC_RUNS_PER_SLICE 4
+/* With up to this many rows or columns, a matrix reads the other list in place, once for each.
+ * Copying and sorting that list would cost more than the lanes save. */
+#define SLC_MOST_SCANS 2
+/* The next costs are in picoseconds, on a core with AVX2. They choose between the methods. */
+#define SLC_SIGNATURE_COST 400    /* comparing two signatures */
+#define SLC_LANE_WORD_COST 2400   /* one row of one word, in all the lanes */
+#define SLC_LANE_PART_COST 800    /* the same, in one vector of the lanes */
+#define SLC_ROW_WORD_COST 700     /* one row of one word, for a single pair */
+#define SLC_FRONT_ENTRY_COST 2800 /* one entry of diagonal transition */
+#define SLC_SORTED_KEY_COST 12000 /* hashing, sorting and scanning one deletion */
+#define SLC_PROBED_KEY_COST 2000  /* hashing one deletion, and looking it up in a bitmap */
+/* Signatures are not compared above this distance. Nearly every pair would pass. */
+#define SLC_MOST_SIGNATURE_DISTANCE 28
+/* The signature's bits are chosen from this many choices, spread evenly over the index. */
+#define SLC_SIGNATURE_SAMPLES 1024
+/* A text of at least this many symbols gets a profile. A shorter one takes one word, and its
+ * profile would cost about as much to compare as the text. */
+#define SLC_LEAST_PROFILED_LENGTH 64
+/* A matrix gets profiles only if it has at least this many rows, and as many columns. Making a
+ * text's profile costs as much as a few of its pairs. */
+#define SLC_LEAST_PROFILED_SIDE 8
+/* A profile's grams are long if the texts have at most this many common symbols, as DNA has. Short
+ * grams of so few symbols would take too few values. */
+#define SLC_FEW_COMMON_SYMBOLS 8
+#define SLC_LONG_GRAM 6
+#define SLC_SHORT_GRAM 3
+/* Lanes narrow their band, and look for a reason to stop, once in this many rows. */
+#define SLC_LANE_SPAN_ROWS 32
+/* Diagonal transition is not tried on a pair whose rows cost no more than this many indels do,
+ * unless the threshold allows fewer still. */
+#define SLC_LEAST_NEAR_COPY_INDELS 8
+/* Insertion sort takes up to this many keys. The radix sort's digits have at most this many bits,
+ * so that its counters stay in the L1 cache. */
+#define SLC_MOST_INSERTED_KEYS 32
+#define SLC_RADIX_BITS 11
+
 /* ---- Memory, threads and progress ---- */
 
 /* An aid, which is a structure that only saves time, may take 1 / this of the spare memory. */
@@ -292,11 +339,6 @@
 #define SLC_PIPELINE_BATCHES 16
 #define SLC_LEAST_PIPELINE_ROWS 8
 #define SLC_MOST_PIPELINE_ROWS 128
-/* A matrix is cut into this many tasks for each worker, so that they finish together. */
-#define SLC_TASKS_PER_WORKER 16
-/* A task of a matrix has at most this many queries, which is enough to repay building a choice's
- * masks. */
-#define SLC_LONGEST_TASK 1024
 /* Jobs come microseconds apart, sooner than a sleeping thread wakes: poll first, sleep last. */
 #define SLC_POLLS_BEFORE_YIELDING 50000
 #define SLC_POLLS_BEFORE_NAPPING 54000

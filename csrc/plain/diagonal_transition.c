@@ -148,7 +148,9 @@ int32_t slc_indel_budget(const slc_pair *pair, slc_purpose purpose) {
     const int32_t symbols = pair->texts[SLC_A]->length + pair->texts[SLC_B]->length;
     const int32_t least_length = pair->context->probe.diagonal_length;
     int32_t indels = symbols / SLC_SYMBOLS_PER_INDEL;
-    if (purpose == SLC_FOR_PLACE || least_length == 1) {
+    if (pair->indel_budget > 0) {
+        indels = pair->indel_budget;
+    } else if (purpose == SLC_FOR_PLACE || least_length == 1) {
         indels = symbols >= least_length ? slc_square_root(symbols) : -1;
     } else if (indels < SLC_LEAST_INDEL_BUDGET) {
         return -1;
@@ -191,6 +193,9 @@ bool slc_diagonal_transition(const slc_pair *pair, slc_purpose purpose, int32_t 
     path->length = SLC_UNKNOWN;
     path->snakes = NULL;
     const int32_t last = budget >= 0 && target <= slc_min(m, n) ? m + n - 2 * target : -1;
+    /* If the cutoff is within a budget that the caller set, the search is worth finishing: it ends
+     * with l, or shows that l is below the cutoff. */
+    const bool minds_pace = pair->indel_budget == 0 || target > cutoff;
     int32_t d = 0;
     for (; d <= last; d++) {
         if (!has_room_for_front(&wave, d) &&
@@ -210,7 +215,7 @@ bool slc_diagonal_transition(const slc_pair *pair, slc_purpose purpose, int32_t 
         if (!slc_spend(context, 2 * (uint64_t)d + (wave.compared - compared_before) / 8)) {
             return false;
         }
-        if (is_too_slow(pair, purpose, budget, d, 2 * wave.furthest + d) ||
+        if ((minds_pace && is_too_slow(pair, purpose, budget, d, 2 * wave.furthest + d)) ||
             wave.compared > SLC_COMPARED_PER_SYMBOL * (uint64_t)(m + n)) {
             break;
         }

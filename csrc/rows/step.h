@@ -37,16 +37,17 @@ SLC_INLINE void slc_short_row_step(uint64_t *row, const uint64_t *match, int wor
     }
 }
 
-/* The row step in each field of a chunk, where a field is a short row of its own. `columns` has
- * every bit set but each field's top one, which receives the field's carry out. *carry enters at
- * each word's lowest bit, and is replaced by the top bit of that word's sum. */
-SLC_INLINE void slc_chunk_step(slc_chunk *row, const slc_chunk *match, uint64_t columns,
-                               slc_chunk *carry) {
-    const slc_chunk hits = *row & *match;
-    const slc_chunk sum = *row + hits + *carry;
-    *carry = sum >> 63;
-    *row = (sum & columns) | (*row ^ hits);
-}
+/* The row step in each field of a vector of words, where a field is a short row of its own.
+ * `columns` has every bit set but each field's top one, which receives the field's carry out.
+ * `carry` enters at each word's lowest bit, and is replaced by the top bit of that word's sum. This
+ * is a macro so that vectors of every width share it. */
+#define SLC_FIELD_STEP(vector, row, match, columns, carry)                                         \
+    do {                                                                                           \
+        const vector hits = (row) & (match);                                                       \
+        const vector sum = (row) + hits + (carry);                                                 \
+        (carry) = sum >> 63;                                                                       \
+        (row) = (sum & (columns)) | ((row) ^ hits);                                                \
+    } while (0)
 
 /* Carry look-ahead over `lanes` words that were added without carries. `overflowed` has a bit for
  * each lane that overflowed, and `full` for each whose sum is all ones. Returns the lanes to

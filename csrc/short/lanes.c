@@ -1,7 +1,7 @@
-/* Several short pairs at once (Hyyro, Fredriksson and Navarro, 2005): one query against a choice in
- * each field of four vectors. The forward pass gives l, and keeps a row for each of the query's
+/* Several short pairs at once (Hyyro, Fredriksson and Navarro, 2005): one text against a member in
+ * each field of a few vectors. The forward pass gives l, and keeps a row for each of the text's
  * intervals. The backward pass scores those intervals, and stops once every field has reached its
- * l. */
+ * l. Rows of several words are computed only in the Ukkonen band of the lowest floor. */
 #include "lanes.h"
 
 #include <string.h>
@@ -10,136 +10,149 @@
 #include "../base/progress.h"
 #include "../rows/step.h"
 #include "lane_counts.h"
-#include "lane_masks.h"
 
 #define MOST_WORDS (SLC_LANE_CLASSES - 3)
+#define WORD_COLUMNS (SLC_WORD_BITS - 1)
+#define ALL_PARTS (-1)
 
 int32_t slc_lane_class(int32_t length) {
     return length < 32 ? length / 16
-                       : slc_min(SLC_LANE_CLASSES - 1, 1 + slc_ceil_div(length, SLC_WORD_BITS - 1));
+                       : slc_min(SLC_LANE_CLASSES - 1, 1 + slc_ceil_div(length, WORD_COLUMNS));
 }
 
-size_t slc_lanes_for(int32_t lane_class) {
-    return lane_class == SLC_LANE_CLASSES - 1
-               ? 1
-               : (size_t)SLC_LANE_WORDS << (2 - slc_min(2, lane_class));
+int32_t slc_lanes_for(int32_t lane_class) {
+    return lane_class == SLC_LANE_CLASSES - 1 ? 1 : SLC_LANE_WORDS << (2 - slc_min(2, lane_class));
 }
 
-bool slc_suits_lanes(const slc_context *context, const slc_batch *batch) {
-    const slc_text_list *queries = &batch->queries;
-    const slc_text_list *choices = &batch->choices;
-    int32_t most_intervals = 0;
-    int64_t spare_symbols = 0;
-    bool suits = context->probe.short_words > 0;
-    for (size_t c = 0; c < choices->count; c++) {
-        suits &= slc_lane_class(choices->texts[choices->members[c]].length) < SLC_LANE_CLASSES - 1;
-        spare_symbols -= choices->texts[choices->members[c]].length;
-        most_intervals = slc_max(most_intervals, choices->intervals[choices->members[c]].count);
-    }
-    int64_t spare_pairs = 0;
-    for (size_t q = 0; suits && q < queries->count; q++) {
-        const int32_t length = queries->texts[queries->members[q]].length;
-        suits = length <= context->probe.short_words * SLC_SHORT_ROWS_PER_WORD;
-        spare_symbols += length;
-        spare_pairs += SLC_MOST_LANE_PAIRS * ((int64_t)length + 1) -
-                       (int64_t)most_intervals * queries->intervals[queries->members[q]].count;
-    }
-    /* A large alphabet may need a mask for each symbol of the choices. To repay that, the queries
-     * must have at least as many symbols. */
-    return suits && spare_pairs >= 0 && (batch->pattern->narrow || spare_symbols >= 0);
-}
-
-typedef struct {
-    slc_lane_word first_row;
-    const slc_batch *batch;
-    slc_lane_masks masks;
-    slc_lane_word *row;  /* for a row of several words */
-    slc_lane_word *kept; /* a row for each of a query's intervals */
-    uint64_t scored;
-} lane_pass;
-
-/* The constants for which each inlined copy of the passes is specialised. */
+/* What each inlined copy of the passes is specialised for. All but first_chunk are constants. */
 typedef struct {
     const slc_lane_arithmetic *math;
+    bool has_wide_vectors;
     int32_t field_bits;
-    int32_t words;
+    bool has_many_words;
+    int first_chunk, chunks; /* the part of each lane word that is computed */
 } lane_shape;
 
+#define EACH_CHUNK(k, shape)                                                                       \
+    for (int k = (shape).first_chunk, left = (shape).chunks; left > 0; k++, left--)
+
 /* A word with `count` in each field. */
-static inline uint64_t in_each_field(lane_shape shape, uint64_t count) {
-    return count * (SLC_ALL_ONES / (slc_low_bits(shape.field_bits) | 1));
+static inline uint64_t in_each_field(int32_t field_bits, uint64_t count) {
+    return count * (SLC_ALL_ONES / (slc_low_bits(field_bits) | 1));
 }
 
 static inline uint64_t all_columns(lane_shape shape) {
-    return in_each_field(shape, slc_low_bits(shape.field_bits - 1));
+    return in_each_field(shape.field_bits, slc_low_bits(shape.field_bits - 1));
 }
 
-SLC_INLINE void start_lanes(const lane_pass *pass, lane_shape shape, slc_lane_word *row) {
-    for (int32_t w = 0; w < shape.words; w++) {
-        for (int k = 0; k < SLC_LANE_CHUNKS; k++) {
-            row[w].chunks[k] = pass->first_row.chunks[k];
-        }
-    }
+static inline int32_t words_of(const slc_lane_set *lanes, lane_shape shape) {
+    return shape.has_many_words ? lanes->masks.words : 1;
 }
 
-/* The masks of up to two symbols that are stepped together, and each one's carries between
- * words. */
+/* Some consecutive symbols of the text, and the words of the row that they step. */
 typedef struct {
-    const slc_lane_word *match[2];
-    slc_chunk carry[2][SLC_LANE_CHUNKS];
-} lane_rows;
+    slc_text text;
+    int direction;
+    slc_lane_word *masks;
+    const uint32_t *slots;
+    int32_t from, to;
+    int32_t first_word, last_word;
+} lane_span;
 
-SLC_INLINE void step_lane_word(lane_rows *rows, int count, uint64_t columns, int32_t w,
-                               slc_lane_word *row) {
-    for (int k = 0; k < SLC_LANE_CHUNKS; k++) {
-        slc_chunk chunk = row[w].chunks[k];
-        for (int i = 0; i < count; i++) {
-            slc_chunk_step(&chunk, &rows->match[i][w].chunks[k], columns, &rows->carry[i][k]);
+SLC_INLINE slc_lane_word *match_in(const lane_span *span, int32_t i) {
+    const int32_t position = span->direction == SLC_PREFIX ? i : span->text.length - 1 - i;
+    return span->masks + span->slots[slc_symbol(&span->text, position)];
+}
+
+#define STEPS(name) chunk_##name
+#define STEPS_VECTOR slc_chunk
+#include "lane_steps.h"
+
+#ifdef SLC_HAS_AVX2_LANES
+typedef uint64_t wide_vector __attribute__((vector_size(64), aligned(16), may_alias));
+#define STEPS(name) wide_##name
+#define STEPS_VECTOR wide_vector
+#include "lane_steps.h"
+#else
+#define wide_step_span chunk_step_span
+#endif
+
+SLC_INLINE void step_lanes(const lane_span *span, lane_shape shape, slc_lane_word *row) {
+    if (shape.has_wide_vectors) {
+        wide_step_span(span, shape, row);
+    } else {
+        chunk_step_span(span, shape, row);
+    }
+}
+
+SLC_INLINE void copy_lane_word(lane_shape shape, const slc_lane_word *from, slc_lane_word *to) {
+    EACH_CHUNK(k, shape) { to->chunks[k] = from->chunks[k]; }
+}
+
+SLC_INLINE void start_lanes(const slc_lane_set *lanes, lane_shape shape, slc_lane_word *row) {
+    for (int32_t w = 0; w < words_of(lanes, shape); w++) {
+        copy_lane_word(shape, &lanes->first_row, row + w);
+    }
+}
+
+/* Whether some lane may still reach its floor, after `read` rows. For any column j, a lane's length
+ * is at most its row's value at j, plus the rows or the columns left, whichever are more. Here j is
+ * the column from which the longest member has as many columns left as there are rows. */
+SLC_INLINE bool may_reach_floors(const slc_lane_set *lanes, lane_shape shape,
+                                 const slc_lane_word *row, int32_t rows_left) {
+    const int32_t j = lanes->masks.longest - rows_left;
+    bool may_reach = j <= 0 || rows_left >= lanes->least_floor;
+    EACH_CHUNK(k, shape) {
+        if (may_reach) {
+            break;
         }
-        row[w].chunks[k] = chunk;
+        slc_chunk most = {0};
+        for (int32_t w = 0; w * WORD_COLUMNS < j; w++) {
+            const slc_chunk zeros =
+                ~row[w].chunks[k] & slc_low_bits(slc_min(WORD_COLUMNS, j - w * WORD_COLUMNS));
+            shape.math->count_bits(&most, &zeros);
+        }
+        shape.math->sum_fields(&most, shape.field_bits);
+        most += (uint64_t)rows_left;
+        may_reach = shape.math->both_exceed(&most, &most, &lanes->below_floors.chunks[k]);
     }
+    return may_reach;
 }
 
-/* Steps the row by `count` symbols. The first and last words stand outside the loop, so that no
- * carry is computed into the first or out of the last. With 64-bit fields nothing reads the last
- * word's top bit, so it is not cleared. */
-SLC_INLINE void step_lane_rows(lane_rows *rows, int count, lane_shape shape, slc_lane_word *row) {
-    const uint64_t columns = all_columns(shape);
-    if (shape.words > 1) {
-        step_lane_word(rows, count, columns, 0, row);
-    }
-    for (int32_t w = 1; w < shape.words - 1; w++) {
-        step_lane_word(rows, count, columns, w, row);
-    }
-    step_lane_word(rows, count, shape.field_bits == SLC_WORD_BITS ? SLC_ALL_ONES : columns,
-                   shape.words - 1, row);
-}
-
-/* Reads the query's symbols [from, to), counted in this direction. A row of several words is in
- * memory, so two symbols share each load and store. */
-SLC_INLINE void advance_lanes(const lane_pass *pass, lane_shape shape, const slc_text *query,
+/* Reads the text's symbols [from, to), counted in this direction. The forward pass returns false,
+ * with the row unfinished, once no lane can reach its floor. */
+SLC_INLINE bool advance_lanes(const slc_lane_set *lanes, lane_shape shape, const slc_text *text,
                               int direction, int32_t from, int32_t to, slc_lane_word *row) {
-    const slc_text text = *query;
-    for (; shape.words > 1 && from + 1 < to; from += 2) {
-        lane_rows two = {
-            .match = {slc_lane_match(pass->batch, &pass->masks, &text, direction, from),
-                      slc_lane_match(pass->batch, &pass->masks, &text, direction, from + 1)}};
-        step_lane_rows(&two, 2, shape, row);
+    const slc_lane_masks *masks = &lanes->masks;
+    lane_span span = {*text, direction, masks->match[direction], masks->members.slots, from, to,
+                      0,     0};
+    if (!shape.has_many_words) {
+        step_lanes(&span, shape, row);
+        return true;
     }
-    for (; from < to; from++) {
-        lane_rows one = {
-            .match = {slc_lane_match(pass->batch, &pass->masks, &text, direction, from)}};
-        step_lane_rows(&one, 1, shape, row);
+    for (; span.from < to; span.from = span.to) {
+        span.to = slc_min(to, (span.from / SLC_LANE_SPAN_ROWS + 1) * SLC_LANE_SPAN_ROWS);
+        const int32_t first_column = span.from - (text->length - lanes->least_floor);
+        const int32_t last_column = span.to - 1 + (masks->longest - lanes->least_floor);
+        span.first_word = slc_max(0, first_column) / WORD_COLUMNS;
+        span.last_word = slc_min(masks->words - 1, last_column / WORD_COLUMNS);
+        SLC_ASSERT(span.first_word <= span.last_word);
+        step_lanes(&span, shape, row);
+        if (direction == SLC_PREFIX && span.to % SLC_LANE_SPAN_ROWS == 0 &&
+            !may_reach_floors(lanes, shape, row, text->length - span.to)) {
+            return false;
+        }
     }
+    return true;
 }
 
 /* Sets *values to each field's number of zero bits, in the row's k-th chunk. Only the columns of
  * `flank` count, or all columns if it is NULL. */
-SLC_INLINE void rank_lanes(lane_shape shape, const slc_lane_word *row, const slc_lane_word *flank,
-                           int k, slc_chunk *values) {
+SLC_INLINE void rank_lanes(const slc_lane_set *lanes, lane_shape shape, const slc_lane_word *row,
+                           const slc_lane_word *flank, int k, slc_chunk *values) {
     const slc_chunk none = {0};
     *values = none;
-    for (int32_t w = 0; w < shape.words; w++) {
+    for (int32_t w = 0; w < words_of(lanes, shape); w++) {
         const slc_chunk zeros =
             ~row[w].chunks[k] & (flank ? flank[w].chunks[k] : none + all_columns(shape));
         shape.math->count_bits(values, &zeros);
@@ -147,27 +160,26 @@ SLC_INLINE void rank_lanes(lane_shape shape, const slc_lane_word *row, const slc
     shape.math->sum_fields(values, shape.field_bits);
 }
 
-/* Scores one interval of the query with the choices' intervals, from the last one back, and raises
+/* Scores one interval of the text with the members' intervals, from the last one back, and raises
  * `best` to those scores. The prefixes only get shorter, so the loop stops once even a whole suffix
  * could not raise any field. */
-SLC_INLINE void score_lanes(lane_pass *pass, lane_shape shape, const slc_lane_word *prefix,
+SLC_INLINE void score_lanes(slc_lane_set *lanes, lane_shape shape, const slc_lane_word *prefix,
                             const slc_lane_word *suffix, const slc_lane_word *lcs,
                             slc_lane_word *best) {
-    const uint64_t r = in_each_field(shape, (uint64_t)pass->batch->pattern->length);
+    const slc_lane_masks *masks = &lanes->masks;
+    const uint64_t r = in_each_field(shape.field_bits, (uint64_t)masks->members.pattern_length);
     slc_lane_word most_after;
-    for (int k = 0; k < SLC_LANE_CHUNKS; k++) {
-        rank_lanes(shape, suffix, NULL, k, &most_after.chunks[k]);
-    }
+    EACH_CHUNK(k, shape) { rank_lanes(lanes, shape, suffix, NULL, k, &most_after.chunks[k]); }
     bool may_gain = true;
     int32_t y = 0;
-    for (; may_gain && y < pass->masks.intervals; y++) {
-        const size_t offset = (size_t)y * (size_t)shape.words;
+    for (; may_gain && y < masks->intervals; y++) {
+        const size_t offset = (size_t)y * (size_t)words_of(lanes, shape);
         may_gain = false;
-        for (int k = 0; k < SLC_LANE_CHUNKS; k++) {
+        EACH_CHUNK(k, shape) {
             slc_chunk before;
             slc_chunk after;
-            rank_lanes(shape, prefix, pass->masks.flanks[SLC_PREFIX] + offset, k, &before);
-            rank_lanes(shape, suffix, pass->masks.flanks[SLC_SUFFIX] + offset, k, &after);
+            rank_lanes(lanes, shape, prefix, masks->flanks[SLC_PREFIX] + offset, k, &before);
+            rank_lanes(lanes, shape, suffix, masks->flanks[SLC_SUFFIX] + offset, k, &after);
             before += r;
             after += before;
             before += most_after.chunks[k];
@@ -175,148 +187,248 @@ SLC_INLINE void score_lanes(lane_pass *pass, lane_shape shape, const slc_lane_wo
             may_gain |= shape.math->both_exceed(&before, &lcs->chunks[k], &best->chunks[k]);
         }
     }
-    pass->scored += (uint64_t)y;
+    lanes->scored += (uint64_t)y;
 }
 
 SLC_INLINE bool is_below_lcs(lane_shape shape, const slc_lane_word *lcs,
                              const slc_lane_word *best) {
     bool is_below = false;
-    for (int k = 0; k < SLC_LANE_CHUNKS; k++) {
+    EACH_CHUNK(k, shape) {
         is_below |= shape.math->both_exceed(&lcs->chunks[k], &lcs->chunks[k], &best->chunks[k]);
     }
     return is_below;
 }
 
-SLC_INLINE void solve_query(lane_pass *pass, lane_shape shape, size_t q, slc_lane_word *row,
-                            slc_lane_word *best) {
-    const slc_text_list *queries = &pass->batch->queries;
-    const slc_text *query = &queries->texts[queries->members[q]];
-    const slc_intervals of_a = queries->intervals[queries->members[q]];
-    const int32_t count = pass->masks.intervals > 0 ? of_a.count : 0;
-    const slc_chunk none = {0};
-    slc_lane_word *kept = pass->kept;
+/* Sets lanes->lengths. With a pattern they start just below the floors, so that the backward pass
+ * spends nothing on a lane that cannot reach its floor. */
+SLC_INLINE void measure_lanes(slc_lane_set *lanes, lane_shape shape, const slc_text *text,
+                              const slc_intervals *intervals) {
+    const int32_t count = lanes->masks.intervals > 0 ? intervals->count : 0;
+    const int32_t words = words_of(lanes, shape);
+    slc_lane_word in_registers;
+    slc_lane_word *row = shape.has_many_words ? lanes->row : &in_registers;
+    slc_lane_word *kept = lanes->row + words;
     slc_lane_word lcs;
+    slc_lane_word best;
     int32_t read = 0;
-    start_lanes(pass, shape, row);
-    for (int32_t x = 0; x < count; x++) {
-        advance_lanes(pass, shape, query, SLC_PREFIX, read, of_a.items[x].begin, row);
-        read = of_a.items[x].begin;
-        for (int32_t w = 0; w < shape.words; w++, kept++) {
-            for (int k = 0; k < SLC_LANE_CHUNKS; k++) {
-                kept->chunks[k] = row[w].chunks[k];
-            }
+    bool may_reach = true;
+    start_lanes(lanes, shape, row);
+    for (int32_t x = 0; may_reach && x < count; read = intervals->items[x++].begin) {
+        may_reach =
+            advance_lanes(lanes, shape, text, SLC_PREFIX, read, intervals->items[x].begin, row);
+        for (int32_t w = 0; w < words; w++) {
+            copy_lane_word(shape, row + w, kept++);
         }
     }
-    advance_lanes(pass, shape, query, SLC_PREFIX, read, query->length, row);
-    for (int k = 0; k < SLC_LANE_CHUNKS; k++) {
-        rank_lanes(shape, row, NULL, k, &lcs.chunks[k]);
-        best->chunks[k] = count > 0 ? none : lcs.chunks[k];
+    if (!may_reach || !advance_lanes(lanes, shape, text, SLC_PREFIX, read, text->length, row)) {
+        copy_lane_word(shape, &lanes->below_floors, &lanes->lengths);
+        return;
     }
-    start_lanes(pass, shape, row);
+    EACH_CHUNK(k, shape) {
+        rank_lanes(lanes, shape, row, NULL, k, &lcs.chunks[k]);
+        best.chunks[k] = count > 0 ? lanes->below_floors.chunks[k] : lcs.chunks[k];
+    }
+    if (count > 0) {
+        start_lanes(lanes, shape, row);
+    }
     read = 0;
-    for (int32_t x = count - 1; x >= 0 && is_below_lcs(shape, &lcs, best); x--) {
-        advance_lanes(pass, shape, query, SLC_SUFFIX, read, query->length - of_a.items[x].end, row);
-        read = query->length - of_a.items[x].end;
-        kept -= shape.words;
-        score_lanes(pass, shape, kept, row, &lcs, best);
+    for (int32_t x = count - 1; x >= 0 && is_below_lcs(shape, &lcs, &best); x--) {
+        const int32_t after = text->length - intervals->items[x].end;
+        advance_lanes(lanes, shape, text, SLC_SUFFIX, read, after, row);
+        read = after;
+        kept -= words;
+        score_lanes(lanes, shape, kept, row, &lcs, &best);
+    }
+    copy_lane_word(shape, &best, &lanes->lengths);
+}
+
+SLC_INLINE void measure_by_shape(slc_lane_set *lanes, const slc_text *text,
+                                 const slc_intervals *intervals, int part,
+                                 const slc_lane_arithmetic *math, bool is_wide) {
+    const int part_chunks = SLC_LANE_PART / SLC_CHUNK_WORDS;
+    const lane_shape shapes[5] = {{math, is_wide, 16, false, 0, SLC_LANE_CHUNKS},
+                                  {math, is_wide, 32, false, 0, SLC_LANE_CHUNKS},
+                                  {math, is_wide, 64, false, 0, SLC_LANE_CHUNKS},
+                                  {math, is_wide, 64, true, 0, SLC_LANE_CHUNKS},
+                                  {math, false, 64, true, part * part_chunks, part_chunks}};
+    if (lanes->masks.field_bits == 16) {
+        measure_lanes(lanes, shapes[0], text, intervals);
+    } else if (lanes->masks.field_bits == 32) {
+        measure_lanes(lanes, shapes[1], text, intervals);
+    } else if (lanes->masks.words == 1) {
+        measure_lanes(lanes, shapes[2], text, intervals);
+    } else if (part == ALL_PARTS) {
+        measure_lanes(lanes, shapes[3], text, intervals);
+    } else {
+        measure_lanes(lanes, shapes[4], text, intervals);
     }
 }
 
-SLC_INLINE void store_lanes_of(const slc_batch *shared, lane_shape shape, size_t q,
-                               const slc_lane_word *best, int32_t cutoff) {
-    const slc_batch batch = *shared;
-    const size_t fields = (size_t)(SLC_WORD_BITS / shape.field_bits);
-    uint64_t words[SLC_LANE_WORDS];
-    memcpy(words, best, sizeof words);
-    for (size_t first = 0; first < batch.choices.count; first += fields) {
-        const uint64_t word = words[first / fields];
-        for (size_t k = 0; k < fields && first + k < batch.choices.count; k++) {
-            const int32_t length = (int32_t)(word >> (k * (size_t)shape.field_bits) & 0xFFFF);
-            slc_store_length(&batch, q, first + k, length < cutoff ? -1 : length);
-        }
-    }
+static void measure_portably(slc_lane_set *lanes, const slc_text *text,
+                             const slc_intervals *intervals, int part) {
+    static const slc_lane_arithmetic math = {slc_count_bits, slc_sum_fields, slc_raise,
+                                             slc_both_exceed};
+    measure_by_shape(lanes, text, intervals, part, &math, false);
 }
 
-SLC_INLINE bool solve_queries(slc_context *context, lane_pass *pass, lane_shape shape) {
-    const slc_text_list *queries = &pass->batch->queries;
-    for (size_t q = 0; q < queries->count; q++) {
-        slc_lane_word in_registers;
-        slc_lane_word best;
-        const uint64_t scored_before = pass->scored;
-        solve_query(pass, shape, q, shape.words == 1 ? &in_registers : pass->row, &best);
-        store_lanes_of(pass->batch, shape, q, &best, context->options.score_cutoff);
-        const uint64_t rows = (uint64_t)queries->texts[queries->members[q]].length;
-        if (!slc_spend(context, 8 * (rows + 8 + 2 * (pass->scored - scored_before)) *
-                                    (uint64_t)shape.words)) {
-            return false;
-        }
+#ifdef SLC_HAS_AVX2_LANES
+static const slc_lane_arithmetic avx2_math = {slc_count_bits_avx2, slc_sum_fields_avx2,
+                                              slc_raise_avx2, slc_both_exceed_avx2};
+
+SLC_FOR_AVX2 static void measure_on_avx2(slc_lane_set *lanes, const slc_text *text,
+                                         const slc_intervals *intervals, int part) {
+    measure_by_shape(lanes, text, intervals, part, &avx2_math, false);
+}
+
+/* The rows are stepped in 512-bit vectors, and counted as on AVX2. So that this can be tested on
+ * any CPU with AVX2, a build with SLC_WIDE_LANES_ON_AVX2 runs it there, on pairs of vectors. */
+#ifdef SLC_WIDE_LANES_ON_AVX2
+#define WIDE_LANES_SIMD STRICLCS_SIMD_AVX2
+SLC_FOR_AVX2
+#else
+#define WIDE_LANES_SIMD STRICLCS_SIMD_AVX512
+__attribute__((target("avx512f,popcnt"), flatten))
+#endif
+static void measure_on_avx512(slc_lane_set *lanes, const slc_text *text,
+                              const slc_intervals *intervals, int part) {
+    measure_by_shape(lanes, text, intervals, part, &avx2_math, true);
+}
+#endif
+
+bool slc_open_lanes(slc_context *context, const slc_lane_members *members, slc_lane_set *lanes) {
+    memset(lanes, 0, sizeof *lanes);
+    lanes->measure = measure_portably;
+#ifdef SLC_HAS_AVX2_LANES
+    if (slc_has_avx2(context)) {
+        lanes->measure =
+            context->stats.simd == WIDE_LANES_SIMD ? measure_on_avx512 : measure_on_avx2;
+    }
+#endif
+    lanes->kept_rows = -1;
+    if (!slc_lane_masks_new(context, members, &lanes->masks)) {
+        return false;
+    }
+    SLC_ASSERT(lanes->masks.words <= MOST_WORDS); /* so a byte can count its zeros over a row */
+    const lane_shape shape = {.field_bits = lanes->masks.field_bits};
+    for (int k = 0; k < SLC_LANE_WORDS; k++) {
+        slc_lanes_of(&lanes->first_row)[k] = all_columns(shape);
     }
     return true;
 }
 
-SLC_INLINE bool solve_by_shape(slc_context *context, lane_pass *pass,
-                               const slc_lane_arithmetic *math) {
-    const lane_shape shapes[4] = {
-        {math, 16, 1}, {math, 32, 1}, {math, 64, 1}, {math, 64, slc_max(2, pass->masks.words)}};
-    if (pass->masks.words > 1) {
-        return solve_queries(context, pass, shapes[3]);
-    }
-    switch (pass->masks.field_bits) {
-    case 16:
-        return solve_queries(context, pass, shapes[0]);
-    case 32:
-        return solve_queries(context, pass, shapes[1]);
-    default:
-        return solve_queries(context, pass, shapes[2]);
+void slc_close_lanes(slc_context *context, const slc_lane_set *lanes) {
+    const uint64_t pairs = lanes->scored * (uint64_t)lanes->masks.members.count;
+    context->stats.candidates_scored += pairs;
+    context->stats.cells_read += 2 * pairs;
+    slc_free(context, lanes->row);
+    slc_lane_masks_free(context, &lanes->masks);
+}
+
+void slc_set_lane_floors(slc_lane_set *lanes, const int32_t *floors) {
+    const int32_t field_bits = lanes->masks.field_bits;
+    int32_t member = 0;
+    lanes->least_floor = SLC_CLOSED_LANE;
+    for (int w = 0; w < SLC_LANE_WORDS; w++) {
+        uint64_t word = 0;
+        uint64_t below = 0;
+        for (int32_t shift = 0; shift < SLC_WORD_BITS; shift += field_bits, member++) {
+            const int32_t floor = member < lanes->masks.members.count
+                                      ? slc_min(floors[member], SLC_CLOSED_LANE)
+                                      : SLC_CLOSED_LANE;
+            lanes->least_floor = slc_min(lanes->least_floor, floor);
+            word |= (uint64_t)floor << shift;
+            below |= (uint64_t)slc_max(0, floor - 1) << shift;
+        }
+        slc_lanes_of(&lanes->floors)[w] = word;
+        slc_lanes_of(&lanes->below_floors)[w] = below;
     }
 }
 
-static bool solve_portably(slc_context *context, lane_pass *pass) {
-    static const slc_lane_arithmetic math = {slc_count_bits, slc_sum_fields, slc_raise,
-                                             slc_both_exceed};
-    return solve_by_shape(context, pass, &math);
+bool slc_suits_lanes(const slc_context *context, const slc_lane_set *lanes, const slc_text *text,
+                     const slc_intervals *intervals) {
+    const int64_t pairs =
+        lanes->masks.intervals ? (int64_t)lanes->masks.intervals * intervals->count : 0;
+    return text->length <= context->probe.short_words * SLC_SHORT_ROWS_PER_WORD &&
+           pairs <= SLC_MOST_LANE_PAIRS * ((int64_t)text->length + 1);
 }
 
-#ifdef SLC_HAS_AVX2_LANES
-SLC_FOR_AVX2 static bool solve_on_avx2(slc_context *context, lane_pass *pass) {
-    static const slc_lane_arithmetic math = {slc_count_bits_avx2, slc_sum_fields_avx2,
-                                             slc_raise_avx2, slc_both_exceed_avx2};
-    return solve_by_shape(context, pass, &math);
+static bool make_room_for_rows(slc_context *context, slc_lane_set *lanes, int32_t kept_rows) {
+    slc_free(context, lanes->row);
+    lanes->row = slc_allocate(context, (1 + (uint64_t)kept_rows) * (uint64_t)lanes->masks.words,
+                              sizeof *lanes->row);
+    lanes->kept_rows = lanes->row ? kept_rows : -1;
+    return lanes->row != NULL;
 }
-#else
-#define solve_on_avx2 solve_portably
-#endif
 
-static bool solve_batch(slc_context *context, lane_pass *pass) {
-    const slc_text_list *queries = &pass->batch->queries;
-    int32_t most_intervals = 0;
-    uint64_t kept_rows = 0;
-    for (size_t q = 0; q < queries->count; q++) {
-        kept_rows += (uint64_t)queries->intervals[queries->members[q]].count;
-        most_intervals = slc_max(most_intervals, queries->intervals[queries->members[q]].count);
-    }
-    const size_t words = (size_t)pass->masks.words;
-    SLC_ASSERT(words <= MOST_WORDS); /* so a byte can count its zeros over a whole row */
-    pass->row = slc_allocate(context, (1 + (uint64_t)most_intervals) * words, sizeof *pass->row);
-    if (!pass->row) {
+bool slc_run_lanes(slc_context *context, slc_lane_set *lanes, const slc_text *text,
+                   const slc_intervals *intervals, uint64_t wanted) {
+    const int32_t kept_rows = lanes->masks.intervals > 0 ? intervals->count : 0;
+    const uint64_t words = (uint64_t)lanes->masks.words;
+    const uint64_t scored_before = lanes->scored;
+    if (kept_rows > lanes->kept_rows && !make_room_for_rows(context, lanes, kept_rows)) {
         return false;
     }
-    pass->kept = pass->row + words;
-    const lane_shape shape = {NULL, pass->masks.field_bits, pass->masks.words};
-    for (int k = 0; k < SLC_LANE_WORDS; k++) {
-        slc_lanes_of(&pass->first_row)[k] = all_columns(shape);
+    uint64_t parts = words > 1 ? slc_parts_with(wanted) : SLC_ALL_ONES;
+    if (slc_popcount(parts) * SLC_LANE_PART_COST >= SLC_LANE_WORD_COST) {
+        lanes->measure(lanes, text, intervals, ALL_PARTS);
+        parts = 0;
     }
-    const bool solved = (slc_has_avx2(context) ? solve_on_avx2 : solve_portably)(context, pass);
-    context->stats.cells_stored += kept_rows * words * SLC_LANE_WORDS * SLC_WORD_BITS;
-    context->stats.candidates_scored += pass->scored * pass->batch->choices.count;
-    context->stats.cells_read += 2 * pass->scored * pass->batch->choices.count;
-    return solved;
+    for (; parts != 0; parts &= parts - 1) {
+        lanes->measure(lanes, text, intervals, slc_lowest_bit(parts) / SLC_LANE_PART);
+    }
+    context->stats.cells_stored += (uint64_t)kept_rows * words * SLC_LANE_WORDS * SLC_WORD_BITS;
+    return slc_spend(
+        context, 4 * words * ((uint64_t)text->length + 8 + 2 * (lanes->scored - scored_before)));
 }
 
-bool slc_solve_in_lanes(slc_context *context, const slc_batch *batch) {
-    lane_pass pass = {.batch = batch};
-    const bool solved =
-        slc_lane_masks_new(context, batch, &pass.masks) && solve_batch(context, &pass);
-    slc_clear_lane_slots(batch);
-    return solved;
+/* The subtraction leaves a field's sign set if its length reaches its floor, and the multiplication
+ * gathers a word's signs into its top bits. */
+SLC_INLINE uint64_t reaching_in_fields(slc_lane_set *lanes, int32_t field_bits, uint64_t gather) {
+    const int32_t fields = SLC_WORD_BITS / field_bits;
+    const uint64_t ones = in_each_field(field_bits, 1);
+    uint64_t reaching = 0;
+    for (int w = 0; w < SLC_LANE_WORDS; w++) {
+        const uint64_t signs =
+            (slc_lanes_of(&lanes->lengths)[w] | ones << 15) - slc_lanes_of(&lanes->floors)[w];
+        reaching |= (signs >> 15 & ones) * gather >> (SLC_WORD_BITS - fields) << w * fields;
+    }
+    return reaching;
+}
+
+uint64_t slc_reaching_lanes(slc_lane_set *lanes) {
+    switch (lanes->masks.field_bits) {
+    case 16:
+        return reaching_in_fields(lanes, 16, 0x1000200040008000U);
+    case 32:
+        return reaching_in_fields(lanes, 32, 0x4000000080000000U);
+    default:
+        return reaching_in_fields(lanes, 64, 0x8000000000000000U);
+    }
+}
+
+SLC_INLINE void store_fields(slc_lane_set *lanes, int32_t field_bits, int32_t cutoff,
+                             int32_t *cells, const int32_t *places, size_t stride) {
+    const int32_t fields = SLC_WORD_BITS / field_bits;
+    const int32_t count = lanes->masks.members.count;
+    for (int32_t first = 0; first < count; first += fields) {
+        const uint64_t word = slc_lanes_of(&lanes->lengths)[first / fields];
+        for (int32_t k = 0; k < fields && first + k < count; k++) {
+            const int32_t length = (int32_t)(word >> k * field_bits & 0xFFFF);
+            cells[(size_t)places[first + k] * stride] = length < cutoff ? -1 : length;
+        }
+    }
+}
+
+void slc_store_lanes(slc_lane_set *lanes, int32_t cutoff, int32_t *cells, const int32_t *places,
+                     size_t stride) {
+    switch (lanes->masks.field_bits) {
+    case 16:
+        store_fields(lanes, 16, cutoff, cells, places, stride);
+        break;
+    case 32:
+        store_fields(lanes, 32, cutoff, cells, places, stride);
+        break;
+    default:
+        store_fields(lanes, 64, cutoff, cells, places, stride);
+    }
 }

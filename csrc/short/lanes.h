@@ -1,18 +1,70 @@
-/* Many short pairs at once, with their lengths written straight into a matrix. */
+/* One text against several short ones at once, each in its own lane of a vector. */
 #ifndef SLC_SHORT_LANES_H
 #define SLC_SHORT_LANES_H
 
-#include "batch.h"
+#include "lane_masks.h"
 
 /* A text's lane class follows from its length. The texts of one class take lanes of one width,
  * which grows with the class. Those of the last class are too long for lanes. */
 #define SLC_LANE_CLASSES (SLC_SHORT_WORDS + 4)
 int32_t slc_lane_class(int32_t length);
 
-/* How many choices of this class share a batch. */
-size_t slc_lanes_for(int32_t lane_class);
+/* How many members of this class share the lanes. */
+int32_t slc_lanes_for(int32_t lane_class);
 
-bool slc_suits_lanes(const slc_context *context, const slc_batch *batch);
-bool slc_solve_in_lanes(slc_context *context, const slc_batch *batch);
+/* Members of several words can be measured by parts: this many neighbours share a vector. */
+#define SLC_LANE_PART 4
+
+/* Given a bit for each of some members, returns the bit of the first member of each one's part. */
+static inline uint64_t slc_parts_with(uint64_t members) {
+    members |= members >> 2;
+    return (members | members >> 1) & 0x1111U;
+}
+
+/* A member's floor is the least length that is of use. One above every length closes the lane. */
+#define SLC_CLOSED_LANE 0x7FFF
+
+typedef struct slc_lane_set {
+    slc_lane_word first_row;
+    slc_lane_word floors, below_floors; /* the second is 1 less, but never negative */
+    slc_lane_word lengths;
+    slc_lane_masks masks;
+    int32_t least_floor;
+    slc_lane_word *row; /* for a row of several words; then a row for each of a text's intervals */
+    int32_t kept_rows;  /* how many of those there is room for */
+    uint64_t scored;
+    void (*measure)(struct slc_lane_set *lanes, const slc_text *text,
+                    const slc_intervals *intervals, int part);
+} slc_lane_set;
+
+/* Puts the members in the lanes. slc_close_lanes must follow, even if this fails. */
+bool slc_open_lanes(slc_context *context, const slc_lane_members *members, slc_lane_set *lanes);
+void slc_close_lanes(slc_context *context, const slc_lane_set *lanes);
+
+/* Sets each member's floor. This must come before the first measurement. */
+void slc_set_lane_floors(slc_lane_set *lanes, const int32_t *floors);
+
+/* Whether the lanes should take this text. `intervals` is read only if the members have theirs. */
+bool slc_suits_lanes(const slc_context *context, const slc_lane_set *lanes, const slc_text *text,
+                     const slc_intervals *intervals);
+
+/* Measures the text against at least the members in `wanted`, of which one must have an open lane
+ * whose floor the two lengths allow. A length below its member's floor may come out too low. */
+bool slc_run_lanes(slc_context *context, slc_lane_set *lanes, const slc_text *text,
+                   const slc_intervals *intervals, uint64_t wanted);
+
+/* These three functions read the last measurement. The first returns a bit for each member that
+ * reached its floor, and only the bits of the members that were measured have a meaning. */
+uint64_t slc_reaching_lanes(slc_lane_set *lanes);
+
+static inline int32_t slc_lane_length(slc_lane_set *lanes, int32_t member) {
+    const int32_t bit = member * lanes->masks.field_bits;
+    return (int32_t)(slc_lanes_of(&lanes->lengths)[bit / SLC_WORD_BITS] >> bit % SLC_WORD_BITS &
+                     0xFFFF);
+}
+
+/* Sets cells[places[k] * stride] to member k's length, or to -1 if that is below the cutoff. */
+void slc_store_lanes(slc_lane_set *lanes, int32_t cutoff, int32_t *cells, const int32_t *places,
+                     size_t stride);
 
 #endif

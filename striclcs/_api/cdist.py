@@ -5,16 +5,17 @@ from concurrent.futures import Executor
 from itertools import combinations_with_replacement, product
 from typing import TYPE_CHECKING, Any
 
-from .._base.containers import each_at, members, present
+from .._base.containers import each_at, present, texts_in
 from .._base.errors import MemoryLimitError
 from .._base.memory import default_limit
 from .._base.symbols import Named
 from .._base.types import Algorithm, Constraint, Progress, SequenceLike
 from .._kernel import one_pair
-from .._kernel.batches import Batch
+from .._kernel.batches import Column, fill_matrix
 from .._kernel.inputs import EncodedProblem
+from .._problem.columns import encode_columns
 from .._problem.conflicts import read_call
-from .._problem.encoding import encode_problem, read_batch
+from .._problem.encoding import encode_problem, has_chain
 from .._problem.places import Places
 from .._problem.problem import Anchors, Problem, Sites
 from .._problem.settings import Settings
@@ -33,7 +34,7 @@ _TILES_PER_SIDE = 8
 _LARGEST_TILE_SIDE = 256
 _BYTES_PER_CELL = 4
 _SMALL_MATRIX_BYTES = 2**20  # up to this size, the memory limit is not worth looking up
-_WAY_OUT = "pass the queries in parts, or keep each one's best matches with `extract`"
+_WAY_OUT = "pass the queries in parts, or keep only the best or the near pairs with `Matcher`"
 
 
 def cdist(
@@ -67,8 +68,8 @@ def cdist(
     problem, settings = read_call(locals())
     check_executor(executor)
     is_square = choices is queries
-    queries = members("queries", queries)
-    choices = queries if is_square else members("choices", choices)
+    queries = texts_in("queries", queries)
+    choices = queries if is_square else texts_in("choices", choices)
     return cdist_with(queries, choices, problem, settings, executor)
 
 
@@ -80,8 +81,11 @@ def cdist_with(
     executor: Executor | None,
 ) -> "Matrix":
     refuse_huge_matrix(len(queries), len(choices), _BYTES_PER_CELL, _WAY_OUT)
-    matrix = _read_and_fill(queries, choices, problem, settings) if executor is None else None
-    if matrix is not None:
+    if executor is None and not has_chain(problem):
+        lists = {"queries": queries} | ({} if choices is queries else {"choices": choices})
+        read, encoded = encode_columns(problem, lists, settings)
+        matrix = _empty(queries, choices)
+        fill_matrix(matrix, read[0], read[-1], encoded, settings)
         return matrix
     rows = present(queries)
     columns = rows if choices is queries else present(choices)
@@ -93,23 +97,9 @@ def cdist_with(
 
     # Two matrices are held at once: one without the missing rows and columns, and the whole one.
     refuse_huge_matrix(len(queries), len(choices), 2 * _BYTES_PER_CELL, _WAY_OUT)
-    kept = tuple(queries[k] for k in rows), tuple(choices[k] for k in columns)
-    found = _read_and_fill(*kept, problem, settings) if executor is None else None
-    if found is None:
-        found = _encode_and_fill(named_rows, named_columns, problem, settings, executor)
+    found = _encode_and_fill(named_rows, named_columns, problem, settings, executor)
     matrix = numpy.full((len(queries), len(choices)), -1, numpy.int32)
     matrix[numpy.ix_(rows, columns)] = found
-    return matrix
-
-
-def _read_and_fill(
-    queries: tuple[Any, ...], choices: tuple[Any, ...], problem: Problem, settings: Settings
-) -> "Matrix | None":
-    """Returns the matrix, or None if the binding cannot read these texts by itself."""
-    if (batch := read_batch(problem, (*queries, *choices))) is None:
-        return None
-    matrix = _empty(queries, choices)
-    batch.fill(matrix, 0 if queries == choices else len(queries), settings)
     return matrix
 
 
@@ -120,7 +110,7 @@ def _encode_and_fill(
     settings: Settings,
     executor: Executor | None,
 ) -> "Matrix":
-    """Returns the matrix for texts of any kind. With no `columns`, the rows are the columns too."""
+    """Returns the matrix for anchors, or from an executor. With no `columns`, they are the rows."""
     texts, encoded = prepared(problem, [*rows, *(columns or ())], settings)
     first, second = texts[: len(rows)], texts[len(rows) :]
     others = None if columns is None or first == second else second
@@ -129,12 +119,16 @@ def _encode_and_fill(
     return _fill_in_tiles(first, others, encoded, settings, executor)
 
 
+def refuse_places(problem: Problem) -> None:
+    if any(isinstance(anchor, Places) for anchor in problem.anchors):
+        raise ValueError("Places are positions in one pair, so they cannot be anchors of a matrix")
+
+
 def prepared(
     problem: Problem, named: Named, settings: Settings
 ) -> tuple[list[Text], EncodedProblem]:
     """Encodes the problem and its many texts in a form that can be sent to another process."""
-    if any(isinstance(anchor, Places) for anchor in problem.anchors):
-        raise ValueError("Places are positions in one pair, so they cannot be anchors of a matrix")
+    refuse_places(problem)
     texts, encoded = encode_problem(problem, named, settings)
     return [text.frozen() for text in texts], encoded.frozen()
 
@@ -161,8 +155,9 @@ def fill(
     if not problem.patterns:
         _fill_anchored(queries, choices, problem, settings, matrix)
     else:
-        batch = Batch.encoded([*queries, *(choices or ())], problem)
-        batch.fill(matrix, 0 if choices is None else len(queries), settings)
+        rows = Column.encoded(queries)
+        columns = rows if choices is None else Column.encoded(choices)
+        fill_matrix(matrix, rows, columns, problem, settings)
     return matrix
 
 

@@ -1,26 +1,24 @@
 """`cpdist`: each query against the choice at the same index."""
 
-from collections.abc import Iterable
-from functools import partial
-from typing import TYPE_CHECKING, Any
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
 
-from .._base.containers import each_at, members, present
+from .._base.containers import each_at, present, texts_in
 from .._base.symbols import Named
 from .._base.types import Algorithm, Constraint, Progress, SequenceLike
 from .._kernel import one_pair
-from .._kernel.batches import Batch
+from .._kernel.batches import fill_in_step
+from .._problem.columns import encode_columns
 from .._problem.conflicts import read_call
-from .._problem.encoding import read_batch
+from .._problem.encoding import has_chain
 from .._problem.problem import Anchors, Problem, Sites
 from .._problem.settings import Settings
 from .cdist import prepared
-from .workers import in_ranges, share_out
+from .workers import share_out
 
 if TYPE_CHECKING:
     import numpy
     from numpy.typing import NDArray
-
-_JOBS_PER_WORKER = 16  # many small jobs let the workers finish at about the same time
 
 
 def cpdist(
@@ -49,50 +47,37 @@ def cpdist(
     import numpy
 
     is_same = choices is queries
-    queries = members("queries", queries)
-    choices = queries if is_same else members("choices", choices)
+    queries = texts_in("queries", queries)
+    choices = queries if is_same else texts_in("choices", choices)
     if len(queries) != len(choices):
         raise ValueError(
             f"queries has {len(queries):,} sequences and choices has {len(choices):,}; they are "
             "compared in step, and `cdist` compares every pair"
         )
-    lengths = numpy.empty(len(queries), numpy.int32)
-    if pairs := read_batch(problem, (*queries, *choices)):
-        _measure(pairs, lengths, settings)
+    lengths = numpy.full(len(queries), -1, numpy.int32)
+    if not has_chain(problem):
+        columns, encoded = encode_columns(
+            problem, {"queries": queries, "choices": choices}, settings
+        )
+        fill_in_step(lengths, columns[0], columns[1], encoded, settings)
         return lengths
-    firsts, seconds = present(queries), present(choices)
-    kept = firsts if firsts == seconds else sorted(set(firsts).intersection(seconds))
+    kept = sorted(set(present(queries)).intersection(present(choices)))
     named = each_at("queries", queries, kept) + each_at("choices", choices, kept)
-    if len(kept) == len(lengths):
-        _encode_and_measure(named, lengths, problem, settings)
-        return lengths
-    found = numpy.empty(len(kept), numpy.int32)
-    if pairs := read_batch(problem, tuple(text for _, text in named)):
-        _measure(pairs, found, settings)
-    else:
-        _encode_and_measure(named, found, problem, settings)
-    lengths.fill(-1)
-    lengths[kept] = found
+    lengths[kept] = chained_lengths(
+        named, [(k, len(kept) + k) for k in range(len(kept))], problem, settings
+    )
     return lengths
 
 
-def _encode_and_measure(named: Named, lengths: Any, problem: Problem, settings: Settings) -> None:
-    """Fills `lengths` for texts of any kind. `named` has the queries, and then the choices."""
+def chained_lengths(
+    named: Named, pairs: Sequence[Sequence[int]], problem: Problem, settings: Settings
+) -> list[int]:
+    """Returns the length through the anchors for each pair of indices into `named`."""
     texts, encoded = prepared(problem, named, settings)
-    if encoded.patterns:
-        _measure(Batch.encoded(texts, encoded), lengths, settings)
-        return
+    lengths = [-1] * len(pairs)
 
     def chain(k: int, own: Settings) -> None:
-        lengths[k] = one_pair.length((texts[k], texts[len(lengths) + k]), encoded, own)
+        lengths[k] = one_pair.length([texts[x] for x in pairs[k]], encoded, own)
 
-    share_out(iter(range(len(lengths))), len(lengths), chain, settings)
-
-
-def _measure(pairs: Batch, lengths: Any, settings: Settings) -> None:
-    if settings.threads == 1:
-        pairs.in_step(lengths, range(len(lengths)), settings)
-        return
-    size = len(lengths) // (settings.threads * _JOBS_PER_WORKER) + 1
-    jobs = in_ranges(len(lengths), size)
-    share_out(iter(jobs), len(jobs), partial(pairs.in_step, lengths), settings)
+    share_out(iter(range(len(pairs))), len(pairs), chain, settings)
+    return lengths

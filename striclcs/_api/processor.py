@@ -12,7 +12,7 @@ from .._problem.settings import Settings
 from .quick import length
 
 
-def _holds(name: str, text: Any, problem: Problem) -> bool:
+def holds(name: str, text: Any, problem: Problem) -> bool:
     """Returns whether the text has the problem's anchors in order, or its pattern if no anchors."""
     if not problem.anchors:
         return bool(length(text, problem.pattern, problem.pattern, max_span=problem.max_span) >= 0)
@@ -23,14 +23,15 @@ def _holds(name: str, text: Any, problem: Problem) -> bool:
 
 def _is_lost(name: str, given: Any, processed: Any, problem: Problem) -> bool:
     with suppress(Exception):  # before it is processed, an input need not even be a sequence
-        return not _holds(name, processed, problem) and _holds(name, given, problem)
+        return not holds(name, processed, problem) and holds(name, given, problem)
     return False
 
 
-def warn_if_lost(inputs: Iterable[tuple[str, Any, Any]], problem: Problem) -> None:
+def warn_if_lost(inputs: Iterable[tuple[str, Any, Any]], problem: Problem, depth: int = 1) -> None:
     """Warns of the first input from which `processor` removed the pattern or the anchors.
 
-    `inputs` has each input's name, its value as given, and its value as processed.
+    `inputs` has each input's name, its value as given, and its value as processed. `depth` is
+    the number of the package's own frames between the user and this function.
     """
     for name, given, processed in inputs:
         if _is_lost(name, given, processed, problem):
@@ -39,6 +40,6 @@ def warn_if_lost(inputs: Iterable[tuple[str, Any, Any]], problem: Problem) -> No
                 f"{name} has {lost} before `processor` but not after it; `processor` is not "
                 f"applied to {lost}, so pass {lost} in processed form",
                 UserWarning,
-                stacklevel=3,
+                stacklevel=2 + depth,
             )
             return

@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 Processor = Callable[[Any], Any]
 
 _SIZED = (str, bytes, list, tuple)
+_ROUNDING = 1e-15  # more than a score can differ from 2 * length / total
 
 
 def checked_cutoff(score_cutoff: Any) -> float:
@@ -38,6 +39,11 @@ def reaches(lengths: Any, totals: Any, scores: Any, cutoff: float) -> Any:
     since scores are rounded as in RapidFuzz: length 1 with total 10 scores just under 0.2.
     """
     return (scores >= cutoff) | (2 * lengths / (totals + (totals == 0)) >= cutoff)
+
+
+def least_score(cutoff: float) -> float:
+    """Returns a score that every pair has if `reaches` lets it pass the cutoff."""
+    return max(0.0, cutoff - _ROUNDING)
 
 
 def _size(name: str, value: Any) -> int:
@@ -86,13 +92,3 @@ def ratios_of(lengths: Any, totals: Any) -> Any:
     import numpy
 
     return numpy.where(lengths < 0, 0.0, 1.0 - (totals - 2 * lengths) / numpy.maximum(totals, 1))
-
-
-def best_of(scores: Any, limit: int) -> Any:
-    """The indices of the highest scores, best first, and earlier first on a tie."""
-    import numpy
-
-    if not 0 < limit < len(scores):
-        return numpy.argsort(-scores, kind="stable")[:limit]
-    (kept,) = numpy.nonzero(scores >= numpy.partition(scores, -limit)[-limit])
-    return kept[numpy.argsort(-scores[kept], kind="stable")[:limit]]

@@ -1,5 +1,6 @@
 """Kernel calls shared out among Python's threads, or among an executor's workers."""
 
+import warnings
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import CancelledError, Executor, Future, ThreadPoolExecutor, wait
 from functools import partial
@@ -73,16 +74,46 @@ def check_executor(executor: object) -> None:
         raise TypeError(f"executor must have a submit method; {type(executor).__name__} has none")
 
 
+def _dask_client(executor: Any) -> Any:
+    client = getattr(executor, "_client", executor)
+    return client if hasattr(client, "get_executor") else None
+
+
 def _submitter(executor: Any) -> Callable[..., Any]:
     """Returns the function that submits a task to this executor.
 
     For Dask, that is the client's own `submit`: the futures of Dask's executor wrapper log an error
     if they are cancelled just as they finish.
     """
-    client = getattr(executor, "_client", executor)
-    if not hasattr(client, "get_executor"):
+    if (client := _dask_client(executor)) is None:
         return executor.submit  # type: ignore[no-any-return]
     return partial(client.submit, **{**getattr(executor, "_kwargs", {}), "pure": False})
+
+
+def _itself(value: Any) -> Any:
+    return value
+
+
+class Shared:
+    """A value that many tasks take, and that a Dask cluster is sent only once.
+
+    The value goes there as a task's result, and not by `scatter`, so that the scheduler can make it
+    again if the only worker that has it is lost.
+    """
+
+    def __init__(self, value: Any) -> None:
+        self._value = value
+        self._future: Any = None
+
+    def argument_for(self, executor: Executor) -> Any:
+        if (client := _dask_client(executor)) is None:
+            return self._value
+        future = self._future
+        if future is None or future.client is not client or future.status in ("cancelled", "error"):
+            with warnings.catch_warnings():
+                warnings.filterwarnings("ignore", "Sending large graph")
+                future = self._future = _submitter(executor)(_itself, self._value)
+        return future
 
 
 def send_out(

@@ -163,6 +163,49 @@ def members(name: str, sequences: Iterable[Any]) -> tuple[Any, ...]:
     return tuple(sequences)
 
 
+def texts_in(name: str, sequences: Iterable[Any]) -> tuple[Any, ...]:
+    """Does what `members` does, but takes a column of NumPy, pandas or Arrow as Python's own values.
+
+    Converting such a column whole is many times as quick as iterating over it.
+    """
+    column: Any = sequences
+    if _is_instance(column, "pyarrow", "Array", "ChunkedArray"):
+        if str(column.type).removeprefix("large_") in ("string", "binary"):
+            column = column.to_numpy(zero_copy_only=False)
+    elif _is_instance(column, "pandas", "Series", "Index"):
+        column = column.to_numpy(object)
+    is_plain = is_numpy(column) and not _is_instance(column, "numpy.ma", "MaskedArray")
+    if is_plain and column.ndim == 1 and column.dtype.kind in "OSTU":
+        return tuple(column.tolist())
+    return members(name, sequences)
+
+
+def keys_and_values(choices: Any) -> tuple[Any, Any]:
+    """Splits a mapping or a Series into its keys and its values. Other choices have None as keys."""
+    if isinstance(choices, set | frozenset):
+        return None, tuple(choices)
+    if isinstance(choices, Mapping):
+        return choices.keys(), tuple(choices.values())
+    if not hasattr(choices, "items") or hasattr(type(choices), "columns"):
+        return None, choices
+    if hasattr(choices, "to_numpy"):
+        return choices.index, texts_in("choices", choices)
+    items = list(choices.items())
+    return [key for key, _ in items], [choice for _, choice in items]
+
+
+def as_string(value: Any) -> Any:
+    """Returns the str or bytes that the value stands for, None if it is missing, or else False."""
+    with suppress(Exception):  # whoever reads the value in full will name its fault
+        if is_missing(value):
+            return None
+        if isinstance(value, bytearray | mmap):
+            return bytes(value)
+        if isinstance(value, str | bytes) or hasattr(value, "as_py") or is_biological(value):
+            return text if isinstance(text := plain("", value), str | bytes) else False
+    return False
+
+
 def each(name: str, sequences: Iterable[Any]) -> list[tuple[str, Any]]:
     """Returns a collection's sequences, each with its name for errors, such as "queries[3]"."""
     listed = members(name, sequences)

@@ -20,7 +20,7 @@ except ModuleNotFoundError as error:
 # cffi has no type for a Python object, so the list is passed by its address.
 _glue: list[Callable[..., Any]] = []
 lib.export_functions(ffi.cast("void *", id(_glue)))
-_claim_process, configure_quick_calls, read_sequences = _glue
+_claim_process, configure_quick_calls, read_sequences, read_column, best_choices = _glue
 _claim_process()  # raises ImportError in a subinterpreter, or on a second import
 
 uncleared = ffi.new_allocator(should_clear_after_alloc=False)

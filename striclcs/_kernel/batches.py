@@ -1,10 +1,11 @@
-"""Many pairs in one call."""
+"""Lists of sequences in the kernel's form, and the calls that give a length for each pair."""
 
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from .._base.containers import as_string
 from .._base.symbols import Encoded
-from . import ffi, lib
+from . import exported, ffi, lib, read_column
 from .call import Call
 from .inputs import EncodedProblem, Inputs
 
@@ -12,52 +13,60 @@ if TYPE_CHECKING:
     from .._problem.settings import Settings
 
 
-class Batch(NamedTuple):
-    """Many texts, read once, which any threads may then compare under one problem."""
+class Column(NamedTuple):
+    """Many texts, read once, which any threads may then compare."""
 
-    owner: Inputs
-    inputs: Any  # the texts and then the pattern, as an array of striclcs_sequence
-    problem: EncodedProblem
-
-    @classmethod
-    def read(cls, texts_and_pattern: tuple[Any, ...], problem: EncodedProblem) -> "Batch | None":
-        """Returns None if the texts are not of a kind that the binding reads by itself."""
-        owner = Inputs()
-        inputs = owner.read(texts_and_pattern)
-        return None if inputs is None else cls(owner, inputs, problem)
+    items: Any  # an array of striclcs_sequence
+    owner: Any  # keeps their symbols alive
 
     @classmethod
-    def encoded(cls, texts: Sequence[Encoded], problem: EncodedProblem) -> "Batch":
-        owner = Inputs()
-        return cls(owner, owner.sequences([*texts, *problem.patterns]), problem)
+    def read(cls, texts: tuple[Any, ...], is_text: bool) -> "Column | None":
+        """Reads str or bytes by value, with missing values. Returns None if a text is neither."""
+        if (read := read_column(texts, is_text, as_string)) is None:
+            return None
+        return cls(ffi.from_buffer("striclcs_sequence[]", read[0]), (texts, read))
 
-    def records(self) -> Any:
-        """A NumPy table with a row for each text: its address, its length and its width."""
+    @classmethod
+    def encoded(cls, texts: Sequence[Encoded]) -> "Column":
+        owner = Inputs()
+        return cls(owner.sequences(texts), owner)
+
+    def spread(self, start: int, places: Sequence[int], count: int) -> "Column":
+        """Returns a column of `count` that has the texts from `start` on at these places.
+
+        Its other texts are missing.
+        """
         import numpy
 
-        return numpy.frombuffer(ffi.buffer(self.inputs), numpy.intp).reshape(-1, 3)[:-1]
+        own = numpy.frombuffer(ffi.buffer(self.items), numpy.uintp).reshape(-1, 3)
+        records = own[start : start + len(places)]
+        if len(places) < count:
+            records, given = numpy.full((count, 3), lib.STRICLCS_MISSING, numpy.uintp), records
+            records[numpy.asarray(places, numpy.intp)] = given
+        return Column(ffi.from_buffer("striclcs_sequence[]", records), self)
 
-    def in_step(self, lengths: Any, part: range, settings: "Settings") -> None:
-        """Sets lengths[k], for k in `part`, from the k-th texts of the first and second halves."""
-        call, count = Call(settings, self.problem), len(lengths)
-        queries, cells = self.inputs + part.start, ffi.from_buffer("int32_t[]", lengths)
-        inputs = queries, queries + count, len(part), self.inputs + 2 * count
-        sites = call.sites(self.problem.sites)
-        call.finish(lib.measure_pairs(*inputs, *sites, call.options, cells + part.start))
 
-    def fill(self, lengths: Any, first_column: int, settings: "Settings") -> None:
-        """Fills a contiguous int32 matrix.
+def choices_of(call: Call, column: Column, problem: EncodedProblem) -> Any:
+    """Returns a striclcs_choices, which lives as long as the call and the column do."""
+    pattern = call.sequences(problem.patterns)[0]
+    fields = column.items, len(column.items), pattern, *call.sites(problem.sites)
+    return ffi.new("striclcs_choices *", fields)
 
-        Its rows are the first texts, and its columns are the texts from `first_column` on.
-        """
-        self._fill(lengths, self.inputs, self.inputs + first_column, settings)
 
-    def against_last(self, records: Any, settings: "Settings", lengths: Any) -> None:
-        """Fills a one-column matrix by comparing some rows of `records()` with the last text."""
-        rows = ffi.from_buffer("striclcs_sequence[]", records)
-        self._fill(lengths, rows, self.inputs + (len(self.inputs) - 2), settings)
+def fill_matrix(
+    lengths: Any, rows: Column, columns: Column, problem: EncodedProblem, settings: "Settings"
+) -> None:
+    """Fills a contiguous int32 matrix."""
+    call = Call(settings, problem)
+    lists = rows.items, len(rows.items), columns.items, len(columns.items)
+    fill = call.function("matrix", *lists, call.sequences(problem.patterns))
+    call.finish(fill(ffi.from_buffer("int32_t[]", lengths)))
 
-    def _fill(self, lengths: Any, rows: Any, columns: Any, settings: "Settings") -> None:
-        call, (height, width) = Call(settings, self.problem), lengths.shape
-        inputs = rows, height, columns, width, self.inputs + (len(self.inputs) - 1)
-        call.finish(call.function("matrix", *inputs)(ffi.from_buffer("int32_t[]", lengths)))
+
+def fill_in_step(
+    lengths: Any, queries: Column, choices: Column, problem: EncodedProblem, settings: "Settings"
+) -> None:
+    """Sets lengths[k] from the k-th query and the k-th choice."""
+    call, cells = Call(settings, problem), ffi.from_buffer("int32_t[]", lengths)
+    given = choices_of(call, choices, problem)
+    call.finish(exported("pairwise")(queries.items, given, call.options, cells))

@@ -72,7 +72,8 @@ class Call(Inputs):
         inputs = self.sequences([*pair, *self._problem.patterns])
         return self.function(name, inputs, inputs + 1, inputs + 2)
 
-    def finish(self, status: int) -> None:
+    def finish(self, status: int, way_out: str = "") -> None:
+        """Raises the call's failure, if any. `way_out` says how to need less memory."""
         if status == lib.STRICLCS_OK:
             if self._settings.progress is not None:
                 self._settings.progress(1.0)
@@ -80,15 +81,15 @@ class Call(Inputs):
         if status == lib.STRICLCS_CANCELLED:
             raise _interrupted.__dict__.pop("error")
         if status == lib.STRICLCS_MEMORY_LIMIT:
-            raise MemoryLimitError(self.stats.needed_bytes, self._limit or 0, self._advice())
+            raise MemoryLimitError(self.stats.needed_bytes, self._limit or 0, self._advice(way_out))
         message = ffi.string(exported("status_message")(status)).decode()
         raise (MemoryError if status == lib.STRICLCS_OUT_OF_MEMORY else ValueError)(message)
 
-    def _advice(self) -> str:
+    def _advice(self, way_out: str) -> str:
         advice = ["that is what is available"] if self._settings.max_memory is None else []
         if self._settings.algorithm not in ("auto", "packed"):
             advice.append("the algorithm 'auto' works in linear space")
-        return "; ".join(advice)
+        return "; ".join(filter(None, [*advice, way_out]))
 
     def counters(self) -> Stats:
         stats = self.stats

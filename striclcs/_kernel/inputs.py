@@ -65,6 +65,11 @@ class Inputs:
         self._alive += (texts, read, ffi.from_buffer("striclcs_sequence[]", read[0]))
         return self._alive[-1]
 
+    @staticmethod
+    def bytes_of(sequence: Any) -> bytes:
+        """Returns a copy of a striclcs_sequence's symbols."""
+        return bytes(ffi.buffer(sequence.data, sequence.length * sequence.width))
+
     def sites(self, sites: Sequence[Site]) -> tuple[Any, int]:
         symbols = self.sequences([one.symbols for one in sites])
         items = [(x, one.choices) for x, one in zip(symbols, sites, strict=True)]

@@ -1,11 +1,9 @@
 """The one place where a problem and its texts take the kernel's form."""
 
 from collections.abc import Callable, Sequence
-from typing import Any
 
 from .._base.containers import plain
 from .._base.symbols import Encoded, Named, encode
-from .._kernel.batches import Batch
 from .._kernel.inputs import EncodedProblem, Site, Text, encode_lists
 from .anchors import is_literal, with_candidates
 from .problem import Problem
@@ -45,6 +43,11 @@ def lone_literal_width(problem: Problem) -> int:
     return len(plain("anchors[0]", problem.anchors[0])) if is_lone else 0
 
 
+def has_chain(problem: Problem) -> bool:
+    """Returns whether the problem has anchors that the kernel must take as anchors, pair by pair."""
+    return bool(problem.anchors) and not lone_literal_width(problem)
+
+
 def encode_patterns(
     problem: Problem, texts: Named, patterns: Named, number: Numbering = number_symbols
 ) -> tuple[list[Encoded], EncodedProblem]:
@@ -63,10 +66,3 @@ def encode_patterns(
         sites += [Site(excluded, 1)] if excluded.length else []
         problem = problem._replace(constraint="str-ic")
     return encoded[: len(texts)], without_symbols(problem)._replace(patterns=sought, sites=sites)
-
-
-def read_batch(problem: Problem, texts: tuple[Any, ...]) -> Batch | None:
-    """Reads many texts with no Python code for each. Returns None if they need `encode_problem`."""
-    if problem.anchors or problem.sites:
-        return None
-    return Batch.read((*texts, problem.pattern), without_symbols(problem))

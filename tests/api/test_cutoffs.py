@@ -6,7 +6,6 @@ import numpy as np
 import pytest
 
 from striclcs import extract, ratio
-from striclcs._api import extract as _extract
 from striclcs._api.ratios import ratios_of
 
 
@@ -26,8 +25,7 @@ def test_every_fraction_passes_itself_and_its_score_and_nothing_higher(total):
 
 
 @pytest.mark.parametrize("limit", [1, 3, None])
-def test_a_rising_cutoff_keeps_the_ties(monkeypatch, limit):
-    monkeypatch.setattr(_extract, "_FIRST_BATCH", 2)
+def test_a_rising_cutoff_keeps_the_ties(limit):
     choices = ["x" * 9, "c" + "x" * 9, *["c" + "x" * 8] * 30]
     found = extract("c", choices, score_cutoff=0.2, limit=limit)
     assert [k for _, _, k in found] == list(range(2, 32))[:limit]

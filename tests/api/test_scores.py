@@ -10,7 +10,6 @@ from rapidfuzz.distance import Indel
 
 import striclcs
 from striclcs import cpdist, extract, ratio
-from striclcs._api import extract as _extract
 
 from ..support import dna, mutated
 
@@ -68,8 +67,7 @@ def test_a_cutoff_is_a_ratio(cutoff, error):
     st.none() | st.integers(0, 6),
     cutoffs,
 )
-def test_extract_is_all_the_ratios_sorted(monkeypatch, query, choices, problem, limit, cutoff):
-    monkeypatch.setattr(_extract, "_FIRST_BATCH", 2)
+def test_extract_is_all_the_ratios_sorted(query, choices, problem, limit, cutoff):
     pattern, options = problem
     rows = [
         (x, ratio(query, x, pattern, **options), k) for k, x in enumerate(choices) if x is not None

@@ -1,6 +1,8 @@
 #include <Python.h>
 #include <stdbool.h>
 
+#include "best_choices.h"
+#include "columns.h"
 #include "exports.h"
 #include "quick.h"
 #include "sequences.h"
@@ -36,7 +38,9 @@ void export_functions(void *list) {
     static PyMethodDef methods[] = {
         {"claim_process", claim_process, METH_NOARGS, NULL},
         {"configure_quick_calls", configure_quick_calls, METH_VARARGS, NULL},
-        {"read_sequences", read_sequences, METH_O, NULL}};
+        {"read_sequences", read_sequences, METH_O, NULL},
+        {"read_column", read_column, METH_VARARGS, NULL},
+        {"best_choices", (PyCFunction)(void (*)(void))best_choices, METH_FASTCALL, NULL}};
     const PyGILState_STATE state = PyGILState_Ensure();
     for (size_t k = 0; k < sizeof methods / sizeof *methods; k++) {
         PyObject *function = PyCFunction_New(&methods[k], NULL);

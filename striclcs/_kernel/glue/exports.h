@@ -6,8 +6,7 @@
 
 void default_options(striclcs_options *options);
 
-/* Appends claim_process, configure_quick_calls and read_sequences to a Python list, as built-in
- * functions. The list stays short if memory runs out. The caller must not hold the GIL. */
+/* Appends claim_process, configure_quick_calls, read_sequences, read_column and best_choices to a Python list, as built-in functions. The list stays short if memory runs out. The caller must not hold the GIL. */
 void export_functions(void *list);
 
 #endif

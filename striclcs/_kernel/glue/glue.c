@@ -3,11 +3,13 @@
 #include <Python.h>
 
 /* NOLINTBEGIN(bugprone-suspicious-include) */
+#include "best_choices.c"
+#include "columns.c"
 #include "exports.c"
+#include "interrupts.c"
 #include "keywords.c"
 #include "listings.c"
 #include "numbering.c"
-#include "pairs.c"
 #include "quick.c"
 #include "sequences.c"
 /* NOLINTEND(bugprone-suspicious-include) */

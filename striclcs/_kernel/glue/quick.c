@@ -2,14 +2,10 @@
 
 #include <string.h>
 
+#include "interrupts.h"
 #include "keywords.h"
 #include "listings.h"
 #include "sequences.h"
-
-/* A call of at most this size takes milliseconds and kilobytes, so it needs no memory limit. */
-#define QUICK_SYMBOLS 8192
-/* A call of at most this size keeps the GIL: it ends before another thread could take it. */
-#define INSTANT_SYMBOLS 1024
 
 /* configure_quick_calls sets these once, at import. */
 static struct {
@@ -26,27 +22,8 @@ typedef struct {
     request asked;
     striclcs_sequence sequences[3];
     reading read;
-    PyThreadState *released; /* NULL if the call keeps the GIL */
+    listener heard;
 } quick_call;
-
-/* Returns false if the caller's `progress` raised an exception. */
-static bool tell_progress(const quick_call *call, double fraction) {
-    PyObject *returned =
-        call->asked.progress ? PyObject_CallFunction(call->asked.progress, "d", fraction) : NULL;
-    Py_XDECREF(returned);
-    return returned || !call->asked.progress;
-}
-
-/* The kernel's callback. It runs signal handlers, so Ctrl-C cancels even with no `progress`. */
-static int heed_python(void *state, double fraction) {
-    quick_call *call = state;
-    if (call->released) {
-        PyEval_RestoreThread(call->released);
-    }
-    const bool goes_on = PyErr_CheckSignals() == 0 && tell_progress(call, fraction);
-    call->released = call->released ? PyEval_SaveThread() : NULL;
-    return !goes_on;
-}
 
 /* Returns the call's size in symbols, weighted by its work. The paper's algorithms fill quadratic
  * tables, and under a constraint other than STR-IC the time also grows with the pattern. */
@@ -57,14 +34,6 @@ static inline double size_of_call(const quick_call *call) {
     }
     const size_t weight = 1 + call->sequences[2].length / 2;
     return call->asked.options.constraint == STRICLCS_STR_IC ? symbols : symbols * (double)weight;
-}
-
-static bool set_default_limit(striclcs_options *options) {
-    PyObject *limit = PyObject_CallNoArgs(python.default_limit);
-    const long long bytes = limit ? small_integer(limit, PY_SSIZE_T_MAX) : -1;
-    options->max_memory = bytes < 0 ? STRICLCS_NO_LIMIT : (size_t)bytes;
-    Py_XDECREF(limit);
-    return limit != NULL;
 }
 
 /* Converts the arguments. Returns false if Python must take the call, or with an exception set.
@@ -79,10 +48,8 @@ static inline bool open_call(PyObject *const *arguments, Py_ssize_t count, PyObj
         return false;
     }
     options->stats = options->max_memory != STRICLCS_NO_LIMIT ? stats : NULL;
-    options->progress = heed_python;
-    options->progress_state = call;
-    if (options->max_memory == STRICLCS_NO_LIMIT && size_of_call(call) > QUICK_SYMBOLS &&
-        !set_default_limit(options)) {
+    call->heard.progress = call->asked.progress;
+    if (!limit_memory(python.default_limit, size_of_call(call), options)) {
         Py_XDECREF(call->read.owner);
         return false;
     }
@@ -90,16 +57,7 @@ static inline bool open_call(PyObject *const *arguments, Py_ssize_t count, PyObj
 }
 
 static inline void release_gil(quick_call *call) {
-    call->released = size_of_call(call) > INSTANT_SYMBOLS ? PyEval_SaveThread() : NULL;
-}
-
-/* Takes the GIL back, and returns whether the call succeeded. If it failed, either an exception is
- * set, or the Python function must repeat the call to raise one. */
-static inline bool finish_call(quick_call *call, striclcs_status status) {
-    if (call->released) {
-        PyEval_RestoreThread(call->released);
-    }
-    return status == STRICLCS_OK && tell_progress(call, 1.0);
+    start_listening(&call->heard, size_of_call(call), &call->asked.options);
 }
 
 /* Passes a built-in's arguments on to `function`, unless an exception is already set. */
@@ -130,8 +88,9 @@ static PyObject *quick_length(PyObject *self, PyObject *const *arguments, Py_ssi
         const striclcs_sequence *inputs = call.sequences;
         int32_t length;
         release_gil(&call);
-        const bool is_answered = finish_call(
-            &call, striclcs_length(inputs, inputs + 1, inputs + 2, &call.asked.options, &length));
+        const bool is_answered =
+            stop_listening(&call.heard, striclcs_length(inputs, inputs + 1, inputs + 2,
+                                                        &call.asked.options, &length));
         Py_XDECREF(call.read.owner);
         if (is_answered) {
             return PyLong_FromLong(length);
@@ -196,8 +155,9 @@ static PyObject *solve_call(quick_call *call, striclcs_stats *stats, PyObject **
     call->asked.options.stats = stats;
     call->asked.options.route = &route;
     release_gil(call);
-    if (!finish_call(call, striclcs_solve(inputs, inputs + 1, inputs + 2, &call->asked.options,
-                                          &match, positions[0], positions[1]))) {
+    if (!stop_listening(&call->heard,
+                        striclcs_solve(inputs, inputs + 1, inputs + 2, &call->asked.options, &match,
+                                       positions[0], positions[1]))) {
         return NULL;
     }
     if (match.length < 0) {

@@ -26,27 +26,38 @@ void find_str_is_ascii(void) {
     PyErr_Clear();
 }
 
-/* Sets the sequence's length, and its data if the object can be read in place. */
-static inline sequence_kind measure_object(PyObject *object, striclcs_sequence *sequence) {
+bool view_text(PyObject *text, striclcs_sequence *sequence) {
+    PyObject *is_ascii = str_is_ascii(text, NULL);
+    Py_ssize_t length = 0;
     sequence->data = NULL;
     sequence->width = 1;
+    if (is_ascii == Py_True) {
+        sequence->data = PyUnicode_AsUTF8AndSize(text, &length);
+    } else {
+        length = PyUnicode_GetLength(text);
+    }
+    Py_XDECREF(is_ascii);
+    sequence->length = (size_t)length;
+    return is_ascii != NULL;
+}
+
+void view_bytes(PyObject *bytes, striclcs_sequence *sequence) {
+    sequence->data = PyBytes_AsString(bytes);
+    sequence->length = (size_t)Py_SIZE(bytes);
+    sequence->width = 1;
+}
+
+/* Sets the sequence's length, and its data if the object can be read in place. */
+static inline sequence_kind measure_object(PyObject *object, striclcs_sequence *sequence) {
     if (PyUnicode_CheckExact(object)) {
-        PyObject *is_ascii = str_is_ascii(object, NULL);
-        Py_ssize_t length = 0;
-        if (is_ascii == Py_True) {
-            sequence->data = PyUnicode_AsUTF8AndSize(object, &length);
-        } else {
-            length = PyUnicode_GetLength(object);
-        }
-        Py_XDECREF(is_ascii);
-        sequence->length = (size_t)length;
-        return is_ascii ? TEXT_KIND : OTHER_KIND;
+        return view_text(object, sequence) ? TEXT_KIND : OTHER_KIND;
     }
     if (PyBytes_CheckExact(object)) {
-        sequence->data = PyBytes_AsString(object);
-        sequence->length = (size_t)Py_SIZE(object);
+        view_bytes(object, sequence);
         return BYTES_KIND;
     }
+    sequence->data = NULL;
+    sequence->width = 1;
 #ifdef Py_GIL_DISABLED
     const bool has_items = PyTuple_CheckExact(object); /* another thread could change a list */
 #else

@@ -19,8 +19,13 @@ typedef struct {
     sequence_kind kind;
 } reading;
 
-/* Prepares read_objects and read_sequences, at import. */
+/* Prepares the functions below, at import. */
 void find_str_is_ascii(void);
+
+/* Make the sequence a view of a str or of bytes. A str that is not ASCII gets only its length, and
+ * NULL for its data. view_text returns false with an exception set if it fails. */
+bool view_text(PyObject *text, striclcs_sequence *sequence);
+void view_bytes(PyObject *bytes, striclcs_sequence *sequence);
 
 /* Fills `sequences` from `count` objects of one kind. The last object is the pattern, which may be
  * of another kind if it is empty. Returns false, with no exception, if it cannot read them. The
