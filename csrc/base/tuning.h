@@ -316,11 +316,16 @@
 #define SLC_FEW_COMMON_SYMBOLS 8
 #define SLC_LONG_GRAM 6
 #define SLC_SHORT_GRAM 3
+/* Four texts that share one word's masks are stepped together for up to this many symbols past the
+ * shortest. Beyond that, the wasted steps would cost more than the branches that they save. */
+#define SLC_MOST_PADDED_STEPS 8
 /* Lanes narrow their band, and look for a reason to stop, once in this many rows. */
 #define SLC_LANE_SPAN_ROWS 32
 /* Diagonal transition is not tried on a pair whose rows cost no more than this many indels do,
  * unless the threshold allows fewer still. */
 #define SLC_LEAST_NEAR_COPY_INDELS 8
+/* After many failures, it is still tried once in about this many texts. */
+#define SLC_LONGEST_NEAR_COPY_REST 31
 /* Insertion sort takes up to this many keys. The radix sort's digits have at most this many bits,
  * so that its counters stay in the L1 cache. */
 #define SLC_MOST_INSERTED_KEYS 32

@@ -43,6 +43,18 @@ static bool suits_one_word(const slc_group *group) {
            group->worker->context.probe.short_words > 0 && (pairing->batch->is_plain || has_floor);
 }
 
+static void store_row(const slc_group *group, const slc_text_block *block, const int32_t *lengths) {
+    const slc_pairing *pairing = group->pairing;
+    const size_t stride = pairing->stream_stride;
+    const int32_t cutoff = pairing->cutoff;
+    int32_t *cells =
+        pairing->cells + (size_t)pairing->members->numbers[group->first] * pairing->member_stride;
+    for (uint64_t left = block->any; left != 0; left &= left - 1) {
+        const int32_t k = slc_lowest_bit(left);
+        cells[(size_t)block->numbers[k] * stride] = lengths[k] < cutoff ? -1 : lengths[k];
+    }
+}
+
 static bool solve_in_one_word(slc_group *group, const slc_text_block *block) {
     slc_context *context = &group->worker->context;
     int32_t lengths[SLC_BLOCK_TEXTS];
@@ -56,7 +68,12 @@ static bool solve_in_one_word(slc_group *group, const slc_text_block *block) {
     const uint64_t symbols =
         slc_one_word_lengths(context, group->word_masks, block->texts, block->any, lengths);
     slc_credit(context, SLC_ROUTE_ONE_WORD, SLC_ANSWERED);
-    for (uint64_t left = block->any; left != 0; left &= left - 1) {
+    const bool is_row =
+        group->pairing->cells && group->pairing->batch->is_plain && block->mirrored <= 0;
+    if (is_row) {
+        store_row(group, block, lengths);
+    }
+    for (uint64_t left = is_row ? 0 : block->any; left != 0; left &= left - 1) {
         const int32_t k = slc_lowest_bit(left);
         if (lengths[k] >= slc_floor_of(group, 0, block->texts[k].length)) {
             slc_visitor visitor;
@@ -123,18 +140,7 @@ static bool open_group_lanes(slc_group *group) {
 }
 
 static bool read_lanes(slc_group *group, const slc_visitor *visitor, uint64_t members) {
-    const slc_pairing *pairing = group->pairing;
-    const bool are_answers = do_lanes_answer(pairing);
-    if (pairing->cells && are_answers && members == slc_low_bits(group->count)) {
-        const int32_t *numbers = pairing->members->numbers + group->first;
-        const size_t strides[2] = {pairing->member_stride, pairing->stream_stride};
-        for (int turn = 0; turn <= visitor->is_mirrored; turn++) {
-            slc_store_lanes(&group->lanes, pairing->cutoff,
-                            pairing->cells + (size_t)visitor->number * strides[!turn], numbers,
-                            strides[turn]);
-        }
-        return true;
-    }
+    const bool are_answers = do_lanes_answer(group->pairing);
     for (members &= slc_reaching_lanes(&group->lanes); members != 0; members &= members - 1) {
         const int32_t member = slc_lowest_bit(members);
         if (!settle(group, member, visitor, slc_lane_length(&group->lanes, member), are_answers)) {
@@ -144,27 +150,49 @@ static bool read_lanes(slc_group *group, const slc_visitor *visitor, uint64_t me
     return true;
 }
 
-static slc_outcome try_lanes(slc_group *group, const slc_visitor *visitor, uint64_t members) {
+/* Runs the lanes on as many of the run's first texts as suit them, and lowers its count to that. */
+static slc_outcome try_run(slc_group *group, slc_lane_run *run, uint64_t members) {
     slc_context *context = &group->worker->context;
-    const slc_item *item = &visitor->item;
     if (!may_use_lanes(group)) {
         return SLC_HANDED_BACK;
     }
     if (group->lane_state == SLC_LANES_UNTRIED && !open_group_lanes(group)) {
         return refuse_lanes(group);
     }
-    if (!slc_suits_lanes(context, &group->lanes, item->text, item->intervals)) {
+    run->count = slc_suiting_lanes(context, &group->lanes, run);
+    if (run->count == 0) {
         return SLC_HANDED_BACK;
     }
     if (!group->have_lanes_floors) {
         slc_set_lane_floors(&group->lanes, group->floors);
         group->have_lanes_floors = true;
     }
-    if (!slc_run_lanes(context, &group->lanes, item->text, item->intervals, members)) {
-        return refuse_lanes(group);
+    return slc_run_lanes(context, &group->lanes, run, members) ? slc_credit(context, SLC_ROUTE_LANES, SLC_ANSWERED) : refuse_lanes(group);
+}
+
+static slc_outcome try_lanes(slc_group *group, const slc_visitor *visitor, uint64_t members) {
+    slc_lane_run run = {visitor->item.text, visitor->item.intervals, 1, NULL};
+    const slc_outcome outcome = try_run(group, &run, members);
+    return outcome == SLC_ANSWERED ? slc_ran(read_lanes(group, visitor, members)) : outcome;
+}
+
+/* In a matrix, the lanes write whole cells for a run of texts that no filter has touched, from the
+ * block's k-th on. A run ends where diagonal transition is next due. Sets *done to its count. */
+static slc_outcome try_filling(slc_group *group, const slc_text_block *block, int32_t k, int32_t *done) {
+    const slc_pairing *pairing = group->pairing;
+    const uint64_t filtered = ~(block->all >> k);
+    const int32_t whole = filtered != 0 ? slc_lowest_bit(filtered) : SLC_BLOCK_TEXTS;
+    const slc_lane_cells out = {pairing->cells, block->numbers + k, pairing->members->numbers + group->first,
+                                pairing->stream_stride, pairing->member_stride, pairing->cutoff, block->mirrored - k};
+    slc_lane_run run = {block->texts + k, block->intervals ? block->intervals + k : NULL,
+                        group->words > 1 ? slc_min(whole, group->pause) : whole, &out};
+    if (run.count == 0 || group->count <= SLC_LANE_PART || !do_lanes_answer(pairing)) {
+        return SLC_HANDED_BACK;
     }
-    slc_credit(context, SLC_ROUTE_LANES, SLC_ANSWERED);
-    return slc_ran(read_lanes(group, visitor, members));
+    const slc_outcome outcome = try_run(group, &run, group->open);
+    *done = run.count;
+    group->pause -= outcome == SLC_ANSWERED && group->words > 1 ? run.count : 0;
+    return outcome;
 }
 
 uint64_t slc_cost_of_visit(const slc_group *group, uint64_t members) {
@@ -205,7 +233,10 @@ static slc_outcome try_diagonals(slc_group *group, int32_t member, const slc_vis
         return slc_recover(context, mark) ? SLC_HANDED_BACK : SLC_FAILED;
     }
     slc_release(context, mark);
-    if (path.length == SLC_UNKNOWN && !path.is_below_cutoff) {
+    /* If the pattern is not on the path, the lanes' band is the quickest way to the answer. */
+    const bool is_for_lanes =
+        problem.best.length < 0 && do_lanes_answer(group->pairing) && may_use_lanes(group);
+    if (!path.is_below_cutoff && (path.length == SLC_UNKNOWN || is_for_lanes)) {
         return SLC_HANDED_BACK;
     }
     slc_credit(context, SLC_ROUTE_NEAR_COPIES, SLC_ANSWERED);
@@ -237,10 +268,23 @@ static bool try_near_copies(slc_group *group, const slc_visitor *visitor, uint64
     return true;
 }
 
+/* Most lists have no near copies, so each failure earns diagonal transition a longer rest. */
+static bool try_near_copies_at_times(slc_group *group, const slc_visitor *visitor,
+                                     uint64_t *members) {
+    if (group->pause > 0) {
+        group->pause--;
+        return true;
+    }
+    const bool ran = try_near_copies(group, visitor, members);
+    group->pause = *members != 0 ? group->next_pause : 0;
+    group->next_pause = *members != 0 ? slc_min(2 * group->next_pause + 1, SLC_LONGEST_NEAR_COPY_REST) : 0;
+    return ran;
+}
+
 /* ---- The plan ---- */
 
 static bool solve_visitor(slc_group *group, const slc_visitor *visitor, uint64_t members) {
-    if (members != 0 && group->words > 1 && !try_near_copies(group, visitor, &members)) {
+    if (members != 0 && group->words > 1 && !try_near_copies_at_times(group, visitor, &members)) {
         return false;
     }
     const slc_outcome outcome = members != 0 ? try_lanes(group, visitor, members) : SLC_ANSWERED;
@@ -254,7 +298,7 @@ static bool solve_visitor(slc_group *group, const slc_visitor *visitor, uint64_t
 
 /* Lanes of one word cost the same however many are wanted, so they take every open member. */
 static uint64_t members_for(const slc_group *group, const slc_text_block *block, int32_t k) {
-    if (group->words == 1 && group->lane_state == SLC_LANES_OPEN) {
+    if (block->all >> k & 1 || (group->words == 1 && group->lane_state == SLC_LANES_OPEN)) {
         return group->open;
     }
     uint64_t members = 0;
@@ -268,17 +312,24 @@ bool slc_solve_block(slc_group *group, const slc_text_block *block) {
     if (suits_one_word(group)) {
         return solve_in_one_word(group, block);
     }
-    for (uint64_t left = block->any; left != 0; left &= left - 1) {
+    for (uint64_t left = block->any; left != 0;) {
         const int32_t k = slc_lowest_bit(left);
-        slc_visitor visitor;
-        visitor_at(block, k, &visitor);
+        int32_t done = 1;
         /* For short texts, setting the floors anew would cost more than the pairs that it saves. */
         if (group->words > 1 || block->is_borrowed) {
             slc_aim_group(group, block->texts[k].length);
         }
-        if (!solve_visitor(group, &visitor, members_for(group, block, k))) {
+        slc_outcome outcome = group->pairing->cells ? try_filling(group, block, k, &done) : SLC_HANDED_BACK;
+        if (outcome == SLC_HANDED_BACK) {
+            slc_visitor visitor;
+            visitor_at(block, k, &visitor);
+            outcome = slc_ran(solve_visitor(group, &visitor, members_for(group, block, k)));
+            done = 1;
+        }
+        if (outcome == SLC_FAILED) {
             return false;
         }
+        left &= ~slc_low_bits(k + done);
     }
     return true;
 }

@@ -13,9 +13,9 @@ typedef struct {
     const int32_t *numbers;
     int32_t mirrored; /* the answers for this many of the first texts are mirrored */
     bool is_borrowed;
-    /* By member: a bit for each text that it must be compared with. `any` is their union. */
+    /* By member: a bit for each text that it must be compared with. `any` is their union, and `all` their intersection. */
     uint64_t wanted[SLC_LARGEST_GROUP];
-    uint64_t any;
+    uint64_t any, all;
 } slc_text_block;
 
 bool slc_solve_block(slc_group *group, const slc_text_block *block);

@@ -34,7 +34,7 @@ static bool find_intervals_of(slc_context *context, const slc_batch *batch, slc_
 }
 
 static int32_t sorting_length(int32_t length, slc_order order) {
-    return order == SLC_BY_LANE_CLASS && length < SLC_WORD_BITS ? slc_lane_class(length) : length;
+    return order == SLC_BY_LANE_CLASS ? slc_lane_class(length) : length;
 }
 
 /* Writes a sort key for each text that stays, and counts them. Sets intervals[k] for each such

@@ -30,8 +30,8 @@ typedef struct {
 
 typedef enum {
     SLC_BY_LENGTH,
-    /* Texts of one word sort only by their lane class. Neighbours in the caller's list then stay
-     * neighbours, and write neighbouring cells of a matrix. */
+    /* Neighbours in the caller's list then often stay neighbours, and write neighbouring cells of a
+     * matrix. The filters cannot be used in this order. */
     SLC_BY_LANE_CLASS
 } slc_order;
 

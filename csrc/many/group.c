@@ -18,6 +18,7 @@ void slc_open_group(const slc_pairing *pairing, slc_worker *worker, int32_t firs
     group->texts = pairing->members->texts + first;
     group->word_masks = NULL;
     group->aim = -1;
+    group->next_pause = group->pause = 0;
     group->is_stale = true;
     memset(group->best, 0, (size_t)count * sizeof *group->best);
     for (int32_t member = 0; member < count; member++) {
@@ -50,10 +51,12 @@ bool slc_close_group(slc_group *group) {
 }
 
 void slc_aim_group(slc_group *group, int32_t length) {
-    if (length == group->aim && !group->is_stale) {
+    /* A matrix's floor is its cutoff, which every text of a collection has room for. */
+    const bool is_aimed = length == group->aim || (group->pairing->cells && group->pairing->stream);
+    group->aim = length;
+    if (is_aimed && !group->is_stale) {
         return;
     }
-    group->aim = length;
     group->is_stale = group->have_lanes_floors = group->has_room = false;
     group->open = 0;
     group->least_floor = INT32_MAX;

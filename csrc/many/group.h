@@ -21,6 +21,8 @@ typedef struct {
     const slc_text *texts;
     int32_t words;        /* in a lane that fits the longest member */
     uint64_t *word_masks; /* the worker's, if they are set for the group's only member */
+    /* For how many texts diagonal transition will rest if it next fails, and for how many more it rests now. */
+    int32_t next_pause, pause;
 
     int32_t aim;   /* the length of the stream's texts that the floors are for */
     bool is_stale; /* a ratio has risen since the floors were set */
@@ -52,8 +54,9 @@ bool slc_close_group(slc_group *group);
 void slc_aim_group(slc_group *group, int32_t length);
 
 static inline int32_t slc_floor_of(const slc_group *group, int32_t member, int32_t length) {
-    return slc_floor_for(group->pairing, group->ratios[member],
-                         group->texts[member].length + length);
+    return group->pairing->cells ? group->pairing->cutoff
+                                 : slc_floor_for(group->pairing, group->ratios[member],
+                                                 group->texts[member].length + length);
 }
 
 /* Takes a pair's answer, which has reached its floor. */

@@ -42,13 +42,18 @@ static void fill_matrix(slc_context *context, slc_batch *batch, const slc_sequen
     const bool is_in_place =
         !pairing->is_half && lists[0].count <= SLC_MOST_SCANS && lists[0].count > 0;
     const int32_t cutoff = pairing->cutoff;
+    const slc_order order = cutoff < SLC_LEAST_PROFILED_LENGTH ? SLC_BY_LANE_CLASS : SLC_BY_LENGTH;
     if (!slc_collect(context, batch, slc_copy_and_enter(context, &batch->names, lists[0]),
-                     lists[0].count, cutoff, SLC_BY_LANE_CLASS, &members)) {
+                     lists[0].count, cutoff, order, &members)) {
         return;
     }
     if (!is_in_place && !pairing->is_half &&
         !slc_collect(context, batch, slc_copy_and_look_up(context, &batch->names, lists[1]),
-                     lists[1].count, cutoff, SLC_BY_LANE_CLASS, &others)) {
+                     lists[1].count, cutoff, order, &others)) {
+        return;
+    }
+    /* With no members, the stream is never read, and its faults would go unseen. */
+    if (members.count == 0 && !slc_check_items(context, lists[1])) {
         return;
     }
     pairing->members = &members;
@@ -58,7 +63,7 @@ static void fill_matrix(slc_context *context, slc_batch *batch, const slc_sequen
     const bool has_gaps = is_in_place || cutoff > 0 || !batch->is_str_ic ||
                           (size_t)members.count < lists[0].count ||
                           (size_t)stream->count < lists[1].count;
-    if ((is_in_place ? slc_check_items(context, lists[1])
+    if ((is_in_place ? slc_check_list(context, lists[1])
                      : add_matrix_profiles(context, &members, stream)) &&
         fill_with_no_solution(context, pairing->cells,
                               has_gaps ? lists[0].count * lists[1].count : 0) &&

@@ -49,10 +49,12 @@ static bool read_block(slc_group *group, int32_t begin, int32_t count) {
     block.mirrored = pairing->is_half ? group->first - begin : 0;
     block.is_borrowed = false;
     block.any = 0;
+    block.all = SLC_ALL_ONES;
     for (int32_t member = 0; member < group->count; member++) {
         block.wanted[member] =
             group->open >> member & 1 ? sift(group, member, begin, count, has_signatures) : 0;
         block.any |= block.wanted[member];
+        block.all &= block.wanted[member];
     }
     return slc_spend(&group->worker->context, (uint64_t)(group->count * (count + 4))) &&
            (block.any == 0 || slc_solve_block(group, &block));
@@ -139,7 +141,7 @@ typedef struct {
 } gathered_block;
 
 static bool solve_gathered(slc_group *group, gathered_block *own) {
-    own->block.any = own->block.wanted[0] = slc_low_bits(own->count);
+    own->block.any = own->block.all = own->block.wanted[0] = slc_low_bits(own->count);
     own->count = 0;
     own->used = 0;
     return own->block.any == 0 || slc_solve_block(group, &own->block);

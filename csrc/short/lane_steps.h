@@ -18,19 +18,13 @@ SLC_INLINE STEPS_VECTOR *STEPS(vectors_of)(lane_shape shape, slc_lane_word *word
  * nothing reads the top bit, so it is not cleared. */
 SLC_INLINE void STEPS(step_one_word)(const lane_span *span, lane_shape shape, slc_lane_word *row) {
     const uint64_t columns = shape.field_bits == SLC_WORD_BITS ? SLC_ALL_ONES : all_columns(shape);
-    STEPS_VECTOR vectors[MOST_VECTORS];
-    for (int v = 0; v < MOST_VECTORS; v++) {
-        vectors[v] = STEPS(vectors_of)(shape, row)[v];
-    }
+    STEPS_VECTOR *vectors = STEPS(vectors_of)(shape, row);
     for (int32_t i = span->from; i < span->to; i++) {
         const STEPS_VECTOR *match = STEPS(vectors_of)(shape, match_in(span, i));
         for (int v = 0; v < MOST_VECTORS; v++) {
             STEPS_VECTOR carry = {0};
             SLC_FIELD_STEP(STEPS_VECTOR, vectors[v], match[v], columns, carry);
         }
-    }
-    for (int v = 0; v < MOST_VECTORS; v++) {
-        STEPS(vectors_of)(shape, row)[v] = vectors[v];
     }
 }
 
@@ -41,13 +35,12 @@ typedef struct {
     STEPS_VECTOR carry[2][MOST_VECTORS];
 } STEPS(rows);
 
-SLC_INLINE void STEPS(step_word)(STEPS(rows) * rows, int count, lane_shape shape, int32_t w,
-                                 slc_lane_word *row) {
+SLC_INLINE void STEPS(step_word)(STEPS(rows) * rows, int count, lane_shape shape, uint64_t columns, int32_t w, slc_lane_word *row) {
     for (int v = 0; v < shape.chunks * SLC_CHUNK_WORDS / STEPS_WORDS; v++) {
         STEPS_VECTOR vector = STEPS(vectors_of)(shape, row + w)[v];
         for (int i = 0; i < count; i++) {
             SLC_FIELD_STEP(STEPS_VECTOR, vector, STEPS(vectors_of)(shape, rows->match[i] + w)[v],
-                           all_columns(shape), rows->carry[i][v]);
+                           columns, rows->carry[i][v]);
         }
         STEPS(vectors_of)(shape, row + w)[v] = vector;
     }
@@ -57,12 +50,12 @@ SLC_INLINE void STEPS(step_word)(STEPS(rows) * rows, int count, lane_shape shape
  * that no carry is computed into the first or out of the last. */
 SLC_INLINE void STEPS(step_rows)(STEPS(rows) * rows, int count, const lane_span *span,
                                  lane_shape shape, slc_lane_word *row) {
-    STEPS(step_word)(rows, count, shape, span->first_word, row);
+    STEPS(step_word)(rows, count, shape, all_columns(shape), span->first_word, row);
     for (int32_t w = span->first_word + 1; w < span->last_word; w++) {
-        STEPS(step_word)(rows, count, shape, w, row);
+        STEPS(step_word)(rows, count, shape, all_columns(shape), w, row);
     }
-    if (span->first_word < span->last_word) {
-        STEPS(step_word)(rows, count, shape, span->last_word, row);
+    if (!span->is_banded || span->first_word < span->last_word) {
+        STEPS(step_word)(rows, count, shape, span->is_banded ? all_columns(shape) : SLC_ALL_ONES, span->last_word, row);
     }
 }
 

@@ -34,7 +34,7 @@ typedef struct {
 } lane_shape;
 
 #define EACH_CHUNK(k, shape)                                                                       \
-    for (int k = (shape).first_chunk, left = (shape).chunks; left > 0; k++, left--)
+    for (int k = (shape).first_chunk; k - (shape).first_chunk < (shape).chunks; k++)
 
 /* A word with `count` in each field. */
 static inline uint64_t in_each_field(int32_t field_bits, uint64_t count) {
@@ -57,6 +57,7 @@ typedef struct {
     const uint32_t *slots;
     int32_t from, to;
     int32_t first_word, last_word;
+    bool is_banded; /* if not, no word after the last is ever stepped, so its top bit may stay set */
 } lane_span;
 
 SLC_INLINE slc_lane_word *match_in(const lane_span *span, int32_t i) {
@@ -124,12 +125,13 @@ SLC_INLINE bool may_reach_floors(const slc_lane_set *lanes, lane_shape shape,
 SLC_INLINE bool advance_lanes(const slc_lane_set *lanes, lane_shape shape, const slc_text *text,
                               int direction, int32_t from, int32_t to, slc_lane_word *row) {
     const slc_lane_masks *masks = &lanes->masks;
-    lane_span span = {*text, direction, masks->match[direction], masks->members.slots, from, to,
-                      0,     0};
-    if (!shape.has_many_words) {
+    lane_span span = {.text = *text, .direction = direction, .masks = masks->match[direction],
+                      .slots = masks->members.slots, .from = from, .to = to, .last_word = words_of(lanes, shape) - 1};
+    if (!shape.has_many_words || lanes->least_floor == 0) {
         step_lanes(&span, shape, row);
         return true;
     }
+    span.is_banded = true;
     for (; span.from < to; span.from = span.to) {
         span.to = slc_min(to, (span.from / SLC_LANE_SPAN_ROWS + 1) * SLC_LANE_SPAN_ROWS);
         const int32_t first_column = span.from - (text->length - lanes->least_floor);
@@ -203,7 +205,7 @@ SLC_INLINE bool is_below_lcs(lane_shape shape, const slc_lane_word *lcs,
  * spends nothing on a lane that cannot reach its floor. */
 SLC_INLINE void measure_lanes(slc_lane_set *lanes, lane_shape shape, const slc_text *text,
                               const slc_intervals *intervals) {
-    const int32_t count = lanes->masks.intervals > 0 ? intervals->count : 0;
+    const int32_t count = intervals->count;
     const int32_t words = words_of(lanes, shape);
     slc_lane_word in_registers;
     slc_lane_word *row = shape.has_many_words ? lanes->row : &in_registers;
@@ -242,8 +244,51 @@ SLC_INLINE void measure_lanes(slc_lane_set *lanes, lane_shape shape, const slc_t
     copy_lane_word(shape, &best, &lanes->lengths);
 }
 
-SLC_INLINE void measure_by_shape(slc_lane_set *lanes, const slc_text *text,
-                                 const slc_intervals *intervals, int part,
+SLC_INLINE void store_fields(slc_lane_set *lanes, lane_shape shape, int32_t cutoff, int32_t *cells,
+                             const int32_t *places, size_t stride) {
+    const size_t fields = (size_t)(SLC_WORD_BITS / shape.field_bits);
+    const size_t count = (size_t)lanes->masks.members.count;
+    const uint64_t *words = slc_lanes_of(&lanes->lengths);
+    size_t k = 0;
+    for (; k + fields <= count; k += fields) {
+        const uint64_t word = words[k / fields];
+        for (size_t field = 0; field < fields; field++) {
+            const int32_t length = (int32_t)(word >> field * (size_t)shape.field_bits & 0xFFFF);
+            cells[(size_t)places[k + field] * stride] = cutoff > 0 && length < cutoff ? -1 : length;
+        }
+    }
+    for (; k < count; k++) {
+        const int32_t length = slc_lane_length(lanes, (int32_t)k);
+        cells[(size_t)places[k] * stride] = length < cutoff ? -1 : length;
+    }
+}
+
+/* The commonest case, a row with no cutoff, gets its own copy of the loop. */
+SLC_INLINE void store_cells(slc_lane_set *lanes, lane_shape shape, const slc_lane_cells *out, int32_t k) {
+    const size_t number = (size_t)out->text_numbers[k];
+    int32_t *cells = out->cells + number * out->text_stride;
+    if (out->cutoff == 0 && out->member_stride == 1) {
+        store_fields(lanes, shape, 0, cells, out->member_numbers, 1);
+    } else {
+        store_fields(lanes, shape, out->cutoff, cells, out->member_numbers, out->member_stride);
+    }
+    if (k < out->mirrored) {
+        store_fields(lanes, shape, out->cutoff, out->cells + number * out->member_stride, out->member_numbers, out->text_stride);
+    }
+}
+
+SLC_INLINE void measure_run(slc_lane_set *lanes, lane_shape shape, const slc_lane_run *given) {
+    static const slc_intervals none;
+    const slc_lane_run run = *given;
+    for (int32_t k = 0; k < run.count; k++) {
+        measure_lanes(lanes, shape, &run.texts[k], lanes->masks.intervals > 0 ? &run.intervals[k] : &none);
+        if (shape.chunks == SLC_LANE_CHUNKS && run.out) {
+            store_cells(lanes, shape, run.out, k);
+        }
+    }
+}
+
+SLC_INLINE void measure_by_shape(slc_lane_set *lanes, const slc_lane_run *run, int part,
                                  const slc_lane_arithmetic *math, bool is_wide) {
     const int part_chunks = SLC_LANE_PART / SLC_CHUNK_WORDS;
     const lane_shape shapes[5] = {{math, is_wide, 16, false, 0, SLC_LANE_CHUNKS},
@@ -252,32 +297,30 @@ SLC_INLINE void measure_by_shape(slc_lane_set *lanes, const slc_text *text,
                                   {math, is_wide, 64, true, 0, SLC_LANE_CHUNKS},
                                   {math, false, 64, true, part * part_chunks, part_chunks}};
     if (lanes->masks.field_bits == 16) {
-        measure_lanes(lanes, shapes[0], text, intervals);
+        measure_run(lanes, shapes[0], run);
     } else if (lanes->masks.field_bits == 32) {
-        measure_lanes(lanes, shapes[1], text, intervals);
+        measure_run(lanes, shapes[1], run);
     } else if (lanes->masks.words == 1) {
-        measure_lanes(lanes, shapes[2], text, intervals);
+        measure_run(lanes, shapes[2], run);
     } else if (part == ALL_PARTS) {
-        measure_lanes(lanes, shapes[3], text, intervals);
+        measure_run(lanes, shapes[3], run);
     } else {
-        measure_lanes(lanes, shapes[4], text, intervals);
+        measure_run(lanes, shapes[4], run);
     }
 }
 
-static void measure_portably(slc_lane_set *lanes, const slc_text *text,
-                             const slc_intervals *intervals, int part) {
+static void measure_portably(slc_lane_set *lanes, const slc_lane_run *run, int part) {
     static const slc_lane_arithmetic math = {slc_count_bits, slc_sum_fields, slc_raise,
                                              slc_both_exceed};
-    measure_by_shape(lanes, text, intervals, part, &math, false);
+    measure_by_shape(lanes, run, part, &math, false);
 }
 
 #ifdef SLC_HAS_AVX2_LANES
 static const slc_lane_arithmetic avx2_math = {slc_count_bits_avx2, slc_sum_fields_avx2,
                                               slc_raise_avx2, slc_both_exceed_avx2};
 
-SLC_FOR_AVX2 static void measure_on_avx2(slc_lane_set *lanes, const slc_text *text,
-                                         const slc_intervals *intervals, int part) {
-    measure_by_shape(lanes, text, intervals, part, &avx2_math, false);
+SLC_FOR_AVX2 static void measure_on_avx2(slc_lane_set *lanes, const slc_lane_run *run, int part) {
+    measure_by_shape(lanes, run, part, &avx2_math, false);
 }
 
 /* The rows are stepped in 512-bit vectors, and counted as on AVX2. So that this can be tested on
@@ -289,9 +332,8 @@ SLC_FOR_AVX2
 #define WIDE_LANES_SIMD STRICLCS_SIMD_AVX512
 __attribute__((target("avx512f,popcnt"), flatten))
 #endif
-static void measure_on_avx512(slc_lane_set *lanes, const slc_text *text,
-                              const slc_intervals *intervals, int part) {
-    measure_by_shape(lanes, text, intervals, part, &avx2_math, true);
+static void measure_on_avx512(slc_lane_set *lanes, const slc_lane_run *run, int part) {
+    measure_by_shape(lanes, run, part, &avx2_math, true);
 }
 #endif
 
@@ -344,12 +386,19 @@ void slc_set_lane_floors(slc_lane_set *lanes, const int32_t *floors) {
     }
 }
 
-bool slc_suits_lanes(const slc_context *context, const slc_lane_set *lanes, const slc_text *text,
-                     const slc_intervals *intervals) {
-    const int64_t pairs =
-        lanes->masks.intervals ? (int64_t)lanes->masks.intervals * intervals->count : 0;
-    return text->length <= context->probe.short_words * SLC_SHORT_ROWS_PER_WORD &&
-           pairs <= SLC_MOST_LANE_PAIRS * ((int64_t)text->length + 1);
+static int32_t kept_rows_for(const slc_lane_set *lanes, const slc_lane_run *run, int32_t k) {
+    return lanes->masks.intervals > 0 ? run->intervals[k].count : 0;
+}
+
+int32_t slc_suiting_lanes(const slc_context *context, const slc_lane_set *lanes, const slc_lane_run *run) {
+    const int32_t most_rows = context->probe.short_words * SLC_SHORT_ROWS_PER_WORD;
+    int32_t k = 0;
+    while (k < run->count && run->texts[k].length <= most_rows &&
+           (int64_t)lanes->masks.intervals * kept_rows_for(lanes, run, k) <=
+               SLC_MOST_LANE_PAIRS * ((int64_t)run->texts[k].length + 1)) {
+        k++;
+    }
+    return k;
 }
 
 static bool make_room_for_rows(slc_context *context, slc_lane_set *lanes, int32_t kept_rows) {
@@ -360,25 +409,30 @@ static bool make_room_for_rows(slc_context *context, slc_lane_set *lanes, int32_
     return lanes->row != NULL;
 }
 
-bool slc_run_lanes(slc_context *context, slc_lane_set *lanes, const slc_text *text,
-                   const slc_intervals *intervals, uint64_t wanted) {
-    const int32_t kept_rows = lanes->masks.intervals > 0 ? intervals->count : 0;
+bool slc_run_lanes(slc_context *context, slc_lane_set *lanes, const slc_lane_run *run, uint64_t wanted) {
     const uint64_t words = (uint64_t)lanes->masks.words;
     const uint64_t scored_before = lanes->scored;
-    if (kept_rows > lanes->kept_rows && !make_room_for_rows(context, lanes, kept_rows)) {
+    uint64_t rows = 0;
+    uint64_t kept_rows = 0;
+    int32_t most_kept = 0;
+    for (int32_t k = 0; k < run->count; k++) {
+        rows += (uint64_t)run->texts[k].length + 8;
+        kept_rows += (uint64_t)kept_rows_for(lanes, run, k);
+        most_kept = slc_max(most_kept, kept_rows_for(lanes, run, k));
+    }
+    if (most_kept > lanes->kept_rows && !make_room_for_rows(context, lanes, most_kept)) {
         return false;
     }
-    uint64_t parts = words > 1 ? slc_parts_with(wanted) : SLC_ALL_ONES;
-    if (slc_popcount(parts) * SLC_LANE_PART_COST >= SLC_LANE_WORD_COST) {
-        lanes->measure(lanes, text, intervals, ALL_PARTS);
+    uint64_t parts = words > 1 && !run->out ? slc_parts_with(wanted) : 0;
+    if (parts == 0 || slc_popcount(parts) * SLC_LANE_PART_COST >= SLC_LANE_WORD_COST) {
+        lanes->measure(lanes, run, ALL_PARTS);
         parts = 0;
     }
     for (; parts != 0; parts &= parts - 1) {
-        lanes->measure(lanes, text, intervals, slc_lowest_bit(parts) / SLC_LANE_PART);
+        lanes->measure(lanes, run, slc_lowest_bit(parts) / SLC_LANE_PART);
     }
-    context->stats.cells_stored += (uint64_t)kept_rows * words * SLC_LANE_WORDS * SLC_WORD_BITS;
-    return slc_spend(
-        context, 4 * words * ((uint64_t)text->length + 8 + 2 * (lanes->scored - scored_before)));
+    context->stats.cells_stored += kept_rows * words * SLC_LANE_WORDS * SLC_WORD_BITS;
+    return slc_spend(context, 4 * words * (rows + 2 * (lanes->scored - scored_before)));
 }
 
 /* The subtraction leaves a field's sign set if its length reaches its floor, and the multiplication
@@ -403,32 +457,5 @@ uint64_t slc_reaching_lanes(slc_lane_set *lanes) {
         return reaching_in_fields(lanes, 32, 0x4000000080000000U);
     default:
         return reaching_in_fields(lanes, 64, 0x8000000000000000U);
-    }
-}
-
-SLC_INLINE void store_fields(slc_lane_set *lanes, int32_t field_bits, int32_t cutoff,
-                             int32_t *cells, const int32_t *places, size_t stride) {
-    const int32_t fields = SLC_WORD_BITS / field_bits;
-    const int32_t count = lanes->masks.members.count;
-    for (int32_t first = 0; first < count; first += fields) {
-        const uint64_t word = slc_lanes_of(&lanes->lengths)[first / fields];
-        for (int32_t k = 0; k < fields && first + k < count; k++) {
-            const int32_t length = (int32_t)(word >> k * field_bits & 0xFFFF);
-            cells[(size_t)places[first + k] * stride] = length < cutoff ? -1 : length;
-        }
-    }
-}
-
-void slc_store_lanes(slc_lane_set *lanes, int32_t cutoff, int32_t *cells, const int32_t *places,
-                     size_t stride) {
-    switch (lanes->masks.field_bits) {
-    case 16:
-        store_fields(lanes, 16, cutoff, cells, places, stride);
-        break;
-    case 32:
-        store_fields(lanes, 32, cutoff, cells, places, stride);
-        break;
-    default:
-        store_fields(lanes, 64, cutoff, cells, places, stride);
     }
 }

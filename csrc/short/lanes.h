@@ -24,6 +24,24 @@ static inline uint64_t slc_parts_with(uint64_t members) {
 /* A member's floor is the least length that is of use. One above every length closes the lane. */
 #define SLC_CLOSED_LANE 0x7FFF
 
+/* Where lengths go in a matrix. Text k's cell for member c is at text_numbers[k] * text_stride +
+ * member_numbers[c] * member_stride. A length below the cutoff is written as -1. */
+typedef struct {
+    int32_t *cells;
+    const int32_t *text_numbers, *member_numbers;
+    size_t text_stride, member_stride;
+    int32_t cutoff;
+    int32_t mirrored; /* for this many of the first texts, the transposed cells are written too */
+} slc_lane_cells;
+
+/* Some texts to measure. */
+typedef struct {
+    const slc_text *texts;
+    const slc_intervals *intervals; /* read only if the members have theirs */
+    int32_t count;
+    const slc_lane_cells *out; /* NULL to leave the last text's lengths in the lanes */
+} slc_lane_run;
+
 typedef struct slc_lane_set {
     slc_lane_word first_row;
     slc_lane_word floors, below_floors; /* the second is 1 less, but never negative */
@@ -33,8 +51,7 @@ typedef struct slc_lane_set {
     slc_lane_word *row; /* for a row of several words; then a row for each of a text's intervals */
     int32_t kept_rows;  /* how many of those there is room for */
     uint64_t scored;
-    void (*measure)(struct slc_lane_set *lanes, const slc_text *text,
-                    const slc_intervals *intervals, int part);
+    void (*measure)(struct slc_lane_set *lanes, const slc_lane_run *run, int part);
 } slc_lane_set;
 
 /* Puts the members in the lanes. slc_close_lanes must follow, even if this fails. */
@@ -44,16 +61,15 @@ void slc_close_lanes(slc_context *context, const slc_lane_set *lanes);
 /* Sets each member's floor. This must come before the first measurement. */
 void slc_set_lane_floors(slc_lane_set *lanes, const int32_t *floors);
 
-/* Whether the lanes should take this text. `intervals` is read only if the members have theirs. */
-bool slc_suits_lanes(const slc_context *context, const slc_lane_set *lanes, const slc_text *text,
-                     const slc_intervals *intervals);
+/* Returns how many of the run's first texts the lanes should take. */
+int32_t slc_suiting_lanes(const slc_context *context, const slc_lane_set *lanes, const slc_lane_run *run);
 
-/* Measures the text against at least the members in `wanted`, of which one must have an open lane
- * whose floor the two lengths allow. A length below its member's floor may come out too low. */
-bool slc_run_lanes(slc_context *context, slc_lane_set *lanes, const slc_text *text,
-                   const slc_intervals *intervals, uint64_t wanted);
+/* Measures each text against at least the members in `wanted`, which must be all of them if the run
+ * has cells. Some lane must be open, with a floor that the text's length allows. A length below its
+ * member's floor may come out too low. */
+bool slc_run_lanes(slc_context *context, slc_lane_set *lanes, const slc_lane_run *run, uint64_t wanted);
 
-/* These three functions read the last measurement. The first returns a bit for each member that
+/* These two functions read the last measurement. The first returns a bit for each member that
  * reached its floor, and only the bits of the members that were measured have a meaning. */
 uint64_t slc_reaching_lanes(slc_lane_set *lanes);
 
@@ -62,9 +78,5 @@ static inline int32_t slc_lane_length(slc_lane_set *lanes, int32_t member) {
     return (int32_t)(slc_lanes_of(&lanes->lengths)[bit / SLC_WORD_BITS] >> bit % SLC_WORD_BITS &
                      0xFFFF);
 }
-
-/* Sets cells[places[k] * stride] to member k's length, or to -1 if that is below the cutoff. */
-void slc_store_lanes(slc_lane_set *lanes, int32_t cutoff, int32_t *cells, const int32_t *places,
-                     size_t stride);
 
 #endif
