@@ -96,7 +96,8 @@ class Prepared:
         """With a chain of anchors, the kernel searches by the plain LCS, which bounds the answer."""
         if not has_chain(self._problem):
             return self._choices, self._problem
-        return _with_anchors("choices", self._choices, 0, self._problem), Problem()
+        bound = Problem(score_cutoff=self._problem.score_cutoff)
+        return _with_anchors("choices", self._choices, 0, self._problem), bound
 
     def build(self) -> _Indexed:
         with self._building:

@@ -78,6 +78,8 @@ class Index:
         status = exported("index_new")(choices_of(call, choices, problem), call.options, built)
         self._native = ffi.gc(built[0], exported("index_free"), call.stats.peak_bytes)
         call.finish(status)
+        # The kernel keeps the rest of the problem in the index, but reads the cutoff in each search.
+        self._cutoff = EncodedProblem(score_cutoff=problem.score_cutoff)
 
     def search(
         self, queries: Column | None, selection: Selection, settings: "Settings"
@@ -87,4 +89,4 @@ class Index:
             (queries.items, len(queries.items)) if queries else (ffi.NULL, lib.STRICLCS_NO_LIMIT)
         )
         search = partial(exported("index_search"), self._native, *listed)
-        return _collected(Call(settings), search, selection, settings)
+        return _collected(Call(settings, self._cutoff), search, selection, settings)
