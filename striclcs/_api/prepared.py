@@ -43,7 +43,7 @@ def _vocabulary(choices: Texts) -> list[Any]:
 
 
 class _Indexed(NamedTuple):
-    index: Index
+    kernel: Index
     is_text: bool  # whether the choices are str, if they were read by value
     # Otherwise their symbols. Any texts that are encoded after this list get the choices' numbers.
     vocabulary: list[Any] | None
@@ -93,7 +93,7 @@ class Prepared:
         return Prepared, (self._choices, self._problem, self._settings)
 
     def _for_kernel(self) -> tuple[Texts, Problem]:
-        """With a chain of anchors, the kernel searches by the plain LCS, which bounds the answer."""
+        """With a chain of anchors, the kernel searches by the plain LCS, an upper bound."""
         if not has_chain(self._problem):
             return self._choices, self._problem
         bound = Problem(score_cutoff=self._problem.score_cutoff)
@@ -110,7 +110,7 @@ class Prepared:
     ) -> Neighbors:
         indexed = self.build()
         if queries is None:
-            return indexed.index.search(None, selection, settings)
+            return indexed.kernel.search(None, selection, settings)
         column = Column.read(queries, indexed.is_text) if indexed.vocabulary is None else None
         if column is None:
             named = [(f"queries[{first + k}]", queries[k]) for k in present(queries)]
@@ -121,7 +121,7 @@ class Prepared:
             column = _column_of(
                 number_symbols([("choices", indexed.vocabulary), *named], []), queries
             )
-        return indexed.index.search(column, selection, settings)
+        return indexed.kernel.search(column, selection, settings)
 
     def search(
         self,

@@ -77,8 +77,8 @@ class Index:
         call, built = Call(settings, problem), ffi.new("striclcs_index **")
         status = exported("index_new")(choices_of(call, choices, problem), call.options, built)
         self._native = ffi.gc(built[0], exported("index_free"), call.stats.peak_bytes)
-        call.finish(status)
-        # The kernel keeps the rest of the problem in the index, but reads the cutoff in each search.
+        call.finish(status, "the memory is for an index of the texts")
+        # The index holds the rest of the problem, but each search must be given the cutoff.
         self._cutoff = EncodedProblem(score_cutoff=problem.score_cutoff)
 
     def search(
