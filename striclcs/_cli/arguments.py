@@ -81,6 +81,12 @@ def _whole_number(least: int, most: int | None = None) -> Callable[[str], int]:
     return parse
 
 
+def _ratio(text: str) -> float:
+    if not re.fullmatch(r"[0-9]*\.?[0-9]+(?:e-[0-9]+)?|[01]\.", text) or float(text) > 1:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a ratio from 0 to 1, such as 0.9")
+    return float(text)
+
+
 def _workers(text: str) -> int:
     return -1 if text == "-1" else _whole_number(1, MAX_THREADS)(text)
 
@@ -205,6 +211,21 @@ def _add_matrix(parser: argparse.ArgumentParser) -> None:
     add("b", metavar="FILE", nargs="?", help="the columns' (default: the same)")
     add("-p", "--pattern", action=_Once, help="none: plain LCS")
     add("--top", type=_whole_number(1), metavar="K", help="list each row's K best matches instead")
+    threshold = parser.add_mutually_exclusive_group().add_argument
+    threshold(
+        "--min-ratio",
+        type=_ratio,
+        metavar="R",
+        help="list the pairs with at least this ratio instead; from 0 to 1",
+    )
+    threshold(
+        "--max-distance",
+        type=_whole_number(0),
+        metavar="K",
+        help="list the pairs within this distance instead, where an insertion or a deletion counts "
+        "as 1 and a substitution counts as 2",
+    )
+    add("--lines", action="store_true", help="compare the lines of text files, such as names")
     add("--workers", type=_workers, default=1, metavar="N", help="threads; -1 for one per core")
     add("--scheduler", metavar="ADDRESS", help="run on this Dask cluster")
     _add_problems(parser, pair=False)
@@ -290,7 +311,7 @@ def build_parser() -> argparse.ArgumentParser:
     commands = parser.add_subparsers(dest="command", required=True, parser_class=_CommandParser)
     for name, summary, add_options in (
         ("compare", "compare two sequences or texts", _add_compare),
-        ("matrix", "compare every pair of records, as a table of lengths", _add_matrix),
+        ("matrix", "compare every pair of records or lines, as a table or a list", _add_matrix),
         ("find", "find queries inside long texts or many reads", _add_find),
         ("certify", "have proved code check a stored answer against its inputs", _add_certify),
         ("explain", "show the paper's tables for a pair", _add_explain),

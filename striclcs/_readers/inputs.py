@@ -42,7 +42,7 @@ def _rotated(symbols: Any, by: int) -> Any:
     return symbols[by:] + symbols[:by]
 
 
-def _checked(one: Input) -> Input:
+def checked(one: Input) -> Input:
     if len(one.symbols) > MAX_LENGTH:
         raise InputError(f"{one.name} is longer than the limit of {MAX_LENGTH:,} symbols")
     return one
@@ -109,7 +109,7 @@ def _unit_for(a: Argument, b: Argument) -> str:
 def _residue_input(argument: Argument, record: Record, case_sensitive: bool) -> Input:
     symbols = record.residues if case_sensitive else record.residues.upper()
     shown = record.residues if argument.literal else symbols
-    return _checked(Input(record.id or argument.name, symbols, shown))
+    return checked(Input(record.id or argument.name, symbols, shown))
 
 
 def _chosen_residues(argument: Argument, case_sensitive: bool) -> Input:
@@ -129,9 +129,9 @@ def _read(argument: Argument, unit: str, case_sensitive: bool) -> Input:
     if unit == "byte":
         if argument.encoding is not None:
             raise InputError(f"--encoding-{argument.side} has no meaning with --unit byte")
-        return _checked(Input(argument.name, argument.data, argument.data))
+        return checked(Input(argument.name, argument.data, argument.data))
     symbols = split_text(argument.document.clean_text(), unit)
-    return _checked(Input(argument.name, symbols, symbols, argument.document))
+    return checked(Input(argument.name, symbols, symbols, argument.document))
 
 
 def read_pair(a: Argument, b: Argument, unit: str, case_sensitive: bool) -> Pair:
@@ -169,7 +169,7 @@ def _records_of(argument: Argument) -> tuple[list[str], list[str]]:
     if not found.has_records:
         raise InputError(
             f"{argument.name} has no records; give a sequence file, such as FASTA or GenBank, or a "
-            "table of names and sequences"
+            "table of names and sequences; to compare the lines of a list, add --lines"
         )
     for record in read_records(document, found):
         reads.ids.append(record.id)
@@ -198,7 +198,7 @@ def read_collection(argument: Argument, case_sensitive: bool) -> list[Input]:
     for k, name in enumerate(ids):
         symbols = sequences[k] = sequences[k] if case_sensitive else sequences[k].upper()
         inputs.append(Input(name, symbols, symbols))
-    _checked(max(inputs, key=lambda one: len(one.symbols)))
+    checked(max(inputs, key=lambda one: len(one.symbols)))
     return inputs
 
 

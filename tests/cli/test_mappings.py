@@ -12,7 +12,7 @@ from Bio import Align
 from Bio.Seq import reverse_complement
 
 import striclcs
-from striclcs._cli.commands import matrix
+from striclcs._cli.pairing import matches
 
 from ..support import dna, mutated, require, run
 
@@ -173,7 +173,7 @@ def test_the_plot_has_both_paths_and_keeps_names_as_text(cli, write, browser, tm
 
 @pytest.mark.parametrize("flags", [(), ("-p", "GATT", "--max-span", 5), ("--strand", "both")])
 def test_top_lists_each_records_best_matches(cli, write, monkeypatch, flags):
-    monkeypatch.setattr(matrix, "CELLS_PER_BAND", 50)
+    monkeypatch.setattr(matches, "_BAND_ROWS", 3)
     records = {f"r{k}": mutated(dna(30 + k % 7, k % 3), 0.2, k) for k in range(20)}
     write("all.fa", fasta(**records))
     whole = list(csv.reader(io.StringIO(cli("matrix", "all.fa", *flags).out), delimiter="\t"))

@@ -20,6 +20,15 @@ def tsv_line(cells: Iterable[Cell]) -> str:
     return line.getvalue()
 
 
+def tsv_cells(names: Iterable[str]) -> list[str]:
+    """Returns each name as `tsv_line` would write it, for rows that are then joined with tabs."""
+    lines = io.StringIO()
+    csv.writer(lines, csv.excel_tab, lineterminator="\n").writerows(
+        zip(map(spreadsheet_cell, names))
+    )
+    return lines.getvalue().split("\n")[:-1]
+
+
 def tsv_rows(names: Iterable[str], rows: Iterable[list[Cell]]) -> str:
     """Returns lines of a name and its cells. Only names are escaped: the cells are our own."""
     lines = io.StringIO()
