@@ -18,6 +18,7 @@ from .cases import all_cases
 from .everyday import everyday_cases
 from .finding import finding_cases
 from .inputs import DATA
+from .many import many_cases
 from .plots import plot_sweep
 from .timing import Work, machine, main_path, measure, on_path, ratio, simd_paths, twice_at_once
 
@@ -112,17 +113,22 @@ def _report(only: str, rounds: int) -> Report:
     path = main_path()
     paths = [name for name in reversed(simd_paths()) if name != path]
     peers = ", ".join(
-        f"{x} {version(x)}" for x in ("rapidfuzz", "edlib", "pywfa", "sassy-rs", "biopython")
+        f"{x} {version(x)}"
+        for x in ("rapidfuzz", "edlib", "pywfa", "sassy-rs", "symscan", "biopython")
     )
     show("# Benchmark results\n")
     show("`make bench-docs` writes this page. [Performance](../performance.md) has the method.\n")
     show(f"{machine(path)}.")
-    show(f"The peers are {peers}. They ignore the pattern; edlib and Sassy find edit distance.")
+    show(f"The peers are {peers}.")
+    show("They ignore the pattern; edlib, Sassy and symscan find edit distance.")
     if not DATA.is_dir():
         show("The real genomes are absent, so their rows are left out.")
     show(f"\n## Speed\n\n{table.speed_heading(paths)}")
     seen: dict[tuple[str, int], list[float]] = {}
-    for case in chain(finding_cases(), everyday_cases(partial(re.search, only)), all_cases()):
+    is_wanted = partial(re.search, only)
+    for case in chain(
+        finding_cases(), everyday_cases(is_wanted), many_cases(is_wanted), all_cases()
+    ):
         if re.search(only, case.work):
             rows.append(_run(case, path, rounds, seen))
             is_met = rows[-1]["ratio"].median <= case.target

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from functools import cache
 from itertools import pairwise
 from pathlib import Path
+from string import ascii_lowercase
 
 DATA = Path(__file__).resolve().parents[2] / "shared" / "data"
 DNA = "ACGT"
@@ -19,6 +20,11 @@ def random_text(alphabet: str, length: int, seed: object) -> str:
 @cache
 def random_pair(alphabet: str, length: int) -> tuple[str, str]:
     return random_text(alphabet, length, "a"), random_text(alphabet, length, "b")
+
+
+def random_words(count: int) -> list[str]:
+    rng = random.Random(count)
+    return ["".join(rng.choices(ascii_lowercase, k=rng.randint(6, 14))) for _ in range(count)]
 
 
 def edited(text: str, edits: int, alphabet: str = DNA, seed: int | None = None) -> str:

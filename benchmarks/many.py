@@ -1,8 +1,8 @@
-"""The rows for `Matcher`, and for `extract`, `cpdist` and `cdist` on real lists and with cutoffs."""
+"""The rows for `Matcher`, and for the other batches on real lists and with cutoffs."""
 
 import os
 import random
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from functools import cache, partial
 from typing import Any
 
@@ -12,21 +12,14 @@ from rapidfuzz.distance import Indel, LCSseq
 
 import striclcs
 
+from .c_loops import c_cases
 from .case import Case
 from .everyday import for_each
-from .inputs import DNA, PROTEIN, edited, random_text
-from .real_lists import amplicons, english, german, names, two_languages
+from .inputs import DNA, PROTEIN, edited, random_text, random_words
+from .real_lists import amplicons, english, german, misspelt, names, two_languages
 from .timing import Work
 
-_LETTERS = "abcdefghijklmnopqrstuvwxyz"
 _RATIO = Indel.normalized_similarity
-
-
-def _misspelt(texts: Sequence[str], count: int, edits: int, alphabet: str = _LETTERS) -> list[str]:
-    """Returns copies of some of the texts, each with up to this many edits."""
-    rng = random.Random(count)
-    picked = rng.sample([x for x in texts if len(x) > edits], count)
-    return [edited(x, rng.randint(1, edits), alphabet, k) for k, x in enumerate(picked)]
 
 
 def _same_arrays(ours: Any, theirs: Any) -> bool:
@@ -66,16 +59,16 @@ def _extract(kind: str, queries: list[str], choices: Any, target: float, **optio
 
 def _extracts() -> Iterator[Case]:
     if listed := names():
-        queries, many = _misspelt(listed, 20, 2), f"{len(listed):,} names"
+        queries, many = misspelt(listed, 20, 2), f"{len(listed):,} names"
         yield _extract(f"{many}, a list", queries, listed, 1)
         yield _extract(f"{many}, with one None", queries, [*listed[:9000], None, *listed[9000:]], 1)
         yield _extract(f"{many}, a NumPy array", queries, np.array(listed), 1)
         yield _extract(f"{many}, a dict", queries, dict(enumerate(listed)), 1.2)
         for count, target in ((100, 1.5), (10, 2)):
             few = random.Random(count).sample(listed, count)
-            yield _extract(f"{count} names", _misspelt(listed, 500, 2), few, target)
+            yield _extract(f"{count} names", misspelt(listed, 500, 2), few, target)
     if words := german():
-        yield _extract(f"{len(words):,} German words", _misspelt(words, 5, 2), words, 1)
+        yield _extract(f"{len(words):,} German words", misspelt(words, 5, 2), words, 1)
         others = random.Random(0).sample(words, len(words))
         peer = partial(process.cpdist, words, others, scorer=LCSseq.similarity)
         work = f"cpdist, {len(words):,} German words"
@@ -108,7 +101,7 @@ def _matrices() -> Iterator[Case]:
         "500 by 500 proteins of 100 to 500, cutoff 400", rows, columns, 0.7, score_cutoff=400
     )
     if words := english():
-        yield _cdist(f"one word against {len(words):,}", _misspelt(words, 1, 1), words, 1)
+        yield _cdist(f"one word against {len(words):,}", misspelt(words, 1, 1), words, 1)
     parent = random_text(DNA, 1000, "parent")
     rows, columns = ([edited(parent, 2, seed=first + k) for k in range(100)] for first in (0, 100))
     loop = for_each(striclcs.length, [(a, b) for a in rows for b in columns])
@@ -201,8 +194,8 @@ def _symscan_join(texts: list[str]) -> tuple[str, Work]:
     return "symscan", partial(symscan.get_neighbors_within, as_ascii, 2)
 
 
-def _growth(kind: str, texts: list[str]) -> Case:
-    tenth = _self_join(random.Random(0).sample(texts, len(texts) // 10), max_distance=2)
+def _growth(kind: str, texts: list[str], fewer: list[str]) -> Case:
+    tenth = _self_join(fewer, max_distance=2)
     is_right = partial(_has_right_rows, texts, "", {"max_distance": 2})
     work = f"within, ten times the strings: a million {kind}, distance 2"
     return Case(
@@ -221,7 +214,7 @@ def _searches() -> Iterator[Case]:
     if words := english():
         for k in (1, 5):
             yield _topk(
-                f"500 misspelt words among {len(words):,}", _misspelt(words, 500, 2), words, k
+                f"500 misspelt words among {len(words):,}", misspelt(words, 500, 2), words, k
             )
         kind = f"{len(words):,} words against themselves, distance 2"
         yield from _joins(kind, words, "e", _symscan_join(words), 0.3, max_distance=2)
@@ -239,18 +232,16 @@ def _searches() -> Iterator[Case]:
 
 
 def _millions() -> Iterator[Case]:
-    rng = random.Random(0)
-    yield _growth(
-        "random ones of 6 to 14 letters",
-        ["".join(rng.choices(_LETTERS, k=rng.randint(6, 14))) for _ in range(10**6)],
-    )
+    yield _growth("random ones of 6 to 14 letters", random_words(10**6), random_words(10**5))
     if words := two_languages():
-        yield _growth("words", rng.sample(words, 10**6))
+        yield _growth("words", words[: 10**6], english()[: 10**5])
 
 
 def many_cases(is_wanted: Callable[[str], object]) -> Iterator[Case]:
     yield from _extracts()
     yield from _matrices()
     yield from _searches()
+    if is_wanted("the C index"):  # its peer must be fetched and compiled
+        yield from c_cases()
     if is_wanted("within, ten times the strings: a million"):  # making them takes a while
         yield from _millions()

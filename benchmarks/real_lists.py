@@ -3,10 +3,15 @@ cannot be fetched."""
 
 import csv
 import gzip
+import random
+from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
+from string import ascii_lowercase
 
 from tools.debian_data import unpacked
+
+from .inputs import edited
 
 
 def _file(package: str, name: str) -> Path | None:
@@ -49,3 +54,10 @@ def amplicons() -> list[str]:
     path = _file("vsearch-examples", "BioMarKs50k.fsa.gz")
     records = gzip.decompress(path.read_bytes()).decode().split(">")[1:] if path else []
     return ["".join(record.splitlines()[1:]) for record in records]
+
+
+def misspelt(texts: Sequence[str], count: int, edits: int) -> list[str]:
+    """Returns copies of some of the texts, each with up to this many edits."""
+    rng = random.Random(count)
+    picked = rng.sample([x for x in texts if len(x) > edits], count)
+    return [edited(x, rng.randint(1, edits), ascii_lowercase, k) for k, x in enumerate(picked)]

@@ -22,6 +22,7 @@ from striclcs._cli.arguments import build_parser
 from striclcs._cli.commands import compare, matrix
 
 from .inputs import DATA, DNA, common_motif, random_pair, random_text, real, similar_pair
+from .real_lists import two_languages
 from .timing import Work, measure, ratio
 
 Cells = tuple[str, str, str]
@@ -34,7 +35,8 @@ def _judged(measure: str, value: float, most: float, unit: str) -> Cells:
 
 def _process_megabytes(statement: str) -> float:
     script = (
-        f"import striclcs; from benchmarks.inputs import *; assert {statement}\n"
+        "import striclcs; from benchmarks.inputs import *; from benchmarks.real_lists import *\n"
+        f"assert {statement}\n"
         "print(open('/proc/self/status').read().split('VmHWM:')[1].split()[0])"
     )
     return int(subprocess.check_output([sys.executable, "-c", script])) * 1024 / 1e6
@@ -63,6 +65,16 @@ def _avoiding_memory() -> Cells:
     return _judged(
         "`solve`, 1 Mb at 99%, one site: whole process", _process_megabytes(solve), 256, " MB"
     )
+
+
+def _join_memory() -> Iterator[Cells]:
+    lists = {"random strings": "random_words(10**6)"}
+    lists |= {"words": "two_languages()[:10**6]"} if two_languages() else {}
+    for kind, texts in lists.items():
+        megabytes = _process_megabytes(f"striclcs.Matcher({texts}).within(max_distance=2)")
+        yield _judged(
+            f"`within`, a million {kind}, distance 2: whole process", megabytes, 1000, " MB"
+        )
 
 
 def _tight_memory() -> Cells:
@@ -180,6 +192,7 @@ def measures() -> Iterator[Cells]:
     if sys.platform == "linux":
         lines = _process_megabytes("striclcs.solve(*changed_lines(200_000))")
         yield _judged("`solve`, 200,000 lines, 1% changed: whole process", lines, 200, " MB")
+        yield from _join_memory()
     if sys.platform == "linux" and DATA.is_dir():
         genome = _process_megabytes(
             "striclcs.solve(real('chromosome'), real('chromosome-99'), 'ACGT' * 16)"

@@ -330,6 +330,8 @@
  * so that its counters stay in the L1 cache. */
 #define SLC_MOST_INSERTED_KEYS 32
 #define SLC_RADIX_BITS 11
+/* Neighbors are sorted by counting if that takes fewer counters than this for each of them. */
+#define SLC_COUNTERS_PER_ITEM 4
 
 /* ---- Memory, threads and progress ---- */
 

@@ -55,6 +55,46 @@ static void store_row(const slc_group *group, const slc_text_block *block, const
     }
 }
 
+/* Keeps a block of texts of one length, whose floor is exact as there is no min_ratio. */
+static bool append_row(slc_group *group, const slc_text_block *block, const int32_t *lengths) {
+    const int32_t query = group->pairing->members->numbers[group->first];
+    const int32_t total = group->texts->length + group->aim;
+    const int32_t floor = group->floors[0];
+    striclcs_neighbor row[SLC_BLOCK_TEXTS];
+    int32_t count = 0;
+    for (uint64_t left = block->any; left != 0; left &= left - 1) {
+        const int32_t k = slc_lowest_bit(left);
+        const striclcs_neighbor neighbor = {query, block->numbers[k], lengths[k],
+                                            total - 2 * lengths[k]};
+        row[count] = neighbor;
+        count += lengths[k] >= floor;
+    }
+    return slc_append_neighbors(&group->worker->context, &group->worker->found, row, count);
+}
+
+static bool settle_row(slc_group *group, const slc_text_block *block, const int32_t *lengths) {
+    const slc_pairing *pairing = group->pairing;
+    const bool is_simple = pairing->batch->is_plain && block->mirrored <= 0;
+    if (is_simple && pairing->cells) {
+        store_row(group, block, lengths);
+        return true;
+    }
+    if (is_simple && pairing->stream && !slc_is_ranked(pairing) && !(group->ratios[0] > 0)) {
+        return append_row(group, block, lengths);
+    }
+    for (uint64_t left = block->any; left != 0; left &= left - 1) {
+        const int32_t k = slc_lowest_bit(left);
+        if (lengths[k] >= slc_floor_of(group, 0, block->texts[k].length)) {
+            slc_visitor visitor;
+            visitor_at(block, k, &visitor);
+            if (!settle(group, 0, &visitor, lengths[k], pairing->batch->is_plain)) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
 static bool solve_in_one_word(slc_group *group, const slc_text_block *block) {
     slc_context *context = &group->worker->context;
     int32_t lengths[SLC_BLOCK_TEXTS];
@@ -68,22 +108,7 @@ static bool solve_in_one_word(slc_group *group, const slc_text_block *block) {
     const uint64_t symbols =
         slc_one_word_lengths(context, group->word_masks, block->texts, block->any, lengths);
     slc_credit(context, SLC_ROUTE_ONE_WORD, SLC_ANSWERED);
-    const bool is_row =
-        group->pairing->cells && group->pairing->batch->is_plain && block->mirrored <= 0;
-    if (is_row) {
-        store_row(group, block, lengths);
-    }
-    for (uint64_t left = is_row ? 0 : block->any; left != 0; left &= left - 1) {
-        const int32_t k = slc_lowest_bit(left);
-        if (lengths[k] >= slc_floor_of(group, 0, block->texts[k].length)) {
-            slc_visitor visitor;
-            visitor_at(block, k, &visitor);
-            if (!settle(group, 0, &visitor, lengths[k], group->pairing->batch->is_plain)) {
-                return false;
-            }
-        }
-    }
-    return slc_spend(context, symbols + 8 * SLC_BLOCK_TEXTS);
+    return settle_row(group, block, lengths) && slc_spend(context, symbols + 8 * SLC_BLOCK_TEXTS);
 }
 
 /* ---- The lanes ---- */
@@ -167,7 +192,9 @@ static slc_outcome try_run(slc_group *group, slc_lane_run *run, uint64_t members
         slc_set_lane_floors(&group->lanes, group->floors);
         group->have_lanes_floors = true;
     }
-    return slc_run_lanes(context, &group->lanes, run, members) ? slc_credit(context, SLC_ROUTE_LANES, SLC_ANSWERED) : refuse_lanes(group);
+    return slc_run_lanes(context, &group->lanes, run, members)
+               ? slc_credit(context, SLC_ROUTE_LANES, SLC_ANSWERED)
+               : refuse_lanes(group);
 }
 
 static slc_outcome try_lanes(slc_group *group, const slc_visitor *visitor, uint64_t members) {
@@ -178,12 +205,15 @@ static slc_outcome try_lanes(slc_group *group, const slc_visitor *visitor, uint6
 
 /* In a matrix, the lanes write whole cells for a run of texts that no filter has touched, from the
  * block's k-th on. A run ends where diagonal transition is next due. Sets *done to its count. */
-static slc_outcome try_filling(slc_group *group, const slc_text_block *block, int32_t k, int32_t *done) {
+static slc_outcome try_filling(slc_group *group, const slc_text_block *block, int32_t k,
+                               int32_t *done) {
     const slc_pairing *pairing = group->pairing;
     const uint64_t filtered = ~(block->all >> k);
     const int32_t whole = filtered != 0 ? slc_lowest_bit(filtered) : SLC_BLOCK_TEXTS;
-    const slc_lane_cells out = {pairing->cells, block->numbers + k, pairing->members->numbers + group->first,
-                                pairing->stream_stride, pairing->member_stride, pairing->cutoff, block->mirrored - k};
+    const slc_lane_cells out = {
+        pairing->cells,         block->numbers + k,     pairing->members->numbers + group->first,
+        pairing->stream_stride, pairing->member_stride, pairing->cutoff,
+        block->mirrored - k};
     slc_lane_run run = {block->texts + k, block->intervals ? block->intervals + k : NULL,
                         group->words > 1 ? slc_min(whole, group->pause) : whole, &out};
     if (run.count == 0 || group->count <= SLC_LANE_PART || !do_lanes_answer(pairing)) {
@@ -277,7 +307,8 @@ static bool try_near_copies_at_times(slc_group *group, const slc_visitor *visito
     }
     const bool ran = try_near_copies(group, visitor, members);
     group->pause = *members != 0 ? group->next_pause : 0;
-    group->next_pause = *members != 0 ? slc_min(2 * group->next_pause + 1, SLC_LONGEST_NEAR_COPY_REST) : 0;
+    group->next_pause =
+        *members != 0 ? slc_min(2 * group->next_pause + 1, SLC_LONGEST_NEAR_COPY_REST) : 0;
     return ran;
 }
 
@@ -319,7 +350,8 @@ bool slc_solve_block(slc_group *group, const slc_text_block *block) {
         if (group->words > 1 || block->is_borrowed) {
             slc_aim_group(group, block->texts[k].length);
         }
-        slc_outcome outcome = group->pairing->cells ? try_filling(group, block, k, &done) : SLC_HANDED_BACK;
+        slc_outcome outcome =
+            group->pairing->cells ? try_filling(group, block, k, &done) : SLC_HANDED_BACK;
         if (outcome == SLC_HANDED_BACK) {
             slc_visitor visitor;
             visitor_at(block, k, &visitor);

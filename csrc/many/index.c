@@ -13,10 +13,26 @@ struct striclcs_index {
     slc_signature_scheme scheme;
 };
 
+/* The filters only save time, so a collection goes without them under a tight memory limit. */
+static bool can_spare_filters(const slc_context *context, const slc_collection *collection,
+                              size_t more_bytes) {
+    const uint64_t most_profiles = slc_least(
+        (size_t)collection->count, (size_t)(collection->symbols / SLC_LEAST_PROFILED_LENGTH));
+    return slc_can_spare(context, (uint64_t)collection->count * sizeof(uint64_t) +
+                                      most_profiles * sizeof(slc_profile) + more_bytes);
+}
+
 static bool add_filters(slc_context *context, const slc_signature_scheme *scheme,
                         slc_collection *collection) {
     return slc_add_signatures(context, scheme, collection) &&
            slc_add_profiles(context, scheme, collection);
+}
+
+static bool choose_filters(slc_context *context, striclcs_index *index) {
+    slc_collection *own = &index->choices;
+    return !can_spare_filters(context, own, SLC_SIGNATURE_SCHEME_BYTES) ||
+           (slc_choose_signature_scheme(context, own->texts, own->count, &index->scheme) &&
+            add_filters(context, &index->scheme, own));
 }
 
 static striclcs_index *new_index(slc_context *context, const striclcs_choices *choices) {
@@ -29,8 +45,7 @@ static striclcs_index *new_index(slc_context *context, const striclcs_choices *c
     return slc_collect(context, &index->batch,
                        slc_copy_and_enter(context, &index->batch.names, list), list.count, 0,
                        SLC_BY_LENGTH, own) &&
-                   slc_choose_signature_scheme(context, own->texts, own->count, &index->scheme) &&
-                   add_filters(context, &index->scheme, own)
+                   choose_filters(context, index)
                ? index
                : NULL;
 }
@@ -127,7 +142,8 @@ static void search_index(slc_context *context, const striclcs_index *index, slc_
     pairing.is_half = is_own && !slc_is_ranked(&pairing);
     if (is_own || (slc_collect(context, batch, slc_copy_and_look_up(context, &batch->names, list),
                                list.count, 0, SLC_BY_LENGTH, &queries) &&
-                   add_filters(context, &index->scheme, &queries))) {
+                   (!index->choices.signatures || !can_spare_filters(context, &queries, 0) ||
+                    add_filters(context, &index->scheme, &queries)))) {
         deliver(context, &pairing, take, state);
     }
 }

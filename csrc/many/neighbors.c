@@ -13,7 +13,7 @@ bool slc_append_neighbors(slc_context *context, slc_neighbor_list *list,
                           const striclcs_neighbor *items, int32_t count) {
     const int64_t needed = (int64_t)list->count + count;
     if (needed > list->room) {
-        const int64_t grown = list->room + list->room / 2 + (int64_t)FIRST_ROOM;
+        const int64_t grown = 2 * (int64_t)list->room + FIRST_ROOM;
         const int64_t room = grown > needed && grown <= INT32_MAX ? grown : needed;
         striclcs_neighbor *larger =
             room <= INT32_MAX || slc_fail(context, STRICLCS_TOO_LONG)
@@ -86,60 +86,113 @@ static bool rank_best_first(slc_context *context, striclcs_neighbor *row, int32_
     return true;
 }
 
-/* Sorts by query, and within a query by choice if `by_choice`. */
-static bool sort_neighbors(slc_context *context, slc_neighbor_list *list, bool by_choice) {
-    const striclcs_neighbor *items = list->items;
+typedef enum { BY_QUERY, BY_CHOICE } neighbor_field;
+
+static inline int32_t field_of(const striclcs_neighbor *neighbor, neighbor_field field) {
+    return field == BY_QUERY ? neighbor->query : neighbor->choice;
+}
+
+static void insert_by_field(striclcs_neighbor *items, int32_t count, neighbor_field field) {
+    for (int32_t k = 1; k < count; k++) {
+        const striclcs_neighbor item = items[k];
+        int32_t hole = k;
+        for (; hole > 0 && field_of(&items[hole - 1], field) > field_of(&item, field); hole--) {
+            items[hole] = items[hole - 1];
+        }
+        items[hole] = item;
+    }
+}
+
+/* A counting sort, for a field whose values are at most `most`. */
+static bool count_by_field(slc_context *context, const striclcs_neighbor *items, int32_t count,
+                           neighbor_field field, int32_t most, striclcs_neighbor *sorted) {
+    int32_t *next = slc_allocate_zeroed(context, (uint64_t)most + 2, sizeof *next);
+    if (!next) {
+        return false;
+    }
+    for (int32_t k = 0; k < count; k++) {
+        next[(size_t)field_of(&items[k], field) + 1]++;
+    }
+    for (int32_t value = 0; value < most; value++) {
+        next[value + 1] += next[value];
+    }
+    for (int32_t k = 0; k < count; k++) {
+        sorted[next[field_of(&items[k], field)]++] = items[k];
+    }
+    slc_free(context, next);
+    return true;
+}
+
+/* Sorts keys in place of the neighbors, where a counter for each value would cost too much. */
+static bool sort_by_keys(slc_context *context, const striclcs_neighbor *items, int32_t count,
+                         neighbor_field field, striclcs_neighbor *sorted) {
+    uint64_t *keys = slc_allocate(context, (uint64_t)count, sizeof *keys);
+    for (int32_t k = 0; keys && k < count; k++) {
+        keys[k] = slc_sort_key(field_of(&items[k], field), k);
+    }
+    if (!keys || !slc_sort_by_major(context, keys, count)) {
+        return false;
+    }
+    for (int32_t k = 0; k < count; k++) {
+        sorted[k] = items[slc_minor(keys[k])];
+    }
+    slc_free(context, keys);
+    return true;
+}
+
+/* Sorts the `count` neighbors of the list from `begin` on. */
+static bool sort_by_field(slc_context *context, slc_neighbor_list *list, int32_t begin,
+                          int32_t count, neighbor_field field) {
+    if (count <= SLC_MOST_INSERTED_KEYS) {
+        insert_by_field(count > 0 ? list->items + begin : NULL, count, field);
+        return slc_spend(context, 8 * (uint64_t)count);
+    }
+    striclcs_neighbor *items = list->items + begin;
+    int32_t most = 0;
     bool is_sorted = true;
-    for (int32_t k = 1; is_sorted && k < list->count; k++) {
-        is_sorted = slc_sort_key(items[k - 1].query, by_choice * items[k - 1].choice) <=
-                    slc_sort_key(items[k].query, by_choice * items[k].choice);
+    for (int32_t k = 0; k < count; k++) {
+        is_sorted &= field_of(&items[k], field) >= most;
+        most = slc_max(most, field_of(&items[k], field));
     }
     if (is_sorted) {
         return true;
     }
-    uint64_t *keys = slc_allocate(context, (uint64_t)list->count, sizeof *keys);
-    for (int32_t k = 0; keys && k < list->count; k++) {
-        keys[k] = slc_sort_key(by_choice * items[k].choice, k);
-    }
-    if (!keys || !slc_sort_by_major(context, keys, list->count)) {
+    striclcs_neighbor *sorted = slc_allocate(context, (uint64_t)count, sizeof *sorted);
+    if (!sorted || !(most / SLC_COUNTERS_PER_ITEM < count
+                         ? count_by_field(context, items, count, field, most, sorted)
+                         : sort_by_keys(context, items, count, field, sorted))) {
         return false;
     }
-    for (int32_t k = 0; k < list->count; k++) {
-        keys[k] = slc_sort_key(items[slc_minor(keys[k])].query, slc_minor(keys[k]));
+    if (count == list->count) {
+        list->items = sorted;
+        list->room = count;
+    } else {
+        memcpy(items, sorted, (size_t)count * sizeof *items);
     }
-    striclcs_neighbor *sorted = slc_sort_by_major(context, keys, list->count)
-                                    ? slc_allocate(context, (uint64_t)list->count, sizeof *sorted)
-                                    : NULL;
-    if (!sorted) {
-        return false;
-    }
-    for (int32_t k = 0; k < list->count; k++) {
-        sorted[k] = items[slc_minor(keys[k])];
-    }
-    slc_free(context, keys);
-    slc_free(context, list->items);
-    list->items = sorted;
-    list->room = list->count;
-    return true;
+    slc_free(context, count == list->count ? items : sorted);
+    return slc_spend(context, 8 * (uint64_t)count);
 }
 
 bool slc_order_neighbors(slc_context *context, slc_neighbor_list *list, size_t limit) {
-    const bool is_ranked = limit != STRICLCS_NO_LIMIT;
-    if (!sort_neighbors(context, list, !is_ranked)) {
+    int32_t kept = 0;
+    if (!sort_by_field(context, list, 0, list->count, BY_QUERY)) {
         return false;
     }
-    striclcs_neighbor *items = list->items;
-    int32_t kept = 0;
     for (int32_t begin = 0, end = 0; begin < list->count; begin = end) {
-        while (end < list->count && items[end].query == items[begin].query) {
+        while (end < list->count && list->items[end].query == list->items[begin].query) {
             end++;
         }
-        if (is_ranked && !rank_best_first(context, items + begin, end - begin)) {
+        if (!(limit == STRICLCS_NO_LIMIT
+                  ? sort_by_field(context, list, begin, end - begin, BY_CHOICE)
+                  : rank_best_first(context, list->items + begin, end - begin))) {
             return false;
         }
-        for (int32_t k = begin; k < end && (size_t)(k - begin) < limit; k++) {
-            items[kept] = items[k];
-            kept += k == begin || items[kept].choice != items[kept - 1].choice;
+        striclcs_neighbor *items = list->items;
+        for (int32_t k = begin, last = -1; k < end && (size_t)(k - begin) < limit; k++) {
+            const striclcs_neighbor item = items[k];
+            items[kept] = item;
+            kept += item.choice != last;
+            last = item.choice;
         }
     }
     list->count = kept;

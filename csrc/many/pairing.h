@@ -52,7 +52,8 @@ static inline bool slc_keep_neighbor(slc_context *context, const slc_pairing *pa
                                      slc_neighbor_list *found) {
     const striclcs_neighbor both[2] = {
         *neighbor, {neighbor->choice, neighbor->query, neighbor->length, neighbor->distance}};
-    return slc_ratio_of(neighbor) < pairing->selection.min_ratio ||
+    const double least = pairing->selection.min_ratio;
+    return (least > 0 && slc_ratio_of(neighbor) < least) ||
            slc_append_neighbors(context, found, both, 1 + is_mirrored);
 }
 

@@ -11,7 +11,7 @@
 static bool are_signatures_repaid(const slc_group *group) {
     const int32_t forced = group->worker->context.probe.pair_filters;
     const uint64_t cost = (uint64_t)slc_popcount(group->open) * SLC_SIGNATURE_COST;
-    return group->pairing->stream->signatures && forced >= 0 &&
+    return group->pairing->members->signatures && forced >= 0 &&
            (forced > 0 || 2 * cost < slc_cost_of_visit(group, group->open));
 }
 
@@ -25,7 +25,7 @@ static uint64_t sift(const slc_group *group, int32_t member, int32_t begin, int3
     const int32_t own = group->first + member;
     const int32_t distance = group->texts[member].length + group->aim - 2 * group->floors[member];
     uint64_t near = slc_low_bits(count);
-    if (has_signatures && distance <= SLC_MOST_SIGNATURE_DISTANCE) {
+    if (has_signatures && group->floors[member] > 0 && distance <= SLC_MOST_SIGNATURE_DISTANCE) {
         near = slc_near_signatures(context, members->signatures[own], stream->signatures + begin,
                                    count, distance);
     }

@@ -35,7 +35,8 @@ typedef struct {
     STEPS_VECTOR carry[2][MOST_VECTORS];
 } STEPS(rows);
 
-SLC_INLINE void STEPS(step_word)(STEPS(rows) * rows, int count, lane_shape shape, uint64_t columns, int32_t w, slc_lane_word *row) {
+SLC_INLINE void STEPS(step_word)(STEPS(rows) * rows, int count, lane_shape shape, uint64_t columns,
+                                 int32_t w, slc_lane_word *row) {
     for (int v = 0; v < shape.chunks * SLC_CHUNK_WORDS / STEPS_WORDS; v++) {
         STEPS_VECTOR vector = STEPS(vectors_of)(shape, row + w)[v];
         for (int i = 0; i < count; i++) {
@@ -55,7 +56,9 @@ SLC_INLINE void STEPS(step_rows)(STEPS(rows) * rows, int count, const lane_span 
         STEPS(step_word)(rows, count, shape, all_columns(shape), w, row);
     }
     if (!span->is_banded || span->first_word < span->last_word) {
-        STEPS(step_word)(rows, count, shape, span->is_banded ? all_columns(shape) : SLC_ALL_ONES, span->last_word, row);
+        STEPS(step_word)
+        (rows, count, shape, span->is_banded ? all_columns(shape) : SLC_ALL_ONES, span->last_word,
+         row);
     }
 }
 

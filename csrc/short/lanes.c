@@ -57,7 +57,8 @@ typedef struct {
     const uint32_t *slots;
     int32_t from, to;
     int32_t first_word, last_word;
-    bool is_banded; /* if not, no word after the last is ever stepped, so its top bit may stay set */
+    bool
+        is_banded; /* if not, no word after the last is ever stepped, so its top bit may stay set */
 } lane_span;
 
 SLC_INLINE slc_lane_word *match_in(const lane_span *span, int32_t i) {
@@ -125,8 +126,13 @@ SLC_INLINE bool may_reach_floors(const slc_lane_set *lanes, lane_shape shape,
 SLC_INLINE bool advance_lanes(const slc_lane_set *lanes, lane_shape shape, const slc_text *text,
                               int direction, int32_t from, int32_t to, slc_lane_word *row) {
     const slc_lane_masks *masks = &lanes->masks;
-    lane_span span = {.text = *text, .direction = direction, .masks = masks->match[direction],
-                      .slots = masks->members.slots, .from = from, .to = to, .last_word = words_of(lanes, shape) - 1};
+    lane_span span = {.text = *text,
+                      .direction = direction,
+                      .masks = masks->match[direction],
+                      .slots = masks->members.slots,
+                      .from = from,
+                      .to = to,
+                      .last_word = words_of(lanes, shape) - 1};
     if (!shape.has_many_words || lanes->least_floor == 0) {
         step_lanes(&span, shape, row);
         return true;
@@ -264,7 +270,8 @@ SLC_INLINE void store_fields(slc_lane_set *lanes, lane_shape shape, int32_t cuto
 }
 
 /* The commonest case, a row with no cutoff, gets its own copy of the loop. */
-SLC_INLINE void store_cells(slc_lane_set *lanes, lane_shape shape, const slc_lane_cells *out, int32_t k) {
+SLC_INLINE void store_cells(slc_lane_set *lanes, lane_shape shape, const slc_lane_cells *out,
+                            int32_t k) {
     const size_t number = (size_t)out->text_numbers[k];
     int32_t *cells = out->cells + number * out->text_stride;
     if (out->cutoff == 0 && out->member_stride == 1) {
@@ -273,7 +280,8 @@ SLC_INLINE void store_cells(slc_lane_set *lanes, lane_shape shape, const slc_lan
         store_fields(lanes, shape, out->cutoff, cells, out->member_numbers, out->member_stride);
     }
     if (k < out->mirrored) {
-        store_fields(lanes, shape, out->cutoff, out->cells + number * out->member_stride, out->member_numbers, out->text_stride);
+        store_fields(lanes, shape, out->cutoff, out->cells + number * out->member_stride,
+                     out->member_numbers, out->text_stride);
     }
 }
 
@@ -281,7 +289,8 @@ SLC_INLINE void measure_run(slc_lane_set *lanes, lane_shape shape, const slc_lan
     static const slc_intervals none;
     const slc_lane_run run = *given;
     for (int32_t k = 0; k < run.count; k++) {
-        measure_lanes(lanes, shape, &run.texts[k], lanes->masks.intervals > 0 ? &run.intervals[k] : &none);
+        measure_lanes(lanes, shape, &run.texts[k],
+                      lanes->masks.intervals > 0 ? &run.intervals[k] : &none);
         if (shape.chunks == SLC_LANE_CHUNKS && run.out) {
             store_cells(lanes, shape, run.out, k);
         }
@@ -390,7 +399,8 @@ static int32_t kept_rows_for(const slc_lane_set *lanes, const slc_lane_run *run,
     return lanes->masks.intervals > 0 ? run->intervals[k].count : 0;
 }
 
-int32_t slc_suiting_lanes(const slc_context *context, const slc_lane_set *lanes, const slc_lane_run *run) {
+int32_t slc_suiting_lanes(const slc_context *context, const slc_lane_set *lanes,
+                          const slc_lane_run *run) {
     const int32_t most_rows = context->probe.short_words * SLC_SHORT_ROWS_PER_WORD;
     int32_t k = 0;
     while (k < run->count && run->texts[k].length <= most_rows &&
@@ -409,7 +419,8 @@ static bool make_room_for_rows(slc_context *context, slc_lane_set *lanes, int32_
     return lanes->row != NULL;
 }
 
-bool slc_run_lanes(slc_context *context, slc_lane_set *lanes, const slc_lane_run *run, uint64_t wanted) {
+bool slc_run_lanes(slc_context *context, slc_lane_set *lanes, const slc_lane_run *run,
+                   uint64_t wanted) {
     const uint64_t words = (uint64_t)lanes->masks.words;
     const uint64_t scored_before = lanes->scored;
     uint64_t rows = 0;

@@ -62,12 +62,14 @@ void slc_close_lanes(slc_context *context, const slc_lane_set *lanes);
 void slc_set_lane_floors(slc_lane_set *lanes, const int32_t *floors);
 
 /* Returns how many of the run's first texts the lanes should take. */
-int32_t slc_suiting_lanes(const slc_context *context, const slc_lane_set *lanes, const slc_lane_run *run);
+int32_t slc_suiting_lanes(const slc_context *context, const slc_lane_set *lanes,
+                          const slc_lane_run *run);
 
 /* Measures each text against at least the members in `wanted`, which must be all of them if the run
  * has cells. Some lane must be open, with a floor that the text's length allows. A length below its
  * member's floor may come out too low. */
-bool slc_run_lanes(slc_context *context, slc_lane_set *lanes, const slc_lane_run *run, uint64_t wanted);
+bool slc_run_lanes(slc_context *context, slc_lane_set *lanes, const slc_lane_run *run,
+                   uint64_t wanted);
 
 /* These two functions read the last measurement. The first returns a bit for each member that
  * reached its floor, and only the bits of the members that were measured have a meaning. */

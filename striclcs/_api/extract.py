@@ -1,7 +1,8 @@
 """One query's best matches among many choices."""
 
-from collections.abc import Iterable, Sequence
-from itertools import islice
+import sys
+from collections.abc import Iterable
+from itertools import chain, islice
 from typing import Any
 
 from .. import _kernel
@@ -23,6 +24,8 @@ from .ratios import Processor, checked_cutoff, least_score
 
 Row = tuple[Any, float, Any]
 
+_USUAL = 1, "auto", "str-ic"  # the workers, the algorithm and the constraint that C can assume
+
 
 def _best(
     query: Any, texts: tuple[Any, ...], problem: Problem, selection: Selection, settings: Settings
@@ -41,15 +44,12 @@ def _best(
     return [(texts[k], score, k) for k, score in scored]
 
 
-def _with_unsolved(rows: list[Row], texts: Sequence[Any], limit: int | None) -> list[Row]:
+def _with_unsolved(rows: list[Row], texts: Iterable[Any], limit: int | None) -> list[Row]:
     """Fills the rows up to the limit with the texts that score 0, as those with no solution do."""
     positive = [row for row in rows if row[1] > 0]
     taken = {row[2] for row in positive}
     rest = ((x, 0.0, k) for k, x in enumerate(texts) if k not in taken and not is_missing(x))
-    return [
-        *positive,
-        *islice(rest, len(texts) if limit is None else min(limit, len(texts)) - len(positive)),
-    ]
+    return list(islice(chain(positive, rest), None if limit is None else min(limit, sys.maxsize)))
 
 
 def extract(
@@ -79,26 +79,21 @@ def extract(
     >>> striclcs.extract("cart", ["chat", "dart", None, "cart"], "art", limit=2)
     [('cart', 1.0, 3), ('dart', 0.75, 1)]
     """
-    is_usual = max_span is max_memory is progress is anchors is avoid is None and (
-        type(workers),
-        workers,
-        algorithm,
-        constraint,
-    ) == (int, 1, "auto", "str-ic")
+    is_unset = max_span is max_memory is None and anchors is avoid is None and progress is None
+    is_usual = is_unset and (workers, algorithm, constraint) == _USUAL and type(workers) is int
+    rows: list[Row] | None
     if is_usual and processor is None:
-        rows: list[Row] | None = best_choices(
+        rows = best_choices(
             query, choices, pattern, limit, score_cutoff, _kernel.simd, as_string, default_limit
         )
         if rows is not None:
-            return (
-                _with_unsolved(rows, choices, limit) if pattern != "" and not score_cutoff else rows
-            )  # type: ignore[arg-type]
+            return rows if score_cutoff or not pattern else _with_unsolved(rows, choices, limit)
     problem, settings = read_call(locals() | {"score_cutoff": None})
     cutoff = checked_cutoff(score_cutoff)
     keys, values = keys_and_values(choices)
     texts = texts_in("choices", values) if processor is None else members("choices", values)
     # A row has the choice as iterating gives it, which for a column is not Python's own value.
-    given = values if hasattr(values, "dtype") or hasattr(values, "null_count") else texts
+    given: Any = values if hasattr(values, "dtype") or hasattr(values, "null_count") else texts
     limit = len(texts) if limit is None else integer("limit", limit, 0)
     if is_missing(query):
         return []

@@ -207,7 +207,7 @@ class Matcher:
         workers: int = 1,
         executor: Executor | None = None,
     ) -> Within:
-        """Returns every match of every query, as the `indptr`, `indices` and `scores` of a CSR matrix.
+        """Returns every query's matches, as the `indptr`, `indices` and `scores` of a CSR matrix.
 
         Query q's matches are `indices[indptr[q]:indptr[q + 1]]`, in the order of the choices.
 

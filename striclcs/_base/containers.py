@@ -164,7 +164,7 @@ def members(name: str, sequences: Iterable[Any]) -> tuple[Any, ...]:
 
 
 def texts_in(name: str, sequences: Iterable[Any]) -> tuple[Any, ...]:
-    """Does what `members` does, but takes a column of NumPy, pandas or Arrow as Python's own values.
+    """Does what `members` does, but gives a NumPy, pandas or Arrow column as Python's values.
 
     Converting such a column whole is many times as quick as iterating over it.
     """
@@ -181,7 +181,7 @@ def texts_in(name: str, sequences: Iterable[Any]) -> tuple[Any, ...]:
 
 
 def keys_and_values(choices: Any) -> tuple[Any, Any]:
-    """Splits a mapping or a Series into its keys and its values. Other choices have None as keys."""
+    """Splits a mapping or a Series into its keys and values. Other choices have None as keys."""
     if isinstance(choices, set | frozenset):
         return None, tuple(choices)
     if isinstance(choices, Mapping):

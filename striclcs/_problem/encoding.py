@@ -44,7 +44,7 @@ def lone_literal_width(problem: Problem) -> int:
 
 
 def has_chain(problem: Problem) -> bool:
-    """Returns whether the problem has anchors that the kernel must take as anchors, pair by pair."""
+    """Returns whether the problem has anchors that cannot be solved as a pattern."""
     return bool(problem.anchors) and not lone_literal_width(problem)
 
 

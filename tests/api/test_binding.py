@@ -9,6 +9,8 @@ import pytest
 
 import striclcs
 from striclcs import _kernel
+from striclcs._base.containers import as_string
+from striclcs._base.memory import default_limit
 
 from ..support import ROOT, dna, run
 
@@ -104,6 +106,24 @@ def test_no_count_drifts_in_reading_many_sequences(texts):
     assert_nothing_drifts(lambda *x: _kernel.read_sequences(x), texts, {}, None)
 
 
+@pytest.mark.parametrize(
+    ("choices", "options", "error"),
+    [
+        ([SHORT, None, WIDE, float("nan"), WORDS[0]], {}, None),
+        ((SHORT, WIDE * 9), {"limit": None, "score_cutoff": 0.01, "pattern": SHORT[:2]}, None),
+        ([SHORT, WIDE, [SHORT[0]]], {}, None),
+        ([SHORT, WIDE, 3], {}, TypeError),
+        ([SHORT, WIDE], {"score_cutoff": 2.0}, ValueError),
+        ([SHORT, None, WIDE], {"progress": abs}, None),
+    ],
+)
+def test_no_count_drifts_in_extract(choices, options, error):
+    def extract(query, *listed, **named):
+        striclcs.extract(query, type(choices)(listed), **named)
+
+    assert_nothing_drifts(extract, (SHORT, *choices), options, error)
+
+
 def fail_each_allocation(function, *arguments):
     """Repeats a call, failing Python's first allocation in it, then the second, and so on. Stops
     where `solve` leaves C to build its Result: CPython 3.13.0 itself leaks if that step fails."""
@@ -120,8 +140,8 @@ def fail_each_allocation(function, *arguments):
             continue
         finally:
             _testcapi.remove_mem_hooks()
-        assert found == expected
-    assert function is striclcs.length
+        assert found == expected or (found is None and function is _kernel.best_choices)
+    assert function is not striclcs.solve
 
 
 def test_no_count_drifts_if_an_allocation_fails():
@@ -135,6 +155,9 @@ def fail_allocations_in_quick_calls():
     for a, b in ((WIDE * 2, WIDE[:9]), (WORDS * 2, WORDS[:9])):
         for function in (striclcs.length, striclcs.solve):
             assert_nothing_drifts(fail_each_allocation, (function, a, b), {}, None)
+    choices, rest = [WIDE, WIDE * 9, float("nan"), SHORT], (_kernel.simd, as_string, default_limit)
+    arguments = _kernel.best_choices, WIDE[:9], choices, "", 5, None, *rest
+    assert_nothing_drifts(fail_each_allocation, arguments, {}, None)
 
 
 # `solve` must return this import's Result, and cffi's callback must reach this import's `progress`.

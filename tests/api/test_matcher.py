@@ -303,6 +303,11 @@ def test_too_many_matches_are_refused():
         Matcher(["same"] * 3000, max_memory=1000)
 
 
+def test_a_tight_memory_limit_costs_only_the_filters():
+    texts = [mutated(dna(80), k / 100) for k in range(28)]
+    assert same(*(Matcher(texts, max_memory=x).topk(texts, 3) for x in (20_000, None)))
+
+
 @pytest.mark.parametrize("workers", [1, 2])
 def test_progress_rises_and_can_cancel(workers):
     texts, seen = [dna(300, seed) for seed in range(600)], []

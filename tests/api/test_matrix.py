@@ -2,6 +2,7 @@
 
 import multiprocessing
 import os
+import pickle
 import signal
 import subprocess
 import sys
@@ -12,9 +13,10 @@ import pytest
 from distributed import Client, LocalCluster
 
 import striclcs
-from striclcs import cdist
+from striclcs import Matcher, cdist
+from striclcs._api.prepared import Prepared
 
-from ..support import COMMAND, ENGINES, ENVIRONMENT, dna
+from ..support import COMMAND, ENGINES, ENVIRONMENT, dna, mutated
 
 QUERIES = [dna(length, length) for length in (0, 1, *range(20, 330, 11))]
 CHOICES = [dna(length, 1) for length in (3, 63, 64, 65, 200, 128, 0, 90, 1500, 40, 70)]
@@ -118,6 +120,33 @@ def test_dask_survives_a_worker_killed_mid_run(cluster, cli, write):
     many = write("many.fa", "".join(f">s{k}\n{text}\n" for k, text in enumerate(QUERIES)))
     remote = cli("matrix", many, "-p", "GAT", "--scheduler", cluster.scheduler.address)
     assert (remote.status, remote.out) == (0, cli("matrix", many, "-p", "GAT").out)
+
+
+def test_a_matcher_sends_its_choices_once_and_survives_a_worker(cluster, monkeypatch):
+    texts = [mutated(dna(3000, seed % 8), seed / 1000) for seed in range(96)]
+    victim, killed_at, sent = next(iter(cluster.run(os.getpid).values())), [], []
+
+    def kill_once(fraction):
+        if not killed_at and 0 < fraction < 1:
+            killed_at.append(fraction)
+            os.kill(victim, signal.SIGKILL)
+
+    def submit(function, *arguments, **options):
+        sent.extend(x for x in arguments if isinstance(x, Prepared))
+        return Client.submit(cluster, function, *arguments, **options)
+
+    monkeypatch.setattr(cluster, "submit", submit)
+    here, remote = Matcher(texts, "GATTACA"), Matcher(texts, "GATTACA", progress=kill_once)
+    for search in (
+        lambda matcher, **how: matcher.topk(k=14, exclude_self=True, **how),
+        lambda matcher, **how: matcher.within(score_cutoff=0.93, **how),
+        lambda matcher, **how: matcher.within(texts[::-1], max_distance=300, **how),
+    ):
+        found = search(remote, executor=cluster), search(here), search(here, workers=2)
+        assert len({pickle.dumps([x.tolist() for x in arrays]) for arrays in found}) == 1
+        assert len(found[0].indices) > 0
+    assert killed_at[0] < 0.5 and victim not in cluster.run(os.getpid, on_error="ignore").values()
+    assert len(sent) == 1
 
 
 @pytest.mark.parametrize("is_client", [True, False])

@@ -2,7 +2,9 @@
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
 import pytest
+from Bio.Seq import Seq
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from rapidfuzz import process
@@ -10,6 +12,8 @@ from rapidfuzz.distance import Indel
 
 import striclcs
 from striclcs import cpdist, extract, ratio
+from striclcs._base.containers import is_missing
+from striclcs._problem import columns
 
 from ..support import dna, mutated
 
@@ -110,3 +114,44 @@ def test_cpdist_reports_and_can_be_stopped(workers):
         cpdist(queries, choices, workers=workers, max_memory=500)
     with pytest.raises(ValueError, match="300 sequences and choices has 1"):
         cpdist(queries, choices[:1])
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        {},
+        {"pattern": "ACGTACGTAC", "constraint": "seq-ic"},
+        {"pattern": "ACG", "constraint": "str-ec"},
+        {"pattern": "ACGTAC", "constraint": "seq-ec"},
+        {"pattern": "AC", "algorithm": "deorowicz"},
+        {"avoid": [striclcs.Motif.iupac("GCNNNNNGC"), "AA"]},
+    ],
+    ids=str,
+)
+def test_cpdist_asks_as_often_as_cdist_whether_to_stop(options):
+    """Ctrl-C is heard at each report, and reports are spaced by work, so no clock is needed."""
+    texts, reports = [dna(200, seed) for seed in range(200 if not options else 50)], ([], [])
+    striclcs.cdist(texts, texts[::-1], progress=reports[0].append, **options)
+    queries, choices = zip(*((a, b) for a in texts for b in texts), strict=True)
+    cpdist(queries, choices, progress=reports[1].append, **options)
+    assert len(reports[1]) > max(2, len(reports[0]) / 2)
+
+
+@pytest.mark.parametrize(
+    "odd", [None, np.nan, "ü", "\u0436", Seq("ab"), np.str_("ab"), pa.scalar("ab")]
+)
+def test_an_odd_value_does_not_send_the_rest_through_python(monkeypatch, odd):
+    choices = ["ab", "b", odd, "cab"]
+    expected = [-1 if is_missing(odd) else striclcs.length("ab", odd)]
+    monkeypatch.setattr(columns, "_numbered", None)
+    assert striclcs.cdist(["ab"], choices).tolist() == [[2, 1, *expected, 2]]
+    assert cpdist(["ab"] * 4, choices, avoid=["x"]).tolist() == [2, 1, *expected, 2]
+    for options in ({}, {"max_span": 9}):
+        assert extract("ab", choices, limit=1, **options) == [("ab", 1, 0)]
+
+
+def test_extract_gives_a_columns_choice_as_iterating_would():
+    for column in (np.array(["ax", "ab"]), pa.array(["ax", "ab"]), pd.Index(["ax", "ab"])):
+        ((choice, score, index),) = extract("ab", column, limit=1)
+        assert (type(choice), score, index) == (type(list(column)[1]), 1, 1)
+    assert extract("ab", pa.array(["AB"]), processor=lambda x: str(x).lower())[0][1] == 1

@@ -75,7 +75,8 @@ static PyObject *search_choices(PyObject *const *arguments, PyObject *tuple, siz
     options.simd = (int32_t)small_integer(arguments[SIMD], INT32_MAX);
     if (cutoff >= 0 && options.simd > 0 && read_column_item(&reader, arguments[QUERY], &query) &&
         ((PyUnicode_CheckExact(pattern) && PyUnicode_GetLength(pattern) == 0) ||
-         read_column_item(&reader, pattern, &choices.pattern)) &&
+         (Py_TYPE(pattern) == Py_TYPE(arguments[QUERY]) &&
+          read_column_item(&reader, pattern, &choices.pattern))) &&
         read_column_items(&reader, tuple, sequences) &&
         limit_memory(arguments[DEFAULT_LIMIT], reader.symbols, &options)) {
         listener heard = {NULL, NULL};
