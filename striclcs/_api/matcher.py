@@ -85,6 +85,11 @@ class Matcher:
         avoid: Sites | None = None,
     ) -> None:
         self._problem, self._settings = read_call(locals())
+        if callable(pattern):
+            raise TypeError(
+                "the second argument is the pattern; a Matcher takes no scorer, and takes a "
+                "function for the texts as processor="
+            )
         if processor is not None and not callable(processor):
             raise TypeError(f"processor must be callable, not {type(processor).__name__}")
         keys, values = keys_and_values(choices)
@@ -219,7 +224,9 @@ class Matcher:
         The other arguments are those of `topk`.
         """
         if (score_cutoff is None) == (max_distance is None):
-            raise ValueError("within takes one threshold: either score_cutoff or max_distance")
+            raise ValueError(
+                "within takes one threshold, by keyword: score_cutoff= or max_distance="
+            )
         selection = Selection(
             checked_cutoff(score_cutoff), optional_count("max_distance", max_distance)
         )

@@ -226,6 +226,7 @@ def _add_matrix(parser: argparse.ArgumentParser) -> None:
         "as 1 and a substitution counts as 2",
     )
     add("--lines", action="store_true", help="compare the lines of text files, such as names")
+    add("--ignore-case", action="store_true", help="with --lines, in which case otherwise counts")
     add("--workers", type=_workers, default=1, metavar="N", help="threads; -1 for one per core")
     add("--scheduler", metavar="ADDRESS", help="run on this Dask cluster")
     _add_problems(parser, pair=False)

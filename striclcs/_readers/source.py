@@ -66,7 +66,9 @@ def unlimited_chunks(path: str) -> Iterator[bytes]:
         with Path(path).open("rb") as stream:
             yield from iter(partial(stream.read, CHUNK_BYTES), b"")
     except FileNotFoundError:
-        raise InputError(f"{name}: no such file (for literal text, use --strings)") from None
+        raise InputError(
+            f"{name}: no such file (for literal text, use compare --strings, or - for standard input)"
+        ) from None
     except IsADirectoryError:
         raise InputError(f"{name or '.'} is a directory, not a file") from None
     except OSError as error:

@@ -324,6 +324,7 @@ def test_progress_rises_and_can_cancel(workers):
         (lambda: Matcher(["a", 3]), TypeError, r"choices\[1\]"),
         (lambda: Matcher([["a"], [[]]]), TypeError, r"choices\[1\] must be hashable"),
         (lambda: Matcher(["a"], b"a"), TypeError, "cannot mix str and bytes"),
+        (lambda: Matcher(["a"], Indel.distance), TypeError, "takes no scorer"),
         (lambda: Matcher(["a"], processor=1), TypeError, "processor must be callable"),
         (lambda: Matcher(["a"], "a", anchors=["a"]), ValueError, "cannot go with"),
         (lambda: Matcher(["a"], anchors=[Places([(0, 1)], [(0, 1)])]), ValueError, "one pair"),

@@ -245,3 +245,12 @@ def test_a_table_that_is_too_large_names_the_lists(cli, write, monkeypatch):
     monkeypatch.setattr("striclcs._api.cdist.default_limit", lambda: 2**20)
     ran = cli("matrix", write("many.txt", "x\n" * 1000), "--lines")
     assert ran.refused("--top K", "--min-ratio R", "--max-distance K")
+
+
+def test_ignore_case_folds_the_lines_and_the_pattern(cli, write):
+    names = write("names.txt", "Straße AG\nSTRASSE ag\nother\n")
+    assert cli("matrix", names, "--lines", "--min-ratio", 1).status == 1
+    ran = cli("matrix", names, "--lines", "--ignore-case", "--min-ratio", 1, "-p", "Ag")
+    assert ran.out.splitlines()[1].split("\t")[:4] == ["Straße AG", "STRASSE ag", "10", "0"]
+    assert cli("matrix", names, "--ignore-case").refused("only with --lines")
+    assert "use --min-ratio" in cli("matrix", names, "--lines", "--score-cutoff", 90).err

@@ -63,6 +63,8 @@ def _check_arguments(arguments: Namespace) -> None:
         raise ValueError("--anchor-at gives positions in one pair, so it is for `compare` alone")
     if arguments.lines:
         _refuse_residue_options(arguments)
+    if arguments.ignore_case and (arguments.case_sensitive or not arguments.lines):
+        raise ValueError("--ignore-case goes only with --lines, and not with --case-sensitive")
     check_request(arguments, bool(arguments.pattern))
     table, output = arguments.strand_table, arguments.output
     if table is not None and arguments.strand not in ("both", "any"):
@@ -87,6 +89,20 @@ def _lines_of(source: Argument) -> tuple[list[Input], list[int]]:
     return lines, numbers
 
 
+def _folded(line: Input) -> Input:
+    symbols = str(line.symbols).casefold()
+    return Input(line.name, symbols, symbols)
+
+
+def _with_folded_literals(arguments: Namespace) -> Namespace:
+    literals = {
+        "pattern": (arguments.pattern or "").casefold(),
+        "avoid": [site.casefold() for site in arguments.avoid],
+        "anchors": [(flag, text.casefold()) for flag, text in arguments.anchors],
+    }
+    return Namespace(**vars(arguments) | literals)
+
+
 def read_job(arguments: Namespace) -> Job:
     _check_arguments(arguments)
     sources = [Argument(arguments.a, "a", False, arguments.encoding_a)]
@@ -98,6 +114,8 @@ def read_job(arguments: Namespace) -> Job:
     else:
         files = [read_collection(source, arguments.case_sensitive) for source in sources]
         numbers, unit = None, "residue"
+    if arguments.ignore_case:
+        files, arguments = [list(map(_folded, x)) for x in files], _with_folded_literals(arguments)
     if arguments.u_as_t:
         files = [with_u_as_t(records, unit) for records in files]
     rows, columns = files[0], files[-1]

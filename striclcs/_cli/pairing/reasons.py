@@ -54,6 +54,9 @@ def why_none(arguments: Namespace, job: Job) -> str:
         )
     if has_threshold(arguments) and _has_placed_pair(arguments, job):
         return _missed_threshold(arguments, job)
+    if job.problem.is_plain and arguments.score_cutoff:
+        missed = _missed_threshold(arguments, job)
+        return f"no solution for any pair: {missed}; for a ratio, use --min-ratio"
     pair = Pair(rows[0], columns[-1], "residue")
     attempt = Attempt(pair, pattern, request.anchors, request.problem, Settings())
     hint = "" if arguments.lines else hint_for(attempt, request.strand)
