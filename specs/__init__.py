@@ -13,6 +13,7 @@ Then what the kernel's faster methods rest on:
     bands.py           bit-parallel rows, the bands that a pass keeps to, and the seed heuristic
     pair_bounds.py     bounds on the score of a pair of intervals
     near_identical.py  common affixes, diagonal transition, and a pattern on its path
+    filters.py         many against many: the filters that rule a pair out
 
 Then the other problems that the kernel solves, and the tools:
 

@@ -13,6 +13,7 @@ from .. import (
     bands,
     constraints,
     errata,
+    filters,
     finding,
     intervals,
     lemmas,
@@ -25,6 +26,7 @@ from ..proofs.obligations import Obligation, fault_in
 from . import (
     kernel_anchors,
     kernel_constraints,
+    kernel_filters,
     kernel_finding,
     kernel_rotations,
     kernel_rows,
@@ -46,6 +48,7 @@ _MARKED = st.tuples(strategies.marked_triples(), strategies.sizes)
 _SIMILAR = st.tuples(strategies.long_triples(edits=(8, 20, 40)), strategies.sizes)
 _MOVED = st.one_of(_MEDIUM, strategies.lopsided_triples())
 _STRUCK, _STRUCK_OFTEN = strategies.struck_triples(), strategies.struck_triples(4)
+_TWO_WORDS = strategies.long_triples(2)
 _LEMMA_6 = st.tuples(st.integers(7, 60), st.integers(0, 3))
 
 
@@ -328,6 +331,44 @@ CLAIMS = (
         _OURS,
         finding.hits_by_splitting,
         OnKernel(kernel_finding.in_stretches, share=0.5),
+    ),
+    Claim("many: floor", _OURS, filters.pair_floor, OnKernel(kernel_filters.floors)),
+    Claim(
+        "many: length filter",
+        _OURS,
+        filters.length_filter,
+        OnKernel(kernel_filters.lengths, share=0.5),
+    ),
+    Claim("many: signature", _OURS, filters.signature_bound, OnKernel(kernel_filters.signatures)),
+    Claim(
+        "many: profile",
+        "Ukkonen",
+        filters.profile_bound,
+        OnKernel(kernel_filters.profiles, _TWO_WORDS, 0.3),
+    ),
+    Claim(
+        "many: symmetric deletion",
+        "Mor, Fraenkel",
+        filters.symmetric_deletion,
+        OnKernel(kernel_filters.deletions, share=0.3),
+    ),
+    Claim(
+        "many: plain bound",
+        _OURS,
+        filters.plain_bound,
+        OnKernel(kernel_filters.plain_bounds, share=0.5),
+    ),
+    Claim(
+        "many: lane band",
+        "Ukkonen",
+        filters.lane_band,
+        OnKernel(kernel_filters.lane_bands, _TWO_WORDS, 0.07),
+    ),
+    Claim(
+        "many: early stop",
+        _OURS,
+        filters.early_stop,
+        OnKernel(kernel_filters.early_stops, _TWO_WORDS, 0.3),
     ),
 )
 

@@ -2,6 +2,7 @@
 
 import ctypes
 from collections import defaultdict
+from collections.abc import Sequence
 from itertools import count, takewhile
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -10,6 +11,7 @@ import striclcs
 from striclcs import _api, _kernel
 from striclcs._base.limits import ALGORITHMS, SIMD_PATHS
 from striclcs._base.symbols import encode
+from striclcs._kernel.batches import Column, choices_of
 from striclcs._kernel.call import Call
 from striclcs._kernel.inputs import EncodedProblem
 from striclcs._kernel.one_pair import match_of
@@ -17,6 +19,7 @@ from striclcs._problem.conflicts import read_call
 from striclcs._problem.encoding import encode_patterns
 from striclcs._problem.settings import Settings
 
+from ..filters import Thresholds
 from ..finding import Query, Window
 from .strategies import Sizes
 
@@ -182,3 +185,49 @@ def find(
     search = _kernel.lib.striclcs_probe_find
     call.finish(search(native, 1, inputs + 1, 1, call.options, overrides, taker, ffi.NULL))
     return found
+
+
+def neighbors(
+    queries: Sequence[str] | None,
+    choices: Sequence[str],
+    p: str,
+    thresholds: Thresholds,
+    simd: str,
+    **options: Any,
+) -> tuple[list[tuple[int, int, int]], str]:
+    """Searches a new index, with the filters forced. With None, the queries are the choices.
+
+    Returns each neighbor's query, choice and length, and the route of the last answer.
+    """
+    ffi, lib, found = _kernel.ffi, _kernel.lib, list[tuple[int, int, int]]()
+    asked, settings = read_call(options)
+    named = [("text", text) for text in (*choices, *(queries or ()))]
+    texts, encoded = encode_patterns(asked, named, (("p", p),))
+    call, column, index = (
+        Call(settings, encoded),
+        Column.encoded(texts),
+        ffi.new("striclcs_index **"),
+    )
+    call.options.simd, call.options.score_cutoff = _kernel.simd_named(simd), thresholds.cutoff
+    given = choices_of(call, column, encoded)
+    given.count = len(choices)
+    call.finish(lib.striclcs_index_new(given, call.options, index))
+
+    def take(_: Any, items: Any, size: int) -> int:
+        found.extend((x.query, x.choice, x.length) for x in items[0:size])
+        return 0
+
+    no_limit = lib.STRICLCS_NO_LIMIT
+    listed = (
+        (ffi.NULL, no_limit) if queries is None else (column.items + len(choices), len(queries))
+    )
+    distance = no_limit if thresholds.max_distance is None else thresholds.max_distance
+    selection = ffi.new("striclcs_selection *", (thresholds.min_ratio, distance, no_limit))
+    probe = ffi.new("striclcs_probe *", {"pair_filters": 1})
+    taker = ffi.callback("striclcs_neighbor_taker", take)
+    status = lib.striclcs_probe_search(
+        index[0], *listed, selection, call.options, probe, taker, ffi.NULL
+    )
+    lib.striclcs_index_free(index[0])
+    call.finish(status)
+    return found, call.counters().route
