@@ -7,6 +7,7 @@ import pytest
 
 import striclcs
 from specs.audit import kernel
+from specs.filters import Thresholds
 from striclcs import _kernel
 from striclcs._base.symbols import encode
 from striclcs._kernel.call import Call
@@ -42,6 +43,16 @@ def matrix(columns, motif):
         call.finish(fill(_kernel.ffi.from_buffer("int32_t[]", found)))
         assert found[:, 0].tolist() == [kernel.certified_length(texts[0], x, motif) for x in texts]
         return call.counters().route
+
+    return reach
+
+
+def neighbors(query, choice, max_distance):
+    def reach():
+        thresholds = Thresholds(max_distance=max_distance)
+        found, route = kernel.neighbors([query], [choice], "", thresholds, "auto")
+        assert found == [(0, 0, kernel.certified_length(query, choice))]
+        return route
 
     return reach
 
@@ -86,6 +97,8 @@ CASES = {
     "site-in-pattern": pair(A, B, "AGATCT", avoid=["GATC"]),
     "one-word": matrix(1, ""),
     "lanes": matrix(16, "GAT"),
+    "symmetric-deletion": neighbors(MARKER, MARKER[:9] + MARKER[10:], 1),
+    "near-copies": neighbors(A[:500], A[:200] + "N" + A[201:500], 2),
     "anchors": anchored,
     "common-affix": pair(A, A[:1000] + A[1010:], A[2000:2016]),
     "few-words": pair(dna(200), dna(150, 1), "GAT"),
