@@ -114,8 +114,8 @@ def deletions(triple: Triple) -> int:
     others = sorted({a, *once, *twice, *(f"{a[:k]}x{a[k + 1 :]}" for k in range(len(a)))})
     answer = cache(lcs)
     return sum(
-        _hold(*lists, Thresholds(max_distance=distance), answer) == "symmetric-deletion"
-        for lists in (([a], others), (others, [a]), (None, others))
+        _hold(queries, choices, Thresholds(max_distance=distance), answer) == "symmetric-deletion"
+        for queries, choices in (([a], others), (others, [a]), (None, others))
         for distance in range(3)
     )
 
