@@ -1,10 +1,37 @@
 /* Null pointers, lengths past the limit and invalid options give a status, never a crash. */
+#include <math.h>
+
 #include "support.h"
 
 #define INVALID(call) CHECK((call) == STRICLCS_INVALID_ARGUMENT)
 
 static const striclcs_sequence text = {"abcab", 5, 1};
 static const striclcs_match none = {-1, 0, {0, 0}, {0, 0}};
+
+static const striclcs_selection every = STRICLCS_SELECTION_INIT;
+
+static int count_neighbors(void *state, const striclcs_neighbor *neighbors, size_t count) {
+    CHECK(neighbors);
+    *(size_t *)state = count;
+    return 0;
+}
+
+/* Makes each call for many pairs with one query, and returns the status that they all give. */
+static striclcs_status of_many(const striclcs_sequence *query, const striclcs_choices *choices,
+                               const striclcs_options *options) {
+    int32_t length;
+    size_t count;
+    striclcs_index *index = (striclcs_index *)(void *)&count;
+    const striclcs_status status = striclcs_pairwise(query, choices, options, &length);
+    const striclcs_status built = striclcs_index_new(choices, options, &index);
+    CHECK((built == STRICLCS_OK) == (index != NULL));
+    CHECK(status ==
+          (index ? striclcs_index_search(index, query, 1, &every, options, count_neighbors, &count)
+                 : built));
+    CHECK(status == striclcs_neighbors(query, choices, &every, options, count_neighbors, &count));
+    striclcs_index_free(index);
+    return status;
+}
 
 /* Passes `bad` as each sequence of the basic functions in turn, and expects this status from
  * all. */
@@ -22,6 +49,8 @@ static void check_sequence(const striclcs_sequence *bad, striclcs_status status)
         CHECK(striclcs_certify(a, b, p, NULL, &none, NULL, NULL) == status);
         CHECK(striclcs_locate(a, b, p, 1, NULL, &match) == status);
         CHECK(striclcs_matrix(a, 1, b, 1, p, NULL, numbers) == status);
+        const striclcs_choices choices = {b, 1, p ? *p : text, NULL, 0};
+        CHECK(of_many(a, p ? &choices : NULL, NULL) == status);
         CHECK(place == 1 || striclcs_minimal_intervals(a, p, NULL, NULL, 0, &count) == status);
         CHECK(place == 2 || (striclcs_tables_new(a, b, NULL, &tables) == status && !tables));
     }
@@ -104,6 +133,86 @@ static void check_tables(void) {
     striclcs_tables_free(NULL);
 }
 
+static void check_choices(void) {
+    const striclcs_sequence missing = {NULL, SIZE_MAX, STRICLCS_MISSING};
+    const striclcs_sequence bad = {NULL, 1, 1};
+    const striclcs_site sites[3] = {{{"ca", 2, 1}, 1}, {{"ca", 2, 1}, 0}, {{NULL, 2, 1}, 1}};
+    striclcs_choices choices = {&text, 1, {"ab", 2, 1}, NULL, 1};
+    striclcs_options options = STRICLCS_OPTIONS_INIT;
+    INVALID(of_many(&text, &choices, NULL));
+    for (choices.sites = sites + 2; choices.sites > sites; choices.sites--) {
+        INVALID(of_many(&text, &choices, NULL));
+    }
+    CHECK(of_many(&text, &choices, NULL) == STRICLCS_OK);
+    INVALID(of_many(&bad, &choices, NULL));
+    options.constraint = STRICLCS_SEQ_IC; /* sites go only with STR-IC */
+    CHECK(of_many(&text, &choices, &options) == STRICLCS_INVALID_OPTION);
+    choices.site_count = 0;
+    CHECK(of_many(&missing, &choices, NULL) == STRICLCS_OK);
+    INVALID(striclcs_pairwise(&text, &choices, NULL, NULL));
+    INVALID(striclcs_index_new(&choices, NULL, NULL));
+    choices.count = (size_t)INT32_MAX + 1;
+    CHECK(of_many(&text, &choices, NULL) == STRICLCS_TOO_LONG);
+    choices.items = NULL;
+    choices.count = 0;
+    CHECK(of_many(&text, &choices, NULL) == STRICLCS_OK);
+    CHECK(striclcs_pairwise(NULL, &choices, NULL, NULL) == STRICLCS_OK);
+    choices.pattern = missing; /* only an item of a list may be missing */
+    choices.pattern.length = 0;
+    INVALID(of_many(&text, &choices, NULL));
+    striclcs_index_free(NULL);
+}
+
+static void check_selections(void) {
+    const double ratios[] = {-0.001, 1.001, NAN, INFINITY};
+    const striclcs_choices choices = {&text, 1, {NULL, 0, 1}, NULL, 0};
+    striclcs_selection selection = every;
+    striclcs_index *index;
+    size_t count = 1;
+    CHECK(striclcs_index_new(&choices, NULL, &index) == STRICLCS_OK);
+    for (size_t k = 0; k <= COUNT(ratios); k++) {
+        const striclcs_selection *given = k < COUNT(ratios) ? &selection : NULL;
+        selection.min_ratio = ratios[k % COUNT(ratios)];
+        INVALID(striclcs_index_search(index, &text, 1, given, NULL, count_neighbors, &count));
+        INVALID(striclcs_neighbors(&text, &choices, given, NULL, count_neighbors, &count));
+    }
+    INVALID(striclcs_neighbors(&text, &choices, &every, NULL, NULL, NULL));
+    INVALID(striclcs_index_search(index, &text, 1, &every, NULL, NULL, NULL));
+    INVALID(striclcs_index_search(NULL, &text, 1, &every, NULL, count_neighbors, &count));
+    CHECK(striclcs_index_search(index, &text, STRICLCS_NO_LIMIT, &every, NULL, count_neighbors,
+                                &count) == STRICLCS_TOO_LONG);
+    CHECK(count == 1); /* no failure called the taker */
+    CHECK(striclcs_index_search(index, NULL, 0, &every, NULL, count_neighbors, &count) ==
+          STRICLCS_OK);
+    CHECK(count == 0);
+    striclcs_index_free(index);
+}
+
+/* A search may repeat its index's problem or leave it out, but may not state another. */
+static void check_conflicts(void) {
+    const striclcs_choices choices = {&text, 1, {"ba", 2, 1}, NULL, 0};
+    striclcs_options problems[4] = {STRICLCS_OPTIONS_INIT, STRICLCS_OPTIONS_INIT,
+                                    STRICLCS_OPTIONS_INIT, STRICLCS_OPTIONS_INIT};
+    const size_t neighbors[4] = {0, 0, 1, 0};
+    striclcs_selection identical = every;
+    identical.max_distance = 0;
+    problems[1].algorithm = STRICLCS_ALGORITHM_II;
+    problems[2].constraint = STRICLCS_SEQ_IC;
+    problems[3].max_span = 2;
+    for (size_t built = 0; built < COUNT(problems); built++) {
+        striclcs_index *index;
+        CHECK(striclcs_index_new(&choices, &problems[built], &index) == STRICLCS_OK);
+        for (size_t asked = 0; asked < COUNT(problems); asked++) {
+            size_t count = SIZE_MAX;
+            const striclcs_status status = striclcs_index_search(
+                index, &text, 1, &identical, &problems[asked], count_neighbors, &count);
+            CHECK(asked == 0 || asked == built ? status == STRICLCS_OK && count == neighbors[built]
+                                               : status == STRICLCS_INVALID_OPTION);
+        }
+        striclcs_index_free(index);
+    }
+}
+
 static striclcs_status under(const striclcs_options *options) {
     int32_t length = 0;
     size_t count;
@@ -111,6 +220,8 @@ static striclcs_status under(const striclcs_options *options) {
     striclcs_tables *tables;
     CHECK(status != STRICLCS_OK || length == 5);
     CHECK(striclcs_matrix(&text, 1, &text, 1, &text, options, &length) == status);
+    const striclcs_choices choices = {&text, 1, text, NULL, 0};
+    CHECK(of_many(&text, &choices, options) == status);
     CHECK(striclcs_locate(&text, &text, NULL, 0, options, NULL) == status);
     CHECK(striclcs_minimal_intervals(&text, &text, options, NULL, 0, &count) == status);
     CHECK(striclcs_tables_new(&text, &text, options, &tables) == status);
@@ -182,6 +293,9 @@ int main(void) {
     check_sequences();
     check_outputs();
     check_tables();
+    check_choices();
+    check_selections();
+    check_conflicts();
     check_options();
     check_mixed_widths();
     for (int status = 0; status <= STRICLCS_TOO_MANY_STATES; status++) {

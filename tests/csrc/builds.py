@@ -68,6 +68,7 @@ class Build:
         self("finding", 300 * scale, 12, 0)
         self("finding", 30 * scale, 130, 3 * scale)
         self("entry_points", 40 * scale)
+        self("neighbors", 6 * scale)
         self("shortcuts", 3 * scale)
         self("faults", 10 * scale)
         self("agreement", 2000 * scale, 12)

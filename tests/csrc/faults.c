@@ -25,9 +25,8 @@ static void check_cancelled_matrix(int32_t threads) {
           STRICLCS_CANCELLED);
 }
 
-/* Cancels at each report from inside the lanes. The reports come from the rows if the queries are
- * long, and from the scoring if they are short. */
-static void check_cancelled_lanes(size_t query_length, size_t pattern_length) {
+/* Cancels at each report from inside the lanes. */
+static void check_cancelled_lanes(void) {
     enum { MANY = 240 };
     static char text[MANY * 300];
     static int32_t lengths[MANY * MANY];
@@ -37,9 +36,8 @@ static void check_cancelled_lanes(size_t query_length, size_t pattern_length) {
     for (size_t k = 0; k < MANY; k++) {
         const striclcs_sequence choice = {text + 290 * k, 280, 1};
         queries[k] = choices[k] = choice;
-        queries[k].length = query_length;
     }
-    const striclcs_sequence pattern = {text, pattern_length, 1};
+    const striclcs_sequence pattern = {text, 4, 1};
     striclcs_status status = STRICLCS_CANCELLED;
     for (uint64_t k = 1; status != STRICLCS_OK; k++) {
         faults plan = {.cancel_at = k};
@@ -206,6 +204,60 @@ static void check_long_search(void) {
     check_searches(input, 0, 30000);
 }
 
+static void check_many_pairs(uint64_t number) {
+    static const uint32_t lengths[] = {9, 70, 20, 140};
+    uint32_t room[140];
+    uint64_t seed = number;
+    const striclcs_sequence base = draw_base(room, lengths[number % COUNT(lengths)], &seed);
+    const triple input = {base, {NULL, (size_t)number, 1}, {NULL, 0, 1}};
+    scenario test = {INDEX, &input, STRICLCS_OPTIONS_INIT, {.pair_filters = 1}};
+    test.probe.progress_work = base.length < 64 ? 1 : 300;
+    for (; test.call <= MIXED_MATRIX; test.call++) {
+        check_scenario(&test);
+    }
+}
+
+static int refuse_neighbors(void *state, const striclcs_neighbor *items, size_t count) {
+    (void)state;
+    return items && count > 0;
+}
+
+/* Cancels the calls that take no probe, at each report. They need millions of symbols to report at
+ * the usual pace, so their items share one text. The taker then cancels a search that has ended. */
+static void check_cancelled_lists(void) {
+    enum { ITEMS = 2200 };
+    static char text[4000];
+    static striclcs_sequence items[ITEMS];
+    static int32_t lengths[ITEMS];
+    const striclcs_sequence query = {text, 20, 1};
+    const striclcs_choices choices = {items, ITEMS, {NULL, 0, 1}, NULL, 0};
+    const striclcs_selection every = STRICLCS_SELECTION_INIT;
+    draw_bytes(text, sizeof text, 4);
+    for (size_t k = 0; k < ITEMS; k++) {
+        items[k] = query;
+        items[k].length = sizeof text;
+    }
+    const int calls[] = {INDEX, NEIGHBORS, PAIRWISE};
+    for (const int *which = calls; which < calls + COUNT(calls); which++) {
+        faults plan = {0};
+        do {
+            const faults next = {.cancel_at = plan.cancel_at + 1};
+            const striclcs_options options = with_faults(&plan);
+            striclcs_index *index = NULL;
+            plan = next;
+            const striclcs_status status =
+                *which == INDEX      ? striclcs_index_new(&choices, &options, &index)
+                : *which == PAIRWISE ? striclcs_pairwise(items, &choices, &options, lengths)
+                                     : striclcs_neighbors(&query, &choices, &every, &options,
+                                                          refuse_neighbors, NULL);
+            const int is_cancelled = plan.reports == plan.cancel_at || *which == NEIGHBORS;
+            striclcs_index_free(index);
+            CHECK(status == (is_cancelled ? STRICLCS_CANCELLED : STRICLCS_OK));
+            CHECK(plan.held == 0 && plan.reports > 0);
+        } while (plan.reports == plan.cancel_at);
+    }
+}
+
 int main(int argc, char **argv) {
     CHECK(argc == 2);
     for (uint64_t number = strtoul(argv[1], NULL, 10); number > 0; number--) {
@@ -232,11 +284,11 @@ int main(int argc, char **argv) {
             }
         }
         check_searches(input, 32, number == 1 ? 1 : number % 4 ? 100 : 5000);
+        check_many_pairs(number);
         free_triple(&input);
     }
     if (strtoul(argv[1], NULL, 10) >= 20) { /* too slow for the short runs under emulation */
-        check_cancelled_lanes(280, 4);
-        check_cancelled_lanes(80, 1);
+        check_cancelled_lanes();
         check_cancelled_chain_certifier();
         check_cancelled_sweeps(STRICLCS_STR_IC, STRICLCS_NO_LIMIT);
         check_cancelled_sweeps(STRICLCS_SEQ_IC, 3000);
@@ -247,6 +299,7 @@ int main(int argc, char **argv) {
     for (uint64_t seed = strtoul(argv[1], NULL, 10) / 2; seed > 0; seed--) {
         check_moved_pattern(seed, seed % 2 == 0);
     }
+    check_cancelled_lists();
     check_long_search();
     check_near_path(1);
     check_spread(1);

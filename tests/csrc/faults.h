@@ -4,8 +4,8 @@
 #define TESTS_FAULTS_H
 
 #include "anchored.h"
-#include "avoiding.h"
 #include "finding.h"
+#include "neighbors.h"
 
 #define SIDE 9
 
@@ -61,7 +61,13 @@ enum {
     ROTATE,
     FIND_BEST,
     FIND_NEAR,
-    FIND_EXACT
+    FIND_EXACT,
+    INDEX,
+    SEARCH,
+    SEARCH_OWN,
+    NEIGHBORS,
+    PAIRWISE,
+    MIXED_MATRIX
 };
 
 typedef struct {
@@ -155,6 +161,69 @@ static inline striclcs_status call_find(const scenario *test, const striclcs_opt
     return status;
 }
 
+static inline int digest_neighbors(void *state, const striclcs_neighbor *items, size_t count) {
+    int32_t *digest = state;
+    for (const striclcs_neighbor *x = items; x < items + count; x++) {
+        *digest = (*digest * 31 + 1 + x->query + 3 * x->choice + 7 * x->length) % 1000003;
+    }
+    return 0;
+}
+
+/* Only one of the two steps runs under the faults: the building for INDEX, or else the search. */
+static inline striclcs_status call_index(const scenario *test, const batch *all,
+                                         const request *asked, int32_t *answer) {
+    const striclcs_options *building = test->call == INDEX ? &asked->options : &all->options;
+    const int is_own = test->call == SEARCH_OWN;
+    striclcs_index *index;
+    striclcs_status status = striclcs_index_new(&all->given, building, &index);
+    CHECK((status == STRICLCS_OK) == (index != NULL));
+    if (index) {
+        status = striclcs_probe_search(
+            index, is_own ? NULL : all->queries.items,
+            is_own ? STRICLCS_NO_LIMIT : all->queries.count, &asked->selection,
+            test->call == INDEX ? NULL : &asked->options, &test->probe, digest_neighbors, answer);
+    }
+    striclcs_index_free(index);
+    return status;
+}
+
+/* Runs a function for many pairs on a batch around A. B's length seeds the batch, its problem and
+ * its thresholds. */
+static inline striclcs_status call_many(const scenario *test, const striclcs_options *options,
+                                        int32_t *answer) {
+    enum { ITEMS = 4 };
+    const size_t n = test->input->a.length;
+    const batch_size size = {4, ITEMS, ITEMS};
+    uint64_t seed = test->input->b.length;
+    int32_t lengths[ITEMS * ITEMS] = {0};
+    request asked = {STRICLCS_SELECTION_INIT, *options};
+    striclcs_status status;
+    batch all;
+    draw_batch(&test->input->a, size, &seed, &all);
+    asked.options.algorithm = all.options.algorithm;
+    asked.options.constraint = all.options.constraint;
+    asked.options.max_span = all.options.max_span;
+    asked.options.score_cutoff = draw(&seed, 2) ? (int32_t)(n - n / 4) : 0;
+    asked.selection.max_distance = draw(&seed, 2) ? 2 : STRICLCS_NO_LIMIT;
+    asked.selection.limit = draw(&seed, 3) ? STRICLCS_NO_LIMIT : 2;
+    if (test->call == NEIGHBORS) {
+        status = striclcs_neighbors(all.queries.items, &all.given, &asked.selection, &asked.options,
+                                    digest_neighbors, answer);
+    } else if (test->call == PAIRWISE) {
+        status = striclcs_pairwise(all.queries.items, &all.given, &asked.options, lengths);
+    } else if (test->call == MIXED_MATRIX) {
+        status = striclcs_matrix(all.queries.items, ITEMS, all.choices.items, ITEMS,
+                                 &all.given.pattern, &asked.options, lengths);
+    } else {
+        status = call_index(test, &all, &asked, answer);
+    }
+    for (size_t k = 0; status == STRICLCS_OK && k < COUNT(lengths); k++) {
+        *answer += (int32_t)(k + 1) * lengths[k];
+    }
+    free_batch(&all);
+    return status;
+}
+
 static inline striclcs_status call(const scenario *test, const striclcs_options *options,
                                    int32_t *answer) {
     const triple *input = test->input;
@@ -165,6 +234,9 @@ static inline striclcs_status call(const scenario *test, const striclcs_options 
     size_t count = 0;
     striclcs_tables *tables;
     *answer = 0;
+    if (test->call >= INDEX) {
+        return call_many(test, options, answer);
+    }
     switch (test->call) {
     case SOLVE:
         status = solve(input, options, &test->probe, &found);

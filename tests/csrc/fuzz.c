@@ -1,7 +1,7 @@
 /* A libFuzzer harness that holds all engines to the oracle, and checks their witnesses. */
 #include "anchored.h"
-#include "avoiding.h"
 #include "finding.h"
+#include "neighbors.h"
 #include "rotations.h"
 #include "shortcuts.h"
 
@@ -75,6 +75,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     CHECK(check_anchors(&input, &seed) != STRICLCS_INVALID_ARGUMENT);
     CHECK((is_long && r > 8) || check_related(&input, &seed) != STRICLCS_INVALID_ARGUMENT);
     CHECK((is_long && r > 8) || check_avoiding(&input, &seed) != STRICLCS_INVALID_ARGUMENT);
+    const batch_size lists = {input.a.length > 40 ? 2 : 4, data[3] % 5U, data[4] % 7U};
+    check_batch(&input.a, lists, 1, &seed);
     break_period(&input.b, &seed);
     check_one_edit(&input.b, NULL, data[4], &seed);
     free_triple(&input);

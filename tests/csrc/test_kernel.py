@@ -17,6 +17,7 @@ from .builds import EXPECTED_DIGESTS, EXPECTED_WORK, LIBRARY, SANITIZE, STRICT, 
 
 pytestmark = pytest.mark.toolchains
 
+WIDE_LANES = "-DSLC_WIDE_LANES_ON_AVX2"
 PLATFORMS = {
     "gcc": (f"gcc -O2 {STRICT} {THREADS}", ""),
     "clang": (f"clang -O2 {STRICT} {THREADS}", ""),
@@ -49,9 +50,13 @@ def test_no_warnings_and_the_same_witnesses(tmp_path, platform):
         assert build("work") == EXPECTED_WORK
 
 
-def test_finding_at_the_optimisation_level_that_ships(tmp_path):
-    build = Build(tmp_path, f"gcc -O3 {STRICT} {THREADS}")
+def test_finding_and_the_wide_lanes_at_the_optimisation_level_that_ships(tmp_path):
+    """In this build AVX2 runs the lanes' code for AVX-512. The Python tests run its own at -O3."""
+    build = Build(tmp_path, f"gcc -O3 {WIDE_LANES} {STRICT} {THREADS}")
     assert build("finding", 1000, 34, 0) == build("finding", 100, 130, 10) == ""
+    simd = "avx2" if "avx2" in simd_paths() else ""
+    for program, count in (("neighbors", 16), ("shortcuts", 6), ("entry_points", 100)):
+        assert build(program, count, simd=simd) == ""
 
 
 @pytest.mark.parametrize("scale", [1, pytest.param(4, marks=pytest.mark.thorough)])
@@ -93,6 +98,7 @@ def test_thread_sanitizer(tmp_path):
     build = Build(tmp_path, f"gcc {SANITIZE}=thread {THREADS}", "setarch -R")
     assert build("concurrency") == ""
     build("entry_points", 30)
+    build("neighbors", 2)
 
 
 def test_a_short_seeded_fuzz(tmp_path):
@@ -107,13 +113,14 @@ def test_branch_coverage(tmp_path):
     """Inlining is off. Otherwise gcov would count each inlined copy of a branch, even a copy that
     a constant argument sends only one way."""
     flags = "-O0 -Dalways_inline=unused --coverage -fprofile-update=atomic"
-    build = Build(tmp_path, f"gcc {flags} {THREADS}")
+    build = Build(tmp_path, f"gcc {flags} {WIDE_LANES} {THREADS}")
     build.program_flags = "-O2 -fprofile-exclude-files=."  # test programs need no counters
     build.run_suite(6)
     for path in simd_paths():
         build("work", simd=path)
         build("entry_points", 20, simd=path)
         build("shortcuts", 12, simd=path)
+        build("neighbors", 6, simd=path)
     report = run(
         sys.executable,
         "-m",
@@ -143,12 +150,25 @@ def test_stack_use_is_bounded(tmp_path):
     callees = {name: set() for name in depths}
     for caller, callee in re.findall(r'sourcename: "(.*?)" targetname: "(.*?)"', graph):
         callees[caller].add(callee)
+    # The graph omits calls through pointers. Those that run a batch's tasks are added by name.
+    titles = {name.split(":")[-1]: name for name in depths}
+    for caller, callee in (
+        ("slc_run_tasks", "work"),
+        ("work", "run_scheduled"),
+        ("work", "measure_some_pairs"),
+        ("slc_join_by_deletion", "solve_candidate"),
+    ):
+        assert any(titles[caller] in called for called in callees.values()), f"{caller} is inlined"
+        callees[titles[caller]].add(titles[callee])
     for name in TopologicalSorter(callees).static_order():  # raises on a cycle
         depths[name] = depths.get(name, 0) + max(map(depths.get, callees.get(name, ())), default=0)
-    # The graph omits calls through pointers. These nest five deep at most: a rung of the plan, the
-    # plain LCS, a replay's move, a job of the thread pool, and a row step. So the bound adds the
-    # five deepest functions that nothing calls by name.
-    uncalled = set(callees) - set().union(*callees.values())
+    # The other calls through pointers nest five deep at most: a rung of the plan, the plain LCS, a
+    # replay's move, a job of the thread pool, and a row step. So the bound adds the five deepest
+    # functions that nothing calls by name. It leaves out the spare copy of a function that was
+    # inlined everywhere, and whose address is never taken.
+    source = "".join(path.read_text() for path in ROOT.glob("csrc/**/*.[ch]"))
+    only_called = set(re.findall(r"(\w+)\(", source)) - set(re.findall(r"(\w+)\b(?!\()", source))
+    uncalled = set(callees) - set().union(*callees.values()) - only_called
     entries = {name for name in callees if name.startswith("striclcs_")}
     total = max(map(depths.get, entries)) + sum(sorted(map(depths.get, uncalled - entries))[-5:])
     print(f"deepest chain: {total} bytes")
