@@ -68,7 +68,7 @@ _MANY = {
     "`within`, the names against themselves, cutoff 0.9": r"within, .* names .*\[0\]",
     "`within`, 4,000 amplicons against themselves, cutoff 0.97": r"within, .* amplicons .*\[0\]",
     "`within`, the 104,334 words against themselves, distance 2": r"within, 1.* words .*\[0\]",
-    "those three joins with a pattern": r"within, .*\[(?!0\])",
+    "those three with a pattern": r"within, .*\[(?!0\])",
     "`within`, a million random strings, distance 2": "within, ten times .* random",
     "`within`, a million words, distance 2": "within, ten times .* words",
     "the C index, the best word for one query": "the C index, the best",

@@ -8,7 +8,8 @@
  *
  * Positions  start at 0, and intervals are half-open.
  * Ownership  The caller owns every argument, and no pointer is kept after a call returns. The only
- *            objects that the library hands out are striclcs_tables and striclcs_index.
+ *            objects that the library hands out are striclcs_tables and striclcs_index,
+ *            which keep their allocator.
  * Errors     Every failure is a status. Outputs are then unspecified, and nothing is leaked.
  *            "No solution" is not a failure: it is STRICLCS_OK with a length of -1.
  * Threads    There is no global mutable state, so any calls may run at once. An input may be read
@@ -388,8 +389,7 @@ STRICLCS_API void striclcs_index_free(striclcs_index *index);
 
 /* Finds each query's neighbors. If `queries` is NULL and query_count is STRICLCS_NO_LIMIT, the
  * queries are the choices themselves, and each is compared with itself too. The options algorithm,
- * constraint and max_span must keep their defaults, or be those of the index. Besides a copy of the
- * queries, the search holds up to about 50 bytes for each neighbor, and never a matrix. */
+ * constraint and max_span must keep their defaults, or be those of the index. The search holds a copy of the queries, and up to about 50 bytes for each neighbor. If memory allows, it also sorts some hashes of each short text. It never holds a matrix. */
 STRICLCS_API striclcs_status striclcs_index_search(const striclcs_index *index,
                                                    const striclcs_sequence *queries,
                                                    size_t query_count,

@@ -35,7 +35,7 @@ typedef struct {
     slc_context *context;
     const slc_text *texts[2];
     int32_t cutoff;              /* a shorter answer for these texts counts as none */
-    int32_t indel_budget;        /* for diagonal transition; 0 leaves the choice to it */
+    int32_t indel_budget;        /* the most that diagonal transition tries; 0 for its default */
     slc_lcs_function *plain_lcs; /* lent to engines that must foresee their memory */
     void *index_of_b;     /* the engine's index of B; the caller may lend an earlier pair's */
     size_t pattern_count; /* how many patterns the pair will be solved for */

@@ -56,9 +56,11 @@ typedef uint64_t slc_chunk;
 #ifdef SLC_IS_GNU_C
 #define SLC_INLINE __attribute__((always_inline)) static inline
 #define SLC_COLD __attribute__((noinline, cold))
+#define SLC_PREFETCH(address) __builtin_prefetch(address)
 #else
 #define SLC_INLINE static inline
 #define SLC_COLD
+#define SLC_PREFETCH(address) ((void)(address))
 #endif
 
 #endif

@@ -283,7 +283,7 @@
 
 /* The work is cut into this many tasks for each worker, so that they finish together. */
 #define SLC_TASKS_PER_WORKER 16
-/* A task of pairs in step has at most this many, which is enough to repay its set-up. */
+/* A task of striclcs_pairwise has at most this many pairs, which is enough to repay its set-up. */
 #define SLC_LONGEST_TASK 1024
 /* With one worker, a slice of the stream has at least this many texts, to repay the lanes' masks. */
 #define SLC_SHORTEST_SLICE 1024
@@ -319,12 +319,11 @@
 /* Four texts that share one word's masks are stepped together for up to this many symbols past the
  * shortest. Beyond that, the wasted steps would cost more than the branches that they save. */
 #define SLC_MOST_PADDED_STEPS 8
-/* Lanes narrow their band, and look for a reason to stop, once in this many rows. */
+/* The lanes move their Ukkonen band, and check whether they can stop, once in this many rows. */
 #define SLC_LANE_SPAN_ROWS 32
-/* Diagonal transition is not tried on a pair whose rows cost no more than this many indels do,
- * unless the threshold allows fewer still. */
+/* Diagonal transition is skipped if its budget is below this many indels, unless that budget covers every distance that the threshold allows. */
 #define SLC_LEAST_NEAR_COPY_INDELS 8
-/* After many failures, it is still tried once in about this many texts. */
+/* After repeated failures, diagonal transition skips at most this many texts between tries. */
 #define SLC_LONGEST_NEAR_COPY_REST 31
 /* Insertion sort takes up to this many keys. The radix sort's digits have at most this many bits,
  * so that its counters stay in the L1 cache. */

@@ -1,6 +1,6 @@
 /* A key is a remainder's hash, then a bit for its side, then its text's index. The hash of a string
  * is the sum of its symbols, each times the weight of its position. So with prefix sums, the hash
- * of any remainder takes one addition. */
+ * of any remainder takes constant time. */
 #include "deletions.h"
 
 #include "../base/bits.h"
@@ -84,7 +84,7 @@ static void add_up_prefixes(const deletion_join *join, slc_text text, int32_t de
 }
 
 /* Writes the keys of the remainders whose last deletion is at `from` or later, and returns where
- * they end. `before` is what to add to sums[0] for the symbols before that deletion. Deleting any
+ * they end. `before + sums[0][j]` is the hash of the symbols that remain before position j. Deleting any
  * symbol of a run gives the same remainder, so only the first is deleted. */
 static inline uint64_t *list_last_deletions(const deletion_join *join, slc_text text, int32_t from,
                                             uint64_t before,

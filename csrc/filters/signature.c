@@ -31,8 +31,7 @@ static int32_t evenness(const uint16_t *above, int32_t t, int32_t samples) {
     return t < 0 || t >= MOST_COUNTED ? 0 : slc_min(above[t], samples - above[t]);
 }
 
-/* A symbol's bits get less even on both sides of its median count, so its best bits are a run that
- * grows from there. Each round adds the most even bit beside any run. */
+/* A bit is most useful if half the texts set it. A symbol's best bits therefore form a run around its median count. Each round adds the best bit beside any run. */
 static void grow_runs(count_table *above, int32_t samples, const uint8_t *symbols, int32_t count,
                       slc_signature_scheme *scheme) {
     for (int32_t bit = 0; bit < SLC_WORD_BITS; bit++) {

@@ -7,7 +7,7 @@
 
 #include "../base/text.h"
 
-/* By low byte: `width` bits from `shift` on stand for the counts above `base`, `base` + 1, ... */
+/* For a symbol with low byte c and each k below width[c], bit shift[c] + k is set if the symbol occurs more than base[c] + k times. */
 typedef struct {
     uint8_t base[SLC_BYTE_VALUES], width[SLC_BYTE_VALUES], shift[SLC_BYTE_VALUES];
     int32_t common_symbols; /* how many low bytes make up nearly all of the texts */

@@ -13,7 +13,7 @@ typedef struct {
     slc_automaton automata[2];      /* for the sites alone, and with the pattern */
     int32_t classified;             /* the automata have a class for each symbol below this */
     bool needs_pattern;             /* a text that lacks the pattern has no solution */
-    bool is_str_ic;                 /* the lanes can answer, and so can the pattern on a path */
+    bool is_str_ic;                 /* STR-IC or plain, so the lanes and a path can solve it */
     bool is_plain;                  /* the answer is the plain LCS, by any method */
 } slc_batch;
 
@@ -21,7 +21,7 @@ typedef struct {
 bool slc_open_batch(slc_context *context, const striclcs_sequence *pattern,
                     const slc_site_list *sites, slc_batch *batch);
 
-/* Does slc_open_batch for the pattern and the sites of some choices, which may be NULL. */
+/* Does slc_open_batch for the choices' pattern and sites. Fails if `choices` is NULL. */
 bool slc_open_batch_of(slc_context *context, const striclcs_choices *choices, slc_batch *batch);
 
 #endif

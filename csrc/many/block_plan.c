@@ -26,7 +26,7 @@ static bool solve_singly(slc_group *group, int32_t member, const slc_visitor *vi
            (length < 0 || slc_record_pair(group, member, visitor, length));
 }
 
-/* Takes a length that has reached its floor. Unless it is the answer, it is the plain LCS's. */
+/* Records `length` if it is the pair's answer. Otherwise it is only the plain LCS length, and the pair is solved singly. */
 static inline bool settle(slc_group *group, int32_t member, const slc_visitor *visitor,
                           int32_t length, bool is_answer) {
     return is_answer ? slc_record_pair(group, member, visitor, length)
@@ -55,7 +55,7 @@ static void store_row(const slc_group *group, const slc_text_block *block, const
     }
 }
 
-/* Keeps a block of texts of one length, whose floor is exact as there is no min_ratio. */
+/* Appends the block's neighbors to the worker's list. The texts have one length and there is no min_ratio, so one floor decides exactly. */
 static bool append_row(slc_group *group, const slc_text_block *block, const int32_t *lengths) {
     const int32_t query = group->pairing->members->numbers[group->first];
     const int32_t total = group->texts->length + group->aim;
@@ -119,9 +119,8 @@ static bool do_lanes_answer(const slc_pairing *pairing) {
 }
 
 static bool may_use_lanes(const slc_group *group) {
-    return group->lane_state != SLC_LANES_REFUSED &&
-           group->words <= group->worker->context.probe.short_words &&
-           group->words <= SLC_SHORT_WORDS &&
+    return group->lane_state != SLC_LANES_REFUSED && group->worker->context.probe.short_words > 0 &&
+           group->words <= SLC_MOST_LANE_WORDS &&
            (do_lanes_answer(group->pairing) || group->least_floor > 0);
 }
 
@@ -274,9 +273,7 @@ static slc_outcome try_diagonals(slc_group *group, int32_t member, const slc_vis
                    settle(group, member, visitor, path.length, problem.best.length >= 0));
 }
 
-/* Gives each pair the indels whose fronts cost its share of the rows, and takes the pairs that it
- * settles out of *members. It stops at the first pair that needs more, since the lanes must then
- * run anyway. */
+/* Tries diagonal transition on each pair, for as long as the pair's share of the row steps would take, and removes the settled pairs from *members. It stops at the first failure, since the lanes must then run anyway. */
 static bool try_near_copies(slc_group *group, const slc_visitor *visitor, uint64_t *members) {
     const uint64_t entries = slc_cost_of_visit(group, *members) / (uint64_t)slc_popcount(*members) /
                              SLC_FRONT_ENTRY_COST;
@@ -286,7 +283,7 @@ static bool try_near_copies(slc_group *group, const slc_visitor *visitor, uint64
         const int32_t member = slc_lowest_bit(*members);
         const int32_t distance =
             group->texts[member].length + group->aim - 2 * group->floors[member];
-        /* A pair that is solved singly gets diagonal transition anyway, though not to the end. */
+        /* Stop if the budget may not settle the pair, and either it is tiny or the plan for a single pair will try diagonal transition itself. */
         if (distance > budget && (budget < SLC_LEAST_NEAR_COPY_INDELS || !may_use_lanes(group))) {
             break;
         }

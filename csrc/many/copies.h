@@ -24,7 +24,7 @@ bool slc_check_items(slc_context *context, slc_sequence_list list);
 
 /* Both functions return a new array of the list's texts, or NULL on failure. The first adds their
  * wide symbols to the dictionary. The second leaves it unchanged, and so suits texts that will be
- * compared only with the first kind. */
+ * compared only with texts from slc_copy_and_enter. */
 slc_text *slc_copy_and_enter(slc_context *context, slc_dictionary *names, slc_sequence_list list);
 slc_text *slc_copy_and_look_up(slc_context *context, const slc_dictionary *names,
                                slc_sequence_list list);

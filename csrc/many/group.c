@@ -51,7 +51,7 @@ bool slc_close_group(slc_group *group) {
 }
 
 void slc_aim_group(slc_group *group, int32_t length) {
-    /* A matrix's floor is its cutoff, which every text of a collection has room for. */
+    /* A matrix's floor is its cutoff, and no text of a collection is shorter than that. */
     const bool is_aimed = length == group->aim || (group->pairing->cells && group->pairing->stream);
     group->aim = length;
     if (is_aimed && !group->is_stale) {

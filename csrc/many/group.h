@@ -21,7 +21,7 @@ typedef struct {
     const slc_text *texts;
     int32_t words;        /* in a lane that fits the longest member */
     uint64_t *word_masks; /* the worker's, if they are set for the group's only member */
-    /* For how many texts diagonal transition will rest if it next fails, and for how many more it rests now. */
+    /* Diagonal transition skips the next `pause` texts. If it then fails, it skips `next_pause` more. */
     int32_t next_pause, pause;
 
     int32_t aim;   /* the length of the stream's texts that the floors are for */

@@ -1,4 +1,4 @@
-/* striclcs_matrix. The choices are the members, so that the lanes write along a row. */
+/* striclcs_matrix. The choices are the members, so that the lanes write along a row. If there are very few queries, they are the members instead. */
 #include <string.h>
 
 #include "../api/call.h"

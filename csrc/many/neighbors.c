@@ -31,7 +31,7 @@ bool slc_append_neighbors(slc_context *context, slc_neighbor_list *list,
     return true;
 }
 
-/* Compares the two ratios exactly, as fractions. Two empty texts have a distance of 0 in 1. */
+/* Compares the two ratios exactly, as fractions. For two empty texts, the total length is taken as 1. */
 static inline bool ranks_below(const striclcs_neighbor *x, const striclcs_neighbor *y) {
     const int64_t of_x = (int64_t)x->distance * slc_max(1, y->distance + 2 * y->length);
     const int64_t of_y = (int64_t)y->distance * slc_max(1, x->distance + 2 * x->length);
@@ -123,7 +123,7 @@ static bool count_by_field(slc_context *context, const striclcs_neighbor *items,
     return true;
 }
 
-/* Sorts keys in place of the neighbors, where a counter for each value would cost too much. */
+/* Sorts the neighbors by a radix sort of their keys, for when a counting sort would need too many counters. */
 static bool sort_by_keys(slc_context *context, const striclcs_neighbor *items, int32_t count,
                          neighbor_field field, striclcs_neighbor *sorted) {
     uint64_t *keys = slc_allocate(context, (uint64_t)count, sizeof *keys);

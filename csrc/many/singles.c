@@ -67,7 +67,7 @@ static bool keep_b(slc_singles *singles, const slc_text *b, bool is_renamed) {
     return is_kept;
 }
 
-/* B's masks are built for its second pair, since it may have only one. If they pass the memory
+/* B's shared masks are not built until its second pair, since B often has only one pair. If they pass the memory
  * limit, the search falls back on a thriftier algorithm. */
 static bool share_masks(slc_context *context, slc_singles *singles) {
     const bool needs_masks =

@@ -96,8 +96,7 @@ static int32_t first_bucket_from(const slc_collection *stream, int32_t length) {
 }
 
 /* Goes outward from the members' own lengths, where the best neighbors are likeliest, so that the
- * floors rise early. This is the length filter: once a length beyond all the members' has no room
- * for a floor, no further one has. */
+ * floors rise early. This is the length filter: once a length outside the members' range cannot reach any floor, no length further out can. */
 static bool read_prepared(slc_group *group, const slc_stream_slice *slice) {
     const slc_pairing *pairing = group->pairing;
     const slc_collection *stream = pairing->stream;

@@ -11,7 +11,6 @@
 #include "../rows/step.h"
 #include "lane_counts.h"
 
-#define MOST_WORDS (SLC_LANE_CLASSES - 3)
 #define WORD_COLUMNS (SLC_WORD_BITS - 1)
 #define ALL_PARTS (-1)
 
@@ -285,10 +284,20 @@ SLC_INLINE void store_cells(slc_lane_set *lanes, lane_shape shape, const slc_lan
     }
 }
 
+/* Each text's cells are in another row of the matrix, and so in memory that is not cached. */
+SLC_INLINE void prefetch_cells(const slc_lane_cells *out, int32_t k, int32_t members) {
+    const int32_t *row = out->cells + (size_t)out->text_numbers[k] * out->text_stride;
+    SLC_PREFETCH(row + (size_t)out->member_numbers[0] * out->member_stride);
+    SLC_PREFETCH(row + (size_t)out->member_numbers[members - 1] * out->member_stride);
+}
+
 SLC_INLINE void measure_run(slc_lane_set *lanes, lane_shape shape, const slc_lane_run *given) {
     static const slc_intervals none;
     const slc_lane_run run = *given;
     for (int32_t k = 0; k < run.count; k++) {
+        if (run.out && k + 1 < run.count) {
+            prefetch_cells(run.out, k + 1, lanes->masks.members.count);
+        }
         measure_lanes(lanes, shape, &run.texts[k],
                       lanes->masks.intervals > 0 ? &run.intervals[k] : &none);
         if (shape.chunks == SLC_LANE_CHUNKS && run.out) {
@@ -359,7 +368,8 @@ bool slc_open_lanes(slc_context *context, const slc_lane_members *members, slc_l
     if (!slc_lane_masks_new(context, members, &lanes->masks)) {
         return false;
     }
-    SLC_ASSERT(lanes->masks.words <= MOST_WORDS); /* so a byte can count its zeros over a row */
+    SLC_ASSERT(lanes->masks.words <=
+               SLC_MOST_LANE_WORDS); /* so a byte can count its zeros over a row */
     const lane_shape shape = {.field_bits = lanes->masks.field_bits};
     for (int k = 0; k < SLC_LANE_WORDS; k++) {
         slc_lanes_of(&lanes->first_row)[k] = all_columns(shape);

@@ -6,13 +6,14 @@
 
 /* A text's lane class follows from its length. The texts of one class take lanes of one width,
  * which grows with the class. Those of the last class are too long for lanes. */
-#define SLC_LANE_CLASSES (SLC_SHORT_WORDS + 4)
+#define SLC_MOST_LANE_WORDS (SLC_SHORT_WORDS + 1) /* a lane's words have only 63 columns */
+#define SLC_LANE_CLASSES (SLC_MOST_LANE_WORDS + 3)
 int32_t slc_lane_class(int32_t length);
 
 /* How many members of this class share the lanes. */
 int32_t slc_lanes_for(int32_t lane_class);
 
-/* Members of several words can be measured by parts: this many neighbours share a vector. */
+/* If the members take several words, the lanes can run on only some of them. A part is this many adjacent members, which share a vector. */
 #define SLC_LANE_PART 4
 
 /* Given a bit for each of some members, returns the bit of the first member of each one's part. */
@@ -21,7 +22,7 @@ static inline uint64_t slc_parts_with(uint64_t members) {
     return (members | members >> 1) & 0x1111U;
 }
 
-/* A member's floor is the least length that is of use. One above every length closes the lane. */
+/* A member's floor is the least length that is of use. A floor of SLC_CLOSED_LANE, which no length reaches, closes the lane. */
 #define SLC_CLOSED_LANE 0x7FFF
 
 /* Where lengths go in a matrix. Text k's cell for member c is at text_numbers[k] * text_stride +
@@ -48,7 +49,7 @@ typedef struct slc_lane_set {
     slc_lane_word lengths;
     slc_lane_masks masks;
     int32_t least_floor;
-    slc_lane_word *row; /* for a row of several words; then a row for each of a text's intervals */
+    slc_lane_word *row; /* room for the current row, and then a kept row for each interval */
     int32_t kept_rows;  /* how many of those there is room for */
     uint64_t scored;
     void (*measure)(struct slc_lane_set *lanes, const slc_lane_run *run, int part);

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable, Sequence
 from concurrent.futures import Executor
+from contextlib import suppress
 from itertools import combinations_with_replacement, product
 from typing import TYPE_CHECKING, Any
 
-from .._base.containers import each_at, present, texts_in
+from .._base.containers import each_at, is_biopython, is_numpy, present, texts_in
 from .._base.errors import MemoryLimitError
 from .._base.memory import default_limit
 from .._base.symbols import Named
@@ -73,6 +74,23 @@ def cdist(
     return cdist_with(queries, choices, problem, settings, executor)
 
 
+def _is_same(x: Any, y: Any) -> bool:
+    """Compares only texts of one type, since `==` takes an array of one string for that string."""
+    if x is y or type(x) is not type(y):
+        return x is y
+    if is_numpy(x):
+        return x.dtype == y.dtype and x.shape == y.shape and bool((x == y).all())
+    return (type(x) in (str, bytes, list, tuple) or is_biopython(x)) and bool(x == y)
+
+
+def _are_equal(queries: tuple[Any, ...], choices: tuple[Any, ...]) -> bool:
+    with suppress(Exception):  # a symbol's `==` need not give a truth value
+        return queries is choices or (
+            len(queries) == len(choices) and all(map(_is_same, queries, choices))
+        )
+    return False
+
+
 def cdist_with(
     queries: tuple[Any, ...],
     choices: tuple[Any, ...],
@@ -82,7 +100,9 @@ def cdist_with(
 ) -> "Matrix":
     refuse_huge_matrix(len(queries), len(choices), _BYTES_PER_CELL, _WAY_OUT)
     if executor is None and not has_chain(problem):
-        lists = {"queries": queries} | ({} if choices is queries else {"choices": choices})
+        lists = {"queries": queries} | (
+            {} if _are_equal(queries, choices) else {"choices": choices}
+        )
         read, encoded = encode_columns(problem, lists, settings)
         matrix = _empty(queries, choices)
         fill_matrix(matrix, read[0], read[-1], encoded, settings)

@@ -21,7 +21,7 @@ Texts = tuple[Any, ...]
 PlainSearch = Callable[[Texts, Selection, Settings], Neighbors]
 
 _MOST_CANDIDATES = 2**20  # held at once, so that memory does not grow with the pairs
-_CANDIDATE_GROWTH = 4  # a ranking that its candidates do not settle takes this many times as many
+_CANDIDATE_GROWTH = 4  # each round of a ranking takes this many times the last one's candidates
 
 
 def _solved(

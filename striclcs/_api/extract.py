@@ -92,7 +92,7 @@ def extract(
     cutoff = checked_cutoff(score_cutoff)
     keys, values = keys_and_values(choices)
     texts = texts_in("choices", values) if processor is None else members("choices", values)
-    # A row has the choice as iterating gives it, which for a column is not Python's own value.
+    # A row holds the caller's own item, such as a NumPy or Arrow scalar, and not its text.
     given: Any = values if hasattr(values, "dtype") or hasattr(values, "null_count") else texts
     limit = len(texts) if limit is None else integer("limit", limit, 0)
     if is_missing(query):

@@ -45,12 +45,14 @@ def _vocabulary(choices: Texts) -> list[Any]:
 class _Indexed(NamedTuple):
     kernel: Index
     is_text: bool  # whether the choices are str, if they were read by value
-    # Otherwise their symbols. Any texts that are encoded after this list get the choices' numbers.
+    # The choices' distinct symbols, or None if the choices are str or bytes. Encoding this list
+    # before the queries gives their symbols the index's numbers.
     vocabulary: list[Any] | None
 
 
 def _column_of(encoded: Sequence[Any], texts: Texts) -> Column:
-    """Returns the column of the texts, given the vocabulary and those that are present, encoded."""
+    """Returns the column for `texts`. `encoded` has the vocabulary first, and then each text
+    that is not missing."""
     whole = Column.encoded([x for x in encoded if isinstance(x, Encoded)])
     return whole.spread(1, present(texts), len(texts))
 
@@ -86,7 +88,7 @@ class Prepared:
         refuse_places(problem)
         self._choices, self._problem = choices, problem
         self._settings = settings.silent()._replace(threads=1)
-        self._indexed: _Indexed | None = None
+        self._indexes: dict[bool, _Indexed] = {}
         self._building = Lock()
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -99,11 +101,13 @@ class Prepared:
         bound = Problem(score_cutoff=self._problem.score_cutoff)
         return _with_anchors("choices", self._choices, 0, self._problem), bound
 
-    def build(self) -> _Indexed:
+    def build(self, is_numbered: bool = False) -> _Indexed:
+        """Returns the index. With `is_numbered`, even str and bytes have their symbols numbered."""
         with self._building:
-            if self._indexed is None:
-                self._indexed = _index_of(*self._for_kernel(), self._settings)
-            return self._indexed
+            if is_numbered not in self._indexes:
+                new_index = _numbered_index if is_numbered else _index_of
+                self._indexes[is_numbered] = new_index(*self._for_kernel(), self._settings)
+            return self._indexes[is_numbered]
 
     def _search_kernel(
         self, queries: Texts | None, selection: Selection, settings: Settings, first: int = 0
@@ -117,7 +121,7 @@ class Prepared:
             if indexed.vocabulary is None:  # such as lists of letters, against choices that are str
                 sample = [("choices", first_string(self._choices))]
                 number_symbols([*sample, *named], [])  # refuses str beside bytes
-                indexed = _numbered_index(*self._for_kernel(), self._settings)
+                indexed = self.build(is_numbered=True)
             column = _column_of(
                 number_symbols([("choices", indexed.vocabulary), *named], []), queries
             )

@@ -42,7 +42,7 @@ def reaches(lengths: Any, totals: Any, scores: Any, cutoff: float) -> Any:
 
 
 def least_score(cutoff: float) -> float:
-    """Returns a score that every pair has if `reaches` lets it pass the cutoff."""
+    """Returns a lower bound on the score of any pair that `reaches` lets pass the cutoff."""
     return max(0.0, cutoff - _ROUNDING)
 
 

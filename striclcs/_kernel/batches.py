@@ -21,7 +21,8 @@ class Column(NamedTuple):
 
     @classmethod
     def read(cls, texts: tuple[Any, ...], is_text: bool) -> "Column | None":
-        """Reads str or bytes by value, with missing values. Returns None if a text is neither."""
+        """Reads texts that are all str if `is_text`, or else all bytes; some may be missing.
+        Returns None otherwise."""
         if (read := read_column(texts, is_text, as_string)) is None:
             return None
         return cls(ffi.from_buffer("striclcs_sequence[]", read[0]), (texts, read))
@@ -32,10 +33,8 @@ class Column(NamedTuple):
         return cls(owner.sequences(texts), owner)
 
     def spread(self, start: int, places: Sequence[int], count: int) -> "Column":
-        """Returns a column of `count` that has the texts from `start` on at these places.
-
-        Its other texts are missing.
-        """
+        """Returns a column of `count` texts, with this column's text `start + k` at `places[k]`.
+        Its other texts are missing."""
         import numpy
 
         own = numpy.frombuffer(ffi.buffer(self.items), numpy.uintp).reshape(-1, 3)

@@ -1,7 +1,6 @@
 """Encodes lists of texts, which may have missing values, with the problem that they share."""
 
 from collections.abc import Iterable, Mapping
-from contextlib import suppress
 from itertools import accumulate, chain
 from typing import Any
 
@@ -18,7 +17,7 @@ Lists = Mapping[str, tuple[Any, ...]]  # by the name that an error gives the lis
 
 
 def first_string(texts: Iterable[Any]) -> Any:
-    """Returns the first text that is not missing, as `as_string` does, or None if there is none."""
+    """Returns `as_string` of the first text that is not missing, or None if all are missing."""
     return next((x for x in map(as_string, texts) if x is not None), None)
 
 
@@ -72,22 +71,8 @@ def _numbered(
     return list(map(whole.spread, starts, places, sizes)), encoded
 
 
-def _are_equal(first: tuple[Any, ...], second: tuple[Any, ...]) -> bool:
-    with suppress(Exception):  # an array's `==` gives no truth value
-        return first == second
-    return False
-
-
 def encode_columns(
     problem: Problem, lists: Lists, settings: Settings
 ) -> tuple[list[Column], EncodedProblem]:
-    """Returns a column for each list. The problem must have no chain of anchors.
-
-    Two lists that are equal give one column twice, so that the kernel sees their symmetry.
-    """
-    columns, encoded = read_by_value(problem, lists, settings) or _numbered(
-        problem, lists, settings
-    )
-    if len(lists) == 2 and _are_equal(*lists.values()):
-        return [columns[0]] * 2, encoded
-    return columns, encoded
+    """Returns a column for each list. The problem must have no chain of anchors."""
+    return read_by_value(problem, lists, settings) or _numbered(problem, lists, settings)

@@ -67,7 +67,7 @@ def unlimited_chunks(path: str) -> Iterator[bytes]:
             yield from iter(partial(stream.read, CHUNK_BYTES), b"")
     except FileNotFoundError:
         raise InputError(
-            f"{name}: no such file (for literal text, use compare --strings, or - for standard input)"
+            f"{name}: no such file (for literal text, use - and pipe it in, or compare --strings)"
         ) from None
     except IsADirectoryError:
         raise InputError(f"{name or '.'} is a directory, not a file") from None

@@ -9,6 +9,7 @@ import sys
 import threading
 from concurrent.futures import CancelledError, ProcessPoolExecutor, ThreadPoolExecutor
 
+import numpy as np
 import pytest
 from distributed import Client, LocalCluster
 
@@ -205,3 +206,10 @@ def test_the_command_writes_a_table(cli, write):
     assert cli("matrix", write("notes.txt", "some notes\n")).refused("has no records")
     assert cli("matrix", rows, "-p", "A", "-p", "C").refused("only once")
     assert cli("matrix", rows, "--scheduler", "nonsense://127.0.0.1:1").refused("cannot reach")
+
+
+def test_an_array_of_one_token_is_not_that_tokens_letters():
+    with pytest.raises(TypeError, match="symbols are characters"):
+        cdist([np.array(["ab"])], ["ab"])
+    assert cdist([np.array([7])], [[7, 7]]).tolist() == [[1]]
+    assert cdist([[7, 7], [8]], [np.array([7]), np.array([8])]).tolist() == [[1, 0], [0, 1]]

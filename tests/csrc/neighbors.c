@@ -69,8 +69,8 @@ int main(int argc, char **argv) {
             size.choices = up_to(size.choices, &seed);
             check_batch(&base, size, size.choices < 100 ? 3 : 1, &seed);
         }
-        if (round % 4 == 1) { /* the widest lanes hold 1008 symbols */
-            const striclcs_sequence base = draw_base(room, 1008 + (uint32_t)round / 4 % 2, &seed);
+        if (round % 4 == 1) { /* the widest lanes hold 1071 symbols */
+            const striclcs_sequence base = draw_base(room, 1071 + (uint32_t)round / 4 % 2, &seed);
             const batch_size size = {3, 4, 4};
             check_batch(&base, size, 4, &seed);
         }

@@ -148,7 +148,7 @@ int main(int argc, char **argv) {
          * them. */
         const triple input = edited_triple(1100, &seed);
         if (round % 4 == 1) {
-            check_lanes(&input, 2, 1008 + draw(&seed, 2), &seed);
+            check_lanes(&input, 2, 1071 + draw(&seed, 2), &seed);
         }
         free_triple(&input);
     }

@@ -25,7 +25,7 @@ Matches = Neighbors
 _BAND_ROWS = 2**17
 # A band that needs more memory is halved, so that a loose threshold does not fill the machine.
 _BAND_BYTES = 2**28
-# A band is doubled again if it had fewer matches than one for this many bytes of its limit.
+# The next band is twice as tall if the memory limit left more than this many bytes for each match.
 _SPARSE_BYTES_PER_MATCH = 512
 
 
@@ -42,7 +42,10 @@ def _on_best_strands(found: list[Neighbors]) -> Matches:
 
 
 def omits_self(arguments: Namespace, job: Job) -> bool:
-    """With --strand reverse, --top ranks a record's own reverse complement like any other."""
+    """Returns whether a record's match with itself is left out.
+
+    With --strand reverse, --top ranks a record's own reverse complement like any other.
+    """
     return job.is_one_file and not (arguments.top and arguments.strand == "reverse")
 
 

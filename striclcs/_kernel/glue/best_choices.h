@@ -1,5 +1,4 @@
-/* `extract` with its default options, on str or on bytes: with few choices, Python's share of the
- * general way would cost ten times the search. */
+/* `extract` with its default options, on str or on bytes. With few choices, the Python code would otherwise take ten times as long as the search. */
 #ifndef GLUE_BEST_CHOICES_H
 #define GLUE_BEST_CHOICES_H
 

@@ -11,8 +11,7 @@
 /* Set the first two fields, and leave the rest zero. Release `kept` after the sequences' last use. */
 typedef struct {
     bool is_text;
-    /* Is given any item that is not of the column's type, and returns one that is, or None for a
-     * missing value, or anything else if there is none. */
+    /* A Python function that converts an item of another type. It returns the column's type, None for a missing value, or anything else if it cannot convert the item. */
     PyObject *resolve;
     PyObject *kept; /* a list of the copies and of what `resolve` returned, or NULL */
     char *room;     /* the unused end of the latest copies' buffer */
