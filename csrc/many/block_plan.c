@@ -57,7 +57,8 @@ static void store_row(const slc_group *group, const slc_text_block *block, const
 
 /* Appends the block's neighbors to the worker's list. The texts have one length and there is no min_ratio, so one floor decides exactly. */
 static bool append_row(slc_group *group, const slc_text_block *block, const int32_t *lengths) {
-    const int32_t query = group->pairing->members->numbers[group->first];
+    const slc_pairing *pairing = group->pairing;
+    const int32_t query = pairing->members->numbers[group->first];
     const int32_t total = group->texts->length + group->aim;
     const int32_t floor = group->floors[0];
     striclcs_neighbor row[SLC_BLOCK_TEXTS];
@@ -69,7 +70,13 @@ static bool append_row(slc_group *group, const slc_text_block *block, const int3
         row[count] = neighbor;
         count += lengths[k] >= floor;
     }
-    return slc_append_neighbors(&group->worker->context, &group->worker->found, row, count);
+    /* With no threshold every text is a neighbor, so the list need not grow step by step. */
+    const bool takes_all =
+        pairing->selection.max_distance == STRICLCS_NO_LIMIT && pairing->cutoff == 0;
+    slc_worker *worker = group->worker;
+    return slc_reserve_neighbors(&worker->context, &worker->found,
+                                 takes_all && !worker->found.items ? pairing->stream->count : 0) &&
+           slc_append_neighbors(&worker->context, &worker->found, row, count);
 }
 
 static bool settle_row(slc_group *group, const slc_text_block *block, const int32_t *lengths) {

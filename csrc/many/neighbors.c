@@ -9,25 +9,33 @@
 
 #define FIRST_ROOM 8
 
-bool slc_append_neighbors(slc_context *context, slc_neighbor_list *list,
-                          const striclcs_neighbor *items, int32_t count) {
-    const int64_t needed = (int64_t)list->count + count;
-    if (needed > list->room) {
-        const int64_t grown = 2 * (int64_t)list->room + FIRST_ROOM;
-        const int64_t room = grown > needed && grown <= INT32_MAX ? grown : needed;
-        striclcs_neighbor *larger =
-            room <= INT32_MAX || slc_fail(context, STRICLCS_TOO_LONG)
-                ? slc_enlarge(context, list->items, list->count, (int32_t)room, sizeof *items)
-                : NULL;
-        if (!larger) {
-            return false;
-        }
+bool slc_reserve_neighbors(slc_context *context, slc_neighbor_list *list, int32_t more) {
+    const int64_t needed = (int64_t)list->count + more;
+    if (needed <= list->room) {
+        return true;
+    }
+    const int64_t grown = 2 * (int64_t)list->room + FIRST_ROOM;
+    const int64_t room = grown > needed && grown <= INT32_MAX ? grown : needed;
+    striclcs_neighbor *larger =
+        room <= INT32_MAX || slc_fail(context, STRICLCS_TOO_LONG)
+            ? slc_enlarge(context, list->items, list->count, (int32_t)room, sizeof *larger)
+            : NULL;
+    if (larger) {
         list->items = larger;
         list->room = (int32_t)room;
     }
-    for (int32_t k = 0; k < count; k++) {
-        list->items[list->count++] = items[k];
+    return larger != NULL;
+}
+
+bool slc_append_neighbors(slc_context *context, slc_neighbor_list *list,
+                          const striclcs_neighbor *items, int32_t count) {
+    if (!slc_reserve_neighbors(context, list, count)) {
+        return false;
     }
+    for (int32_t k = 0; k < count; k++) {
+        list->items[list->count + k] = items[k];
+    }
+    list->count += count;
     return true;
 }
 

@@ -16,6 +16,9 @@ static inline double slc_ratio_of(const striclcs_neighbor *neighbor) {
     return 1 - share;
 }
 
+/* Makes room for `more` neighbors. */
+bool slc_reserve_neighbors(slc_context *context, slc_neighbor_list *list, int32_t more);
+
 bool slc_append_neighbors(slc_context *context, slc_neighbor_list *list,
                           const striclcs_neighbor *items, int32_t count);
 

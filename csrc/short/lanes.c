@@ -212,6 +212,8 @@ SLC_INLINE void measure_lanes(slc_lane_set *lanes, lane_shape shape, const slc_t
                               const slc_intervals *intervals) {
     const int32_t count = intervals->count;
     const int32_t words = words_of(lanes, shape);
+    /* A wider interval passes over too many of the text's symbols for any floor. */
+    const int32_t widest = text->length - lanes->least_floor + lanes->masks.members.pattern_length;
     slc_lane_word in_registers;
     slc_lane_word *row = shape.has_many_words ? lanes->row : &in_registers;
     slc_lane_word *kept = lanes->row + words;
@@ -220,11 +222,14 @@ SLC_INLINE void measure_lanes(slc_lane_set *lanes, lane_shape shape, const slc_t
     int32_t read = 0;
     bool may_reach = true;
     start_lanes(lanes, shape, row);
-    for (int32_t x = 0; may_reach && x < count; read = intervals->items[x++].begin) {
-        may_reach =
-            advance_lanes(lanes, shape, text, SLC_PREFIX, read, intervals->items[x].begin, row);
-        for (int32_t w = 0; w < words; w++) {
-            copy_lane_word(shape, row + w, kept++);
+    for (int32_t x = 0; may_reach && x < count; x++) {
+        const striclcs_interval one = intervals->items[x];
+        if (one.end - one.begin <= widest) {
+            may_reach = advance_lanes(lanes, shape, text, SLC_PREFIX, read, one.begin, row);
+            read = one.begin;
+            for (int32_t w = 0; w < words; w++) {
+                copy_lane_word(shape, row + w, kept++);
+            }
         }
     }
     if (!may_reach || !advance_lanes(lanes, shape, text, SLC_PREFIX, read, text->length, row)) {
@@ -240,11 +245,13 @@ SLC_INLINE void measure_lanes(slc_lane_set *lanes, lane_shape shape, const slc_t
     }
     read = 0;
     for (int32_t x = count - 1; x >= 0 && is_below_lcs(shape, &lcs, &best); x--) {
-        const int32_t after = text->length - intervals->items[x].end;
-        advance_lanes(lanes, shape, text, SLC_SUFFIX, read, after, row);
-        read = after;
-        kept -= words;
-        score_lanes(lanes, shape, kept, row, &lcs, &best);
+        const striclcs_interval one = intervals->items[x];
+        if (one.end - one.begin <= widest) {
+            advance_lanes(lanes, shape, text, SLC_SUFFIX, read, text->length - one.end, row);
+            read = text->length - one.end;
+            kept -= words;
+            score_lanes(lanes, shape, kept, row, &lcs, &best);
+        }
     }
     copy_lane_word(shape, &best, &lanes->lengths);
 }

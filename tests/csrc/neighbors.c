@@ -54,7 +54,7 @@ static void check_lopsided(uint32_t alphabet, size_t r) {
 }
 
 int main(int argc, char **argv) {
-    static uint32_t room[1009];
+    static uint32_t room[1072];
     CHECK(argc == 2);
     for (size_t r = 0; r <= 2; r += 2) {
         check_lopsided(4, r);
