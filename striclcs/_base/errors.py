@@ -8,9 +8,13 @@ class Error(Exception):
 
 
 class VerificationError(Error):
-    """A result is not a valid solution or, for `certify`, not a longest one."""
+    """A result is not a valid solution or, for `certify`, not a longest one.
+
+    If `certify` refused the result because a longer one exists, `longest` is the true length.
+    """
 
     __module__ = "striclcs"
+    longest: int | None = None
 
 
 class MemoryLimitError(MemoryError, Error):

@@ -11,17 +11,17 @@ from .._base.containers import plain
 from .._base.errors import VerificationError
 from .._base.symbols import Encoded, Named
 from .._base.types import Constraint, Progress, SequenceLike
-from .._kernel import verdicts
+from .._kernel import one_pair, verdicts
 from .._kernel.inputs import Anchored, EncodedProblem, Text
 from .._kernel.listings import matched_symbols
 from .._problem.anchors import is_literal
 from .._problem.conflicts import read_call
-from .._problem.encoding import encode_patterns, number_symbols, without_symbols
+from .._problem.encoding import encode_patterns, encode_problem, number_symbols, without_symbols
 from .._problem.problem import Anchors, Problem, Sites
 from .._problem.settings import Settings
 from .._results.result import Result
 from .values import require, symbols_of
-from .verify import check_places, require_result, verify_with
+from .verify import check_places, placed, require_result, verify_with
 from .verify_anchors import Candidates, candidates_in
 
 
@@ -50,7 +50,8 @@ def certify(
     >>> striclcs.certify(*triple, None, score_cutoff=6)
 
     Raises:
-        VerificationError: the witness is not valid, or a longer solution exists.
+        VerificationError: the witness is not valid, or a longer solution exists. In the second
+            case, its `longest` is the true length.
         MemoryLimitError: the certifier needs more than `max_memory`.
     """
     certify_with(a, b, result, *read_call(locals()))
@@ -110,6 +111,28 @@ def _has_its_sequence(a: Any, result: Result) -> bool:
     return bool(taken == sequence or list(taken) == list(sequence))
 
 
+def _longest(named: Named, symbols: Sequence[Any], problem: Problem, quiet: Settings) -> int | None:
+    """Returns an engine's length, if the certifier finds that it is reached and not passed."""
+
+    def verdict(cutoff: int) -> verdicts.Verdict:
+        pair, encoded, _ = _encoded(named, symbols, problem._replace(score_cutoff=cutoff))
+        return verdicts.certify(pair, encoded, None, quiet)
+
+    try:
+        uncut = encode_problem(problem._replace(score_cutoff=None), named, quiet)
+        length = one_pair.length(*uncut, quiet)
+        is_true = length >= 0 and (verdict(length), verdict(length + 1)) == ("beaten", "certified")
+    except (MemoryError, ValueError):  # an engine's own limits must not hide the refusal
+        return None
+    return length if is_true else None
+
+
+def beaten(fault: str, longest: int | None) -> VerificationError:
+    error = VerificationError(fault if longest is None else f"{fault}; the longest has {longest:,}")
+    error.longest = longest
+    return error
+
+
 def certify_with(
     a: Any, b: Any, result: Result | None, problem: Problem, settings: Settings
 ) -> None:
@@ -120,10 +143,14 @@ def certify_with(
     pair, encoded, candidates = _encoded(named, texts, problem)
     if result is None:
         reach = f" of {problem.score_cutoff:,} or more" if problem.score_cutoff else ""
-        is_right = verdicts.certify(pair, encoded, None, settings) == "certified"
-        require(is_right, f"the result is None, but a solution{reach} exists")
-        return
+        if verdicts.certify(pair, encoded, None, settings) == "certified":
+            return
+        raise beaten(
+            f"the result is None, but a solution{reach} exists",
+            _longest(named, texts, problem, settings.silent()),
+        )
     require_result(result)
+    result = placed(result, problem)
     claim = result if anchors else _with_intervals(result, encoded.patterns[0].length)
     verdict = verdicts.certify(pair, encoded, claim, settings)
     try:
@@ -135,10 +162,11 @@ def certify_with(
         raise VerificationError(f"the witness is not valid: {fault}") from None
     require(not anchors or result.pattern_start == 0, "pattern_start must be 0 with anchors")
     require(verdict != "invalid", "the witness is not valid")
-    require(
-        verdict == "certified",
-        "the witness is valid but not the longest: "
-        f"a solution longer than {result.length:,} exists",
-    )
+    if verdict != "certified":
+        raise beaten(
+            "the witness is valid but not the longest: "
+            f"a solution longer than {result.length:,} exists",
+            _longest(named, texts, problem, settings.silent()),
+        )
     if mismatch := result._fault_in_lengths(*texts):
         raise VerificationError(mismatch)

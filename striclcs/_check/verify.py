@@ -6,6 +6,7 @@ and no numbering of symbols.
 
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
@@ -81,11 +82,24 @@ def verify_with(
         _check_positions("b", b, result.b_positions, sequence)
         if site := first_site(sequence, problem.sites):
             raise VerificationError("avoid[{}] is at offset {} of the sequence".format(*site))
-        check_places(pattern, result, problem, candidates)
+        check_places(pattern, placed(result, problem), problem, candidates)
     elif candidates[0]:
         check_anchors(None, *candidates)
     elif not (problem.needs_its_pattern and first_site(pattern, problem.sites)):
         _check_none(a, b, pattern, problem)
+
+
+def placed(result: "Result", problem: Problem) -> "Result":
+    """Gives a result of `from_opcodes` the pattern's narrowest place; returns any other as is."""
+    if result.pattern_start != -1 or result._states_intervals:
+        return result
+    if problem.constraint != "str-ic" or not problem.has_pattern:
+        return replace(result, pattern_start=0)
+    (found,) = candidates_in("a", result.sequence, [problem.pattern])
+    require(bool(found), "the sequence lacks the pattern")
+    sides = result.a_positions, result.b_positions
+    start, _ = min(found, key=lambda at: max(x[at[1] - 1] - x[at[0]] for x in sides))
+    return replace(result, pattern_start=start)
 
 
 def first_site(symbols: Any, sites: Sequence[Any]) -> tuple[int, int] | None:

@@ -3,7 +3,7 @@
 from array import array
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence, Sized
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any, Generic
 
 from .._base.checks import integer
@@ -11,6 +11,7 @@ from .._base.containers import is_biopython, is_numpy, plain, values_in
 from .._base.symbols import encode, take
 from .._base.types import Interval, Place, SequenceLike
 from .alignment import cigar_of, corners, operations
+from .opcodes import matched_positions
 
 if TYPE_CHECKING:
     from typing_extensions import TypeVar
@@ -94,7 +95,7 @@ class Result(Generic[Symbols]):
     _input_lengths: tuple[int, int] = field(kw_only=True)
     anchors: tuple[Place, ...] = field(default=(), kw_only=True)
 
-    # False for a result of `from_positions`, whose intervals `verify` and `certify` work out.
+    # False for another program's answer, whose intervals `verify` and `certify` work out.
     _states_intervals: bool = field(default=True, kw_only=True)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
@@ -126,6 +127,18 @@ class Result(Generic[Symbols]):
             _input_lengths=lengths,
             _states_intervals=False,
         )
+
+    @classmethod
+    def from_opcodes(
+        cls, a: SequenceLike, b: SequenceLike, opcodes: Iterable[Iterable[Any]]
+    ) -> "Result[Any]":
+        """Makes a Result of difflib's or RapidFuzz's opcodes, for `verify` or `certify` to judge.
+
+        The opcodes must cover a and b in order. They do not say where a pattern lies, so
+        `pattern_start` is -1, and `verify` and `certify` look for the pattern that they are given.
+        """
+        sides = matched_positions(opcodes, len(plain("a", a)), len(plain("b", b)))
+        return replace(cls.from_positions(a, b, *sides), pattern_start=-1)
 
     @property
     def ratio(self) -> float:
