@@ -291,10 +291,13 @@ def _add_explain(parser: argparse.ArgumentParser) -> None:
 def _add_certify(parser: argparse.ArgumentParser) -> None:
     parser.epilog = (
         "The JSON states the problem. An option supplies what an older one lacks, and must agree "
-        "with what it has. Exit status: 0 the answer is right, 1 it is not, 2 an error."
+        "with what it has. A diff must turn A into B, keep the pattern's lines if -p is given, and "
+        "change the fewest lines. Exit status: 0 the answer is right, 1 it is not, 2 an error."
     )
     add = parser.add_argument
-    add("--result", action=_Once, required=True, metavar="FILE", help="from compare --format json")
+    answer = parser.add_mutually_exclusive_group(required=True).add_argument
+    answer("--result", action=_Once, metavar="FILE", help="from compare --format json")
+    answer("--diff", action=_Once, metavar="PATCH", help="any program's unified diff of A and B")
     add("-p", "--pattern", action="append", default=[], help="may be repeated")
     _add_problems(parser, pair=True)
     _add_reading(parser, pair=True)

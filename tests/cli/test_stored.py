@@ -65,8 +65,7 @@ def test_a_right_answer_passes_and_no_number_in_it_can_change(judge, flags):
     own = stored.get("results", [stored])[0]
     for name in ("length", "cost", "pattern_start", "ratio", "rotation", "lcs_length"):
         fields = stored if name == "lcs_length" else own
-        is_unplaced = name == "pattern_start" and "not checked" in ran.out
-        if fields[name] is not None and not is_unplaced:
+        if fields[name] is not None:
             right = fields[name]
             fields[name] = right / 2 + 0.01 if name == "ratio" else right + 1
             assert verdict(stored).status == 1, name

@@ -79,7 +79,9 @@ def test_python_names_and_signatures(release):
 
 @each_release
 def test_flags(release):
-    assert losses(facts(release)["flags"], json.loads(json.dumps(surface.flags()))) == []
+    lost = losses(facts(release)["flags"], json.loads(json.dumps(surface.flags())))
+    # A flag that becomes optional breaks no command line.
+    assert [x for x in lost if not x.endswith("/required: True is now False")] == []
 
 
 def test_outputs_and_exit_statuses():
@@ -123,16 +125,18 @@ def test_pickled_functions_motifs_and_plots_load_whole(release, protocol):
     run(sys.executable, "-c", f"import pickle; pickle.load(open({str(stored)!r}, 'rb'))", cwd=ROOT)
 
 
-@since_sites
+@each_release
 def test_stored_answers_are_certified(release, tmp_path, monkeypatch, capfd):
     surface.write_files(tmp_path)
     monkeypatch.chdir(tmp_path)
     outputs = facts(release)["outputs"].items()
     stored = {command: ran["out"] for command, ran in outputs if "--format json" in command}
-    assert len(stored) > 20
+    assert len(stored) > (8, 19, 20)[RELEASES.index(release)]
     for command, answer in stored.items():
         Path("answer.json").write_text(answer)
         inputs = command.split()[1 : 4 if "--strings" in command else 3]
+        if "max_span" not in json.loads(answer):  # an older JSON leaves these options to flags
+            inputs += " ".join(re.findall(r"--max-span \d+|--strand \w+|--u-as-t", command)).split()
         assert main(["certify", *inputs, "--result", "answer.json"]) == 0, capfd.readouterr().err
 
 

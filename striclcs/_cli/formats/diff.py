@@ -1,7 +1,6 @@
 """A unified diff from the files' own bytes, so that `patch` turns A into exactly B."""
 
 import codecs
-import io
 import os
 import re
 from argparse import Namespace
@@ -14,6 +13,7 @@ from typing import Any
 from ..._base.display import escaped, shortened
 from ..._readers.decoding import Document
 from ..._readers.inputs import Input
+from ..._readers.unified_diff import raw_lines
 from ..._readers.units import joined
 from ..._results.result import Result
 from ..output.sink import Sink
@@ -41,7 +41,7 @@ def _obstacle(document: Document, last_line: bytes) -> str:
 def _raw_lines(one: Input) -> list[bytes]:
     """Returns the file's lines as `patch` sees them. There must be one for each symbol."""
     assert one.document is not None
-    lines = io.BytesIO(one.document.data).readlines()
+    lines = raw_lines(one.document.data)
     if b"\0" in one.document.data or len(lines) != len(one.symbols):
         raise ValueError(
             f"patch could not apply a diff to {one.name}, "

@@ -86,6 +86,11 @@ def _json_witness(pair: Pair, result: Result | None) -> dict[str, Any]:
     }
 
 
+def json_answer(report: Report, finding: Finding) -> dict[str, Any]:
+    """Returns one pattern's fields with its witness, which a list of results leaves out."""
+    return _json_finding(report, finding) | _json_witness(finding.pair, finding.result)
+
+
 def json_fields(report: Report) -> dict[str, Any]:
     pair, first = report.pair, report.findings[0]
     shared = {

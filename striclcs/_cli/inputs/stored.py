@@ -155,7 +155,7 @@ def answers_in(stored: Fields) -> list[Fields]:
 
 
 def read_stored(path: str, input_bytes: Callable[[], int]) -> Fields:
-    """Reads a stored answer and checks its fields' types. `judging.py` judges their truth."""
+    """Reads a stored answer and checks its fields' types. `judging/` judges their truth."""
     data = _read(path, input_bytes)
     try:
         stored: Fields = json.loads(data, object_pairs_hook=_without_repeats)

@@ -8,44 +8,34 @@ from functools import cache
 from math import isclose
 from typing import Any
 
-from .._api.pair import solve_with
-from .._base.errors import VerificationError
-from .._base.types import Place
-from .._check.certify import certify_with
-from .._check.values import require
-from .._check.verify import carriers
-from .._problem.problem import Problem
-from .._problem.settings import Settings
-from .._readers.inputs import Pair
-from .._readers.units import Symbols
-from .._results.result import Result
-from .formats.json import json_fields
-from .inputs.nucleotides import strand_of
-from .inputs.orientations import orientations
-from .inputs.request import Request
-from .inputs.stored import Fields, answers_in
-from .report import Finding, Report
-from .search import match_of
+from ..._api.pair import solve_with
+from ..._base.errors import VerificationError
+from ..._base.types import Place
+from ..._check.certify import beaten, certify_with
+from ..._check.values import require
+from ..._check.verify import carriers
+from ..._problem.problem import Problem
+from ..._problem.settings import Settings
+from ..._readers.inputs import Pair
+from ..._readers.units import Symbols
+from ..._results.result import Result
+from ..formats.json import json_answer, json_fields
+from ..inputs.nucleotides import strand_of
+from ..inputs.orientations import orientations
+from ..inputs.request import Request
+from ..inputs.stored import Fields, answers_in
+from ..report import Finding, Report
+from ..search import match_of
+from .witnesses import Sides, positions_through
 
-# These fields are not judged: they say how an answer came about, or they state the problem.
-_NOT_FACTS = {"reason", "stats", "certified", "a", "b", "reading", "strand_option", "results"}
-_PLACES = {"pattern_start", "a_interval", "b_interval", "carriers"}
+# These fields are not judged. They are labels, or say how the answer came about or how to open the
+# inputs. Any other field must equal what `compare` would write for the certified answer.
+_NOT_FACTS = {
+    *("reason", "stats", "certified", "a.name", "b.name"),
+    *(f"reading.{option}_{side}" for option in ("record", "encoding") for side in "ab"),
+}
 
 Oriented = Callable[[str], list[Pair]]  # gives the pair on each strand that a --strand allows
-
-
-def _lacks_witness(answer: Fields) -> bool:
-    return answer["length"] >= 0 and answer.get("a_positions") is None
-
-
-def has_unchecked_place(answer: Fields, request: Request) -> bool:
-    """Returns whether the answer's place is beyond checking.
-
-    With seq-ic or sites to avoid, only a witness shows that a solution can have that place.
-    """
-    return _lacks_witness(answer) and (
-        request.problem.constraint == "seq-ic" or bool(request.sites)
-    )
 
 
 def _strands_in(answer: Fields) -> tuple[str, str]:
@@ -53,7 +43,10 @@ def _strands_in(answer: Fields) -> tuple[str, str]:
 
 
 def _choices(oriented: Oriented, asked: str | None, answer: Fields) -> tuple[Pair, list[Pair]]:
-    """Returns the pair on the answer's strands, and on the other strands that it must beat."""
+    """Returns the pair on the answer's strands, and on the other strands that it must beat.
+
+    `asked` is None for an older JSON, which does not say what strands were tried.
+    """
     own = _strands_in(answer)
     pairs = oriented(asked or ("any" if own[0] == "reverse" else own[1]))
     if answer["length"] < 0:
@@ -72,28 +65,22 @@ def _place(fields: Fields, pair: Pair, what: str) -> Place:
     return in_a, in_b
 
 
-def _proposed(pair: Pair, pattern: Symbols, request: Request, settings: Settings) -> Result | None:
-    problem = request.problem_for(pair, pattern)._replace(score_cutoff=None)
-    return solve_with(pair.a.symbols, pair.b.symbols, problem, settings.silent())[0]
-
-
-def _around(pair: Pair, pattern: Symbols, place: Place, settings: Settings) -> list[list[int]]:
-    """The positions of a longest solution that has the pattern at this place."""
-    texts = pair.a.symbols, pair.b.symbols
-    flanks = [
-        (x[: max(0, begin)], x[max(0, end) :]) for x, (begin, end) in zip(texts, place, strict=True)
-    ]
-    before, after = (
-        solve_with(a, b, Problem(), settings.silent())[0] for a, b in zip(*flanks, strict=True)
-    )
-    assert before and after
-    sides = []
-    for side, text, (begin, end) in zip("ab", texts, place, strict=True):
-        inside = carriers(text[begin:end], pattern)
-        require(len(inside) == len(pattern), f"{side}_interval does not hold the pattern")
-        head, tail = (getattr(x, f"{side}_positions") for x in (before, after))
-        sides.append([*head, *(begin + at for at in inside), *(end + at for at in tail)])
-    return sides
+def _proposed(
+    answer: Fields, pair: Pair, problem: Problem, place: Place, settings: Settings
+) -> Result | Sides:
+    """Finds a witness for an answer that has none, with the pattern at the stated place."""
+    texts, offsets = (pair.a.symbols, pair.b.symbols), answer.get("carriers") or []
+    is_placed = problem.has_pattern and problem.needs_its_pattern
+    if not is_placed or problem.sites or problem.constraint == "seq-ic":
+        # The engine's own choice among ties is usually the stated one, and is quicker to find.
+        found, _ = solve_with(*texts, problem._replace(score_cutoff=None), settings)
+        if found is None:
+            raise VerificationError("there is no solution")
+        own = carriers(found.sequence, problem.pattern) if offsets else []
+        is_stated = ((found.a_interval, found.b_interval), own) == (place, offsets)
+        if is_stated or not is_placed or found.length != answer["length"]:
+            return found
+    return positions_through(texts, problem, place, offsets, settings)
 
 
 def _witness(
@@ -108,18 +95,19 @@ def _witness(
     if answer["length"] < 0:
         return None
     place = _place(answer, pair, "the pattern")
-    if not _lacks_witness(answer):
+    if answer.get("a_positions") is not None:
         require(answer.get("b_positions") is not None, "it has a_positions and no b_positions")
         sides = [
             getattr(pair, x).orientation.positions_as_compared(answer[f"{x}_positions"])
             for x in "ab"
         ]
-    elif request.problem.constraint == "str-ic" and not (request.anchors or request.sites):
-        sides = _around(pair, pattern, place, settings)
     else:
-        found = _proposed(pair, pattern, request, settings)
-        require(found is not None, "there is no solution")
-        return found
+        found = _proposed(
+            answer, pair, request.problem_for(pair, pattern), place, settings.silent()
+        )
+        if isinstance(found, Result):
+            return found
+        sides = found
     require(answer["pattern_start"] is not None, "it has no pattern_start")
     require(bool(pattern) or answer["pattern_start"] == 0, "with no pattern, pattern_start is 0")
     try:
@@ -144,7 +132,8 @@ def _finding(
     request: Request,
     settings: Settings,
 ) -> Finding:
-    own, others = _choices(oriented, request.strand, answer)
+    asked = request.strand or ("forward" if "strand_option" in stored else None)
+    own, others = _choices(oriented, asked, answer)
     result = _witness(stored, answer, own, pattern, request, settings)
     cutoff = request.problem.score_cutoff or 0
     for k, one in enumerate((own, *others)):
@@ -158,8 +147,9 @@ def _finding(
                 raise VerificationError(
                     str(fault).replace("is None", "says that there is none")
                 ) from None
-            raise VerificationError(
-                f"with A {strand_of(one.a)} and B {strand_of(one.b)}, a longer solution exists"
+            raise beaten(
+                f"with A {strand_of(one.a)} and B {strand_of(one.b)}, a longer solution exists",
+                fault.longest,
             ) from None
     require(not result or result.length >= cutoff, f"its length is below its cutoff of {cutoff}")
     return Finding(own, pattern, match_of(result), result)
@@ -172,17 +162,28 @@ def _plain_length(pair: Pair, settings: Settings) -> int:
     return result.length
 
 
-def _compare(stated: Fields, true: Fields, skipped: set[str], place: str = "") -> None:
-    """Compares the fields that both have: an older JSON has fewer, and a newer may have more."""
-    for name in sorted(stated.keys() & true.keys() - skipped):
-        if name == "anchors":
-            for k, both in enumerate(zip(stated[name], true[name], strict=True)):
-                _compare(both[0], both[1], set(), f"anchors[{k}].")
-        elif name == "ratio" and isclose(stated[name], true[name], rel_tol=1e-14):
+def _compare(stated: Fields, true: Fields, place: str = "", group: str = "") -> None:
+    """Requires each stated field to be true. An older JSON has fewer fields, but none has more."""
+    for name in sorted(stated.keys() - true.keys()):
+        raise VerificationError(
+            f"{json.dumps(place + name[:40])} cannot be checked: such an answer has no such field"
+        )
+    for name in filter(stated.__contains__, true):
+        said, right, path = stated[name], true[name], place + name
+        if name == "reason":
+            require(said is None or true["length"] < 0, f'it has a solution, and also a "{path}"')
+        if group + name in _NOT_FACTS:
+            continue
+        if isinstance(right, dict):
+            _compare(said, right, f"{path}.", f"{name}.")
+        elif name in ("anchors", "results"):
+            for k, (one, its_truth) in enumerate(zip(said, right, strict=True)):
+                _compare(one, its_truth, f"{path}[{k}].")
+        elif name == "ratio" and isclose(said, right, rel_tol=1e-14):
             continue  # another program may have rounded it in rewriting the JSON
-        elif (said := _text(stated[name])) != (right := _text(true[name])):
+        elif (said := _text(said)) != (right := _text(right)):
             shown = f"is {said}, and should be {right}" if len(said + right) < 80 else "is wrong"
-            raise VerificationError(f'"{place}{name}" {shown}')
+            raise VerificationError(f'"{path}" {shown}')
 
 
 def _text(value: Any) -> str:
@@ -210,13 +211,7 @@ def judged(stored: Fields, pair: Pair, request: Request, settings: Settings) -> 
         findings.append(replace(one, lcs_length=plain[one.strands]))
     report = Report(request, findings, settings)
     true = json_fields(report)
-    for k, (answer, right) in enumerate(zip(answers, answers_in(true), strict=True)):
-        skipped = set(_NOT_FACTS)
-        if _lacks_witness(answer):
-            skipped |= {name for name, value in answer.items() if value is None}
-        if has_unchecked_place(answer, request):
-            skipped |= _PLACES
-        _compare(answer, right, skipped, f"results[{k}]." if "results" in stored else "")
     if "results" in stored:
-        _compare(stored, true, _NOT_FACTS)
+        true["results"] = [json_answer(report, one) for one in findings]
+    _compare(stored, true)
     return report

@@ -1,0 +1,1 @@
+"""What `certify` judges: a stored answer, or a unified diff."""
