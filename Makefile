@@ -6,6 +6,7 @@ BIN := .venv/bin
 PIP := $(BIN)/python -m pip --disable-pip-version-check --quiet
 KERNEL := $(sort $(shell find csrc -name '*.[ch]'))
 GLUE := $(wildcard striclcs/_kernel/glue/*.[ch])
+EXAMPLES := $(wildcard examples/*.c)
 PROGRAMS := $(wildcard tests/csrc/*.[ch] tests/release/*.c examples/*.c benchmarks/*.c)
 C_FILES := $(KERNEL) $(GLUE) $(PROGRAMS)
 # The two files that include all the others of the kernel and of the binding.
@@ -61,8 +62,8 @@ lint-c:
 	@echo $(KERNEL) | xargs -n 20 -P 2 $(CC) $(WARNINGS) -Wmissing-prototypes -Wno-pedantic -fsyntax-only
 	@$(CC) $(WARNINGS) -Wmissing-prototypes $(LINT_FLAGS) -fsyntax-only $(GLUE)
 	@echo clang-tidy; clang-tidy --quiet --checks='-clang-analyzer-*,-bugprone-suspicious-include' \
-	    $(UNITS) examples/solve.c -- $(LINT_FLAGS)
-	@echo $(filter-out $(UNITS) %/certifier.c,$(filter %.c,$(KERNEL) $(GLUE))) examples/solve.c | xargs -n 5 -P 2 \
+	    $(UNITS) $(EXAMPLES) -- $(LINT_FLAGS)
+	@echo $(filter-out $(UNITS) %/certifier.c,$(filter %.c,$(KERNEL) $(GLUE))) $(EXAMPLES) | xargs -n 5 -P 2 \
 	    sh -c 'clang-tidy --quiet --checks="-*,clang-diagnostic-*,$(ANALYSER_CHECKS)" "$$@" -- \
 	    $(LINT_FLAGS) $(ANALYSIS)' clang-tidy
 
