@@ -317,7 +317,7 @@ def build_parser() -> argparse.ArgumentParser:
         ("compare", "compare two sequences or texts", _add_compare),
         ("matrix", "compare every pair of records or lines, as a table or a list", _add_matrix),
         ("find", "find queries inside long texts or many reads", _add_find),
-        ("certify", "have proved code check a stored answer against its inputs", _add_certify),
+        ("certify", "have proved code check a stored answer, or a diff", _add_certify),
         ("explain", "show the paper's tables for a pair", _add_explain),
     ):
         # An abbreviation that works today would break when a flag is added.

@@ -42,6 +42,10 @@ def _spelling(side: str, text: Symbols, pattern: Symbols, interval: Interval) ->
     begin, end = interval
     inside = carriers(text[begin:end], pattern)
     require(len(inside) == len(pattern), f"{side}_interval does not hold the pattern")
+    require(
+        inside[0] == 0 and text[end - 1] == pattern[-1],
+        f"{side}_interval does not begin and end as the pattern does",
+    )
     return [*(begin + at for at in inside[:-1]), end - 1]
 
 
