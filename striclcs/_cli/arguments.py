@@ -8,6 +8,7 @@ import sys
 
 from .._base.limits import ALGORITHMS, CONSTRAINTS, MAX_MISMATCHES, MAX_THREADS
 from . import formats
+from .audit_arguments import add_audit
 from .finding import formats as hit_formats
 
 TYPE_CHECKING = False
@@ -315,6 +316,7 @@ def build_parser() -> argparse.ArgumentParser:
         ("matrix", "compare every pair of records or lines, as a table or a list", _add_matrix),
         ("find", "find queries inside long texts or many reads", _add_find),
         ("certify", "have proved code check a stored answer against its inputs", _add_certify),
+        ("audit", "test your own function against certified answers", add_audit),
         ("explain", "show the paper's tables for a pair", _add_explain),
     ):
         # An abbreviation that works today would break when a flag is added.
