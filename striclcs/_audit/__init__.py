@@ -1,0 +1,1 @@
+"""The audit of someone else's function, against certified answers."""
