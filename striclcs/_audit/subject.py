@@ -64,15 +64,19 @@ class Subject:
         self.stop()
         raise fault
 
-    def answer(self, case: Case) -> Any:
-        """Returns the function's answer as plain data, or raises Fault."""
+    def _exchange(self, arguments: list[str | bytes]) -> Any:
         if self._process is None:
             self.start()
         started = time.monotonic()
         with suppress(OSError):  # if the process has ended, receiving reports it
-            self._connection.send(self._plan.arguments(case))
-        kind, value = self._received(max(self._plan.timeout, _SLOWDOWN_ALLOWED * self._slowest))
+            self._connection.send(arguments)
+        reply = self._received(max(self._plan.timeout, _SLOWDOWN_ALLOWED * self._slowest))
         self._slowest = max(self._slowest, time.monotonic() - started)
+        return reply
+
+    def answer(self, case: Case) -> Any:
+        """Returns the function's answer as plain data, or raises Fault."""
+        kind, value = self._exchange(self._plan.arguments(case))
         if kind == "raised":
             raise Fault("exception", f"it raises {value}")
         if kind == "unreadable":

@@ -9,8 +9,10 @@ from collections.abc import Callable, Iterable, Mapping, Set
 from functools import reduce
 from importlib import import_module
 from itertools import islice
+from multiprocessing import parent_process
 from numbers import Integral
 from pathlib import Path
+from threading import Thread
 from traceback import extract_tb
 from typing import TYPE_CHECKING, Any
 
@@ -53,9 +55,10 @@ def _plain(value: Any, most: int, depth: int = 2) -> Any:
     """Turns an answer into None, a number, a text, or lists of those, nested up to `depth`."""
     if value is None or type(value) in (int, str, bytes):
         return value
-    for kind, convert in ((Integral, int), (str, str), (bytes | bytearray, bytes)):
-        if isinstance(value, kind):
-            return convert(value)
+    if isinstance(value, Integral):
+        return int(value)
+    if isinstance(value, str | bytes | bytearray):
+        return str(value) if isinstance(value, str) else bytes(value)
     if hasattr(value, "a_positions") and hasattr(value, "b_positions"):
         value = value.a_positions, value.b_positions
     if not depth or not isinstance(value, Iterable) or isinstance(value, Mapping | Set):
@@ -87,8 +90,16 @@ def _reply(function: Callable[..., Any], arguments: list[Any]) -> tuple[str, Any
         return "raised", _described(error)
 
 
+def _end_with_the_auditor() -> None:
+    """Otherwise a function that hangs would outlive an auditor that was killed."""
+    if auditor := parent_process():
+        auditor.join()
+        os._exit(1)
+
+
 def serve(connection: "Connection", name: str, argument_count: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the auditor ends this process
+    Thread(target=_end_with_the_auditor, daemon=True).start()
     silence = os.open(os.devnull, os.O_WRONLY)
     for descriptor in (1, 2):  # thousands of calls' prints would bury the report
         os.dup2(silence, descriptor)

@@ -60,8 +60,15 @@ def shifted(rng: Random, symbols: str, length: int) -> tuple[str, str]:
 
 
 def runs(rng: Random, symbols: str, length: int) -> tuple[str, str]:
-    """A long run sends a carry through whole words of a bit-parallel row."""
     return _runs(rng, symbols, length), _runs(rng, symbols, length)
+
+
+def foreign_run(rng: Random, symbols: str, length: int) -> tuple[str, str]:
+    """A run that matches nothing sends a carry through whole words of a bit-parallel row."""
+    shared = symbols.replace(symbols[-1], "") or symbols
+    left, right = (_text(rng, shared, rng.randint(1, 1 + length // 4)) for _ in "lr")
+    run = symbols[-1] * (length - len(left) - len(right))
+    return left + run + right, right + left[: rng.randint(1, len(left))]
 
 
 def periodic(rng: Random, symbols: str, length: int) -> tuple[str, str]:
@@ -72,7 +79,7 @@ def periodic(rng: Random, symbols: str, length: int) -> tuple[str, str]:
 
 
 SHAPES: tuple[Shape, ...] = (
-    identical, other_ends, similar, unrelated, unequal, shifted, runs, periodic,
+    identical, other_ends, similar, unrelated, unequal, shifted, runs, foreign_run, periodic,
 )  # fmt: skip
 
 
