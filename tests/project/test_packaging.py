@@ -2,11 +2,13 @@
 
 import os
 import shutil
+import subprocess
 import sys
 import zipfile
 
 import pytest
 
+from ..audit import subjects
 from ..support import ROOT, require, run
 
 pytestmark = pytest.mark.toolchains
@@ -96,6 +98,30 @@ def test_install_and_run(tmp_path, source, package):
     assert "<svg" in run(
         command[0], "explain", "--strings", "ab", "b", "--format", "html", cwd=tmp_path, env=PLAIN
     )
+
+
+@pytest.mark.thorough
+def test_the_audit_from_a_wheel(tmp_path, source):
+    built, environment = wheel(source), tmp_path / "environment"
+    shutil.rmtree(source)
+    shutil.copy(subjects.__file__, tmp_path)
+    run(sys.executable, "-m", "venv", "--without-pip", environment)
+    install = sys.executable, "-m", "pip", "--python", environment / "bin/python", "install"
+
+    def audit(function):
+        options = "--plain", "--seconds", "100000", "--timeout", "600"
+        command = environment / "bin/striclcs", "audit", function, *options
+        return subprocess.run(command, cwd=tmp_path, env=PLAIN, capture_output=True, text=True)
+
+    run(*install, built, env=PLAIN)
+    assert "striclcs[audit]" in audit("subjects:pairs").stderr
+    run(*install, f"{built}[audit]", "rapidfuzz", env=PLAIN)
+    for function in ("rapidfuzz.distance.LCSseq:similarity", "rapidfuzz.distance:LCSseq.opcodes"):
+        done = audit(function)
+        assert done.returncode == 0 and "up to 65,600 symbols" in done.stdout, done
+    for fault in subjects.PLANTED:
+        done = audit(f"subjects:{fault.__name__}")
+        assert done.returncode == 1 and ", not " in done.stdout.split("counterexample")[1], done
 
 
 @pytest.mark.thorough
