@@ -3,7 +3,7 @@
 import time
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from itertools import chain
+from itertools import chain, takewhile
 from typing import NamedTuple
 
 from .faults import Counterexample
@@ -20,7 +20,7 @@ from .subject import Subject
 class Finding(NamedTuple):
     tried: str  # the inputs, in words
     passed: int
-    reached: int  # the greatest length that passed, in a power of two whose inputs all did
+    reached: int  # the longest text that passed; a power of two counts only if all its inputs did
     counterexample: Counterexample | None = None
     is_out_of_time: bool = False
 
@@ -63,18 +63,21 @@ def short_inputs(plan: Plan, judge: Judge) -> Finding:
 def long_inputs(plan: Plan, judge: Judge) -> Finding:
     """The clock decides only where this stage ends, and never which inputs it draws."""
     total = Finding("lengths around each power of two", 0, 0)
-    deadline = time.monotonic() + plan.seconds
+    deadline, seconds_a_case = time.monotonic() + plan.seconds, 0.0
     for power in powers(plan):
-        started = time.monotonic()
-        step = _tried(plan, judge, total.tried, cases_around(plan, power))
+        cases, started = list(filter(plan.admits, cases_around(plan, power))), time.monotonic()
+        # Doubling the lengths makes a quadratic method four times slower.
+        if started + 4 * seconds_a_case * len(cases) > deadline:
+            return total._replace(is_out_of_time=True)
+        in_time = takewhile(lambda _: time.monotonic() < deadline, cases)
+        step = _tried(plan, judge, total.tried, in_time)
         total = total._replace(passed=total.passed + step.passed)
         if step.counterexample:
             return total._replace(counterexample=step.counterexample)
-        total = total._replace(reached=step.reached)
-        now = time.monotonic()
-        # Doubling the lengths makes a quadratic method four times slower.
-        if power != powers(plan)[-1] and now + 4 * (now - started) > deadline:
+        if step.passed < len(cases):
             return total._replace(is_out_of_time=True)
+        total = total._replace(reached=step.reached)
+        seconds_a_case = (time.monotonic() - started) / len(cases)
     return total
 
 

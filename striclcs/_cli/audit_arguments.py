@@ -38,7 +38,7 @@ def add_audit(parser: argparse.ArgumentParser) -> None:
     add("--bytes", action="store_true", help="pass bytes, not str")
     for flag, parse, default, metavar, meaning in (
         ("--max-length", _positive, MAX_LENGTH, "N", "the longest input"),
-        ("--seconds", _whole, SECONDS, "S", "the time for rising lengths"),
+        ("--seconds", _positive, SECONDS, "S", "the time for rising lengths"),
         ("--timeout", _positive, TIMEOUT, "S", "a call that takes longer has hung"),
         ("--seed", _whole, 0, "N", "another seed draws other inputs"),
     ):

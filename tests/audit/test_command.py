@@ -3,12 +3,15 @@
 import subprocess
 import sys
 from functools import cache
+from itertools import count
+from types import SimpleNamespace
 
 import pytest
 
 from striclcs import length
 from striclcs._audit import judge, stages, worker
 from striclcs._audit.inputs import free_text
+from striclcs._audit.plan import Plan
 from striclcs._cli.arguments import build_parser
 
 from ..support import ENVIRONMENT, ROOT
@@ -129,8 +132,19 @@ def test_a_function_with_no_usable_answer_fails(audit, function, options, report
     assert ran.status == 1 and report in ran.out
 
 
-def test_the_report_says_when_time_ran_out(quick_audit):
-    ran = quick_audit("striclcs:length", "--plain", "--seconds", 0, longest=600)
+@pytest.mark.parametrize(("seconds", "reached"), [(50, 0), (400, 8), (700, 32)])
+def test_lengths_rise_while_the_time_lasts(seconds, reached, monkeypatch):
+    """On this clock each input takes a second, and a power of two has about a hundred inputs."""
+    calls = []
+    monkeypatch.setattr(stages, "time", SimpleNamespace(monotonic=lambda: len(calls)))
+    finding = stages.long_inputs(Plan("", seconds=seconds), SimpleNamespace(fault_in=calls.append))
+    assert finding.is_out_of_time and finding.passed == len(calls) <= seconds
+    assert reached <= finding.reached <= 2 * reached + 4
+
+
+def test_the_report_says_when_time_ran_out(quick_audit, monkeypatch):
+    monkeypatch.setattr(stages, "time", SimpleNamespace(monotonic=count().__next__))
+    ran = quick_audit("striclcs:length", "--plain", "--seconds", 1, longest=600)
     assert ran.status == 0 and "up to 600" not in ran.out and "raise --seconds" in ran.out
 
 
