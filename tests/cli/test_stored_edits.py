@@ -39,7 +39,7 @@ KINDS_OF_JSON = [
 ]
 
 # Every field is in one of these four classes.
-NOT_FACTS = {"reason", "stats", "certified", "a.name", "b.name"}
+NOT_FACTS = {"stats", "certified", "a.name", "b.name"}
 PROBLEM = {
     *("pattern", "unit", "constraint", "mismatches", "avoid", "circular", "max_span", "anchors"),
     *("score_cutoff", "strand_option", "anchors.kind", "anchors.anchor", "anchors.symbols"),
@@ -50,6 +50,7 @@ PROBLEM = {
 PLACES = ("pattern_start", "a_interval", "b_interval", "carriers")
 # Given the other fields, each of these has one true value.
 FIXED = {
+    "reason",
     *("length", "cost", "ratio", "lcs_length", "rotation", "strand", "a_strand", "b_strand"),
     *("sequence", "cigar", "a_positions", "b_positions", "positions", "a.length", "b.length"),
     *(f"anchors.{x}_{y}" for x in "ab" for y in ("interval", "match", "mismatches")),
@@ -213,6 +214,15 @@ def test_a_label_may_change_but_a_solution_has_no_reason(command):
     for name in NOT_FACTS:
         assert verdict(edited(none, name.split("."), "other")).status == 0
     assert verdict(solved | {"reason": none["reason"]}).status == 1
+
+
+def test_a_reason_is_checked_unless_an_earlier_release_worded_it(command):
+    answer, verdict = command
+    false = answer("-p", "GGG") | {"reason": "the longest is below --score-cutoff 3"}
+    assert verdict(false).status == verdict(false | {"reason": None}).status == 1
+    del false["strand_option"]
+    done = verdict(false)
+    assert done.status == 0 and "not checked" in done.out
 
 
 def test_an_added_field_is_checked_or_refused(command):

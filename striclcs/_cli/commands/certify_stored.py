@@ -16,7 +16,7 @@ from ..inputs.reading import input_files, pair_of, pattern_of
 from ..inputs.request import Request, check_request, request_with, settings_of
 from ..inputs.sites import Site, sites_of
 from ..inputs.stored import Fields, answers_in, read_stored
-from ..judging.stored import judged
+from ..judging.stored import judged, words_reasons_as_today
 from ..notes import notes_on_origins
 from ..output.progress import progress_bar
 from ..output.sink import open_output
@@ -101,6 +101,8 @@ def _rows(report: Report, stored: Fields) -> Iterator[list[str]]:
         yield ["certified", certified_claim(finding, request.problem.score_cutoff)]
         if finding.is_solved:
             yield ["length", str(finding.match.length)]
+        elif finding.reason and not words_reasons_as_today(stored):
+            yield ["reason", "not checked, since an earlier release worded it"]
         if not request.anchors:
             yield ["pattern", pattern_label(finding, unit)]
         if finding.is_solved and (request.strand or "reverse" in finding.strands):

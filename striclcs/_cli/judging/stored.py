@@ -19,6 +19,7 @@ from ..._problem.settings import Settings
 from ..._readers.inputs import Pair
 from ..._readers.units import Symbols
 from ..._results.result import Result
+from ..diagnosis import reason_for
 from ..formats.json import json_answer, json_fields
 from ..inputs.nucleotides import strand_of
 from ..inputs.orientations import orientations
@@ -31,7 +32,7 @@ from .witnesses import Sides, positions_through
 # These fields are not judged. They are labels, or say how the answer came about or how to open the
 # inputs. Any other field must equal what `compare` would write for the certified answer.
 _NOT_FACTS = {
-    *("reason", "stats", "certified", "a.name", "b.name"),
+    *("stats", "certified", "a.name", "b.name"),
     *(f"reading.{option}_{side}" for option in ("record", "encoding") for side in "ab"),
 }
 
@@ -162,6 +163,35 @@ def _plain_length(pair: Pair, settings: Settings) -> int:
     return result.length
 
 
+def words_reasons_as_today(stored: Fields) -> bool:
+    return "strand_option" in stored
+
+
+def _reason(
+    stored: Fields,
+    said: str | None,
+    pair: Pair,
+    strands: list[Pair],
+    pattern: Symbols,
+    request: Request,
+    settings: Settings,
+) -> str | None:
+    """Returns why the pattern has no solution, as `compare` words it.
+
+    A reason names the inputs, so their names at the time of `compare` are tried too.
+    """
+    if not words_reasons_as_today(stored):
+        return said
+    if (reason := reason_for(pair, strands, pattern, request, settings)) == said:
+        return reason
+
+    def renamed(one: Pair) -> Pair:
+        a, b = (getattr(one, x)._replace(name=str(stored[x].get("name"))) for x in "ab")
+        return replace(one, a=a, b=b)
+
+    return reason_for(renamed(pair), list(map(renamed, strands)), pattern, request, settings)
+
+
 def _compare(stated: Fields, true: Fields, place: str = "", group: str = "") -> None:
     """Requires each stated field to be true. An older JSON has fewer fields, but none has more."""
     for name in sorted(stated.keys() - true.keys()):
@@ -170,8 +200,6 @@ def _compare(stated: Fields, true: Fields, place: str = "", group: str = "") -> 
         )
     for name in filter(stated.__contains__, true):
         said, right, path = stated[name], true[name], place + name
-        if name == "reason":
-            require(said is None or true["length"] < 0, f'it has a solution, and also a "{path}"')
         if group + name in _NOT_FACTS:
             continue
         if isinstance(right, dict):
@@ -208,6 +236,10 @@ def judged(stored: Fields, pair: Pair, request: Request, settings: Settings) -> 
             raise VerificationError(f"{which}{fault}") from None
         if one.strands not in plain:
             plain[one.strands] = _plain_length(one.pair, settings)
+        if not one.is_solved:
+            strands, said = oriented(request.strand or "forward"), answer.get("reason")
+            reason = _reason(stored, said, pair, strands, pattern, request, share.silent())
+            one = replace(one, reason=reason)
         findings.append(replace(one, lcs_length=plain[one.strands]))
     report = Report(request, findings, settings)
     true = json_fields(report)
