@@ -6,6 +6,7 @@
 #include "../base/memory.h"
 #include "../base/progress.h"
 #include "four_tables.h"
+#include "host.h"
 #include "interval_scan.h"
 #include "sparse_query.h"
 #include "sparse_table_logic.h"
@@ -44,25 +45,6 @@ static bool scan_intervals(slc_context *context, const slc_text *text, const slc
     return true;
 }
 
-/* The proved sweep cannot call the probe's observer. So if there is one, this repeats the queries
- * of A's interval x, and shows them to it. */
-static void observe_sweep(const slc_context *context, const slc_pairs *pairs, int32_t x) {
-    uint64_t reads = 0;
-    for (int direction = SLC_PREFIX; context->probe.observe && direction <= SLC_SUFFIX;
-         direction++) {
-        const slc_table *both = direction == SLC_PREFIX ? pairs->prefixes : pairs->suffixes;
-        const int32_t i =
-            direction == SLC_PREFIX ? pairs->of_a[x].begin : both->m - pairs->of_a[x].end;
-        slc_lookup found = {0, 0};
-        for (const striclcs_interval *y = pairs->of_b; y < pairs->of_b + pairs->b_count; y++) {
-            const int32_t j = direction == SLC_PREFIX ? y->begin : both->n - y->end;
-            found = slc_look_up(&both[SLC_A], &both[SLC_B], i, j, found.length, &reads);
-            const int32_t fields[5] = {direction, i, j, found.length, found.side};
-            slc_observe(context, STRICLCS_EVENT_QUERY, fields, 5);
-        }
-    }
-}
-
 static bool sweep_all(slc_context *context, const slc_four_tables *four, slc_problem *problem) {
     const slc_intervals *of_a = &problem->intervals[SLC_A];
     const slc_intervals *of_b = &problem->intervals[SLC_B];
@@ -70,11 +52,11 @@ static bool sweep_all(slc_context *context, const slc_four_tables *four, slc_pro
                              of_b->items, of_b->count};
     slc_scored_pair best = {0, 0, -1, 0};
     for (int32_t x = 0; x < of_a->count; x++) {
-        const uint64_t reads = context->stats.cells_read;
-        best = slc_sweep_pairs(pairs, x, x + 1, best, &context->stats.cells_read);
-        observe_sweep(context, &pairs, x);
+        const slc_sweep_result swept = slc_sweep_interval(context, pairs, x, best);
+        best = swept.best;
+        context->stats.cells_read += (uint64_t)swept.reads;
         context->stats.candidates_scored += (uint64_t)of_b->count;
-        if (!slc_tick(context, 4 * (context->stats.cells_read - reads), x, of_a->count)) {
+        if (!slc_paper_goes_on(context, swept.reads, x, of_a->count)) {
             return false;
         }
     }

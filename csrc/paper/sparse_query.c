@@ -1,13 +1,7 @@
 #include "sparse_query.h"
 
 /*@ ghost
-  /@ requires CanAsk(t, i, j) && TopRow(*t, i) <= s <= i;
-     terminates \true;
-     assigns \nothing;
-     ensures F(*t, s, i) <= j <==> s <= L(t->a, t->b, i, j);
-     ensures 0 <= t->start[i - s] < t->start[i - s + 1] <= t->capacity;
-     ensures 0 <= F(*t, s, i) <= t->n || F(*t, s, i) == SLC_INFINITE; @/
-  static void lemma_cell(const slc_table *t, int32_t s, int32_t i, int32_t j) {
+  void slc_lemma_cell(const slc_table *t, int32_t s, int32_t i, int32_t j) {
     const int32_t d = i - s;
     const int64_t from = t->start[d];
     const int64_t to = t->start[d + 1];
@@ -40,13 +34,13 @@
      assigns \nothing;
      ensures rising: F(*t, s, i) <= F(*t, u, i); @/
   void slc_lemma_column_rises(const slc_table *t, int32_t s, int32_t u, int32_t i) {
-    lemma_cell(t, s, i, 0);
-    lemma_cell(t, u, i, 0);
+    slc_lemma_cell(t, s, i, 0);
+    slc_lemma_cell(t, u, i, 0);
     const int64_t from = t->start[i - u];
     const int32_t lower = u < t->start[i - u + 1] - from ? t->cells[from + u] : SLC_INFINITE;
     if (lower <= t->n) {
-      lemma_cell(t, s, i, lower);
-      lemma_cell(t, u, i, lower);
+      slc_lemma_cell(t, s, i, lower);
+      slc_lemma_cell(t, u, i, lower);
     }
   }
 
@@ -56,42 +50,52 @@
      assigns \nothing;
      ensures s == L(t->a, t->b, i, j); @/
   static void lemma_last_row(const slc_table *t, int32_t s, int32_t i, int32_t j) {
-    lemma_cell(t, s, i, j);
-    if (s < i) lemma_cell(t, s + 1, i, j);
+    slc_lemma_cell(t, s, i, j);
+    if (s < i) slc_lemma_cell(t, s + 1, i, j);
     slc_lemma_bounds(t->a, t->b, i, j);
+  }
+
+  void slc_lemma_1(const slc_table *f_a, const slc_table *f_b, int32_t i, int32_t j) {
+    slc_lemma_bounds(f_a->a, f_a->b, i, j);
+    slc_lemma_growth(f_a->a, f_a->b, i, j, f_a->m, f_a->n);
+    slc_lemma_symmetry(f_a->a, f_a->b, i, j);
+    slc_lemma_symmetry(f_a->a, f_a->b, f_a->m, f_a->n);
   }
 */
 
-int32_t slc_scan_column(const slc_table *table, int32_t i, int32_t j, int32_t hint,
-                        uint64_t *reads) {
+slc_column_scan slc_scan_column(const slc_table *table, int32_t i, int32_t j, int32_t hint) {
     const int32_t top = slc_top_row(table, i);
-    *reads += 1;
-    /*@ ghost lemma_cell(table, top, i, j); */
+    /*@ ghost slc_lemma_cell(table, top, i, j); */
     if (slc_cell(table, top, i) > j) {
-        return SLC_NO_ROW;
+        const slc_column_scan none = {SLC_NO_ROW, 1};
+        return none;
     }
-    int32_t s = hint < top ? top : hint;
-    s = s > i ? i : s;
-    /*@ loop invariant top <= s <= i;
-        loop assigns s, *reads;
+    const int32_t start = hint < top ? top : hint > i ? i : hint;
+    int32_t s = start;
+    int64_t reads = 2;
+    /*@ loop invariant top <= s <= start && reads == 2 + start - s;
+        loop invariant s < start ==> F(*table, s + 1, i) > j;
+        loop assigns s, reads;
         loop variant s; */
-    for (*reads += 1; slc_cell(table, s, i) > j; *reads += 1) {
+    for (; slc_cell(table, s, i) > j; reads++) {
         s--;
     }
-    /*@ loop invariant top <= s <= i && F(*table, s, i) <= j;
-        loop assigns s, *reads;
+    /*@ loop invariant top <= s <= i && F(*table, s, i) <= j && reads == 3 + \abs(s - start);
+        loop invariant s < start ==> F(*table, s + 1, i) > j;
+        loop assigns s, reads;
         loop variant i - s; */
-    for (*reads += 1; s < i && slc_cell(table, s + 1, i) <= j; *reads += 1) {
+    for (reads++; s < i && slc_cell(table, s + 1, i) <= j; reads++) {
         s++;
     }
     /*@ ghost lemma_last_row(table, s, i, j); */
-    return s;
+    const slc_column_scan found = {s, reads};
+    return found;
 }
 
 int32_t slc_search_column(const slc_table *table, int32_t i, int32_t j) {
     int32_t low = slc_top_row(table, i);
     int32_t high = i;
-    /*@ ghost lemma_cell(table, low, i, j); */
+    /*@ ghost slc_lemma_cell(table, low, i, j); */
     if (slc_cell(table, low, i) > j) {
         return SLC_NO_ROW;
     }
@@ -113,16 +117,15 @@ int32_t slc_search_column(const slc_table *table, int32_t i, int32_t j) {
 }
 
 slc_lookup slc_look_up(const slc_table *f_a, const slc_table *f_b, int32_t i, int32_t j,
-                       int32_t hint, uint64_t *reads) {
-    /*@ ghost slc_lemma_bounds(f_a->a, f_a->b, i, j);
-              slc_lemma_growth(f_a->a, f_a->b, i, j, f_a->m, f_a->n);
-              slc_lemma_symmetry(f_a->a, f_a->b, i, j);
-              slc_lemma_symmetry(f_a->a, f_a->b, f_a->m, f_a->n); */
-    slc_lookup found = {slc_scan_column(f_a, i, j, hint, reads), 0};
-    if (found.length == SLC_NO_ROW) {
-        /*@ assert lemma_1: L(f_b->a, f_b->b, j, i) >= TopRow(*f_b, j); */
-        found.length = slc_scan_column(f_b, j, i, hint, reads);
+                       int32_t hint) {
+    /*@ ghost slc_lemma_1(f_a, f_b, i, j); */
+    const slc_column_scan in_a = slc_scan_column(f_a, i, j, hint);
+    slc_lookup found = {in_a.row, 0, in_a.reads};
+    if (in_a.row == SLC_NO_ROW) {
+        const slc_column_scan in_b = slc_scan_column(f_b, j, i, hint);
+        found.length = in_b.row;
         found.side = 1;
+        found.reads += in_b.reads;
     }
     return found;
 }

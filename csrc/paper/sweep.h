@@ -28,10 +28,19 @@ predicate Inside(striclcs_interval *list, integer from, integer to, integer leng
     \valid_read(list + (from .. to - 1)) &&
     \forall integer k; from <= k < to ==> 0 <= list[k].begin <= list[k].end <= length;
 
+// Both ends of the intervals rise, as those of minimal intervals do.
+predicate Rising(striclcs_interval *list, integer count) =
+    \forall integer k, later; 0 <= k < later < count ==>
+        list[k].begin < list[later].begin && list[k].end < list[later].end;
+
+// The LCS length of a table's two sequences: the paper's l.
+logic integer Longest(slc_table *t) = L(t->a, t->b, t->m, t->n);
+
 predicate CanSweep(slc_pairs p, integer from, integer to) =
     BothWhole(p.prefixes, p.prefixes + 1) && BothWhole(p.suffixes, p.suffixes + 1) &&
-    p.suffixes->m == p.prefixes->m && p.suffixes->n == p.prefixes->n && 0 <= from && 0 <= p.b_count
-&& Inside(p.of_a, from, to, p.prefixes->m) && Inside(p.of_b, 0, p.b_count, p.prefixes->n);
+    p.suffixes->m == p.prefixes->m && p.suffixes->n == p.prefixes->n && 0 <= from &&
+    0 <= p.b_count && Inside(p.of_a, from, to, p.prefixes->m) &&
+    Inside(p.of_b, 0, p.b_count, p.prefixes->n) && Rising(p.of_b, p.b_count);
 
 // `best` is a real pair among A's first `count` intervals, if any is scored, and no pair among them
 // is better.
@@ -44,13 +53,19 @@ predicate IsBest(slc_pairs p, integer count, slc_scored_pair best) =
         Prefix(p, x, y) + Suffix(p, x, y) <= best.prefix + best.suffix;
 */
 
-/* Returns the best of `best` and the pairs with A's intervals [from, to). Of equal scores, the
- * first wins. */
-/*@ requires CanSweep(pairs, from, to) && from <= to && \valid(reads) && IsBest(pairs, from, best);
+typedef struct {
+    slc_scored_pair best;
+    int64_t reads; /* of cells, in this one sweep */
+} slc_sweep_result;
+
+/* Returns the best of `best` and the pairs with A's x-th interval. Of equal scores, the first
+ * wins. */
+/*@ requires CanSweep(pairs, x, x + 1) && IsBest(pairs, x, best);
     terminates \true;
-    assigns *reads;
-    ensures best: IsBest(pairs, to, \result); */
-slc_scored_pair slc_sweep_pairs(slc_pairs pairs, int32_t from, int32_t to, slc_scored_pair best,
-                                uint64_t *reads);
+    assigns \nothing;
+    ensures best: IsBest(pairs, x + 1, \result.best);
+    ensures lemma_3: 0 <= \result.reads <=
+        8 * pairs.b_count + Longest(pairs.prefixes) + 2 * Longest(pairs.suffixes); */
+slc_sweep_result slc_sweep_interval(void *host, slc_pairs pairs, int32_t x, slc_scored_pair best);
 
 #endif
