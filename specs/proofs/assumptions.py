@@ -17,8 +17,8 @@ from .source import (
     words_in,
 )
 
-# The host's contracts are assumed, and docs/assurance.md says so.
-TRUSTED = "certify/host.h"
+# The hosts' contracts are assumed, and docs/assurance.md says so.
+TRUSTED = ("certify/host.h", "paper/host.h")
 _HASH = r"(?:#|%:|\?\?=)"  # with its digraph and trigraph
 _UNKNOWN_INTEGER = r"logic integer \w+(\((integer \w+(, )?)+\))?;"
 # The only preprocessor conditions that proved files may have, besides their include guards. None
@@ -114,7 +114,7 @@ def faults(root: Path) -> Iterator[str]:
                 found.append("a preprocessor condition could hide code from the prover")
             if re.search(rf"^{_HASH} ?pragma|\b_Pragma\b", code, re.M):
                 found.append("a pragma could change how another part is compiled")
-        for function, ending in contracts_in(lines) if name != TRUSTED else ():
+        for function, ending in contracts_in(lines) if name not in TRUSTED else ():
             if ending == ";" and not re.search(rf"\w[ *]+{function} ?{PARAMETERS}\s*\{{", bodies):
                 found.append(f"{function} has a contract and no body to prove it of")
         yield from (f"{name}: {fault}" for fault in found)

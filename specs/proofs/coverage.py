@@ -35,7 +35,7 @@ def unproved(record: dict[str, Proof], root: Path) -> Iterator[str]:
     read = {part: texts_of(part, root) for part in PARTS if part in record}
     for name, lines in all_texts(root).items():
         valid = {x for part in read if name in read[part] for x in record[part]["valid"]}
-        contracts = [] if name == TRUSTED else [function for function, _ in contracts_in(lines)]
+        contracts = [] if name in TRUSTED else [function for function, _ in contracts_in(lines)]
         for claim in (*(f"lemma {x}" for x in lemmas_in(lines)), *contracts):
             if claim not in valid:
                 yield f"{name}: no log lists {claim} as valid"
