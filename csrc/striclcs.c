@@ -87,6 +87,7 @@
 #include "paper/algorithm_ii.c"
 #include "paper/algorithm_iii.c"
 #include "paper/candidates.c"
+#include "paper/column_search.c"
 #include "paper/deorowicz.c"
 #include "paper/four_tables.c"
 #include "paper/host.c"

@@ -5,8 +5,8 @@
 #include "candidates.h"
 #include "sparse_witness.h"
 
-static bool open_input(const slc_pair *pair, const slc_four_tables *four, const slc_problem *problem,
-                       int side, slc_input *input) {
+static bool open_input(const slc_pair *pair, const slc_four_tables *four,
+                       const slc_problem *problem, int side, slc_input *input) {
     const slc_intervals *intervals = &problem->intervals[side];
     const int32_t length = pair->texts[side]->length;
     int32_t *theta = slc_allocate(pair->context, (uint64_t)length + 1, sizeof *theta);
@@ -18,9 +18,13 @@ static bool open_input(const slc_pair *pair, const slc_four_tables *four, const 
         const int32_t fields[3] = {side, position, theta[position]};
         slc_observe(pair->context, STRICLCS_EVENT_THETA, fields, 3);
     }
-    const slc_input own = {&four->tables[SLC_PREFIX][side],
-                           {&four->tables[SLC_SUFFIX][side], side, side * (pair->texts[SLC_A]->length + 1)},
-                           length, intervals->items, intervals->count, theta};
+    const slc_input own = {
+        &four->tables[SLC_PREFIX][side],
+        {&four->tables[SLC_SUFFIX][side], side, side * (pair->texts[SLC_A]->length + 1)},
+        length,
+        intervals->items,
+        intervals->count,
+        theta};
     *input = own;
     return true;
 }
@@ -31,9 +35,10 @@ bool slc_score_without_rescans(const slc_pair *pair, const slc_four_tables *four
     const uint64_t mark = slc_mark(context);
     slc_input a;
     slc_input b;
-    uint64_t *w = open_input(pair, four, problem, SLC_A, &a) && open_input(pair, four, problem, SLC_B, &b)
-                      ? slc_allocate(context, (uint64_t)a.length + (uint64_t)b.length + 2, sizeof *w)
-                      : NULL;
+    uint64_t *w =
+        open_input(pair, four, problem, SLC_A, &a) && open_input(pair, four, problem, SLC_B, &b)
+            ? slc_allocate(context, (uint64_t)a.length + (uint64_t)b.length + 2, sizeof *w)
+            : NULL;
     if (!w) {
         return false;
     }

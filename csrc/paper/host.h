@@ -8,8 +8,8 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-/* Counts the work of this many cell reads, and may report that `done` of the stage's `total` steps are
- * over. Returns false if the caller cancels. */
+/* Counts the work of this many cell reads, and may report that `done` of the stage's `total` steps
+ * are over. Returns false if the caller cancels. */
 /*@ terminates \true;
     assigns \nothing; */
 bool slc_paper_goes_on(void *host, int64_t reads, int32_t done, int32_t total);

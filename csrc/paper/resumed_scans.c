@@ -63,7 +63,9 @@ static void store_entry(uint64_t *w, int32_t at, int32_t entry) /*@ ghost (int32
 
 /* Returns the entry for column i's last finite row. `hint` is that of the column before, which is
  * at most one row away. */
-/*@ requires CanAsk(table, i, 0) && (i == 0 ? hint == 0 : hint == \max(TopRow(*table, i - 1), L(table->a, table->b, i - 1, table->n)));
+/*@ requires CanAsk(table, i, 0) &&
+        (i == 0 ? hint == 0 : hint ==
+            \max(TopRow(*table, i - 1), L(table->a, table->b, i - 1, table->n)));
     terminates \true;
     assigns \nothing;
     ensures row: \result.row == \max(TopRow(*table, i), L(table->a, table->b, i, table->n));
@@ -85,7 +87,8 @@ int64_t slc_fill_w(void *host, slc_w_share own, uint64_t *w) /*@ ghost (int32_t 
     int64_t reads = 0;
     int32_t row = 0;
     /*@ loop invariant done: 0 <= i <= table->m + 1 && 0 <= reads <= 4 * i;
-        loop invariant row: i == 0 ? row == 0 : row == \max(TopRow(*table, i - 1), L(table->a, table->b, i - 1, table->n));
+        loop invariant row: i == 0 ?
+            row == 0 : row == \max(TopRow(*table, i - 1), L(table->a, table->b, i - 1, table->n));
         loop invariant w_invariant: AllResume(own, w, i - 1, table->n);
         loop invariant total: Total(w, own.base + i) <= Total{Pre}(w, own.base) + Cells(table, i);
         loop assigns i, row, reads, w[own.base .. own.base + table->m];

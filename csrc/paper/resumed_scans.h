@@ -1,7 +1,7 @@
-/* The paper's arrays W (section 4.2): for each column of the two suffix tables, the row at which its
- * next scan resumes. Both lie in one array, `w`, and an entry counts its rows from its column's top.
- * The entries are 64 bits wide because the prover takes arrays of different types to be separate,
- * and no table has that type. */
+/* The paper's arrays W (section 4.2): for each column of the two suffix tables, the row at which
+ * its next scan resumes. Both lie in one array, `w`, and an entry counts its rows from its column's
+ * top. The entries are 64 bits wide because the prover takes arrays of different types to be
+ * separate, and no table has that type. */
 #ifndef SLC_PAPER_RESUMED_SCANS_H
 #define SLC_PAPER_RESUMED_SCANS_H
 
@@ -17,9 +17,10 @@ typedef struct {
 } slc_w_share;
 
 /*@
-// Total is the sum of the first `count` entries. No scan raises it, and a scan lowers it by the rows
-// that it walks, so it pays for them.
-logic integer Total(uint64_t *w, integer count) = count <= 0 ? 0 : Total(w, count - 1) + w[count - 1];
+// Total is the sum of the first `count` entries. No scan raises it, and a scan lowers it by the
+// rows that it walks, so it pays for them.
+logic integer Total(uint64_t *w, integer count) = count <= 0 ?
+    0 : Total(w, count - 1) + w[count - 1];
 
 // Rows is the number of finite cells that the table has in column i, and Cells in its first `count`
 // columns. Both count row 0.
@@ -28,7 +29,8 @@ logic integer Cells(slc_table *t, integer count) =
     count <= 0 ? 0 : Cells(t, count - 1) + Rows(t, count - 1);
 
 predicate IsShare(slc_w_share own, uint64_t *w, integer size) =
-    CanAsk(own.table, 0, 0) && 0 <= own.base && own.base + own.table->m < size <= SLC_MOST_W_ENTRIES &&
+    CanAsk(own.table, 0, 0) && 0 <= own.base &&
+        own.base + own.table->m < size <= SLC_MOST_W_ENTRIES &&
     \valid(w + (0 .. size - 1));
 
 // W's invariant for one entry: no query (i, k) with k <= j has an answer below the entry's row.
@@ -38,7 +40,8 @@ predicate Resumes(slc_table *t, integer i, integer j, integer entry) =
 
 // The same for every column up to i.
 predicate AllResume(slc_w_share own, uint64_t *w, integer i, integer j) =
-    \forall integer at; own.base <= at <= own.base + i ==> Resumes(own.table, at - own.base, j, w[at]);
+    \forall integer at; own.base <= at <= own.base + i ==>
+        Resumes(own.table, at - own.base, j, w[at]);
 */
 
 /*@ ghost
@@ -77,6 +80,6 @@ int64_t slc_fill_w(void *host, slc_w_share own, uint64_t *w) /*@ ghost (int32_t 
     ensures paid: 0 <= \result.reads <= 3 + STRICLCS_MAX_LENGTH && \result.reads + Total(w, size) <=
         \old(Total(w, size)) + (\result.row == SLC_NO_ROW ? 1 : 3); */
 slc_column_scan slc_resume_scan(void *host, slc_w_share own, uint64_t *w, int32_t i, int32_t j)
-/*@ ghost (int32_t size) */;
+    /*@ ghost (int32_t size) */;
 
 #endif

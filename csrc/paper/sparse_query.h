@@ -10,7 +10,8 @@ predicate CanAsk(slc_table *t, integer i, integer j) =
 
 // Observation 1: `row` is L(i, j), or SLC_NO_ROW if that row lies above the top of column i.
 predicate Answers(slc_table *t, integer i, integer j, integer row) =
-    row == SLC_NO_ROW ? L(t->a, t->b, i, j) < TopRow(*t, i) : TopRow(*t, i) <= row == L(t->a, t->b, i, j);
+    row == SLC_NO_ROW ? L(t->a, t->b, i, j) < TopRow(*t, i) :
+        TopRow(*t, i) <= row == L(t->a, t->b, i, j);
 
 // The two tables are the whole F_A and F_B of one pair.
 predicate BothWhole(slc_table *f_a, slc_table *f_b) =
@@ -47,7 +48,8 @@ typedef struct {
     terminates \true;
     assigns \nothing;
     ensures observation_1: Answers(table, i, j, \result.row);
-    ensures reads: 1 <= \result.reads <= (\result.row == SLC_NO_ROW ? 1 : 3 + \abs(\result.row - hint)); */
+    ensures reads: 1 <= \result.reads <=
+        (\result.row == SLC_NO_ROW ? 1 : 3 + \abs(\result.row - hint)); */
 slc_column_scan slc_scan_column(const slc_table *table, int32_t i, int32_t j, int32_t hint);
 
 /* Returns L(i, j) or SLC_NO_ROW, by bisecting column i. */

@@ -2,9 +2,10 @@
 
 #include "host.h"
 
-/* Returns L(i, j) as slc_look_up does, and shows the query to the host. `last` is the j of the query
- * before, if there was one. */
-/*@ requires BothWhole(both, both + 1) && 0 <= i <= both->m && 0 <= j <= both->n && 0 <= last <= both->n;
+/* Returns L(i, j) as slc_look_up does, and shows the query to the host. `last` is the j of the
+ * query before, if there was one. */
+/*@ requires BothWhole(both, both + 1) && 0 <= i <= both->m && 0 <= j <= both->n &&
+        0 <= last <= both->n;
     terminates \true;
     assigns \nothing;
     ensures length: \result.length == L(both->a, both->b, i, j);
@@ -12,8 +13,8 @@
     ensures rises: last <= j ==> L(both->a, both->b, i, last) <= \result.length;
     ensures falls: j <= last ==> \result.length <= L(both->a, both->b, i, last);
     ensures reads: 0 <= \result.reads <= 4 + \abs(\result.length - hint); */
-static slc_lookup ask_tables(void *host, int32_t direction, const slc_table *both, int32_t i, int32_t j,
-                             int32_t hint) /*@ ghost (int32_t last) */ {
+static slc_lookup ask_tables(void *host, int32_t direction, const slc_table *both, int32_t i,
+                             int32_t j, int32_t hint) /*@ ghost (int32_t last) */ {
     const slc_lookup found = slc_look_up(both, both + 1, i, j, hint);
     /*@ ghost slc_lemma_growth(both->a, both->b, i, j, both->m, both->n);
               slc_lemma_bounds(both->a, both->b, both->m, both->n);
@@ -58,20 +59,26 @@ static slc_sweep_result best_partner(void *host, slc_pairs pairs, int32_t x) {
         loop invariant best: \forall integer q; 0 <= q < y ==>
             Prefix(pairs, x, q) + Suffix(pairs, x, q) <= best.prefix + best.suffix;
         loop invariant last: 0 <= last_begin <= ahead->n && 0 <= last_rest <= behind->n &&
-            (y > 0 ==> last_begin == pairs.of_b[y - 1].begin && last_rest == behind->n - pairs.of_b[y - 1].end);
+            (y > 0 ==> last_begin == pairs.of_b[y - 1].begin &&
+                last_rest == behind->n - pairs.of_b[y - 1].end);
         loop invariant hints: y == 0 ? prefix == 0 && suffix == 0 && reads == 0 :
-            prefix == L(ahead->a, ahead->b, begin, last_begin) && suffix == L(behind->a, behind->b, rest, last_rest);
+            prefix == L(ahead->a, ahead->b, begin, last_begin) &&
+                suffix == L(behind->a, behind->b, rest, last_rest);
         loop invariant bounded: 0 <= prefix <= Longest(ahead) && 0 <= suffix <= Longest(behind);
         loop invariant lemma_3: 0 <= reads <= 8 * y + prefix + 2 * Longest(behind) - suffix;
-        loop assigns y, prefix, suffix, best.y, best.prefix, best.suffix, reads, last_begin, last_rest;
+        loop assigns y, prefix, suffix, best.y, best.prefix, best.suffix, reads, last_begin,
+            last_rest;
         loop variant pairs.b_count - y; */
     for (int32_t y = 0; y < pairs.b_count; y++) {
         const int32_t b_begin = pairs.of_b[y].begin;
         const int32_t b_rest = behind->n - pairs.of_b[y].end;
         /*@ assert rising: y > 0 ==> last_begin <= b_begin && b_rest <= last_rest; */
-        const slc_lookup before = ask_tables(host, 0, ahead, begin, b_begin, prefix) /*@ ghost (last_begin) */;
-        const slc_lookup after = ask_tables(host, 1, behind, rest, b_rest, suffix) /*@ ghost (last_rest) */;
-        /*@ assert walked: before.reads + after.reads <= 8 + before.length - prefix + (y == 0 ? after.length : suffix - after.length); */
+        const slc_lookup before =
+            ask_tables(host, 0, ahead, begin, b_begin, prefix) /*@ ghost (last_begin) */;
+        const slc_lookup after =
+            ask_tables(host, 1, behind, rest, b_rest, suffix) /*@ ghost (last_rest) */;
+        /*@ assert walked: before.reads + after.reads <=
+                8 + before.length - prefix + (y == 0 ? after.length : suffix - after.length); */
         reads += before.reads + after.reads;
         prefix = before.length;
         suffix = after.length;

@@ -22,7 +22,7 @@ def _files(folder: str, modules: str) -> list[str]:
 # The slowest parts come first, so that two parts at a time end together.
 PARTS = {
     "paper": _files("paper", "lcs_logic sparse_table sparse_query sweep interval_scan"),
-    "search": _files("paper", "resumed_scans candidates"),
+    "search": _files("paper", "resumed_scans column_search candidates"),
     "band": _files("certify/sweep", "checkpoints band"),
     "anchored": _files("certify", "certify_anchored")
     + _files("certify/anchors", "chain_check candidate_survey transition layered_pass"),
