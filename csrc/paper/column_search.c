@@ -101,6 +101,13 @@ predicate WHoldsMidway(slc_input own, slc_input other, uint64_t *w, integer x, i
 */
 
 /*@ ghost
+  /@ requires IsInput(own) && 0 <= x <= later;
+     terminates \true;
+     assigns \nothing;
+     ensures later < own.count ==> Rest(own, later) <= Rest(own, x);
+     ensures x < later < own.count ==> Rest(own, later) < Rest(own, x); @/
+  static void lemma_rest_falls(slc_input own, int32_t x, int32_t later) {}
+
   /@ requires AllResume(own, w, at - 1 - own.base, j) &&
           Resumes(own.table, at - own.base, j, w[at]);
      terminates \true;
@@ -237,7 +244,7 @@ slc_search_result slc_scan_interval(void *host, slc_input own, slc_input other, 
     /*@ ghost const int32_t at = own.suffixes.base + own.length - own.items[x].end; */
     /*@ assert resumes: Resumes(own.suffixes.table, at - own.suffixes.base, Rest(other, y),
             w[at]); */
-    /*@ assert later: k < other.count ==> Rest(other, k) <= Rest(other, y); */
+    /*@ ghost lemma_rest_falls(other, y, k); */
     /*@ loop invariant partner: y <= k <= other.count &&
             (k < other.count ==> s <= Before(own, other, x, k));
         loop invariant row: 0 <= top <= s <= top + Rows(own.prefixes, column) &&
@@ -260,16 +267,15 @@ slc_search_result slc_scan_interval(void *host, slc_input own, slc_input other, 
             best.prefix = step.row;
             best.suffix = suffix.row;
         }
-        /*@ assert later: step.partner < other.count ==>
-                Rest(other, step.partner) <= Rest(other, k); */
-        /*@ ghost lemma_next_partner(own, other, w, x, y, k, step.partner); */
+        /*@ ghost lemma_rest_falls(other, k, step.partner);
+                  lemma_next_partner(own, other, w, x, y, k, step.partner); */
         candidates++;
         reads += step.reads + suffix.reads;
         s = step.row + 1;
         k = step.partner;
     }
-    /*@ assert next: x + 1 < own.count ==> Rest(own, x + 1) < Rest(own, x); */
-    /*@ ghost lemma_next_interval(own, other, w, x, y, k, x + 1); */
+    /*@ ghost lemma_rest_falls(own, x, x + 1);
+              lemma_next_interval(own, other, w, x, y, k, x + 1); */
     const slc_search_result found = {best, candidates, reads, 1};
     return found;
 }

@@ -5,6 +5,9 @@
     const int32_t d = i - s;
     const int64_t from = t->start[d];
     const int64_t to = t->start[d + 1];
+    /@ assert built: 0 <= d < t->diagonals && ShapeOf(*t, t->diagonals); @/
+    /@ assert ordered: 0 <= from < to; @/
+    /@ assert not_last: d + 1 < t->diagonals ==> to < t->start[t->diagonals]; @/
     /@ assert inside: 0 <= from < to <= t->capacity; @/
     /@ assert exact: ExactAt(*t, d, from, to); @/
     if (s < to - from) {
@@ -70,14 +73,18 @@ slc_column_scan slc_scan_column(const slc_table *table, int32_t i, int32_t j, in
         const slc_column_scan none = {SLC_NO_ROW, 1};
         return none;
     }
-    const int32_t start = hint < top ? top : hint > i ? i : hint;
-    int32_t s = start;
+    /*@ assert top: top <= i; */
+    int32_t s = hint < top ? top : hint;
+    s = s > i ? i : s;
+    /*@ ghost const int32_t start = s; */
     int64_t reads = 2;
-    /*@ loop invariant top <= s <= start && reads == 2 + start - s;
+    /*@ loop invariant top <= s <= start;
+        loop invariant reads == 2 + start - s;
         loop invariant s < start ==> F(*table, s + 1, i) > j;
         loop assigns s, reads;
         loop variant s; */
     for (; slc_cell(table, s, i) > j; reads++) {
+        /*@ assert below_top: s != top; */
         s--;
     }
     /*@ loop invariant top <= s <= i && F(*table, s, i) <= j && reads == 3 + \abs(s - start);
