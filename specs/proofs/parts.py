@@ -21,8 +21,9 @@ def _files(folder: str, modules: str) -> list[str]:
 
 # The slowest parts come first, so that two parts at a time end together.
 PARTS = {
-    "paper": _files("paper", "lcs_logic sparse_table sparse_query sweep interval_scan"),
+    "paper": _files("paper", "lcs_logic sparse_table interval_scan"),
     "search": _files("paper", "resumed_scans column_search candidates"),
+    "sweep": _files("paper", "sparse_query sweep"),
     "band": _files("certify/sweep", "checkpoints band"),
     "anchored": _files("certify", "certify_anchored")
     + _files("certify/anchors", "chain_check candidate_survey transition layered_pass"),
