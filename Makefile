@@ -81,6 +81,7 @@ prove:
 	$(PYTHON) -m specs.proofs.prove
 
 prove-faults:
+	$(PYTHON) -m specs.proofs.off_by_one
 	$(PYTHON) -m specs.proofs.planted
 
 fuzz:

@@ -30,13 +30,19 @@ def prove_in(copy: Path, *arguments: str) -> tuple[int, str]:
     return proof.returncode, proof.stdout
 
 
-def loses_a_goal(copy: Path, part: str, function: str) -> bool:
-    """Returns whether the function's proof fails in the copy.
+def loses_a_goal(copy: Path, part: str, function: str, clause: str = "") -> bool:
+    """Returns whether the function's proof fails in the copy, or that of its named clause.
 
     A false goal keeps the provers busy until they time out. So they get less time than in `make
     prove`, provided that the unchanged function is proved in that time.
     """
-    arguments = part, "-wp-fct", function, "-wp-no-smoke-tests"
+    arguments = (
+        part,
+        "-wp-fct",
+        function,
+        "-wp-no-smoke-tests",
+        *("-wp-prop", clause) * bool(clause),
+    )
     with copy_with("striclcs.c", (ROOT / "csrc/striclcs.c").read_text(encoding="utf-8")) as control:
         is_quick = prove_in(control, *arguments, *_SHORT_LIMIT)[0] == 0
     status, log = prove_in(copy, *arguments, *_SHORT_LIMIT * is_quick)

@@ -9,7 +9,7 @@ import sys
 import pytest
 import z3
 
-from specs.proofs import coverage, formula, parts, planted
+from specs.proofs import coverage, formula, off_by_one, parts, planted
 from specs.proofs.assumptions import faults
 from specs.proofs.changed import copy_with
 from specs.proofs.obligations import fault_in
@@ -312,6 +312,11 @@ def test_a_contract_without_a_goal_fails_the_proof_even_if_no_part_is_tried(prov
     assert prover.prove() == (False, ALL, ALL)
     assert prover.prove() == (False, set(), ALL)
     assert capfd.readouterr().err.count("no log lists is_sound_move as valid") == 2
+
+
+def test_each_off_by_one_variant_has_its_place():
+    for variant in off_by_one.VARIANTS:
+        assert variant.new in off_by_one.changed_text(variant)
 
 
 def test_each_planted_fault_has_its_place():
