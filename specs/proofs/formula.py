@@ -16,29 +16,23 @@ from typing import NamedTuple
 import z3
 from z3 import And, If, Implies, Not, Or
 
-from .obligations import Obligation, Term, induction
+from .obligations import Obligation, Term, function, induction
 from .recurrence import PREFIX, REVERSED, L, S, Table, i, j, k, m, n, r
 
 Places = Callable[[Term], Term]
 
 u, b, e = z3.Ints("u b e")
-
-
-def _function(name: str, arity: int) -> Term:
-    return z3.Function(name, *[z3.IntSort()] * (arity + 1))
-
-
-P = _function("P", 1)
+P = function("P", 1)
 
 
 class Side:
     """One sequence. An interval (b, e) has b symbols before it, and e is its last."""
 
     def __init__(self, name: str, length: Term) -> None:
-        self.length, self.symbol = length, _function(name, 1)
+        self.length, self.symbol = length, function(name, 1)
         self.holds = z3.Function(f"{name}_holds", z3.IntSort(), z3.IntSort(), z3.BoolSort())
-        self.place = _function(f"{name}_place", 3)
-        self.shrunk = _function(f"{name}_shrunk_b", 2), _function(f"{name}_shrunk_e", 2)
+        self.place = function(f"{name}_place", 3)
+        self.shrunk = function(f"{name}_shrunk_b", 2), function(f"{name}_shrunk_e", 2)
 
     def embeds(self, at: Places, b: Term, e: Term, k: Term) -> Term:
         """States for one k what it is for `at` to embed P in (b, e). An embedding has all k."""
@@ -69,10 +63,14 @@ class Side:
             )
         )
 
+    def is_minimal(self, b: Term, e: Term) -> Term:
+        return And(self.holds(b, e), Not(self.holds(b + 1, e)), Not(self.holds(b, e - 1)))
+
     def has_minimal_inside(self, b: Term, e: Term) -> Term:
         x, y = (edge(b, e) for edge in self.shrunk)
-        minimal = And(self.holds(x, y), Not(self.holds(x + 1, y)), Not(self.holds(x, y - 1)))
-        return Implies(And(r >= 1, self.holds(b, e)), And(minimal, b <= x, x < y, y <= e))
+        return Implies(
+            And(r >= 1, self.holds(b, e)), And(self.is_minimal(x, y), b <= x, x < y, y <= e)
+        )
 
 
 A, B = Side("A", m), Side("B", n)
@@ -116,7 +114,7 @@ class Solution(NamedTuple):
         return Implies(And(u >= 0, u <= self.length), And(x >= 0, y >= 0, table.at(x, y) >= u))
 
 
-RIVAL = Solution(z3.Int("K"), z3.Int("T"), _function("X", 1), _function("Y", 1))
+RIVAL = Solution(z3.Int("K"), z3.Int("T"), function("X", 1), function("Y", 1))
 K, T = RIVAL.length, RIVAL.start
 
 
@@ -187,7 +185,7 @@ class Trace:
 
     def __init__(self, table: Table) -> None:
         self.table = table
-        self.traced = [_function(f"{table.at}_traced_{side}", 3) for side in "xy"]
+        self.traced = [function(f"{table.at}_traced_{side}", 3) for side in "xy"]
 
     def backtracking(self, i: Term, j: Term, u: Term) -> Term:
         """Defines `traced` by one step of backtracking from (i, j)."""
@@ -246,6 +244,17 @@ def every_pair_gives_a_solution() -> list[Obligation]:
         *behind.proof(),
         Obligation("prefix, pattern and suffix joined", known, joined.holds_at(u)),
     ]
+
+
+def reversal_keeps_l() -> list[Obligation]:
+    """With an empty pattern, each table's last cell is the length of a solution, as shown above.
+
+    No solution is longer than either cell, so the two are equal.
+    """
+    known = [r == 0, RIVAL.holds_at(1), RIVAL.holds_at(K + 1)]
+    for table in (PREFIX, REVERSED):
+        known += [RIVAL.is_counted(table, K), table.growth(*RIVAL.cell(table, K), m, n)]
+    return [Obligation("neither is shorter", known, And(L(m, n) >= K, S(0, 0) >= K))]
 
 
 def interval_formula() -> list[Obligation]:

@@ -16,6 +16,15 @@ class Obligation(NamedTuple):
     goal: Term
 
 
+def function(name: str, arity: int) -> Term:
+    """Returns an uninterpreted function of integers."""
+    return z3.Function(name, *[z3.IntSort()] * (arity + 1))
+
+
+def predicate(name: str, arity: int) -> Term:
+    return z3.Function(name, *[z3.IntSort()] * arity, z3.BoolSort())
+
+
 def _check(*facts: Term) -> tuple[Term, Term]:
     solver = z3.Solver()
     solver.set(timeout=_TIMEOUT_MS)
@@ -59,3 +68,10 @@ def induction(
         Obligation("base", [premise, here <= 0, *using], conclusion),
         Obligation("step", [premise, here > 0, *using, *granted], conclusion),
     ]
+
+
+def counting_up(
+    statement: Callable[[Term], Term], at: Term, *using: Term, start: Term = 0
+) -> list[Obligation]:
+    """Returns an induction that goes from `start` to `at`, one at a time."""
+    return induction(statement, lambda x: x - start, (at,), using=using, hypotheses=[(at - 1,)])

@@ -108,24 +108,6 @@ def observation_1() -> list[Obligation]:
     ]
 
 
-def lemma_1() -> list[Obligation]:
-    """Where F_A lacks the cell for L(i, j), F_B has it.
-
-    Which cells a table has is taken from the closed form in `lemmas.undefined_cases`.
-    """
-    in_f_a = And(s <= i, i - s <= m - L(m, n), L(i - 1, n) >= s - 1)
-    in_f_b = And(s <= j, j - s <= n - L(m, n), L(m, j - 1) >= s - 1)
-    known = [
-        PREFIX.bounds(i, j),
-        PREFIX.unit_steps(i, j),
-        PREFIX.growth(i, j, m, n),
-        PREFIX.growth(i - 1, j, i - 1, n),
-        PREFIX.growth(i, j - 1, m, j - 1),
-    ]
-    premise = [i >= 1, i <= m, j >= 1, j <= n, s == L(i, j), s >= 1, z3.Not(in_f_a)]
-    return [Obligation("from growth", premise + known, in_f_b)]
-
-
 class Interval:
     """An interval in a sequence of `length` symbols. It follows `before` symbols, up to `end`."""
 
