@@ -23,7 +23,7 @@ Then the other problems that the kernel solves, and the tools:
     rotations.py       circular inputs
     finding.py         a query inside a text: the hits, and the scans that find them
     quadratic.py       a solver for inputs too long to enumerate
-    proofs/            some of the statements for all lengths, in Z3
+    proofs/            the paper's statements, and some others, for all lengths
 
 No module above imports `striclcs`. `audit/` runs their contracts, and holds the kernel to them.
 

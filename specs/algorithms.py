@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from .definitions import Interval, String, W, column, minimal_intervals
+from .definitions import Interval, String, W, columns, minimal_intervals
 
 
 def scan(cells: dict[int, float], j: int, start: int) -> tuple[int | None, int]:
@@ -27,19 +27,27 @@ def sweep(a: String, b: String, i: int, js: Sequence[int]) -> tuple[list[int | N
     A query goes to F_A first, and to F_B where F_A has no cell for it.
     """
     answers: list[int | None] = []
+    f_a, f_b = columns(a, b), columns(b, a)
     last = total = 0
     for j in js:
-        s, reads = scan(column(a, b, i), j, last)
+        s, reads = scan(f_a[i], j, last)
         if s is None:
-            s, more = scan(column(b, a, j), i, last)
+            s, more = scan(f_b[j], i, last)
             reads += more
         answers.append(s)
         last, total = s or 0, total + reads
     return answers, total
 
 
-def candidates(a: String, b: String, p: String) -> Iterator[tuple[Interval, Interval, int]]:
-    """The pairs that Algorithm II scores, in its order, each with its prefix LCS.
+class Candidate(NamedTuple):
+    x: Interval
+    y: Interval
+    prefix: int
+    side: int  # whose column gave the pair: 0 for F_A, 1 for F_B
+
+
+def candidates(a: String, b: String, p: String) -> Iterator[Candidate]:
+    """The pairs that Algorithm II scores, in its order.
 
     A cell of F_A or F_B gives at most one pair.
     """
@@ -51,35 +59,35 @@ def candidates(a: String, b: String, p: String) -> Iterator[tuple[Interval, Inte
                 yield first, s
 
     in_a, in_b = minimal_intervals(a, p), minimal_intervals(b, p)
+    f_a, f_b = columns(a, b), columns(b, a)
     for k, x in enumerate(in_a):
-        cells = column(a, b, x[0] - 1)
+        cells = f_a[x[0] - 1]
         while in_b and in_b[0][0] - 1 < min(cells.values()):  # case 2: F_A is undefined there
             y = in_b.pop(0)
-            yield from ((later, y, s) for later, s in firsts(column(b, a, y[0] - 1), in_a[k:]))
-        yield from ((x, y, s) for y, s in firsts(cells, in_b))
+            yield from (Candidate(later, y, s, 1) for later, s in firsts(f_b[y[0] - 1], in_a[k:]))
+        yield from (Candidate(x, y, s, 0) for y, s in firsts(cells, in_b))
 
 
 class Step(NamedTuple):
-    x: Interval
-    y: Interval
-    prefix: int
+    pair: Candidate
     suffix: int
+    column: tuple[int, int]  # the side and the column of the suffix table that answered
     resumed_at: int  # the W entry that the suffix's scan began from
     reads: int
 
 
 def algorithm_ii(a: String, b: String, p: String) -> Iterator[Step]:
-    w = {
-        side: [W(*pair, i) for i in range(len(pair[0]) + 1)]
-        for side, pair in enumerate(((a, b), (b, a)))
-    }
-    for x, y, prefix in candidates(a, b, p):
-        rests = (len(a) - x[1], len(b) - y[1])
-        for side, (own, other) in enumerate(((a, b), (b, a))):
+    """A suffix query goes to the side that gave the pair, and then to the other if need be."""
+    tables, w = (columns(a[::-1], b[::-1]), columns(b[::-1], a[::-1])), (W(a, b), W(b, a))
+    for pair in candidates(a, b, p):
+        rests, total = (len(a) - pair.x[1], len(b) - pair.y[1]), 0
+        for side in (pair.side, 1 - pair.side):
             i, j = rests[side], rests[1 - side]
-            suffix, reads = scan(column(own[::-1], other[::-1], i), j, w[side][i])
+            start = w[side][i]
+            suffix, reads = scan(tables[side][i], j, start)
+            total += reads
             if suffix is not None:
-                yield Step(x, y, prefix, suffix, w[side][i], reads + side)
+                yield Step(pair, suffix, (side, i), start, total)
                 w[side][i] = suffix
                 break
 

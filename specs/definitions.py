@@ -39,6 +39,18 @@ def lcs(a: String, b: String) -> int:
     return row[-1]
 
 
+def lcs_table(a: String, b: String) -> list[list[int]]:
+    """table[i][j] is L(i, j)."""
+    table = [[0] * (len(b) + 1)]
+    for x in a:
+        above, row, value = table[-1], [0], 0
+        for y, diagonal, up in zip(b, above, above[1:], strict=False):
+            value = diagonal + 1 if x == y else up if up > value else value
+            row.append(value)
+        table.append(row)
+    return table
+
+
 def L(a: String, b: String, i: int, j: int) -> int:
     """The LCS of A[1..i] and B[1..j]."""
     return lcs(a[:i], b[:j])
@@ -94,9 +106,19 @@ def column(a: String, b: String, i: int) -> dict[int, float]:
     return {s: cell for s, cell in cells.items() if cell is not UNDEFINED and cell != inf}
 
 
+def columns(a: String, b: String) -> list[dict[int, float]]:
+    """Every `column` of F_A, in quadratic time; `lemmas.undefined_cases` checks it."""
+    table = lcs_table(a, b)
+    diagonals = len(a) - table[-1][-1] + 1
+    return [
+        {s: row.index(s) for s in range(max(0, i - diagonals + 1), row[-1] + 1)}
+        for i, row in enumerate(table)
+    ]
+
+
 def size(a: String, b: String, diagonals: float = inf) -> int:
     """Counts the finite cells of F_A, or only those on its first `diagonals` diagonals."""
-    return sum(i - s < diagonals for i in range(len(a) + 1) for s in column(a, b, i))
+    return sum(i - s < diagonals for i, cells in enumerate(columns(a, b)) for s in cells)
 
 
 def theta(text: String, p: String, i: int) -> Interval | int | None:
@@ -106,9 +128,9 @@ def theta(text: String, p: String, i: int) -> Interval | int | None:
     return None if not later else later[0] if later[0][0] == i else later[0][0]
 
 
-def W(a: String, b: String, i: int) -> int:
-    """The initial W_{A^R}[i]: the last finite row of column i of F_{A^R} (section 4.2)."""
-    return max(column(a[::-1], b[::-1], i))
+def W(a: String, b: String) -> list[int]:
+    """The initial W_{A^R}: the last finite row of each column of F_{A^R} (section 4.2)."""
+    return [max(cells) for cells in columns(a[::-1], b[::-1])]
 
 
 def trimmed(a: String, b: String, p: String) -> list[tuple[String, String]]:

@@ -6,6 +6,7 @@ often that premise is met.
 
 from math import inf
 
+from . import quadratic
 from .algorithms import algorithm_ii, candidates, sweep
 from .definitions import (
     UNDEFINED,
@@ -13,10 +14,13 @@ from .definitions import (
     L,
     S,
     String,
+    W,
     column,
+    columns,
     common_subsequences,
     f,
     lcs,
+    lcs_table,
     minimal_intervals,
     pairs,
     score,
@@ -56,14 +60,15 @@ def f_recurrence(a: String, b: String, s: int, i: int) -> bool:
 
 
 def undefined_cases(a: String, b: String, s: int, i: int) -> bool:
-    """F_A(s, i) is defined exactly under this closed form, which the proofs use for the paper's
-    three undefined cases.
+    """F_A(s, i) is defined exactly under this closed form, which stands for the paper's three
+    undefined cases. `columns` rests on it.
 
     pre: 1 <= s <= len(a) and 1 <= i <= len(a)
     post: __return__
     """
     is_defined = s <= i and i - s <= len(a) - lcs(a, b) and L(a, b, i - 1, len(b)) >= s - 1
-    return (F(a, b, s, i) is not UNDEFINED) == is_defined
+    agrees = s > 1 or columns(a, b)[i] == column(a, b, i)  # once for each column
+    return (F(a, b, s, i) is not UNDEFINED) == is_defined and agrees
 
 
 def observation_1(a: String, b: String, i: int, j: int) -> bool:
@@ -106,7 +111,7 @@ def lemma_3(a: String, b: String, i: int) -> bool:
     """
     js = range(len(b) + 1)
     answers, reads = sweep(a, b, i, js)
-    return answers == [L(a, b, i, j) for j in js] and reads <= 2 * len(js) + lcs(a, b)
+    return answers == lcs_table(a, b)[i] and reads <= 2 * len(js) + lcs(a, b)
 
 
 def dominance(a: String, b: String, p: String, x: int, y: int) -> bool:
@@ -126,15 +131,18 @@ def ties_with_next(a: String, b: String, p: String, x: int, y: int) -> bool:
 
 
 def w_invariant(a: String, b: String, p: String) -> bool:
-    """A W entry is at least the row s that the next query needs, so scans only ever lower s.
+    """A scan resumes where its column's last one stopped, and that row is at least the answer.
 
     pre: len(pairs(a, b, p)) >= 2
     post: __return__
     """
-    return all(
-        step.resumed_at >= step.suffix == S(a, b, step.x[1], step.y[1])
-        for step in algorithm_ii(a, b, p)
-    )
+    suffixes, initial = quadratic.suffix_table(a, b), (W(a, b), W(b, a))
+    stopped = {(side, i): row for side in (0, 1) for i, row in enumerate(initial[side])}
+    for pair, suffix, answered, resumed_at, _ in algorithm_ii(a, b, p):
+        if not stopped[answered] == resumed_at >= suffix == suffixes[pair.x[1]][pair.y[1]]:
+            return False
+        stopped[answered] = suffix
+    return True
 
 
 def lemma_4(a: String, b: String, p: String) -> bool:
@@ -146,8 +154,9 @@ def lemma_4(a: String, b: String, p: String) -> bool:
     """
     steps = list(algorithm_ii(a, b, p))
     cells = size(a[::-1], b[::-1]) + size(b[::-1], a[::-1])
-    best = max(step.prefix + len(p) + step.suffix for step in steps)
-    return best == str_ic_lcs(a, b, p) and sum(s.reads for s in steps) <= 2 * len(steps) + cells
+    best = max(step.pair.prefix + len(p) + step.suffix for step in steps)
+    reads = sum(step.reads for step in steps)
+    return best == quadratic.length(a, b, p) and reads <= 2 * len(steps) + cells
 
 
 def observation_2(a: String, b: String, p: String) -> bool:
@@ -157,7 +166,9 @@ def observation_2(a: String, b: String, p: String) -> bool:
     post: __return__
     """
     hat_a, hat_b = trimmed(a, b, p)[0]
-    return all(x[0] - 1 <= len(hat_a) and y[0] - 1 <= len(hat_b) for x, y, _ in candidates(a, b, p))
+    return all(
+        x[0] - 1 <= len(hat_a) and y[0] - 1 <= len(hat_b) for x, y, *_ in candidates(a, b, p)
+    )
 
 
 def lemma_5(a: String, b: String, p: String) -> bool:
@@ -207,7 +218,7 @@ def theorem_2(a: String, b: String, p: String) -> bool:
     post: __return__
     """
     chosen = list(candidates(a, b, p))
-    cells = {(x, s) if s in column(a, b, x[0] - 1) else (s, y) for x, y, s in chosen}
+    cells = {(side, y if side else x, s) for x, y, s, side in chosen}
     return len(chosen) == len(cells) <= size(a, b) + size(b, a)
 
 
@@ -233,6 +244,6 @@ def theorem_3(a: String, b: String, p: String) -> bool:
     pre: len(p) >= 1 and len(pairs(a, b, p)) >= 1
     post: __return__
     """
-    best = str_ic_lcs(a, b, p)
+    best = quadratic.length(a, b, p)
     cap = 2 * (len(a) - best + 1)
     return all(size(*pair, cap) <= (best + 1) * cap for pair in trimmed(a, b, p))

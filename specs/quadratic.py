@@ -1,18 +1,7 @@
 """A plain quadratic solver, for inputs too long to enumerate. Tests hold it to the definition."""
 
 from .definitions import String
-
-
-def lcs_table(a: String, b: String) -> list[list[int]]:
-    """table[i][j] is L(i, j)."""
-    table = [[0] * (len(b) + 1)]
-    for x in a:
-        above, row, value = table[-1], [0], 0
-        for y, diagonal, up in zip(b, above, above[1:], strict=False):
-            value = diagonal + 1 if x == y else up if up > value else value
-            row.append(value)
-        table.append(row)
-    return table
+from .definitions import lcs_table as lcs_table
 
 
 def suffix_table(a: String, b: String) -> list[list[int]]:

@@ -1,9 +1,8 @@
-"""Every claim, where it comes from, and each piece of evidence for it."""
+"""Every claim, the paper's first, and a row for each piece of evidence for it."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from functools import partial
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from hypothesis import strategies as st
 
@@ -16,14 +15,21 @@ from .. import (
     filters,
     finding,
     intervals,
-    lemmas,
     near_identical,
     pair_bounds,
     rotations,
 )
-from ..proofs import columns, formula, indels, recurrence, subsequences, words
+from ..proofs import (
+    columns,
+    episodes,
+    indels,
+    recurrence,
+    subsequences,
+    words,
+)
 from ..proofs.obligations import Obligation, fault_in
 from . import (
+    built,
     kernel_anchors,
     kernel_constraints,
     kernel_filters,
@@ -35,10 +41,13 @@ from . import (
     sampled,
     strategies,
 )
+from .claim import Claim, OnKernel
 from .evidence import Depth, Outcome
-from .strategies import Triple
+from .paper_claims import PAPER_CLAIMS
+from .recorded import look_up
+from .strategies import Sizes, Triple
 
-_SHORT, _MEDIUM = strategies.triples(), strategies.triples(10)
+_MEDIUM = strategies.triples(10)
 _LONG = st.tuples(strategies.long_triples(), strategies.sizes)
 _WIDE = st.tuples(strategies.long_triples(20), strategies.sizes)
 _CLOSE = st.tuples(strategies.long_triples(edits=(1, 3, 8)), strategies.sizes)
@@ -49,102 +58,22 @@ _SIMILAR = st.tuples(strategies.long_triples(edits=(8, 20, 40)), strategies.size
 _MOVED = st.one_of(_MEDIUM, strategies.lopsided_triples())
 _STRUCK, _STRUCK_OFTEN = strategies.struck_triples(), strategies.struck_triples(4)
 _TWO_WORDS = strategies.long_triples(2)
-_LEMMA_6 = st.tuples(st.integers(7, 60), st.integers(0, 3))
-
-
-class OnKernel(NamedTuple):
-    check: Callable[[Any], int]
-    inputs: st.SearchStrategy[Any] = _SHORT
-    share: float = 1  # the fraction of the usual examples to try; less for a slow check
-
-
-@dataclass(frozen=True)
-class Claim:
-    name: str
-    source: str
-    contract: Callable[..., bool] | None = None
-    kernel: OnKernel | None = None
-    proof: Callable[[], list[Obligation]] | None = None
-    inputs: st.SearchStrategy[Triple] = _SHORT
-
+_COSTLY, _COSTLY_SHORT = built.costly_pattern(130, 260), built.costly_pattern(9, 12)
+_GENERAL = st.just(Sizes(short_words=-1, diagonal_length=-1, flank_length=-1))  # no shortcut
+_COSTLY_CASE = st.tuples(_COSTLY, strategies.sizes)
+_SCATTERED = st.tuples(built.scattered_edits(), strategies.sizes)
 
 _OURS = "this project"
 _HYYRO = "Hyyro et al."
 
 CLAIMS = (
-    Claim("LCS recurrence", "section 1", lemmas.lcs_recurrence),
-    Claim("unit steps of L", "folklore", proof=recurrence.unit_steps),
-    Claim("monotonicity of L", "folklore", proof=recurrence.monotonicity),
-    Claim("0 <= L <= min(i, j)", "folklore", proof=recurrence.bounds),
-    Claim(
-        "interval formula",
-        "section 3.1",
-        lemmas.interval_formula,
-        OnKernel(kernel_tables.answers, _MEDIUM),
-        formula.interval_formula,
-    ),
-    Claim(
-        "recurrence of f_A", "section 3.2", lemmas.f_recurrence, OnKernel(kernel_tables.recurrence)
-    ),
-    Claim(
-        "cells of the four tables",
-        "section 3.2",
-        lemmas.undefined_cases,
-        OnKernel(kernel_tables.cells),
-    ),
-    Claim(
-        "Observation 1",
-        "section 3.2",
-        lemmas.observation_1,
-        OnKernel(kernel_tables.observation_1),
-        recurrence.observation_1,
-    ),
-    Claim(
-        "Lemma 1",
-        "section 3.2",
-        lemmas.lemma_1,
-        OnKernel(kernel_tables.lemma_1),
-        recurrence.lemma_1,
-    ),
-    Claim("Lemma 2", "section 3.2", lemmas.lemma_2, OnKernel(kernel_tables.lemma_2)),
-    Claim("Lemma 3", "section 3.3", lemmas.lemma_3, OnKernel(kernel_tables.lemma_3)),
-    Claim("Theorem 1, size", "section 3", lemmas.theorem_1, OnKernel(kernel_tables.theorem_1)),
-    Claim("theta", "section 4.1", kernel=OnKernel(kernel_tables.theta)),
-    Claim(
-        "dominance rule",
-        "section 4.2",
-        lemmas.dominance,
-        OnKernel(kernel_tables.dominance, _MEDIUM),
-        recurrence.dominance,
-    ),
-    Claim("W invariant", "section 4.2", lemmas.w_invariant, OnKernel(kernel_tables.w_arrays)),
-    Claim("Lemma 4", "section 4.2", lemmas.lemma_4, OnKernel(kernel_tables.lemma_4)),
-    Claim(
-        "Theorem 2, candidates", "section 4", lemmas.theorem_2, OnKernel(kernel_tables.theorem_2)
-    ),
-    Claim(
-        "Observation 2", "section 5", lemmas.observation_2, OnKernel(kernel_tables.observation_2)
-    ),
-    Claim(
-        "Lemma 5", "section 5", lemmas.lemma_5, OnKernel(kernel_tables.lemma_5), recurrence.lemma_5
-    ),
-    Claim("Lemma 6, n <= 10", "section 5", lemmas.lemma_6, inputs=strategies.three_letters()),
-    Claim("Lemma 6", "section 5", kernel=OnKernel(kernel_tables.lemma_6, _LEMMA_6)),
-    Claim(
-        "Theorem 3, size", "section 5", lemmas.theorem_3, OnKernel(kernel_tables.theorem_3, _MEDIUM)
-    ),
-    Claim(
-        "diagonal cap",
-        "erratum 5",
-        lemmas.diagonal_cap,
-        OnKernel(kernel_tables.diagonal_cap),
-        recurrence.diagonal_cap,
-    ),
+    *PAPER_CLAIMS,
     Claim(
         "episode matching",
         _OURS,
         intervals.episode_matching,
         OnKernel(kernel_tables.intervals, _MEDIUM),
+        episodes.episode_matching,
     ),
     Claim(
         "packed row is a column",
@@ -163,28 +92,28 @@ CLAIMS = (
     Claim(
         "fields of a lane",
         _OURS,
-        kernel=OnKernel(kernel_rows.lanes, _LONG, 0.2),
+        kernel=OnKernel(kernel_rows.lanes, _LONG, 0.2, [_SCATTERED]),
         proof=words.fields_are_words,
     ),
     Claim(
         "Ukkonen band",
         _OURS,
         bands.ukkonen_band,
-        OnKernel(kernel_rows.ukkonen_band, _LONG, 0.5),
+        OnKernel(kernel_rows.ukkonen_band, _LONG, 0.5, [_SCATTERED]),
     ),
     Claim("pruning bound", _OURS, proof=recurrence.pruning_bound),
     Claim(
         "forward-backward band",
         _OURS,
         bands.forward_backward_band,
-        OnKernel(kernel_rows.forward_backward_band, _LONG, 0.5),
+        OnKernel(kernel_rows.forward_backward_band, _LONG, 0.5, [st.tuples(_COSTLY, _GENERAL)]),
     ),
     Claim("replay window", _OURS, bands.replay_window, OnKernel(kernel_rows.replays, _LONG, 0.5)),
     Claim(
         "block bound",
         _OURS,
         pair_bounds.block_bound,
-        OnKernel(kernel_rows.bounds, _LONG, 0.5),
+        OnKernel(kernel_rows.bounds, _LONG, 0.5, [_COSTLY_CASE]),
         recurrence.block_bound,
     ),
     Claim(
@@ -194,13 +123,17 @@ CLAIMS = (
         OnKernel(kernel_rows.bounds, st.tuples(strategies.lopsided_triples(), strategies.sizes)),
     ),
     Claim(
-        "least loss", _OURS, pair_bounds.least_loss, OnKernel(kernel_rows.bounds, _PERIODIC, 0.1)
+        "least loss",
+        _OURS,
+        pair_bounds.least_loss,
+        OnKernel(kernel_rows.bounds, _PERIODIC, 0.1, [_COSTLY_CASE]),
     ),
     Claim(
         "periodic stretch",
         _OURS,
         pair_bounds.periodic_stretch,
-        OnKernel(kernel_rows.periods, _PLATEAU, 0.25),
+        OnKernel(kernel_rows.periods, _PLATEAU, 0.2, [st.tuples(built.plateau(), _GENERAL)]),
+        built=[built.runs()],
     ),
     Claim(
         "diagonal transition",
@@ -218,22 +151,33 @@ CLAIMS = (
         "common affixes",
         _OURS,
         near_identical.common_affixes,
-        OnKernel(kernel_short_routes.affixes, _STRUCK, 0.2),
+        OnKernel(kernel_short_routes.affixes, _STRUCK, 0.2, [built.pattern_before_the_edit()]),
     ),
     Claim(
         "pattern in an affix",
         _OURS,
         near_identical.pattern_in_affix,
-        OnKernel(kernel_short_routes.pattern_in_affix, _STRUCK, 0.3),
+        OnKernel(
+            kernel_short_routes.pattern_in_affix, _STRUCK, 0.3, [built.pattern_before_the_edit()]
+        ),
     ),
     Claim(
         "stretch on the path",
         _OURS,
         near_identical.stretch_on_path,
-        OnKernel(kernel_short_routes.stretch_on_path, _STRUCK_OFTEN, 0.2),
+        OnKernel(
+            kernel_short_routes.stretch_on_path,
+            _STRUCK_OFTEN,
+            0.2,
+            [built.pattern_across_an_edit(0)],
+        ),
     ),
     Claim(
-        "near the path", _OURS, kernel=OnKernel(kernel_short_routes.near_path, _STRUCK_OFTEN, 0.3)
+        "near the path",
+        _OURS,
+        kernel=OnKernel(
+            kernel_short_routes.near_path, _STRUCK_OFTEN, 0.3, [built.pattern_across_an_edit(1)]
+        ),
     ),
     Claim(
         "marker scan",
@@ -246,7 +190,7 @@ CLAIMS = (
         "seed heuristic",
         _OURS,
         bands.seed_heuristic,
-        OnKernel(kernel_rows.seed_heuristic, _SIMILAR, 0.6),
+        OnKernel(kernel_rows.seed_heuristic, _SIMILAR, 0.6, [_SCATTERED]),
         indels.seed_heuristic,
     ),
     Claim("room of a pair", _OURS, pair_bounds.pair_room, proof=indels.pair_room),
@@ -259,15 +203,28 @@ CLAIMS = (
     ),
     Claim("wide episode matching", _OURS, kernel=OnKernel(kernel_rows.wide_episodes, _LONG, 0.3)),
     Claim(
-        "anchors: one literal", _OURS, anchors.one_literal, OnKernel(kernel_anchors.literal, _MOVED)
+        "anchors: one literal",
+        _OURS,
+        anchors.one_literal,
+        OnKernel(kernel_anchors.literal, _MOVED, built=[_COSTLY_SHORT]),
     ),
-    Claim("anchors: layers", _OURS, anchors.layers, OnKernel(kernel_anchors.anchored, _MOVED)),
+    Claim(
+        "anchors: layers",
+        _OURS,
+        anchors.layers,
+        OnKernel(kernel_anchors.anchored, _MOVED, built=[_COSTLY_SHORT]),
+    ),
     Claim("anchors: cuts on a path", _OURS, anchors.cut_on_path),
     Claim(
         "anchors: jumps",
         _OURS,
         anchors.jumps_absorb_carries,
-        OnKernel(kernel_anchors.layered, strategies.long_triples(2), 0.25),
+        OnKernel(
+            kernel_anchors.layered,
+            strategies.long_triples(2),
+            0.25,
+            [built.costly_pattern(65, 130)],
+        ),
     ),
     Claim("constraints: automata", _OURS, constraints.automata, proof=subsequences.leftmost_match),
     Claim(
@@ -296,7 +253,10 @@ CLAIMS = (
     ),
     Claim("rotations: unit turns", _OURS, rotations.unit_turns),
     Claim(
-        "rotations: seaweeds", _OURS, rotations.seaweeds, OnKernel(kernel_rotations.turned, _MEDIUM)
+        "rotations: seaweeds",
+        _OURS,
+        rotations.seaweeds,
+        OnKernel(kernel_rotations.turned, _MEDIUM, built=[built.distinct_symbols()]),
     ),
     Claim("find: word step", _HYYRO, proof=columns.step_is_recurrence),
     Claim(
@@ -392,7 +352,7 @@ MISPRINTS: tuple[tuple[int, Callable[..., bool], Triple | None], ...] = (
 class Row(NamedTuple):
     claim: str
     source: str
-    subject: str  # "spec" or "kernel"
+    subject: str  # "spec", "kernel" for the one that is loaded, or "C" for the text of csrc/
     evidence: str  # "tested", "checked", "proved" or "refuted"
     run: Callable[[], Outcome]
 
@@ -417,17 +377,28 @@ def rows(depth: Depth) -> Iterator[Row]:
             yield row(
                 "spec",
                 "tested",
-                partial(sampled.sample_contract, claim.contract, claim.inputs, depth.examples),
+                partial(
+                    sampled.sample_contract,
+                    claim.contract,
+                    claim.inputs,
+                    depth.examples,
+                    claim.built,
+                    depth.seed,
+                ),
             )
             yield row("spec", "checked", partial(_check, claim.contract, depth))
         if claim.proof:
             yield row("spec", "proved", partial(_prove, claim.proof))
+        if claim.clauses:
+            yield row("C", "proved", partial(look_up, claim.clauses))
         if claim.kernel:
-            check, inputs, share = claim.kernel
+            check, inputs, share, more = claim.kernel
             yield row(
                 "kernel",
                 "tested",
-                partial(sampled.sample, check, inputs, int(share * depth.examples)),
+                partial(
+                    sampled.sample, check, inputs, int(share * depth.examples), more, depth.seed
+                ),
             )
     for number, statement, hint in MISPRINTS:
         name = statement.__name__.replace("_", " ")

@@ -14,6 +14,7 @@ class Depth(NamedTuple):
     triple_lengths: tuple[int, int, int]  # the same for a contract that takes P too
     seconds: int  # CrossHair's time for one contract and one choice of lengths
     extra_seconds: int = 0  # CrossHair's time for one contract beyond the default lengths
+    seed: int = 0  # Hypothesis's
 
 
 DEFAULT = Depth(120, (3, 3), (3, 3, 2), 300)

@@ -7,9 +7,8 @@ from itertools import product
 from math import inf
 
 from .. import definitions as spec
-from ..algorithms import candidates
-from ..definitions import UNDEFINED, L, S, lcs, pairs, size, str_ic_lcs, trimmed
-from ..lemmas import lemma_6_family
+from ..algorithms import algorithm_ii, candidates
+from ..definitions import UNDEFINED, L, S, lcs, pairs, str_ic_lcs
 from . import kernel
 from .strategies import Triple
 
@@ -90,25 +89,20 @@ def lemma_2(triple: Triple) -> int:
     return lcs(a, b)
 
 
-def _check_queries(triple: Triple, run: kernel.Run) -> int:
-    """Asserts that each query's answer is right, and came from F_B exactly where F_A has no cell
-    for it. Returns how many came from F_B."""
+def sweep_queries(triple: Triple) -> int:
+    """Each answer of Algorithm I is right, and comes from F_B exactly where F_A has no cell for it.
+
+    Returns how many came from F_B.
+    """
+    run = kernel.run(*triple, algorithm="I", watch=True)
+    assert len(run.events["query"]) == 2 * run.stats.candidates_scored == 2 * len(pairs(*triple))
+    directions = _both_directions(*triple[:2])[::2]
+    tables = [(spec.lcs_table(*pair), spec.columns(*pair)) for pair in directions]
     for direction, i, j, answer, side in run.events["query"]:
-        a, b = _both_directions(*triple[:2])[2 * direction]
-        assert answer == L(a, b, i, j), f"the query {direction, i, j} gave {answer}"
-        assert side == (spec.F(a, b, answer, i) is UNDEFINED), (
-            f"the query {direction, i, j} used {side}"
-        )
+        lengths, f_a = tables[direction]
+        assert answer == lengths[i][j], f"the query {direction, i, j} gave {answer}"
+        assert side == (answer not in f_a[i]), f"the query {direction, i, j} used {side}"
     return sum(side for *_, side in run.events["query"])
-
-
-def lemma_3(triple: Triple) -> int:
-    a, b, p = triple
-    run, count = kernel.run(*triple, algorithm="I", watch=True), len(pairs(*triple))
-    assert len(run.events["query"]) == 2 * run.stats.candidates_scored == 2 * count
-    sweeps = len(spec.minimal_intervals(a, p))
-    assert run.stats.cells_read <= 8 * count + 3 * lcs(a, b) * sweeps, "a sweep reads too much"
-    return _check_queries(triple, run)
 
 
 def theta(triple: Triple) -> int:
@@ -125,87 +119,28 @@ def theta(triple: Triple) -> int:
 def dominance(triple: Triple) -> int:
     """The kernel scores exactly the pairs that the dominance rule keeps, in the same order."""
     queries = kernel.run(*triple, algorithm="II", watch=True).events["query"]
-    scored = [(i + 1, j + 1, s) for direction, i, j, s, _ in queries if direction == 0]
-    assert scored == [(x[0], y[0], s) for x, y, s in candidates(*triple)], f"it scored {scored}"
+    scored = [(i + 1, j + 1, s, side) for direction, i, j, s, side in queries if direction == 0]
+    kept = [(x[0], y[0], s, side) for x, y, s, side in candidates(*triple)]
+    assert scored == kept, f"it scored {scored}"
     return len(pairs(*triple)) - len(scored)
 
 
 def w_arrays(triple: Triple) -> int:
-    w: dict[tuple[int, int], int] = {}
-    falls = 0
-    for side, i, row in kernel.run(*triple, algorithm="II", watch=True).events["w"]:
-        if (side, i) in w:
-            assert row <= w[side, i], f"W[{i}] turned back"
-            falls += row < w[side, i]
-        else:
-            assert row == spec.W(triple[side], triple[1 - side], i), f"W[{i}] starts at {row}"
-        w[side, i] = row
-    return falls
+    """W starts at each column's last finite row, and then holds the column's latest answer.
 
-
-def lemma_4(triple: Triple) -> int:
-    run = kernel.run(*triple, algorithm="II", watch=True)
-    stored, scored = run.stats.cells_stored, run.stats.candidates_scored
-    linear = 6 * (len(triple[0] + triple[1]) + 2)
-    assert run.stats.cells_read <= 8 * scored + stored + linear, "too many cells were read"
-    return _check_queries(triple, run)
-
-
-def theorem_1(triple: Triple) -> int:
-    stored = kernel.run(*triple, algorithm="I").stats.cells_stored
-    expected = sum(size(*pair) for pair in _both_directions(*triple[:2])) if pairs(*triple) else 0
-    assert stored == expected, f"{stored} cells are stored, not {expected}"
-    return int(stored > 0)
-
-
-def theorem_2(triple: Triple) -> int:
+    Each suffix query is answered by the same table as in `algorithm_ii`. Returns how often W fell.
+    """
     a, b, _ = triple
-    scored = kernel.run(*triple, algorithm="II").stats.candidates_scored
-    assert scored <= size(a, b) + size(b, a), f"{scored} candidates were scored"
-    return scored
-
-
-def observation_2(triple: Triple) -> int:
-    """Algorithm III asks nothing, and stores nothing, outside the trimmed pairs."""
-    if not pairs(*triple):
-        return 0
-    run, hats = kernel.run(*triple, algorithm="III", watch=True), trimmed(*triple)
-    assert all(i <= len(hats[w][0]) and j <= len(hats[w][1]) for w, i, j, *_ in run.events["query"])
-    assert run.stats.cells_stored <= sum(size(x, y) + size(y, x) for x, y in hats)
-    return len(run.events["query"])
-
-
-def lemma_5(triple: Triple) -> int:
-    """Algorithm III's W entries, and the answers to its queries, are at most l' - |P|."""
-    run = kernel.run(*triple, algorithm="III", watch=True)
-    rows = [row for *_, row in run.events["w"]] + [event[3] for event in run.events["query"]]
-    assert all(row <= str_ic_lcs(*triple) - len(triple[2]) for row in rows), "a table is too tall"
-    return len(rows)
-
-
-def diagonal_cap(triple: Triple) -> int:
-    """With the answer as the cutoff, the cap is at its tightest, and must still admit it."""
-    best = str_ic_lcs(*triple)
-    if best < 0:
-        return 0
-    run = kernel.run(*triple, algorithm="III", score_cutoff=best)
-    caps = [len(text) - best + 1 for text in triple[:2]]
-    most = sum(size(x, y, caps[0]) + size(y, x, caps[1]) for x, y in trimmed(*triple))
-    assert run.length == best and run.stats.cells_stored <= most, f"it gave {run.length}"
-    return 1
-
-
-def theorem_3(triple: Triple) -> int:
-    run = kernel.run(*triple, algorithm="III")
-    m, n, best = len(triple[0]), len(triple[1]), run.length
-    assert run.stats.cells_stored <= 8 * (best + 1) * (max(m, n) - best + 1) + 4 * max(m, n)
-    return int(best >= 0)
-
-
-def lemma_6(shape: tuple[int, int]) -> int:
-    half, i = shape
-    a, b, p = ("".join(map(str, text)) for text in lemma_6_family("abc", half, i))
-    second, third = (kernel.run(a, b, p, algorithm=engine) for engine in ("II", "III"))
-    assert second.length == third.length == 2 * i + 1
-    assert second.stats.cells_stored >= half**2 and third.stats.cells_stored <= 8 * (i + 1) * half
-    return 1
+    events, steps = (
+        kernel.run(*triple, algorithm="II", watch=True).events,
+        list(algorithm_ii(*triple)),
+    )
+    asked = [(i, j, s, side) for direction, i, j, s, side in events["query"] if direction == 1]
+    expected = [(len(a) - x.pair.x[1], len(b) - x.pair.y[1], x.suffix, x.column[0]) for x in steps]
+    assert asked == expected, "the suffix queries differ"
+    initial = enumerate((spec.W(a, b), spec.W(b, a)) if steps else ())
+    stores = [(side, i, row) for side, rows in initial for i, row in enumerate(rows)]
+    stores += [(*step.column, step.suffix) for step in steps]
+    for stored, (side, i, row) in zip(events["w"], stores, strict=True):
+        assert stored == (side, i, row), f"W holds {stored} as (side, column, row), not row {row}"
+    return sum(step.suffix < step.resumed_at for step in steps)

@@ -1,6 +1,6 @@
 """Evidence by Hypothesis: *tested* on seeded samples."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from itertools import product
 from typing import Any, TypeVar
 
@@ -13,25 +13,24 @@ from .strategies import Triple
 
 Example = TypeVar("Example")
 
+PHASES = (Phase.generate, Phase.shrink)
 
-def sample(
-    check: Callable[[Example], int], inputs: SearchStrategy[Example], examples: int
-) -> Outcome:
-    """Runs `check` on seeded examples.
 
-    `check` raises if its claim fails, and otherwise returns how often its premise was met.
-    """
+def _draw(
+    check: Callable[[Example], int], inputs: SearchStrategy[Example], examples: int, start: int
+) -> tuple[list[int], str | None]:
+    """Returns what `check` gave for each example, and the smallest fault, if there is one."""
     counts: list[int] = []
     faults: list[str] = []
 
-    @seed(0)
+    @seed(start)
     @settings(
         max_examples=examples,
         database=None,
         deadline=None,
         report_multiple_bugs=False,
         suppress_health_check=list(HealthCheck),
-        phases=(Phase.generate, Phase.shrink),
+        phases=PHASES,
     )
     @given(inputs)
     def run(example: Example) -> None:
@@ -42,11 +41,30 @@ def sample(
             faults.append(what if isinstance(error, Violation) else f"{example!r}: {what}")
             raise
 
-    fault = None
     try:
         run()
     except Exception as error:
-        fault = faults[-1] if faults else repr(error)  # Hypothesis runs the smallest last
+        return counts, faults[-1] if faults else repr(error)  # Hypothesis runs the smallest last
+    return counts, None
+
+
+def sample(
+    check: Callable[[Example], int],
+    inputs: SearchStrategy[Example],
+    examples: int,
+    built: Sequence[SearchStrategy[Example]] = (),
+    start: int = 0,
+) -> Outcome:
+    """Runs `check` on examples drawn from the seed `start`.
+
+    `check` raises if its claim fails, and otherwise returns how often its premise was met. Each of
+    `built` gives some more examples: enough by themselves, if they all meet the premise.
+    """
+    counts, fault = _draw(check, inputs, examples, start)
+    for family in built:
+        if fault is None:
+            more, fault = _draw(check, family, max(6, examples // 8), start)
+            counts += more
     return with_premise_count(len(counts), sum(map(bool, counts)), sum(counts), fault)
 
 
@@ -57,10 +75,18 @@ def _strings(contract: Contract, triple: Triple) -> dict[str, Any]:
 
 
 def sample_contract(
-    function: Callable[..., bool], inputs: SearchStrategy[Triple], examples: int
+    function: Callable[..., bool],
+    inputs: SearchStrategy[Triple],
+    examples: int,
+    built: Sequence[SearchStrategy[Triple]] = (),
+    start: int = 0,
 ) -> Outcome:
     contract = Contract(function)
-    return sample(lambda triple: contract.check(_strings(contract, triple)), inputs, examples)
+
+    def check(triple: Triple) -> int:
+        return contract.check(_strings(contract, triple))
+
+    return sample(check, inputs, examples, built, start)
 
 
 def small_triples(longest: int, longest_pattern: int, alphabet: str = "ab") -> list[Triple]:

@@ -1,15 +1,8 @@
 """Each filter for many pairs is made too tight by 1 in a copy of the C. The audit must notice."""
 
-import ctypes
-import shutil
-
 import pytest
 
-from specs.audit import claims, kernel
-from specs.audit.evidence import DEFAULT
-from striclcs import _kernel
-
-from ..support import ROOT, run
+from ..specs.planting import audit_row, switched_kernel
 
 pytestmark = pytest.mark.toolchains
 
@@ -38,31 +31,10 @@ FAULTS = {
 }  # fmt: skip
 
 
-@pytest.fixture(scope="module")
-def library(tmp_path_factory):
-    copy = shutil.copytree(ROOT / "csrc", tmp_path_factory.mktemp("tight") / "csrc")
-    for number, (_, name, old, new) in enumerate(FAULTS.values(), 1):
-        text = (copy / name).read_text()
-        assert text.count(old) == 1, old
-        (copy / name).write_text(text.replace(old, new.replace("ON", f"(fault == {number})")))
-    (copy / "tight.c").write_text('int fault;\n#include "striclcs.c"\n')
-    quickly = "-Dalways_inline=unused"  # inlining the vector code takes most of a build's time
-    run("cc", quickly, "-shared", "-fPIC", "tight.c", "-o", "tight.so", cwd=copy)
-    return str(copy / "tight.so")
-
-
-def audit_row(claim):
-    rows = claims.rows(DEFAULT)
-    (row,) = (x for x in rows if (x.claim, x.subject) == (f"many: {claim}", "kernel"))
-    return row.run()
-
-
-def test_the_audit_rejects_each_tight_filter(library, monkeypatch):
-    for name in ("lib", "simd"):  # so that the package gets its own kernel back afterwards
-        monkeypatch.setattr(_kernel, name, getattr(_kernel, name))
-    kernel.use_library(library)
-    chosen = ctypes.c_int.in_dll(ctypes.CDLL(library), "fault")
+def test_the_audit_rejects_each_tight_filter(tmp_path, monkeypatch):
+    chosen = switched_kernel([[change] for _, *change in FAULTS.values()], tmp_path, monkeypatch)
     for claim in {claim for claim, *_ in FAULTS.values()}:
-        assert audit_row(claim).fault is None
+        assert audit_row(f"many: {claim}", "kernel").fault is None
     for chosen.value, (name, (claim, *_)) in enumerate(FAULTS.items(), 1):
-        assert "wrong (query, choice, length)" in (audit_row(claim).fault or ""), name
+        fault = audit_row(f"many: {claim}", "kernel").fault
+        assert "wrong (query, choice, length)" in (fault or ""), name
