@@ -6,6 +6,7 @@ from hypothesis import Phase
 from specs import algorithms, definitions
 from specs.audit import kernel, sampled
 
+from ..support import ROOT
 from .planting import audit_row, plant, switched_kernel
 
 # For each fault: the rows that must fail, a function, and a text to replace.
@@ -44,38 +45,39 @@ IN_THE_SPEC = {
     "there is no cap": (["Theorem 3"], definitions.size, "i - s < diagonals", "1"),
 }
 
-# For each fault: the rows that must fail, and the changes to files of csrc/paper/.
+# For each fault: the rows that must fail, and the texts to replace in csrc/paper/.
 IN_THE_KERNEL = {
-    "a sweep's scans restart": (["Lemma 3"], ("sweep.c", "i, j, hint);", "i, j, ON ? 0 : hint);")),
+    "a sweep's scans restart": (
+        ["Lemma 3"],
+        ("both + 1, i, j, hint)", "both + 1, i, j, ON ? 0 : hint)"),
+    ),
     "every diagonal is kept": (
         ["Theorem 1"],
         (
-            "sparse_table.h",
             "return table.diagonals <= table.m - ",
             "return table.diagonals <= table.m - !ON * ",
         ),
-        ("four_tables.c", "table->m - lcs + 1", "table->m - !ON * lcs + 1"),
+        ("table->m - lcs + 1", "table->m - !ON * lcs + 1"),
     ),
     "W is never updated": (
         ["W invariant", "Lemma 4"],
-        ("resumed_scans.c", "found.row - top)", "ON ? start - top : found.row - top)"),
+        ("found.row - top)", "ON ? start - top : found.row - top)"),
     ),
     "a suffix's scan restarts": (
         ["Lemma 4"],
-        ("resumed_scans.c", "i, j, start)", "i, j, ON ? top : start)"),
+        ("i, j, start)", "i, j, ON ? top : start)"),
     ),
     "a prefix's scan restarts": (
         ["Lemma 4"],
-        ("candidates.c", "column, begin, s)", "column, begin, ON ? 0 : s)"),
+        ("column, begin, s)", "column, begin, ON ? 0 : s)"),
     ),
     "tied partners are scored": (
         ["Theorem 2", "dominance rule"],
-        ("candidates.c", "k = step.partner;", "k = ON ? k + 1 : step.partner;"),
+        ("k = step.partner;", "k = ON ? k + 1 : step.partner;"),
     ),
     "nothing is trimmed": (
         ["Observation 2", "Lemma 5", "Lemma 6", "Theorem 3"],
         (
-            "algorithm_iii.c",
             "prefix_extent[side] = ",
             "prefix_extent[side] = ON ? pair->texts[side]->length : ",
         ),
@@ -83,12 +85,16 @@ IN_THE_KERNEL = {
     "there is no cap": (
         ["Theorem 3", "diagonal cap"],
         (
-            "algorithm_iii.c",
             "{m - target + 1, n - target",
             "{m - !ON * target + 1, n - !ON * target",
         ),
     ),
 }
+
+
+def file_with(text):
+    (path,) = (x for x in (ROOT / "csrc/paper").iterdir() if text in x.read_text())
+    return f"paper/{path.name}"
 
 
 @pytest.fixture(autouse=True)
@@ -106,7 +112,7 @@ def test_the_specs_rows_reject_a_costly_fault(name, monkeypatch):
 
 @pytest.mark.toolchains
 def test_the_kernels_rows_reject_each_costly_fault(tmp_path, monkeypatch):
-    faults = [[(f"paper/{file}", *texts) for file, *texts in x[1:]] for x in IN_THE_KERNEL.values()]
+    faults = [[(file_with(old), old, new) for old, new in x[1:]] for x in IN_THE_KERNEL.values()]
     chosen = switched_kernel(faults, tmp_path, monkeypatch)
     for claim in {claim for rows, *_ in IN_THE_KERNEL.values() for claim in rows}:
         assert audit_row(claim, "kernel").fault is None
