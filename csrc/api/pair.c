@@ -1,6 +1,7 @@
 /* The public functions on one pair: they check their arguments and open a context. */
 #include "pair.h"
 
+#include "../base/memory.h"
 #include "../short/affixes.h"
 #include "call.h"
 #include "plan.h"

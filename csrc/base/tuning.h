@@ -237,6 +237,9 @@
 /* Algorithm III finds l, to foresee its memory, at the round with this many indels. By then its
  * rounds have cost about as much as finding l does. */
 #define SLC_INDELS_BEFORE_FORESIGHT 63
+/* Algorithm III searches again once its tables have grown by one part in this many. The searches'
+ * costs then rise geometrically, even if the longer input's table is large from the start. */
+#define SLC_NEXT_SEARCH_GROWTH_PARTS 4
 /* A sparse table doubles without knowing l only up to 1 / this of the memory limit. Past that, it
  * would refuse late, or refuse a problem that fits. */
 #define SLC_BLIND_GROWTH_SHARE 32

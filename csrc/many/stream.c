@@ -56,7 +56,7 @@ static bool read_block(slc_group *group, int32_t begin, int32_t count) {
         block.any |= block.wanted[member];
         block.all &= block.wanted[member];
     }
-    return slc_spend(&group->worker->context, (uint64_t)(group->count * (count + 4))) &&
+    return slc_spend(&group->worker->context, (uint64_t)group->count * (uint64_t)(count + 4)) &&
            (block.any == 0 || slc_solve_block(group, &block));
 }
 

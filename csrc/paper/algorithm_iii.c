@@ -44,12 +44,13 @@ static bool refuse_early(const slc_pair *pair, slc_four_tables *four) {
 
 /* Lowers the target and extends the tables to match. Returns the target that they now serve, or -1
  * on failure. A search costs the tables' size plus n, so the target keeps falling until the tables
- * have gained n cells, or it is safe. */
+ * have gained a share of that size plus n, or it is safe. */
 static int32_t widen(const slc_pair *pair, slc_four_tables *four, slc_band_doubling *band,
                      int32_t safe_target) {
     const int32_t m = pair->texts[SLC_A]->length;
     const int32_t n = pair->texts[SLC_B]->length;
-    const uint64_t enough = pair->context->stats.cells_stored + (uint64_t)slc_max(m, n);
+    const uint64_t cells = pair->context->stats.cells_stored;
+    const uint64_t enough = cells + cells / SLC_NEXT_SEARCH_GROWTH_PARTS + (uint64_t)slc_max(m, n);
     int32_t target;
     do {
         const bool foresees = band->indels == SLC_INDELS_BEFORE_FORESIGHT;

@@ -33,7 +33,7 @@ typedef struct {
 } lane_shape;
 
 #define EACH_CHUNK(k, shape)                                                                       \
-    for (int k = (shape).first_chunk; k - (shape).first_chunk < (shape).chunks; k++)
+    for (int(k) = (shape).first_chunk; (k) - (shape).first_chunk < (shape).chunks; (k)++)
 
 /* A word with `count` in each field. */
 static inline uint64_t in_each_field(int32_t field_bits, uint64_t count) {

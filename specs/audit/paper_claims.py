@@ -10,7 +10,7 @@ from .recorded import Clause
 
 _MEDIUM = strategies.triples(10)
 _LEMMA_6 = st.tuples(st.integers(7, 60), st.integers(0, 3))
-_SWEEP_READS = Clause("paper", "slc_sweep_interval", "lemma_3")
+_SWEEP_READS = Clause("sweep", "slc_sweep_interval", "lemma_3")
 
 
 def _search(name: str) -> Clause:
@@ -81,7 +81,7 @@ PAPER_CLAIMS = (
         OnKernel(kernel_costs.theorem_1, built=[built.near_copies(12)]),
         theorems.theorem_1,
         built=[built.near_copies(12)],
-        clauses=(Clause("paper", "slc_sweep_interval", "best"), _SWEEP_READS),
+        clauses=(Clause("sweep", "slc_sweep_interval", "best"), _SWEEP_READS),
     ),
     Claim("theta", "section 4.1", kernel=OnKernel(kernel_tables.theta)),
     Claim(

@@ -47,6 +47,12 @@ def test_space_and_work(engine, family, n):
         assert work <= WORK_PER_CELL[engine] * (stats.cells_stored + n)
 
 
+def test_algorithm_iii_does_not_search_a_longer_input_s_table_at_each_doubling():
+    n = 1600
+    stats = striclcs.solve("a" * 2 * n, "ab" * (n // 2), "a", algorithm="III").stats
+    assert stats.cells_read + stats.candidates_scored <= 20 * (stats.cells_stored + 2 * n)
+
+
 def test_the_engines_are_different_algorithms():
     triple = FAMILIES["similar"](2000)
     first, second, full = (

@@ -118,16 +118,16 @@ def test_a_row_on_the_c_needs_a_current_record_of_its_own_clause(tmp_path, monke
     monkeypatch.setattr(recorded, "CSRC", copy)
     monkeypatch.setattr(parts, "RECORD", record)
 
-    def fault(part="paper", function="slc_sweep_interval", name="lemma_3"):
+    def fault(part="sweep", function="slc_sweep_interval", name="lemma_3"):
         return recorded.look_up((Clause(part, function, name),)).fault
 
     assert "needs a checkout" in fault()
     proof = {
-        "digest": parts.digest("paper", {}, copy),
+        "digest": parts.digest("sweep", {}, copy),
         "provers": {},
         "valid": ["slc_sweep_interval"],
     }
-    record.write_text(json.dumps({"paper": proof}))
+    record.write_text(json.dumps({"sweep": proof}))
     assert fault() is None
     assert "no part 'band'" in fault(part="band")
     assert "does not list slc_look_up" in fault(function="slc_look_up")
