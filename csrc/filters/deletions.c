@@ -50,7 +50,7 @@ uint64_t slc_probed_deletions(const slc_join_side *sides) {
 /* Makes room for as many keys as one text can have. */
 static bool make_room_for_keys(deletion_join *join) {
     if (join->room - join->count >= MOST_KEYS) {
-        return true;
+        return join->keys != NULL;
     }
     if (join->room > INT32_MAX / 2) {
         return slc_fail(join->context, STRICLCS_TOO_LONG);

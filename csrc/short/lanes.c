@@ -26,8 +26,8 @@ int32_t slc_lanes_for(int32_t lane_class) {
 /* What each inlined copy of the passes is specialised for. All but first_chunk are constants. */
 typedef struct {
     const slc_lane_arithmetic *math;
-    bool has_wide_vectors;
     int32_t field_bits;
+    bool has_wide_vectors;
     bool has_many_words;
     int first_chunk, chunks; /* the part of each lane word that is computed */
 } lane_shape;
@@ -316,11 +316,11 @@ SLC_INLINE void measure_run(slc_lane_set *lanes, lane_shape shape, const slc_lan
 SLC_INLINE void measure_by_shape(slc_lane_set *lanes, const slc_lane_run *run, int part,
                                  const slc_lane_arithmetic *math, bool is_wide) {
     const int part_chunks = SLC_LANE_PART / SLC_CHUNK_WORDS;
-    const lane_shape shapes[5] = {{math, is_wide, 16, false, 0, SLC_LANE_CHUNKS},
-                                  {math, is_wide, 32, false, 0, SLC_LANE_CHUNKS},
-                                  {math, is_wide, 64, false, 0, SLC_LANE_CHUNKS},
-                                  {math, is_wide, 64, true, 0, SLC_LANE_CHUNKS},
-                                  {math, false, 64, true, part * part_chunks, part_chunks}};
+    const lane_shape shapes[5] = {{math, 16, is_wide, false, 0, SLC_LANE_CHUNKS},
+                                  {math, 32, is_wide, false, 0, SLC_LANE_CHUNKS},
+                                  {math, 64, is_wide, false, 0, SLC_LANE_CHUNKS},
+                                  {math, 64, is_wide, true, 0, SLC_LANE_CHUNKS},
+                                  {math, 64, false, true, part * part_chunks, part_chunks}};
     if (lanes->masks.field_bits == 16) {
         measure_run(lanes, shapes[0], run);
     } else if (lanes->masks.field_bits == 32) {
