@@ -4,7 +4,7 @@
  *
  * Checks what `striclcs compare A B --format json` stored, with the proved certifier alone. It
  * judges the length and the positions, and for str-ic the pattern's place; it reads no other claim.
- * A and B are any files for the unit byte, and FASTA of one record for the unit residue.
+ * With `--unit byte`, A and B may be any files; with residues, each is a one-record FASTA.
  * The status is 0 if the answer is right, 1 if it is not, and 2 if it cannot be judged. */
 #include <ctype.h>
 #include <stdio.h>
@@ -51,7 +51,7 @@ static striclcs_sequence read_input(const char *path, int is_fasta) {
     size_t length = 0;
     for (size_t k = strcspn(bytes, "\r\n"); k < size; k++) {
         const int c = (unsigned char)bytes[k];
-        require(isalpha(c) || isspace(c), "there is more than one record's letters in", path);
+        require(isalpha(c) || isspace(c), path, "must hold one FASTA record, of letters only");
         if (isalpha(c)) {
             bytes[length++] = (char)toupper(c);
         }
@@ -114,21 +114,22 @@ static int32_t integer(const char *object, const char *key) {
     return read_integer(&at, key);
 }
 
-static int32_t *integers(const char *object, const char *key, int32_t count) {
+static int32_t *integers(const char *object, const char *key, int32_t *count) {
     const char *at = field(object, key);
-    require(*at == '[' && (size_t)count <= strlen(at), "the count of entries is wrong in", key);
-    int32_t *list = allocated((size_t)count, sizeof *list);
-    at = count ? at : after_blanks(at + 1);
-    for (int32_t k = 0; k < count; k++) {
-        require(*at++ == (k ? ',' : '['), "the count of entries is wrong in", key);
-        list[k] = read_integer(&at, key);
+    require(*at == '[', "there is no list in", key);
+    int32_t *list = allocated(strcspn(at, "]") / 2, sizeof *list); /* an entry takes two bytes */
+    at = after_blanks(at + 1);
+    for (*count = 0; *at != ']'; ++*count) {
+        require(*count == 0 || *at++ == ',', "a list has no end in", key);
+        list[*count] = read_integer(&at, key);
     }
-    require(*at == ']', "the count of entries is wrong in", key);
     return list;
 }
 
 static striclcs_interval interval(const char *object, const char *key) {
-    const int32_t *ends = integers(object, key, 2);
+    int32_t count = 0;
+    const int32_t *ends = integers(object, key, &count);
+    require(count == 2, "there must be two numbers in", key);
     return (striclcs_interval){ends[0], ends[1]};
 }
 
@@ -163,10 +164,12 @@ static striclcs_sequence read_pattern(const char *at, int is_fasta) {
 
 static const char *const CONSTRAINTS[] = {"\"str-ic\"", "\"seq-ic\"", "\"str-ec\"", "\"seq-ec\""};
 
-/* Refuses every part of a problem that striclcs_certify would not be told. */
+/* Reads the options; exits with 2 if the problem uses one that this program does not pass to the
+ * certifier. */
 static striclcs_options read_options(const char *json) {
     static const char other[] = "this program cannot judge an answer with that";
-    require(has(json, "unit", "\"byte\"") || has(json, "unit", "\"residue\""), other, "unit");
+    require(has(json, "unit", "\"byte\"") || has(json, "unit", "\"residue\""), other,
+            "unit; use --unit byte");
     require(has(json, "anchors", "[]"), other, "list of anchors");
     require(has(json, "avoid", "[]"), other, "list of sites");
     require(has(json, "circular", "false"), other, "rotation");
@@ -221,8 +224,14 @@ int main(int argc, char **argv) {
         match.pattern_start = integer(json, "pattern_start");
         match.a_interval = interval(json, "a_interval");
         match.b_interval = interval(json, "b_interval");
-        in_a = integers(json, "a_positions", match.length);
-        in_b = integers(json, "b_positions", match.length);
+        int32_t a_count = 0;
+        int32_t b_count = 0;
+        in_a = integers(json, "a_positions", &a_count);
+        in_b = integers(json, "b_positions", &b_count);
+        if (a_count != match.length || b_count != match.length) {
+            (void)fputs("not certified: the length is not the number of positions\n", stderr);
+            return 1;
+        }
     }
     const striclcs_status status = striclcs_certify(&a, &b, &pattern, &options, &match, in_a, in_b);
     if (status == STRICLCS_INVALID_WITNESS || status == STRICLCS_NOT_LONGEST) {

@@ -8,6 +8,10 @@ from .plan import Case, Plan
 
 Kind = Literal["answer", "type", "exception", "crash", "hang"]
 
+_FORMS = (
+    "return an int, None, the subsequence as a string or a list of symbols, (i, j) pairs, "
+    "two lists of positions, a Result, matching blocks, opcodes or editops"
+)
 _LONG_REPEAT = re.compile(r"(.)\1{15,}|(.{2,5}?)\2{7,}", re.DOTALL)
 
 
@@ -18,7 +22,7 @@ class Fault(Exception):
 
     @classmethod
     def of_type(cls, shown: str) -> "Fault":
-        return cls("type", f"it gives {shown}, which is neither a length nor a witness")
+        return cls("type", f"it gives {shown}, which is neither a length nor a witness; {_FORMS}")
 
 
 class Counterexample(NamedTuple):
@@ -28,7 +32,7 @@ class Counterexample(NamedTuple):
 
 
 def _expression(text: str, prefix: str) -> str:
-    """Writes Python in ASCII, so that controls stay text and look-alikes differ."""
+    """Returns an ASCII Python expression, with controls and look-alikes escaped."""
     terms, done = [], 0
     for repeat in _LONG_REPEAT.finditer(text):
         if repeat.start() > done:

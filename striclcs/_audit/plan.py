@@ -24,7 +24,8 @@ class Plan:
     seconds: float = SECONDS
     timeout: float = TIMEOUT
     seed: int = 0
-    exhausted_lengths: tuple[int, int] = (4, 2)  # of the texts and of the pattern
+    # Every input is tried up to these lengths: texts, pattern.
+    exhausted_lengths: tuple[int, int] = (4, 2)
     samples: int = 600
 
     @property
@@ -32,7 +33,10 @@ class Plan:
         return self.constraint in ("str-ec", "seq-ec")
 
     def admits(self, case: Case) -> bool:
-        """An empty pattern is never excluded, since programs disagree on what that means."""
+        """Skips overlong cases, and empty patterns under str-ec and seq-ec.
+
+        Programs disagree on what it means to exclude an empty pattern.
+        """
         return max(map(len, case)) <= self.max_length and bool(case.pattern or not self.excludes)
 
     def arguments(self, case: Case) -> list[str | bytes]:

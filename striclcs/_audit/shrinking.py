@@ -8,7 +8,7 @@ from .judge import Judge
 from .plan import Case, Plan
 
 _LEAST_SECONDS = 20
-_MOST_PLACES = 256  # where cuts of one size are tried; a longer text is cut only at its ends
+_MOST_PLACES = 256  # if a cut size has more places than this, only the two ends are tried
 _LONG_TEXT = 2000
 
 
@@ -62,7 +62,7 @@ class _Shrinker:
                 self._try(Case(*(text.translate(table) for text in self.best.case)))
 
     def flatten(self, field: str) -> None:
-        """Turns stretches into runs, which are short to write."""
+        """Replaces stretches with one repeated symbol, which prints as 'a' * n."""
         simple = self._plan.alphabet.simplest[0]
         for start, size in _blocks(len(getattr(self.best.case, field))):
             text = getattr(self.best.case, field)

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from itertools import chain, takewhile
 from typing import NamedTuple
 
+from .._base.display import counted
 from .faults import Counterexample
 from .inputs.free_text import free_text_cases, require_hypothesis
 from .inputs.lengths import cases_around, powers
@@ -20,7 +21,7 @@ from .subject import Subject
 class Finding(NamedTuple):
     tried: str  # the inputs, in words
     passed: int
-    reached: int  # the longest text that passed; a power of two counts only if all its inputs did
+    reached: int  # the longest text that passed; in the last stage, only completed doublings count
     counterexample: Counterexample | None = None
     is_out_of_time: bool = False
 
@@ -49,7 +50,8 @@ def _tried(plan: Plan, judge: Judge, description: str, cases: Iterable[Case]) ->
 
 def smallest_inputs(plan: Plan, judge: Judge) -> Finding:
     text, pattern = (min(n, plan.max_length) for n in plan.exhausted_lengths)
-    description = f"every pair over {plan.alphabet.simplest[:2]!a} of up to {text} symbols"
+    symbols = plan.alphabet.simplest[:2]
+    description = f"every pair over {symbols!a} of up to {counted(text, 'symbol')}"
     if plan.constraint:
         description += f", every pattern of up to {pattern}"
     return _tried(plan, judge, description, every_small_case(plan))

@@ -1,4 +1,7 @@
-"""The audited function, called in another process so that a crash or a hang is only a fault."""
+"""Calls the audited function.
+
+It runs in another process, so that a crash or a hang is reported and does not end the audit.
+"""
 
 import multiprocessing
 import signal

@@ -66,9 +66,27 @@ def _leftmost(sequence: str, text: str, name: str) -> list[int]:
     return positions
 
 
-def _forms_of(rows: list[Any], case: Case) -> list[str]:
+def _from_subsequence(text: str, case: Case) -> Matches:
+    return list(zip(_leftmost(text, case.a, "a"), _leftmost(text, case.b, "b"), strict=True))
+
+
+def _text(value: str | bytes | int) -> str:
+    if isinstance(value, int):
+        return chr(value)
+    return value if isinstance(value, str) else value.decode("latin-1")
+
+
+def _is_symbol(value: Any, as_bytes: bool) -> bool:
+    if isinstance(value, int):
+        return as_bytes and 0 <= value <= 0xFF
+    return isinstance(value, str | bytes) and len(value) == 1
+
+
+def _forms_of(rows: list[Any], case: Case, as_bytes: bool) -> list[str]:
     if not rows:
-        return ["editops", "pairs", "blocks", "opcodes"][case.a != case.b :]
+        return ["editops", "pairs", "blocks", "opcodes", "symbols"][case.a != case.b :]
+    if all(_is_symbol(row, as_bytes) for row in rows):
+        return ["symbols"]
     if not all(isinstance(row, list) for row in rows):
         return []
     types = {tuple(map(type, row)) for row in rows}
@@ -80,11 +98,12 @@ def _forms_of(rows: list[Any], case: Case) -> list[str]:
 class WitnessReader:
     """Some answers fit two forms, such as [] and [[0, 1], [2, 3]]; the earlier answers decide."""
 
-    def __init__(self) -> None:
-        self._possible = {"columns", *_ROW_FORMS.values()}
+    def __init__(self, as_bytes: bool) -> None:
+        self._as_bytes = as_bytes
+        self._possible = {"columns", "symbols", *_ROW_FORMS.values()}
 
     def _form(self, rows: list[Any], case: Case) -> str:
-        forms = _forms_of(rows, case)
+        forms = _forms_of(rows, case, self._as_bytes)
         if not forms:
             raise Fault.of_type(reprlib.repr(rows))
         forms = [form for form in forms if form in self._possible] or forms
@@ -93,10 +112,10 @@ class WitnessReader:
 
     def matches(self, answer: Any, case: Case) -> Matches:
         if isinstance(answer, str | bytes):
-            text = answer if isinstance(answer, str) else answer.decode("latin-1")
-            answer = [_leftmost(text, case.a, "a"), _leftmost(text, case.b, "b")]
-            return list(zip(*answer, strict=True))
+            return _from_subsequence(_text(answer), case)
         form = self._form(answer, case)
+        if form == "symbols":
+            return _from_subsequence("".join(map(_text, answer)), case)
         if form == "opcodes":
             return _from_opcodes(answer, case)
         if form == "editops":

@@ -45,6 +45,11 @@ def _misfit(function: Any, count: int) -> str | None:
     try:
         signature.bind(*range(count))
     except TypeError as error:
+        if next(iter(signature.parameters), None) == "self":
+            return (
+                "needs an instance for `self`; make one in the module, as in "
+                "`solver = Solution()`, and audit MODULE:solver.METHOD"
+            )
         if count == 2:
             return f"cannot take (a, b): {error}; if it takes a pattern, leave --plain out"
         return f"cannot take (a, b, pattern): {error}; `striclcs audit --plain` passes (a, b)"

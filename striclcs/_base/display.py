@@ -32,6 +32,10 @@ def shortened(text: str, most: int) -> str:
     return escaped(text[:most]) + ("..." if len(text) > most else "")
 
 
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
 def spreadsheet_cell(text: str) -> str:
     """Escapes text so that no spreadsheet evaluates it, even after splitting at "," or ";"."""
     text = escaped(text)

@@ -4,7 +4,7 @@
 and no numbering of symbols.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from itertools import pairwise
@@ -44,7 +44,7 @@ def verify(
 
     >>> striclcs.verify("a cart", "a chart", "art", striclcs.solve("a cart", "a chart", "cat"))
     Traceback (most recent call last):
-    striclcs.VerificationError: the pattern is not at offset 2 of the sequence
+    striclcs.VerificationError: the pattern is not at offset 2 (pattern_start) of the sequence
     """
     problem, _ = read_call(locals())
     sequences = (a, b, pattern, *problem.anchors, *problem.sites)
@@ -110,7 +110,9 @@ def first_site(symbols: Any, sites: Sequence[Any]) -> tuple[int, int] | None:
 
 def require_result(result: object) -> None:
     if not hasattr(result, "a_positions"):
-        raise TypeError(f"result must be what `solve` returns, not {type(result).__name__}")
+        may_be_opcodes = isinstance(result, Iterable) and not isinstance(result, str | bytes)
+        advice = "; for opcodes, pass Result.from_opcodes(a, b, opcodes)" if may_be_opcodes else ""
+        raise TypeError(f"result must be what `solve` returns, not {type(result).__name__}{advice}")
 
 
 def _check_none(a: Any, b: Any, pattern: Any, problem: Problem) -> None:
@@ -143,7 +145,7 @@ def _pattern_offsets(result: "Result", pattern: Any, constraint: str) -> Sequenc
     if constraint == "str-ic" or not pattern:
         require(
             0 <= start <= end <= len(sequence) and all(map(same, sequence[start:end], pattern)),
-            f"the pattern is not at offset {start} of the sequence",
+            f"the pattern is not at offset {start} (pattern_start) of the sequence",
         )
         return range(start, end)
     offsets = [] if constraint == "str-ec" else carriers(sequence, pattern)

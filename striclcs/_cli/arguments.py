@@ -303,7 +303,12 @@ def _add_certify(parser: argparse.ArgumentParser) -> None:
     _add_problems(parser, pair=True)
     _add_reading(parser, pair=True)
     _add_search(parser, engines=False)
-    add("--score-cutoff", type=_whole_number(0), metavar="T", help="-1 claims that none reaches T")
+    add(
+        "--score-cutoff",
+        type=_whole_number(0),
+        metavar="T",
+        help="a stored length of -1 claims only that no solution reaches T",
+    )
     parser.set_defaults(constraint=None, mismatches=None, certify=True)
 
 

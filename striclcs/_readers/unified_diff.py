@@ -53,7 +53,7 @@ class _Reader:
         if not found:
             raise self.fault(at, "is not a hunk's header, such as @@ -1,3 +1,4 @@")
         counts = [int(found[k] or 1) for k in (2, 4)]
-        # An empty range is named by the line before it.
+        # For a count of 0, the header gives the line before the range.
         begins = [int(found[k]) - (count > 0) for k, count in zip((1, 3), counts, strict=True)]
         if min(begins) < 0:
             raise self.fault(at, "names line 0, and lines are numbered from 1")

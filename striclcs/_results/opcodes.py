@@ -10,8 +10,15 @@ _TAGS = ("equal", "replace", "delete", "insert")
 
 def _opcode(name: str, given: Any) -> tuple[str, list[int]]:
     fields = tuple(given) if isinstance(given, Iterable) and not isinstance(given, str) else ()
-    if len(fields) != 5:
-        advice = "; convert editops with as_opcodes()" if len(fields) == 3 else ""
+    is_group = bool(fields) and isinstance(fields[0], tuple | list)
+    if len(fields) != 5 or is_group:
+        advice = ""
+        if is_group:
+            advice = "; use get_opcodes(), not get_grouped_opcodes()"
+        elif len(fields) == 3 and isinstance(fields[0], str):
+            advice = "; convert editops with as_opcodes()"
+        elif len(fields) == 3:
+            advice = "; use get_opcodes(), not get_matching_blocks()"
         raise TypeError(
             f"{name} must be (tag, a_begin, a_end, b_begin, b_end), not {given!r:.60}{advice}"
         )

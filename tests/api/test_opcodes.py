@@ -106,3 +106,20 @@ def test_a_faulty_engines_length_is_not_passed_on(monkeypatch, length):
     monkeypatch.setattr(one_pair, "length", lambda *_: length)
     fault = refusal("a cart", "a chart", "", None)
     assert fault.longest is None and "the longest" not in str(fault)
+
+
+@pytest.mark.parametrize("b", ["xbc", "abc", "axcye", "abxde"])
+def test_difflibs_other_lists_point_to_get_opcodes(b):
+    matcher = SequenceMatcher(None, "abcde", b)
+    for other in (matcher.get_matching_blocks(), matcher.get_grouped_opcodes()):
+        with pytest.raises(TypeError, match=r"use get_opcodes\(\)"):
+            Result.from_opcodes("abcde", b, other)
+
+
+@pytest.mark.parametrize("check", [certify, striclcs.verify])
+def test_a_refusal_names_what_to_change(check):
+    for writer in WRITERS.values():
+        with pytest.raises(TypeError, match=r"Result\.from_opcodes"):
+            check("ab", "b", "", writer("ab", "b"))
+    with pytest.raises(VerificationError, match="pattern_start"):
+        check("ab", "ab", "b", Result.from_positions("ab", "ab", [0, 1], [0, 1]))

@@ -193,3 +193,16 @@ def test_the_page_names_every_flag():
     command = build_parser()._subparsers._group_actions[0].choices["audit"]
     page = (ROOT / "docs/audit.md").read_text(encoding="utf-8")
     assert {x for x in command._option_string_actions if f"`{x}" not in page} == {"-h", "--help"}
+
+
+def test_a_method_is_said_to_need_an_instance(audit, write):
+    write("mine.py", "class Solution:\n    def lcs(self, a, b): return 7\nsolver = Solution()")
+    assert audit("./mine.py:Solution.lcs", "--plain").refused("needs an instance")
+    assert "it gives 7, not 0" in audit("./mine.py:solver.lcs", "--plain").out
+
+
+def test_counts_agree_with_their_nouns(quick_audit, write):
+    write("counts.py", "def never(a, b): return 7\ndef once(a, b): return len(a + b)")
+    for name, when in (("never", "on the first input"), ("once", "after 1 input")):
+        ran = quick_audit(f"./counts.py:{name}", "--plain", longest=1)
+        assert f"of up to 1 symbol: {when}\n" in ran.out

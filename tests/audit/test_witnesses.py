@@ -24,6 +24,7 @@ def judge_of(function, constraint=None):
         subjects.pairs,
         subjects.blocks,
         subjects.subsequence,
+        lambda a, b: list(subjects.subsequence(a, b)),
         LCSseq.editops,
         lambda a, b: np.array(subjects.pairs(a, b)),
         lambda a, b: np.uint8(subjects.lcs(a, b)),
@@ -52,6 +53,10 @@ def test_a_right_answer_passes_in_each_form(function):
         ([("delete", 1, 0)], "cannot follow"),
         ([("insert", 1, 1)], "do not turn a into b"),
         ("adc", "not a subsequence of a"),
+        (["a", "d", "c"], "not a subsequence of a"),
+        (["ac", "d"], "a list of symbols, (i, j) pairs"),
+        ([(3, 2), (2, 1), (0, 0)], "in a do not increase; it gives [[3, 2], [2, 1], [0, 0]]"),
+        ([(0, 0), (2, 1), (3, 3)], "a position is outside b"),
         ("ac", "valid, but has length 2, not 3"),
         (None, "it gives None, not 3"),
         ([0, 2, 3], "neither a length nor a witness"),
@@ -75,3 +80,10 @@ def test_a_function_is_held_to_the_form_of_its_earlier_answers():
     judge = judge_of(lambda a, b: [])
     assert judge.fault_in(Case("a", "b")) is None
     assert "length 0, not 1" in str(judge.fault_in(Case("a", "a")))
+
+
+def test_the_symbols_of_bytes_are_numbers():
+    plan = Plan("", None, as_bytes=True)
+    judge = Judge(plan, InProcess(plan, lambda a, b: list(b)))
+    assert judge.fault_in(Case("a\xffc", "\xffc")) is None
+    assert "not a subsequence of a" in str(judge.fault_in(Case("a", "b")))

@@ -195,3 +195,33 @@ def test_flags_that_a_diff_cannot_take(judge, cli):
     assert cli("certify", "a", "b", "--diff", "none").refused("none: no such file")
     assert cli("certify", "-", "b", "--diff", "-").refused("standard input")
     assert cli("certify", "a", "b", "--diff", "-", stdin=DIFF.encode()).status == 0
+
+
+@pytest.mark.parametrize(
+    ("pattern", "cause"),
+    [
+        ("def f", "'def f' is missing from A and B; it must be a whole line, such as 'def f():'"),
+        ("def f():\nold", "'old' is missing from B"),
+        ("end", "'end' differs between A and B in its line ending"),
+    ],
+)
+def test_a_line_that_no_diff_can_keep_is_blamed_on_the_pattern(judge, pattern, cause):
+    files = "def f():\nold\nend\n", "def f():\nend\r\n", "@@ -2,2 +2 @@\n-old\n-end\n+end\r\n"
+    ran = judge(*files, "-p", pattern)
+    assert ran.status == 1 and f"no diff could pass: the pattern's line {cause}" in ran.err
+    for constraint in ("str-ec", "seq-ec"):
+        ran = judge(*files, "-p", pattern, "--constraint", constraint)
+        assert ran.status == 0 and "note: " in ran.err and cause in ran.err
+
+
+def test_shared_lines_that_no_diff_can_keep_together(judge):
+    for flags in (("-p", "c\na"), ("-p", "a\nc", "--max-span", 2)):
+        assert "no diff could pass: A and B do not both have" in judge(A, B, DIFF, *flags).err
+    ran = judge(A, B, DIFF, "-p", "c\na", "--constraint", "str-ec")
+    assert (ran.status, ran.err) == (0, "") and "obeys the constraint" in ran.out
+
+
+def test_swapped_files_get_a_hint(judge):
+    ran = judge(B, A, DIFF)
+    assert ran.status == 1 and "swap the two files" in ran.err
+    assert "swap" not in judge(A, A, DIFF).err

@@ -143,3 +143,14 @@ def test_no_field_of_any_type_causes_a_crash_or_a_false_pass(judge):
             ran = verdict({**stored, name: wrong})
             assert "\x1b" not in ran.out + ran.err
             assert ran.status or wrong in (right, None) or name in harmless, (name, wrong)
+
+
+def test_a_refusal_says_what_compare_would_write(cli, write):
+    pair = write("pair.fa", ">a\nGATTACA\n>b\nGTTCA\n")
+    stored = json.loads(cli("compare", pair, "--format", "json").out)
+    for edit, cause in (
+        ({"pattern": "tt"}, "would write 'TT'"),
+        ({"pattern_start": 1}, "must be 0"),
+    ):
+        ran = cli("certify", pair, "--result", write("r.json", json.dumps(stored | edit)))
+        assert ran.status == 1 and cause in ran.err

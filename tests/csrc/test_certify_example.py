@@ -86,7 +86,24 @@ def test_what_it_cannot_judge_is_an_error(judge):
         assert verdict(answer(*flags.split()))[0] == 2, flags
     stored = answer("-p", "GAT")
     text = json.dumps(stored)
-    edits = ({"length": x} for x in (stored["length"] + 1, stored["length"] - 1, 2**32, 1.5))
+    edits = ({"length": x} for x in (2**32, 1.5))
     cut = (text[:k] for k in range(0, len(text), 97))
     for broken in (*(stored | x for x in edits), *cut, text[:-1] + ', "length": 1}'):
         assert verdict(broken)[0] == 2, broken
+
+
+def test_a_length_that_the_positions_do_not_have_is_false(judge):
+    answer, verdict = judge
+    stored = answer("-p", "GAT")
+    edits = [{"length": x} for x in (0, stored["length"] - 1, stored["length"] + 1, 2**31 - 1)]
+    for edit in (*edits, {"a_positions": []}, {"b_positions": [0] * 999}):
+        status, said = verdict(json.dumps(stored | edit, separators=(",", ":")))
+        assert status == 1 and "not the number of positions" in said
+
+
+def test_a_refusal_names_the_way_out(judge, write):
+    answer, verdict = judge
+    assert "use --unit byte" in verdict(answer("--unit", "char"))[1]
+    stored = answer()
+    write("a.fa", ">a\nAC\n>b\nGT\n")
+    assert "a.fa must hold one FASTA record" in verdict(stored)[1]

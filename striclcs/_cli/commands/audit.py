@@ -7,7 +7,7 @@ from ..._audit.alphabets import NAMED, Alphabet, alphabet_of
 from ..._audit.faults import Counterexample, written_arguments
 from ..._audit.plan import Plan
 from ..._audit.stages import STAGES, Finding, judging
-from ..._base.display import escaped
+from ..._base.display import counted, escaped
 from ..output.sink import open_output
 
 
@@ -37,9 +37,11 @@ def _plan(arguments: Namespace) -> Plan:
 
 
 def _stage_line(finding: Finding) -> str:
+    inputs = counted(finding.passed, "input")
     if finding.counterexample:
-        return f"FAILED  {finding.tried}: after {finding.passed:,} inputs"
-    return f"passed  {finding.tried}: {finding.passed:,} inputs"
+        when = f"after {inputs}" if finding.passed else "on the first input"
+        return f"FAILED  {finding.tried}: {when}"
+    return f"passed  {finding.tried}: {inputs}"
 
 
 def _failure(plan: Plan, found: Counterexample) -> Iterator[str]:
@@ -58,7 +60,7 @@ def _success(plan: Plan, findings: list[Finding]) -> Iterator[str]:
     count, reached = sum(x.passed for x in findings), max(x.reached for x in findings)
     yield (
         f"{escaped(plan.function)} passes: tested as {plan.constraint or 'the plain LCS'} "
-        f"on {count:,} inputs of up to {reached:,} symbols, with seed {plan.seed}"
+        f"on {counted(count, 'input')} of up to {counted(reached, 'symbol')}, with seed {plan.seed}"
     )
     if findings[-1].is_out_of_time:
         yield f"Longer inputs did not fit in {plan.seconds} s; raise --seconds to try them."

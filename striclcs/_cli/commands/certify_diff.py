@@ -12,7 +12,7 @@ from ..._readers.inputs import Argument
 from ..._readers.unified_diff import raw_lines, read_diff
 from ..inputs.reading import input_files
 from ..inputs.request import check_request, settings_of
-from ..judging.diff import kept_lines
+from ..judging.diff import kept_lines, unshared_line
 from ..output.progress import progress_bar
 from ..output.sink import open_output
 
@@ -43,7 +43,7 @@ def _problem(arguments: Namespace) -> Problem:
 
 
 def _rows(arguments: Namespace, kept: int, a_length: int, b_length: int) -> Iterator[list[str]]:
-    rivals = "no diff that keeps to the pattern" if any(arguments.pattern) else "no diff"
+    rivals = "no diff that obeys the constraint" if any(arguments.pattern) else "no diff"
     yield ["certified", f"it turns A into B, and {rivals} changes fewer lines"]
     yield ["lines", f"{kept} kept, {a_length - kept} removed, {b_length - kept} added"]
     if any(arguments.pattern):
@@ -66,4 +66,6 @@ def run(arguments: Namespace, sources: list[Argument]) -> int:
     except VerificationError as fault:
         warn(f"not certified: {fault}")
         return 1
+    if not problem.needs_its_pattern and (unshared := unshared_line(problem, a, b)):
+        warn(f"note: the constraint rules out no diff: {unshared}")
     return 0

@@ -63,13 +63,14 @@ def _symbols(written: str | list[str], unit: str) -> Symbols:
 
 
 def _pattern(arguments: Namespace, written: str | list[str]) -> Symbols:
-    """Refuses a pattern that `compare` would have read as another, such as lower-case residues."""
+    """Refuses a stored pattern that `compare` would have normalised, like lower-case residues."""
     unit = arguments.unit
     pattern = _symbols(written, unit)
     typed = joined(pattern, unit) + "\n" * (unit == "line" and bool(pattern))
-    if unit != "byte" and pattern and pattern_of(arguments, typed, unit) != pattern:
+    if unit != "byte" and pattern and (normal := pattern_of(arguments, typed, unit)) != pattern:
         raise VerificationError(
-            f"its pattern, {typed!r:.60}, is not as `compare` writes one for the unit {unit}"
+            f"its pattern, {typed!r:.60}, is not as `compare` writes one for the unit {unit}; "
+            f"it would write {normal!r:.60}"
         )
     return pattern
 

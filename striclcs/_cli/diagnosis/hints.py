@@ -4,7 +4,7 @@ Nothing here runs unless a search has failed.
 """
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from itertools import chain
@@ -121,13 +121,20 @@ def _mismatches(failed: Attempt, is_nucleic: bool) -> Iterator[str]:
                 yield f"it would work with --mismatches {more}{instead}"
 
 
+def whole_symbol_hint(typed: str, symbols: Collection[str], unit: str) -> str | None:
+    """Returns a hint if `typed` is none of these words or lines, but is a part of one."""
+    if typed not in symbols and (whole := next((x for x in symbols if typed in x), None)):
+        return f"it must be a whole {unit}, such as '{shortened(whole, 60)}'"
+    return None
+
+
 def _parts_of_symbols(failed: Attempt) -> Iterator[str]:
     pair = failed.pair
     for typed in map(str, chain(failed.pattern, *literals_of(failed.anchors))):
         for one in (pair.a, pair.b):
-            symbols: Iterable[str] = one.symbols  # type: ignore[assignment]
-            if typed not in symbols and (whole := next((x for x in symbols if typed in x), None)):
-                yield f"it must be a whole {pair.unit}, such as '{shortened(whole, 60)}'"
+            symbols: Collection[str] = one.symbols  # type: ignore[assignment]
+            if hint := whole_symbol_hint(typed, symbols, pair.unit):
+                yield hint
 
 
 def _remedies(failed: Attempt, strand: str | None) -> Iterator[str]:

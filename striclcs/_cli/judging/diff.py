@@ -1,10 +1,12 @@
 """Judges a unified diff: it must turn A into B, and keep as many lines as any diff can."""
 
 import codecs
+import os
 import re
 from itertools import product, zip_longest
 from math import prod
 
+from ..._base.display import shortened
 from ..._base.errors import VerificationError
 from ..._check.certify import certify_with
 from ..._check.values import require
@@ -13,6 +15,7 @@ from ..._problem.problem import Problem
 from ..._problem.settings import Settings
 from ..._readers.unified_diff import Hunk, Line, shown_line
 from ..._results.result import Result
+from ..diagnosis.hints import whole_symbol_hint
 
 Lines = list[bytes]
 Opcode = tuple[str, int, int, int, int]
@@ -77,9 +80,9 @@ def _bare(line: bytes) -> bytes:
 
 
 def _spellings(problem: Problem, a: Lines, b: Lines) -> list[Problem]:
-    """Returns the problem for each way in which both files store the pattern's lines.
+    """Returns one problem per combination of endings that the pattern's lines have in both files.
 
-    A pattern's line has no end of its own, and matches a line with any end, or with none.
+    A pattern's line has no ending of its own, and matches a line with any ending, or with none.
     """
     shared, forms = set(a) & set(b), []
     for k, line in enumerate(map(_bare, problem.pattern), 1):
@@ -89,13 +92,33 @@ def _spellings(problem: Problem, a: Lines, b: Lines) -> list[Problem]:
         forms.append([x for x in stored if x in shared] or stored[:1])
     if prod(map(len, forms)) > (_MOST_SPELLINGS if problem.needs_its_pattern else 1):
         raise ValueError(
-            "the pattern's lines stand in both files with several kinds of line end; "
-            "make the ends alike"
+            "the pattern's lines stand in both files with several kinds of line ending; "
+            "make the endings alike"
         )
     return [problem._replace(pattern=list(lines)) for lines in product(*forms)]
 
 
-def _obeys(a: Lines, b: Lines, kept: Result, problem: Problem) -> bool:
+def unshared_line(problem: Problem, a: Lines, b: Lines) -> str | None:
+    """Describes the first line of the pattern that no diff can keep, if there is one."""
+    if not problem.pattern:
+        return None
+    in_a, in_b, shared = (
+        dict.fromkeys(os.fsdecode(_bare(x)) for x in lines) for lines in (a, b, set(a) & set(b))
+    )
+    for line in (os.fsdecode(_bare(x)) for x in problem.pattern):
+        if line in shared:
+            continue
+        which = f"the pattern's line '{shortened(line, 60)}'"
+        lacking = [side for side, lines in (("A", in_a), ("B", in_b)) if line not in lines]
+        if not lacking:
+            return f"{which} differs between A and B in its line ending or byte-order mark"
+        hint = whole_symbol_hint(line, in_a | in_b, "line") if line else None
+        return f"{which} is missing from {' and '.join(lacking)}" + (f"; {hint}" if hint else "")
+    return None
+
+
+def _is_valid(a: Lines, b: Lines, kept: Result | None, problem: Problem) -> bool:
+    """None is valid only if the problem has no solution."""
     try:
         verify_with(a, b, kept, problem, ((), ()))
     except VerificationError:
@@ -103,11 +126,25 @@ def _obeys(a: Lines, b: Lines, kept: Result, problem: Problem) -> bool:
     return True
 
 
-def _broken(problem: Problem) -> str:
+def _broken(problems: list[Problem], a: Lines, b: Lines) -> str:
+    """Says why a diff breaks the constraint, and blames the pattern if every diff would."""
+    problem = problems[0]
     within = "" if problem.max_span is None else f", within {problem.max_span} lines of each file"
+    if all(_is_valid(a, b, None, x) for x in problems):
+        apart = f"A and B do not both have the pattern's lines in order{within}"
+        return f"no diff could pass: {unshared_line(problem, a, b) or apart}"
     verb = "lack" if problem.needs_its_pattern else "have"
     how = "in a row" if problem.constraint.startswith("str") else "in order"
-    return f"the lines that it keeps {verb} the pattern's lines {how}{within}"
+    fault = f"the lines that it keeps {verb} the pattern's lines {how}{within}"
+    return f"it turns A into B, but {fault}"
+
+
+def _applies(hunks: list[Hunk], a: Lines, b: Lines) -> bool:
+    try:
+        _opcodes(hunks, a, b)
+    except VerificationError:
+        return False
+    return True
 
 
 def kept_lines(hunks: list[Hunk], a: Lines, b: Lines, problem: Problem, settings: Settings) -> int:
@@ -115,10 +152,12 @@ def kept_lines(hunks: list[Hunk], a: Lines, b: Lines, problem: Problem, settings
     try:
         kept = Result.from_opcodes(a, b, _opcodes(hunks, a, b))
     except VerificationError as fault:
-        raise VerificationError(f"it does not turn A into B: {fault}") from None
+        hint = "; it turns B into A, so swap the two files" if _applies(hunks, b, a) else ""
+        raise VerificationError(f"it does not turn A into B: {fault}{hint}") from None
     problems = _spellings(problem, a, b)
-    own = next((x for x in problems if not x.pattern or _obeys(a, b, kept, x)), None)
-    require(own is not None, f"it turns A into B, but {_broken(problem)}")
+    own = next((x for x in problems if not x.pattern or _is_valid(a, b, kept, x)), None)
+    if own is None:
+        raise VerificationError(_broken(problems, a, b))
     longer = []
     for k, one in enumerate(problems):
         beating, part = one._replace(score_cutoff=kept.length + 1), settings.step(k, len(problems))

@@ -44,9 +44,10 @@ def _strands_in(answer: Fields) -> tuple[str, str]:
 
 
 def _choices(oriented: Oriented, asked: str | None, answer: Fields) -> tuple[Pair, list[Pair]]:
-    """Returns the pair on the answer's strands, and on the other strands that it must beat.
+    """Returns the pair as the answer orients it, and the other allowed orientations.
 
-    `asked` is None for an older JSON, which does not say what strands were tried.
+    Those must not score higher. `asked` is None for an older JSON, which does not say what strands
+    were tried.
     """
     own = _strands_in(answer)
     pairs = oriented(asked or ("any" if own[0] == "reverse" else own[1]))
@@ -110,7 +111,9 @@ def _witness(
             return found
         sides = found
     require(answer["pattern_start"] is not None, "it has no pattern_start")
-    require(bool(pattern) or answer["pattern_start"] == 0, "with no pattern, pattern_start is 0")
+    require(
+        bool(pattern) or answer["pattern_start"] == 0, "with no pattern, pattern_start must be 0"
+    )
     try:
         result = Result.from_positions(pair.a.symbols, pair.b.symbols, sides[0], sides[1])
     except ValueError as fault:

@@ -1,6 +1,7 @@
 """Proposes a witness for an answer that states the pattern's place and has no positions.
 
-Nothing here is trusted: a wrong proposal can only have a true answer refused.
+Nothing here is trusted: a wrong proposal can get a true answer refused, but never a false one
+accepted.
 """
 
 from collections.abc import Iterator, Sequence
@@ -38,7 +39,7 @@ def _longest(texts: Sequence[Any], problem: Problem, settings: Settings) -> Side
 
 
 def _spelling(side: str, text: Symbols, pattern: Symbols, interval: Interval) -> list[int]:
-    """Returns positions of the pattern, of which the last ends the interval."""
+    """Returns the pattern's leftmost positions in the interval, with the last moved to its end."""
     begin, end = interval
     inside = carriers(text[begin:end], pattern)
     require(len(inside) == len(pattern), f"{side}_interval does not hold the pattern")
@@ -61,9 +62,9 @@ def _with_flanks(
 def _next_front(
     texts: Texts, front: list[_Step], limits: Interval, symbol: Any, is_carrier: bool
 ) -> list[_Step]:
-    """Adds a match of `symbol`, or of any other symbol, and keeps only the earliest ends.
+    """Extends each step by a match of `symbol` if `is_carrier`, else of any other symbol.
 
-    Along a front, i rises and j falls, as along a row of Nakatsu's table.
+    Drops dominated ends, so along a front i rises and j falls, as along a row of Nakatsu's table.
     """
     (a, b), (a_end, b_end) = texts, limits
     steps, k = [], 0
@@ -79,7 +80,10 @@ def _next_front(
 
 
 def _between_carriers(texts: Texts, pattern: Symbols, place: Place, offsets: list[int]) -> Sides:
-    """Returns the matches across the place, with the pattern's earliest carriers at `offsets`."""
+    """Returns the matches within the two intervals.
+
+    The pattern's symbols are first matched at `offsets` of the subsequence.
+    """
     (a_begin, a_end), (b_begin, b_end) = place
     front, carried = [_Step(a_begin, b_begin, None)], 1
     for offset in range(offsets[0] + 1, offsets[-1]):
@@ -119,7 +123,7 @@ def _marked_sites(texts: Texts, problem: Problem, marker: Any) -> Iterator[Seque
 def _avoiding(
     texts: Texts, problem: Problem, place: Place, middles: Sides, settings: Settings
 ) -> Sides:
-    """Pins the pattern by putting one marker, which neither input has, for each interval."""
+    """Pins the pattern by replacing its interval in each input with one unused symbol."""
     used = {*texts[0], *texts[1]}
     unused = (x for x in map(chr, count(256)) if x not in used)
     marker = 256 if isinstance(texts[0], bytes) else next(unused)
