@@ -1,9 +1,10 @@
 /* Algorithm III (section 5, Theorem 3): Algorithm II's search on trimmed, capped tables.
  *
- * No query passes the last interval's beginning (Observation 2), and up to there no LCS exceeds l'
- * (Lemma 5), which bounds the tables' height. The paper leaves their width unbounded. A solution of
- * length T leaves |A| - T symbols of A unmatched, so its cells lie on the first |A| - T + 1
- * diagonals. The tables are capped there, and T is lowered until a solution reaches it. */
+ * Prefix queries end by the last interval's beginning, and suffix queries begin after the first
+ * one's end (Observation 2). In those ranges no LCS exceeds l' (Lemma 5), which bounds the tables'
+ * height. The paper leaves their width unbounded. A solution of length T leaves |A| - T symbols of
+ * A unmatched, so its cells lie on the first |A| - T + 1 diagonals. The tables are capped there,
+ * and T is lowered until a solution reaches it. */
 #include "algorithm_iii.h"
 
 #include "../base/band_doubling.h"
@@ -24,8 +25,8 @@ static bool init_trimmed(const slc_pair *pair, const slc_problem *problem, slc_f
     return slc_four_tables_init(pair, prefix_extent, suffix_extent, four);
 }
 
-/* Fails now if the tables are sure to pass the memory limit. The last target is at most l, or else
- * the cutoff, so the tables will need at least that target's diagonals. */
+/* Fails now if the tables are sure to pass the memory limit. The last target is at most max(l,
+ * cutoff), so the tables need at least that value's diagonals. */
 static bool refuse_early(const slc_pair *pair, slc_four_tables *four) {
     slc_context *context = pair->context;
     const slc_text *const *texts = pair->texts;
@@ -43,8 +44,8 @@ static bool refuse_early(const slc_pair *pair, slc_four_tables *four) {
 }
 
 /* Lowers the target and extends the tables to match. Returns the target that they now serve, or -1
- * on failure. A search costs the tables' size plus n, so the target keeps falling until the tables
- * have gained a share of that size plus n, or it is safe. */
+ * on failure. A search costs the tables' size plus n. So the target keeps falling until the tables
+ * have grown by n cells plus a fixed fraction of their size, or until it reaches `safe_target`. */
 static int32_t widen(const slc_pair *pair, slc_four_tables *four, slc_band_doubling *band,
                      int32_t safe_target) {
     const int32_t m = pair->texts[SLC_A]->length;
@@ -78,7 +79,7 @@ bool slc_algorithm_iii(slc_pair *pair, slc_problem *problem) {
     slc_band_doubling band = {shorter, 0, SLC_BAND_GROWTH, 1};
     int32_t target;
     do {
-        /* A solution in hand is a target that cannot fail. */
+        /* The target need not fall below the length of a solution already found. */
         target = widen(pair, &four, &band, slc_max(cutoff, problem->best.length));
         problem->best.length = -1;
         if (target < 0 || !slc_score_without_rescans(pair, &four, problem)) {

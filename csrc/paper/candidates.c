@@ -12,8 +12,7 @@ logic integer Used(slc_input own, integer x) =
 // What filling one input's share of W may read, plus that share's total at the start.
 logic integer Budget(slc_input own) = 4 * (own.length + 1) + AllCells(own.suffixes.table);
 
-// What the search knows once every pair with an earlier interval than the x-th of A, or than the
-// y-th of B, is done.
+// The search's invariant, once A's first x intervals and B's first y are finished.
 predicate Reached(slc_input a, slc_input b, uint64_t *w, integer x, integer y,
     slc_search_result so_far,
                   integer any_x, integer any_y) =

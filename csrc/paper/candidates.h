@@ -7,8 +7,8 @@
 
 /*@ logic integer AllCells(slc_table *t) = Cells(t, t->m + 1); */
 
-/* Returns the best pair of intervals. The ghost arguments name any pair at all, so no pair beats
- * the result. `w` is room for both shares of W, with A's first. */
+/* Returns the best pair of intervals: the pair (any_x, any_y) does not beat it, and those ghost
+ * arguments are arbitrary. `w` is room for both shares of W, with A's first. */
 /*@ requires inputs: AreInputs(a, b, w, a.length + b.length + 2) && a.count > 0 && b.count > 0;
     requires shares: a.suffixes.base == 0 && b.suffixes.base == a.length + 1;
     requires any_pair: 0 <= any_x < a.count && 0 <= any_y < b.count;

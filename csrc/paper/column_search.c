@@ -1,6 +1,6 @@
-/* Of two intervals with the same prefix LCS, the earlier has the longer suffix, so theta jumps to
- * the first interval of each value. Every interval meets its partners in rising order, so its
- * suffix LCS only falls, and W resumes each column's scan where the last one stopped. */
+/* Of two partners with the same prefix LCS, the earlier has a suffix LCS at least as long, so theta
+ * jumps to the first partner for each value. Every interval meets its partners in rising order, so
+ * its suffix LCS only falls, and W resumes each column's scan where the last one stopped. */
 #include "column_search.h"
 
 #include "host.h"
@@ -185,7 +185,7 @@ static slc_column_scan suffix_of_pair(void *host, slc_input own, slc_input other
     return found;
 }
 
-/* A row of a prefix table's column, and the first partner whose prefix LCS reaches that row. */
+/* One partner's prefix LCS (`row`), and the first later partner with a longer one. */
 typedef struct {
     int32_t row, partner;
     int64_t reads;

@@ -89,7 +89,7 @@ predicate WHolds(slc_input own, slc_input other, uint64_t *w, integer x, integer
 void slc_fill_theta(int32_t *theta, const striclcs_interval *items, int32_t count, int32_t length);
 
 /* Returns the index of the other input's first interval that begins at or after the position in
- * cell (s, column) of a prefix table, or else that input's count. This reads one cell. */
+ * cell (s, column) of a prefix table, or else that input's count. It reads at most one cell. */
 /*@ requires CanAsk(table, column, 0) && TopRow(*table, column) <= s;
     requires other.length == table->n && 0 <= other.count <= STRICLCS_MAX_LENGTH;
     requires Inside(other.items, 0, other.count, other.length);
@@ -102,7 +102,8 @@ void slc_fill_theta(int32_t *theta, const striclcs_interval *items, int32_t coun
 int32_t slc_partner_from(const slc_table *table, slc_input other, int32_t s, int32_t column);
 
 /* Scores the x-th interval of `own` with the other's intervals from the y-th on. It runs down the
- * interval's column, and scores only the first partner for each prefix LCS. */
+ * interval's column, scores only the first partner for each prefix LCS, and skips a partner whose
+ * prefix LCS this table does not hold. The ghost `any` is an arbitrary partner. */
 /*@ requires AreInputs(own, other, w, size) && 0 <= x < own.count && 0 <= y < other.count;
     requires 0 <= any < other.count;
     requires w_invariant: WHolds(own, other, w, x, y);

@@ -1,7 +1,8 @@
-/* What the proved algorithms ask of the call that runs them.
+/* Callbacks for the proved algorithms: progress, cancellation and tracing.
  *
  * This module is NOT proved; the proof assumes these contracts, none of which mentions the answer.
- * "assigns \nothing" means nothing that the proved code reads. `host` is the call's context. */
+ * Here "assigns \nothing" means that a function writes nothing that the proved code reads. `host`
+ * is the call's context. */
 #ifndef SLC_PAPER_HOST_H
 #define SLC_PAPER_HOST_H
 
@@ -14,8 +15,8 @@
     assigns \nothing; */
 bool slc_paper_goes_on(void *host, int64_t reads, int32_t done, int32_t total);
 
-/* Show the probe's observer, if there is one, an entry of W or a query's answer. The arguments are
- * the fields of STRICLCS_EVENT_W and of STRICLCS_EVENT_QUERY. */
+/* These two report an entry of W, or a query's answer, to the probe's observer, if any. The
+ * arguments are the fields of STRICLCS_EVENT_W and of STRICLCS_EVENT_QUERY. */
 /*@ terminates \true;
     assigns \nothing; */
 void slc_paper_shows_w(void *host, int32_t side, int32_t column, int32_t row);

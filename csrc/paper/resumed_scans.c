@@ -61,8 +61,8 @@ static void store_entry(uint64_t *w, int32_t at, int32_t entry) /*@ ghost (int32
     */
 }
 
-/* Returns the entry for column i's last finite row. `hint` is that of the column before, which is
- * at most one row away. */
+/* Returns column i's last finite row, or its top row if it has none. `hint` is the result for
+ * column i - 1, which is at most one row away. */
 /*@ requires CanAsk(table, i, 0) &&
         (i == 0 ? hint == 0 : hint ==
             \max(TopRow(*table, i - 1), L(table->a, table->b, i - 1, table->n)));

@@ -1,7 +1,7 @@
 /* The paper's arrays W (section 4.2): for each column of the two suffix tables, the row at which
  * its next scan resumes. Both lie in one array, `w`, and an entry counts its rows from its column's
- * top. The entries are 64 bits wide because the prover takes arrays of different types to be
- * separate, and no table has that type. */
+ * top. The entries are uint64_t, a type that no table uses, so the prover takes `w` to be separate
+ * from the tables. */
 #ifndef SLC_PAPER_RESUMED_SCANS_H
 #define SLC_PAPER_RESUMED_SCANS_H
 
@@ -17,8 +17,8 @@ typedef struct {
 } slc_w_share;
 
 /*@
-// Total is the sum of the first `count` entries. No scan raises it, and a scan lowers it by the
-// rows that it walks, so it pays for them.
+// Total, the sum of the first `count` entries, is the potential: a scan never increases it, and
+// decreases it by one for each row that it walks.
 logic integer Total(uint64_t *w, integer count) = count <= 0 ?
     0 : Total(w, count - 1) + w[count - 1];
 
@@ -33,7 +33,7 @@ predicate IsShare(slc_w_share own, uint64_t *w, integer size) =
         own.base + own.table->m < size <= SLC_MOST_W_ENTRIES &&
     \valid(w + (0 .. size - 1));
 
-// W's invariant for one entry: no query (i, k) with k <= j has an answer below the entry's row.
+// W's invariant for one entry: for each k <= j, L(i, k) is at most the entry's row.
 predicate Resumes(slc_table *t, integer i, integer j, integer entry) =
     0 <= entry <= STRICLCS_MAX_LENGTH &&
     \forall integer k; 0 <= k <= j ==> L(t->a, t->b, i, k) <= TopRow(*t, i) + entry;

@@ -23,8 +23,8 @@ static slc_lookup ask_tables(void *host, int32_t direction, const slc_table *bot
     return found;
 }
 
-/* Each answer is the next query's hint. The prefixes' answers only rise, and after the first the
- * suffixes' only fall, so the walks add up to three times l at most. */
+/* Each prefix answer is the next prefix query's hint, and likewise for suffixes. The former only
+ * rise and the latter only fall, so the walks total at most three times the LCS length. */
 /*@ requires CanSweep(pairs, x, x + 1);
     terminates \true;
     assigns \nothing;

@@ -1,6 +1,6 @@
 """Inputs that are built to meet a premise, or to show a cost, whatever the seed.
 
-Hypothesis clusters its draws, and takes constants from the source files that it finds nearby. So a
+Hypothesis does not draw uniformly: its draws cluster, and reuse constants from our source. So a
 premise that chance meets one time in four can be all but missed.
 """
 
@@ -96,7 +96,7 @@ def _family(member: Callable[[int], Triple], half: int) -> Triples:
 
 
 def tall_columns(half: int) -> Triples:
-    """With n = 2 `half` or so, there are n^2 pairs of intervals, and the columns are n / 2 tall.
+    """With n about 2 `half`: n^2 / 2 pairs of intervals, and columns up to n / 2 tall.
 
     A scan that does not resume then takes n^3 steps in all.
     """
@@ -104,7 +104,7 @@ def tall_columns(half: int) -> Triples:
 
 
 def near_copies(half: int) -> Triples:
-    """l is nearly n, so the tables are thin, but there are n^2 pairs of intervals."""
+    """l is nearly n, so the tables are thin, but there are n^2 / 4 pairs of intervals."""
     return _family(lambda h: ("ab" * h, "ba" * h, "a"), half)
 
 

@@ -17,7 +17,7 @@ def _cells(a: str, b: str) -> int:
 
 
 def lemma_3(triple: Triple) -> int:
-    """Each sweep keeps to the bound `lemma_3` of csrc/paper/sweep.h."""
+    """The sweeps' total reads are within the sum of their bounds, `lemma_3` of sweep.h."""
     a, b, p = triple
     reads = kernel.run(*triple, algorithm="I").stats.cells_read
     sweeps, partners = (len(kernel.minimal_intervals(text, p)) for text in (a, b))
@@ -29,7 +29,7 @@ def lemma_3(triple: Triple) -> int:
 def lemma_4(triple: Triple) -> int:
     """The search keeps to the bound `lemma_4` of csrc/paper/candidates.h.
 
-    It also reads at most 8 cells for each candidate, and each other cell of the four tables once.
+    Its reads are also at most 8 a candidate, plus the cells stored, plus 6 a column.
     """
     a, b, _ = triple
     stats = kernel.run(*triple, algorithm="II").stats
@@ -69,7 +69,7 @@ def observation_2(triple: Triple) -> int:
 
 
 def lemma_5(triple: Triple) -> int:
-    """No answer to a query of Algorithm III is above l' - |P|, and no column goes past that row."""
+    """No query of Algorithm III gives more than l' - |P|, and the cell count fits that height."""
     a, b, p = triple
     run, height = (
         kernel.run(*triple, algorithm="III", watch=True),

@@ -58,7 +58,7 @@ def sample(
     """Runs `check` on examples drawn from the seed `start`.
 
     `check` raises if its claim fails, and otherwise returns how often its premise was met. Each of
-    `built` gives some more examples: enough by themselves, if they all meet the premise.
+    Each of `built` adds examples: enough to pass the vacuity test, if all meet the premise.
     """
     counts, fault = _draw(check, inputs, examples, start)
     for family in built:

@@ -16,7 +16,7 @@ _COUNT, _TOP = Count(m, n, cap), top_row(i, cap)
 
 
 def diagonal_is_one_pass() -> list[Obligation]:
-    """Each cell's scan of B begins after the cell above, so a diagonal takes n + 1 comparisons."""
+    """Each cell's scan of B resumes at its diagonal's previous cell: at most n + 1 comparisons."""
     compared, diagonal = function("compared", 1), z3.Int("diagonal")
     above, cell = f(s - 1, i - 1), f(s, i)
     known = [s >= 1, i >= 1, above <= n, F_A.is_position(s, i), F_A.is_position(s - 1, i - 1)]
@@ -71,7 +71,7 @@ def partners_come_in_order() -> list[Obligation]:
 
 
 def w_invariant() -> list[Obligation]:
-    """While the queries of column i do not rise, its W entry is at least each answer.
+    """If column i is queried with ever smaller or equal j, its W entry is at least each answer.
 
     So a scan only lowers the entry, and the rows that it passes are never read again.
     """
@@ -100,7 +100,7 @@ def w_invariant() -> list[Obligation]:
 
 
 def one_candidate_for_each_cell() -> list[Obligation]:
-    """Theta takes column i from one candidate to a partner at or after the next row's cell."""
+    """Each candidate of column i has a longer prefix LCS than the last: at most one a row."""
     partner = function("partner", 1)  # how many symbols precede the t-th candidate's partner
     row = If(t <= 1, _TOP, L(i, partner(t - 1)) + 1)
     jump = And(f(row, i) <= partner(t), partner(t) >= 0, partner(t) <= n)

@@ -14,7 +14,7 @@ class Count:
     """Counts the finite cells on the first `cap` diagonals, for A[1..m] and B[1..n].
 
     `cells(k)` covers the first k columns, as `Cells` does in csrc/paper/resumed_scans.h.
-    `box(s, k)` leaves out the rows below s, so that the same cells can be counted row by row.
+    `box(s, k)` counts only rows 0 to s, so that the same cells can be counted row by row.
     """
 
     def __init__(self, m: Term, n: Term, cap: Term) -> None:
@@ -51,7 +51,7 @@ class Count:
 
 
 def table_size() -> list[Obligation]:
-    """Proves `Count.fits`: no row has more than `cap` cells, and no cell is below row L(m, n)."""
+    """Proves `Count.fits`: no row has more than `cap` cells, and no cell's row exceeds L(m, n)."""
     count = Count(m, n, cap)
 
     def row_is_short(k: Term) -> Term:

@@ -106,7 +106,7 @@ def lemma_1() -> list[Obligation]:
 
 
 def lemma_2() -> list[Obligation]:
-    """Walks back from (m, n) on its diagonal until L is s. That column's cell points into F_B."""
+    """Steps back diagonally from (m, n) until L is s. There F_B(s, f(s, column)) is defined."""
     stop = function("stop", 1)
 
     def value(k: Term) -> Term:

@@ -84,7 +84,7 @@ def theorem_1() -> list[Obligation]:
 def lemma_4() -> list[Obligation]:
     """The bound `lemma_4` of csrc/paper/candidates.h is at most 30 (l + 1)(n - l + 1).
 
-    So is the room for W and theta, which have m + n + 2 entries each.
+    W and theta, with m + n + 2 entries each, are within the same bound.
     """
     tables = z3.Ints("of_a of_b reversed_a reversed_b")
     contract = reads <= 8 * (tables[0] + tables[1]) + tables[2] + tables[3] + 6 * (m + n + 2)
@@ -98,7 +98,7 @@ def lemma_4() -> list[Obligation]:
 
 
 def theorem_2() -> list[Obligation]:
-    """The search takes no longer than building the tables, and scores no more than their cells."""
+    """The search takes no longer than building the tables, with at most a candidate per cell."""
     fits_time = _AREA <= (_LONGER + 1) * (_LONGER - _L + 1)
     return [*lemma_4(), Obligation("the area is within the time", _SIZES, fits_time)]
 
