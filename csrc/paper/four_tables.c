@@ -8,26 +8,25 @@
 #include "../base/memory.h"
 #include "../base/progress.h"
 #include "sparse_table.h"
+#include "table_growth.h"
+#include "text_copies.h"
 
 static bool init_direction(slc_context *context, slc_four_tables *four, int direction) {
+    const slc_text *texts = four->texts[direction];
     const uint32_t *symbols[2];
     for (int side = SLC_A; side <= SLC_B; side++) {
-        symbols[side] = slc_widen(context, &four->texts[direction][side], direction == SLC_SUFFIX);
+        symbols[side] =
+            slc_new_copy(context, slc_sequence_of(&texts[side]), direction == SLC_SUFFIX);
         if (!symbols[side]) {
             return false;
         }
     }
     for (int side = SLC_A; side <= SLC_B; side++) {
-        slc_table *table = &four->tables[direction][side];
-        table->a = symbols[side];
-        table->b = symbols[!side];
-        table->m = four->texts[direction][side].length;
-        table->n = four->texts[direction][!side].length;
-        table->start = slc_allocate(context, (uint64_t)table->m + 2, sizeof *table->start);
-        if (!table->start) {
+        four->tables[direction][side] = slc_empty_table(context, symbols[side], symbols[!side],
+                                                        texts[side].length, texts[!side].length);
+        if (!four->tables[direction][side].start) {
             return false;
         }
-        table->start[0] = 0;
     }
     four->lcs[direction] = -1;
     return true;
@@ -98,68 +97,64 @@ bool slc_four_tables_foresee(slc_context *context, slc_four_tables *four,
            foresee(context, four, most_diagonals);
 }
 
-static bool grow(slc_context *context, slc_four_tables *four, int direction, int side,
-                 const int32_t *most_diagonals) {
-    slc_table *table = &four->tables[direction][side];
-    int64_t capacity = 2 * table->start[table->diagonals] + slc_diagonal_room(*table);
+/* The `keeper` of host_memory.h. */
+typedef struct {
+    slc_context *context;
+    slc_four_tables *four;
+    const int32_t *most_diagonals; /* by side */
+} table_keeper;
+
+slc_cell_block slc_paper_takes_cells(void *keeper, int32_t number, slc_table table, int64_t least) {
+    const table_keeper *own = keeper;
+    slc_context *context = own->context;
+    slc_four_tables *four = own->four;
+    const int direction = number / 2;
     const size_t limit = context->options.max_memory;
+    slc_cell_block block = {NULL, table.start[table.diagonals] + least};
+    four->tables[direction][number % 2] = table;
     if (four->lcs[direction] < 0 && limit != STRICLCS_NO_LIMIT &&
-        (uint64_t)capacity * sizeof *table->cells > limit / SLC_BLIND_GROWTH_SHARE) {
-        if (!ask_lcs(context, four, direction)) {
-            return false;
-        }
+        (uint64_t)block.capacity * sizeof *block.cells > limit / SLC_BLIND_GROWTH_SHARE &&
+        !ask_lcs(context, four, direction)) {
+        return block;
     }
     if (four->lcs[direction] >= 0) {
-        capacity = final_capacity(table, four->lcs[direction], most_diagonals[side]);
+        const int64_t foreseen =
+            final_capacity(&table, four->lcs[direction], own->most_diagonals[number % 2]);
+        /* The proof relies on `least` cells, even if the unproved l is wrong. */
+        block.capacity = foreseen > least ? foreseen : least;
     }
-    int32_t *cells = foresee(context, four, most_diagonals)
-                         ? slc_allocate(context, (uint64_t)capacity, sizeof *cells)
-                         : NULL;
-    if (!cells) {
-        return false;
+    if (foresee(context, four, own->most_diagonals)) {
+        block.cells = slc_allocate(context, (uint64_t)block.capacity, sizeof *block.cells);
     }
-    for (int64_t done = 0; done < table->start[table->diagonals]; done += SLC_CELLS_PER_TICK) {
-        const int64_t left = table->start[table->diagonals] - done;
-        const size_t count = (size_t)(left < SLC_CELLS_PER_TICK ? left : SLC_CELLS_PER_TICK);
-        memcpy(cells + done, table->cells + done, count * sizeof *cells);
-        if (!slc_spend(context, count)) {
-            return false;
-        }
-    }
-    slc_free(context, table->cells);
-    table->cells = cells;
-    table->capacity = capacity;
-    return true;
+    return block;
 }
 
-static bool extend(slc_context *context, slc_four_tables *four, int direction, int side,
-                   const int32_t *most_diagonals) {
-    slc_table *table = &four->tables[direction][side];
-    const int32_t per_tick = 1 + SLC_CELLS_PER_TICK / (table->n + 1);
-    const int64_t stored = table->start[table->diagonals];
-    while (table->diagonals < most_diagonals[side] && slc_lacks_diagonals(*table)) {
-        const int32_t before = table->diagonals;
-        *table = slc_table_build(*table, slc_min(most_diagonals[side], before + per_tick));
-        if (table->diagonals == before && !grow(context, four, direction, side, most_diagonals)) {
-            return false;
-        }
-        if (!slc_tick(context, 2 * (uint64_t)(table->diagonals - before) * (uint64_t)(table->n + 1),
-                      table->diagonals, table->m - table->tallest + 1)) {
-            return false;
-        }
+void slc_paper_begins_table(void *keeper, int32_t number) {
+    const table_keeper *own = keeper;
+    slc_begin_stage(own->context, 0.2 * number, 0.2 * (number + 1));
+}
+
+bool slc_paper_builds_on(void *keeper, slc_table table, int32_t added) {
+    const table_keeper *own = keeper;
+    return slc_tick(own->context, 2 * (uint64_t)added * (uint64_t)(table.n + 1), table.diagonals,
+                    table.m - table.tallest + 1);
+}
+
+void slc_paper_ends_table(void *keeper, int32_t number, slc_table table, int64_t gained) {
+    const table_keeper *own = keeper;
+    own->four->tables[number / 2][number % 2] = table;
+    if (!slc_lacks_diagonals(table)) {
+        learn_lcs(own->four, number / 2, table.tallest);
     }
-    if (!slc_lacks_diagonals(*table)) {
-        learn_lcs(four, direction, table->tallest);
-    }
-    context->stats.cells_stored += (uint64_t)(table->start[table->diagonals] - stored);
-    return true;
+    own->context->stats.cells_stored += (uint64_t)gained;
 }
 
 bool slc_four_tables_extend(slc_context *context, slc_four_tables *four,
                             const int32_t *most_diagonals) {
-    for (int k = 0; k < 4; k++) {
-        slc_begin_stage(context, 0.2 * k, 0.2 * (k + 1));
-        if (!extend(context, four, k / 2, k % 2, most_diagonals)) {
+    table_keeper keeper = {context, four, most_diagonals};
+    const slc_table_host to = {context, &keeper};
+    for (int32_t k = 0; k < 4; k++) {
+        if (!slc_extend_table(to, k, four->tables[k / 2][k % 2], most_diagonals[k % 2]).start) {
             return false;
         }
     }

@@ -1,7 +1,7 @@
 #include "interval_scan.h"
 
 void slc_begin_scan(int32_t r,
-                    int32_t *latest) /*@ ghost (const uint32_t *t, const uint32_t *p) */ {
+                    int32_t *latest) /*@ ghost (striclcs_sequence t, striclcs_sequence p) */ {
     /*@ loop invariant 0 <= k <= r + 1;
         loop invariant \forall integer q; 0 <= q < k ==> latest[q] == -1;
         loop assigns k, latest[0 .. r];
@@ -12,15 +12,15 @@ void slc_begin_scan(int32_t r,
 }
 
 /*@ requires sizes: 0 < r <= STRICLCS_MAX_LENGTH && 0 <= i < STRICLCS_MAX_LENGTH;
-    requires memory: \valid_read(t + i) && \valid_read(p + (0 .. r - 1)) &&
+    requires memory: Readable(t) && Readable(p) && i < t.length && r == p.length &&
         \valid(latest + (0 .. r));
     requires state: Latest(t, p, r, latest, i);
     terminates \true;
     assigns latest[0 .. r];
     ensures state: Latest(t, p, r, latest, i + 1); */
-static void scan_symbol(const uint32_t *t, const uint32_t *p, int32_t r, int32_t *latest,
+static void scan_symbol(striclcs_sequence t, striclcs_sequence p, int32_t r, int32_t *latest,
                         int32_t i) {
-    const uint32_t symbol = t[i];
+    const uint32_t symbol = slc_read_symbol(t, i);
     latest[0] = i;
     /*@ loop invariant 0 <= k <= r && latest[0] == i;
         loop invariant waiting: Latest(t, p, k, latest, i);
@@ -36,7 +36,7 @@ static void scan_symbol(const uint32_t *t, const uint32_t *p, int32_t r, int32_t
                 (Spells(t, p, begin, i, k) <==> begin <= same); */
         /*@ assert shorter: \forall integer begin; 0 <= begin <= i ==>
                 (Spells(t, p, begin, i, k - 1) <==> begin <= shorter); */
-        const int32_t last = p[k - 1] == symbol && shorter > same ? shorter : same;
+        const int32_t last = slc_read_symbol(p, k - 1) == symbol && shorter > same ? shorter : same;
         /*@ assert range: -1 <= last <= i; */
         /*@ assert last: \forall integer begin; 0 <= begin ==>
                 (Spells(t, p, begin, i + 1, k) <==> begin <= last); */
@@ -44,7 +44,7 @@ static void scan_symbol(const uint32_t *t, const uint32_t *p, int32_t r, int32_t
     }
 }
 
-striclcs_interval slc_next_interval(const uint32_t *t, const uint32_t *p, int32_t r,
+striclcs_interval slc_next_interval(striclcs_sequence t, striclcs_sequence p, int32_t r,
                                     int32_t *latest, int32_t from, int32_t limit) {
     int32_t found = -1;
     int32_t i = from;

@@ -3,20 +3,21 @@
 #ifndef SLC_PAPER_INTERVAL_SCAN_H
 #define SLC_PAPER_INTERVAL_SCAN_H
 
-#include "../striclcs.h"
+#include "../certify/definitions/symbol.h"
 
 /*@
 // The first k symbols of p are a subsequence of t[begin, end).
-predicate Spells(uint32_t *t, uint32_t *p, integer begin, integer end, integer k) =
+predicate Spells(striclcs_sequence t, striclcs_sequence p, integer begin, integer end, integer k) =
     k <= 0 || (begin < end && (Spells(t, p, begin, end - 1, k) ||
-                               (t[end - 1] == p[k - 1] && Spells(t, p, begin, end - 1, k - 1))));
+        (Symbol(t, end - 1) == Symbol(p, k - 1) && Spells(t, p, begin, end - 1, k - 1))));
 
-predicate Minimal(uint32_t *t, uint32_t *p, integer r, integer begin, integer end) =
+predicate Minimal(striclcs_sequence t, striclcs_sequence p, integer r, integer begin, integer end) =
     0 <= begin && Spells(t, p, begin, end, r) && !Spells(t, p, begin + 1, end, r) &&
     !Spells(t, p, begin, end - 1, r);
 
 // latest[k] is the last `begin` for which t[begin, end) spells p's first k symbols, or -1.
-predicate Latest(uint32_t *t, uint32_t *p, integer r, int32_t *latest, integer end) =
+predicate Latest(striclcs_sequence t, striclcs_sequence p, integer r, int32_t *latest,
+                 integer end) =
     (\forall integer k; 1 <= k <= r ==> -1 <= latest[k] < end) &&
     \forall integer k, begin; 1 <= k <= r && 0 <= begin ==>
         (Spells(t, p, begin, end, k) <==> begin <= latest[k]);
@@ -27,12 +28,13 @@ predicate Latest(uint32_t *t, uint32_t *p, integer r, int32_t *latest, integer e
     terminates \true;
     assigns latest[0 .. r];
     ensures Latest(t, p, r, latest, 0); */
-void slc_begin_scan(int32_t r, int32_t *latest) /*@ ghost (const uint32_t *t, const uint32_t *p) */;
+void slc_begin_scan(int32_t r,
+                    int32_t *latest) /*@ ghost (striclcs_sequence t, striclcs_sequence p) */;
 
 /* Reads on from `from` to the end of the next minimal interval, and returns that interval. Returns
  * [-1, limit) if the scan reaches `limit` first. */
 /*@ requires sizes: 0 < r <= STRICLCS_MAX_LENGTH && 0 <= from < limit <= STRICLCS_MAX_LENGTH;
-    requires memory: \valid_read(t + (0 .. limit - 1)) && \valid_read(p + (0 .. r - 1)) &&
+    requires memory: Readable(t) && Readable(p) && limit <= t.length && r == p.length &&
         \valid(latest + (0 .. r));
     requires state: Latest(t, p, r, latest, from);
     terminates \true;
@@ -43,7 +45,7 @@ void slc_begin_scan(int32_t r, int32_t *latest) /*@ ghost (const uint32_t *t, co
     ensures none_missed: \forall integer begin, end;
         from < end <= \result.end && Minimal(t, p, r, begin, end) ==>
             begin == \result.begin && end == \result.end; */
-striclcs_interval slc_next_interval(const uint32_t *t, const uint32_t *p, int32_t r,
+striclcs_interval slc_next_interval(striclcs_sequence t, striclcs_sequence p, int32_t r,
                                     int32_t *latest, int32_t from, int32_t limit);
 
 #endif

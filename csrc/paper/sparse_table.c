@@ -149,6 +149,10 @@ static void close_diagonal(slc_table t, int32_t d, int32_t height) {
     assigns table.cells[0 .. table.capacity - 1], table.start[0 .. table.m + 1];
     ensures same: SameMemory(\result, table) && \result.diagonals >= table.diagonals;
     ensures exact: Exact(\result);
+    ensures advances: table.diagonals < wanted && table.diagonals <= table.m - table.tallest &&
+        \min(table.m - table.diagonals, table.n) <
+            table.capacity - \old(table.start[table.diagonals]) ==>
+        \result.diagonals > table.diagonals;
     ensures stops: \result.diagonals >= wanted || \result.diagonals > table.m - \result.tallest ||
         \min(table.m - \result.diagonals, table.n) >=
             table.capacity - table.start[\result.diagonals]; */
@@ -157,6 +161,9 @@ slc_table slc_table_build(slc_table table, int32_t wanted) {
     /*@ loop invariant same: SameMemory(built, table) && built.diagonals >= table.diagonals;
         loop invariant shape: ShapeOf(table, built.diagonals) && 0 <= built.tallest <= table.m;
         loop invariant exact: ExactUpTo(table, built.diagonals);
+        loop invariant untouched: built.diagonals == table.diagonals ==>
+            built.tallest == table.tallest &&
+            table.start[table.diagonals] == \at(table.start[table.diagonals], Pre);
         loop invariant tallest: built.tallest <= L(table.a, table.b, table.m, table.n);
         loop assigns built, table.cells[0 .. table.capacity - 1], table.start[0 .. table.m + 1];
         loop variant table.m + 1 - built.diagonals; */

@@ -18,7 +18,7 @@ from .source import (
 )
 
 # The hosts' contracts are assumed, and docs/assurance.md says so.
-TRUSTED = ("certify/host.h", "paper/host.h")
+TRUSTED = ("certify/host.h", "paper/host.h", "paper/host_memory.h")
 _HASH = r"(?:#|%:|\?\?=)"  # with its digraph and trigraph
 _UNKNOWN_INTEGER = r"logic integer \w+(\((integer \w+(, )?)+\))?;"
 # The only preprocessor conditions that proved files may have, besides their include guards. None

@@ -43,6 +43,18 @@ VARIANTS = (
             "slc_scan_interval", "candidates", "candidates <= Rows", "candidates < Rows"),
     Variant("Lemma 4 with five reads for each column", "search", "candidates.h",
             "slc_search_candidates", "lemma_4", "6 * (a.length", "5 * (a.length"),
+    Variant("a list keeps an interval one too wide", "groundwork", "interval_list.c", "list_next",
+            "next", "found.begin) <= span", "found.begin - 1) <= span"),
+    Variant("a reversed copy starts one symbol late", "groundwork", "text_copies.c", "slc_new_copy",
+            "copied", "length - 1 - next :", "length - 2 - next :"),
+    Variant("a table stops one diagonal short", "groundwork", "table_growth.c", "slc_extend_table",
+            "stops", "while (built.diagonals < most", "while (built.diagonals + 1 < most"),
+    Variant("every solution is shorter than the best pair", "formula", "interval_formula.h",
+            "slc_lemma_none_longer", "longest", "K <= best.prefix", "K < best.prefix"),
+    Variant("the witness is one longer than the score", "formula", "formula_witness.c",
+            "slc_ghost_suffix", "none", "count + L(x, y, i, j) ==", "count + L(x, y, i, j) + 1 =="),
+    Variant("the last interval is not swept", "formula", "best_match.c", "sweep_all", "",
+            "{x == a_count, best}", "{x + 1 >= a_count, best}"),
 )  # fmt: skip
 
 

@@ -24,6 +24,8 @@ PARTS = {
     "paper": _files("paper", "lcs_logic sparse_table interval_scan"),
     "search": _files("paper", "resumed_scans column_search candidates"),
     "sweep": _files("paper", "sparse_query sweep"),
+    "formula": _files("paper", "interval_formula formula_witness best_match"),
+    "groundwork": _files("paper", "interval_list text_copies table_growth"),
     "band": _files("certify/sweep", "checkpoints band"),
     "anchored": _files("certify", "certify_anchored")
     + _files("certify/anchors", "chain_check candidate_survey transition layered_pass"),
@@ -50,6 +52,8 @@ SHOWN = {
     part: [name for name in _TAKING_MEMORY if name not in PARTS[part]]
     for part in ("anchored", "related", "avoiding", "certify")
 }
+# The contract of slc_table_build stands with its body.
+SHOWN["groundwork"] = _files("paper", "sparse_table")
 # Smoke tests try to prove `false` from each precondition and invariant, and after each call.
 OPTIONS = """
     -wp -wp-rte -wp-prover cvc4,z3 -wp-timeout 60 -wp-par 2 -wp-cache none

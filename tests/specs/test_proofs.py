@@ -103,19 +103,20 @@ def parts_changed_by(tmp_path, file, old, new):
 
 
 ALL = set(parts.PARTS)
+DEFINED = ALL - {"search", "sweep"}  # the parts that read the definition of STR-IC
 CERTIFIER = '#include "certify/certifier.c"'
 
 
 @pytest.mark.parametrize(
     ("file", "old", "new", "changed"),
     [
-        ("certify/definitions/str_ic.h", "", "int x;", ALL - {"paper"}),
-        ("certify/definitions/str_ic.h", "", "/*@ logic integer N = 1; */", ALL - {"paper"}),
-        ("certify/definitions/str_ic.h", "", "//@ logic integer N = 1;", ALL - {"paper"}),
+        ("certify/definitions/str_ic.h", "", "int x;", DEFINED),
+        ("certify/definitions/str_ic.h", "", "/*@ logic integer N = 1; */", DEFINED),
+        ("certify/definitions/str_ic.h", "", "//@ logic integer N = 1;", DEFINED),
         ("certify/definitions/str_ic.h", "", "/* x */ // y", set()),
         ("certify/definitions/str_ic.h", "logic integer K;", "logic integer K; // x", set()),
         ("certify/sweep/band.c", "", "int x;", {"band"}),
-        ("certify/sweep/substring.c", "", "int x;", {"substring", *parts.SHOWN}),
+        ("certify/sweep/substring.c", "", "int x;", {"substring", *parts.SHOWN} - {"groundwork"}),
         ("certify/host.c", "", "#define x y", ALL),
         ("base/features.h", "", "#define x y", ALL),
         ("base/features.h", "", "/* x */", set()),
