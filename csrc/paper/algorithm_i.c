@@ -1,4 +1,5 @@
-/* Algorithm I runs three proved steps in order: intervals, tables, best match. */
+/* Algorithm I: intervals (unless given), tables, best match. Proved functions do each step; this
+ * file and four_tables.c, which call them, are only tested. */
 #include "algorithm_i.h"
 
 #include "best_match.h"
@@ -13,7 +14,7 @@ static bool list_side(const slc_pair *pair, slc_problem *problem, int side) {
     slc_intervals *intervals = &problem->intervals[side];
     intervals->items = list.items;
     intervals->count = list.count;
-    slc_drop_wide(intervals, max_span); /* none is wide, but this sets least_span */
+    slc_drop_wide(intervals, max_span); /* drops nothing; called only to set least_span */
     return list.items != NULL;
 }
 

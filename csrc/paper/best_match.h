@@ -22,7 +22,8 @@ predicate AreTables(slc_pairs pairs, striclcs_sequence a, striclcs_sequence b) =
     AreOver(*pairs.prefixes, *pairs.suffixes, a, b);
 */
 
-/* Reads no table if a list is empty. The ghost arrays receive a solution. */
+/* Returns the longest match, and writes a solution of that length in the ghost arrays. If either
+ * list is empty, it reads no table. */
 /*@ requires lists: AreLists(pairs, a_count, a, b, p, span) && r == p.length;
     requires tables: a_count > 0 && pairs.b_count > 0 ==> AreTables(pairs, a, b);
     requires witness: HasWitnessRoom(a, in_a, in_b);

@@ -14,7 +14,8 @@ predicate CanWrite(striclcs_sequence a, striclcs_sequence b, int32_t *in_a, int3
 predicate Completes(uint32_t *x, uint32_t *y, integer i, integer j, integer count, integer total) =
     count + L(x, y, i, j) == total;
 
-// If t[begin, end) cannot lose an end and still spell k symbols, the k positions reach that end.
+// If spelling k symbols needs the first symbol of t[begin, end), `first` is that position.
+// Likewise for its last symbol and `last`.
 predicate Reaches(striclcs_sequence t, striclcs_sequence p, integer begin, integer end, integer k,
                   integer first, integer last) =
     (!Spells(t, p, begin + 1, end, k) ==> first == begin) &&
@@ -76,7 +77,7 @@ predicate Reaches(striclcs_sequence t, striclcs_sequence p, integer begin, integ
     return above > left ? above : left;
   }
 
-  // Returns 1 if L is kept without x's last symbol, and 0 if it is kept without y's.
+  // Returns 1 if dropping x's last symbol leaves L unchanged, or 0 if dropping y's does.
   /@ requires Readable(a) && Readable(b) && 0 < i <= a.length && 0 < j <= b.length;
      requires \valid_read(x + (0 .. a.length - 1)) && \valid_read(y + (0 .. b.length - 1));
      requires x[i - 1] != y[j - 1];

@@ -1,11 +1,11 @@
-/* The memory that Algorithm I's proved code takes, and the accounts that it gives of its work.
+/* Allocation and work counters for Algorithm I's proved code.
  *
  * This module is NOT proved; the proof assumes these contracts, none of which mentions the answer.
- * "assigns \nothing" means nothing that the proved code reads.
+ * Here "assigns \nothing" means that a function writes nothing that the proved code reads.
  *
- * The prover has no allocation, so each block counts as cut from a pool: a ghost pointer that names
- * the block's use. All that follows from this is that blocks for different uses do not overlap. A
- * function that takes memory returns NULL on failure. */
+ * The prover cannot model allocation, so each block is treated as part of a ghost array, its pool.
+ * There is one pool for each use; this only says that different uses do not overlap. A function
+ * that takes memory returns NULL on failure. */
 #ifndef SLC_PAPER_HOST_MEMORY_H
 #define SLC_PAPER_HOST_MEMORY_H
 
@@ -66,7 +66,7 @@ int64_t *slc_paper_takes_starts(void *host, int32_t count) /*@ ghost (int64_t *p
     assigns \nothing; */
 void slc_paper_gives_back(void *host, int32_t *block);
 
-/* Returns how many steps of this many cells may pass between two chances to cancel. */
+/* Returns how many steps, of `cells` cells each, may run between two checks for cancellation. */
 /*@ requires 0 < cells;
     terminates \true;
     assigns \nothing;
@@ -95,7 +95,7 @@ typedef struct {
     int64_t capacity;
 } slc_cell_block;
 
-/* Takes `least` cells or more, for a table that has outgrown its own. */
+/* Allocates at least `least` cells, for a table that has outgrown its present block. */
 /*@ requires 0 < least;
     terminates \true;
     assigns \nothing;

@@ -3,7 +3,8 @@
 #include "../certify/definitions/rival_path.h"
 
 /*@
-// The rival's first u symbols lie in the first i of A and the first j of B.
+// The rival is an arbitrary solution, of length K (see certify/definitions/str_ic.h). Here its
+// first u symbols lie in the first i of A and the first j of B.
 predicate LiesBefore(integer u, integer i, integer j) =
     0 <= u <= K && Place(0, u) <= i && Place(1, u) <= j;
 

@@ -1,5 +1,5 @@
-/* Half of the interval formula (section 3.1): no solution is longer than the best pair of minimal
- * intervals scores. There is no C here, only a lemma. */
+/* Half of the interval formula (section 3.1): no solution is longer than the best score of a pair
+ * of minimal intervals. This file has only ghost lemmas. */
 #ifndef SLC_PAPER_INTERVAL_FORMULA_H
 #define SLC_PAPER_INTERVAL_FORMULA_H
 

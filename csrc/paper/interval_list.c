@@ -66,7 +66,8 @@ typedef struct {
         Readable(t) && Readable(p) && 0 < p.length && \valid(list + (0 .. t.length - 1)) &&
         \valid(latest + (0 .. p.length)) && \base_addr(list) != \base_addr(latest); */
 
-/* Reads on to the next minimal interval, or for one tick, and lists that interval if it fits. */
+/* Scans to the next minimal interval, or to the next check for cancellation. Lists the interval if
+ * it is no wider than `span`. */
 /*@ requires CanScan(t, p, list, latest) && at.end < t.length;
     requires state: Latest(t, p, p.length, latest, at.end);
     requires listed: ListsUpTo(t, p, span, list, at.count, at.end);

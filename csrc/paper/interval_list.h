@@ -34,7 +34,7 @@ predicate Lists(striclcs_sequence t, striclcs_sequence p, integer span, striclcs
     (0 < p.length <= t.length ==> HasAll(t, p, span, list, count, t.length));
 */
 
-/* Returns a list without items on failure. */
+/* Lists the minimal intervals no wider than `span`. On failure, `items` is NULL. */
 /*@ requires texts: Readable(t) && Readable(p);
     requires pools: \base_addr(pool) != \base_addr(scan_pool);
     terminates \true;

@@ -76,7 +76,7 @@ static slc_table move_to_more_cells(slc_table_host to, int32_t number, slc_table
     return moved;
 }
 
-/* Adds diagonals for one tick, up to `most` in all. On failure, the table's `start` is NULL. */
+/* Adds one batch of diagonals, up to `most` in all. On failure, the table's `start` is NULL. */
 /*@ requires CanGrow(table, cell_pool, start_pool);
     requires table.diagonals < most && table.diagonals <= table.m - table.tallest;
     terminates \true;

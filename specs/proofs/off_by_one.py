@@ -31,7 +31,7 @@ VARIANTS = (
             "begin, b_begin, prefix)", "begin, b_begin, 0)"),
     Variant("theta passes an interval that begins here", "search", "column_search.c",
             "slc_fill_theta", "theta", "theta[position] = own;", "theta[position] = next;"),
-    Variant("W is stored one row too high", "search", "resumed_scans.c", "slc_resume_scan",
+    Variant("W is stored one too small", "search", "resumed_scans.c", "slc_resume_scan",
             "w_invariant", "found.row - top)", "found.row - top - (found.row > top))"),
     Variant("W is never updated", "search", "resumed_scans.c", "slc_resume_scan", "paid",
             "found.row - top)", "start - top)"),
