@@ -21,7 +21,7 @@ LAYERS = (
     "rows",
     "base",
 )
-# The certifier shares nothing with the engines. Its top folder holds both the entry points, which
+# The certifier uses nothing of the engines. Its top folder holds both the entry points, which
 # use every subfolder, and the host, which the subfolders use.
 _UNDER_PASSES = {"certify", "certify/sweep", "certify/definitions"}
 MAY_INCLUDE = {folder: set(LAYERS[k:]) for k, folder in enumerate(LAYERS)} | {
@@ -31,6 +31,9 @@ MAY_INCLUDE = {folder: set(LAYERS[k:]) for k, folder in enumerate(LAYERS)} | {
     "certify/sweep": _UNDER_PASSES,
     "certify/definitions": set(),
 }
+
+# Algorithm I is proved against the certifier's own definition of the problem.
+MAY_INCLUDE["paper"].add("certify/definitions")
 
 _FUNCTION = r"^(?!static|typedef|extern)\w[^;{}()=]*\b(slc_\w+)\([^;{}]*\)"
 

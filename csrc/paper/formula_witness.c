@@ -196,7 +196,7 @@ predicate Reaches(striclcs_sequence t, striclcs_sequence p, integer begin, integ
     }
   }
 
-  // Here i and j count the symbols that are left.
+  // Appends an LCS of A's last i symbols and B's last j.
   /@ requires CanWrite(a, b, in_a, in_b) && 0 <= i <= a.length && 0 <= j <= b.length;
      requires Mirrors(x, a) && Mirrors(y, b) && Completes(x, y, i, j, count, total);
      requires MatchUpTo(a, b, in_a, in_b, count, a.length - i, b.length - j);

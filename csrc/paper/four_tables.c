@@ -9,6 +9,7 @@
 #include "../base/progress.h"
 #include "sparse_table.h"
 #include "table_growth.h"
+#include "table_keeper.h"
 #include "text_copies.h"
 
 static bool init_direction(slc_context *context, slc_four_tables *four, int direction) {
@@ -99,48 +100,50 @@ bool slc_four_tables_foresee(slc_context *context, slc_four_tables *four,
 
 /* The `keeper` of host_memory.h. */
 typedef struct {
+    slc_table_keeper functions; /* first, so that a pointer to this struct points to them too */
     slc_context *context;
     slc_four_tables *four;
     const int32_t *most_diagonals; /* by side */
 } table_keeper;
 
-slc_cell_block slc_paper_takes_cells(void *keeper, int32_t number, slc_table table, int64_t least) {
+static int32_t *keeper_takes_cells(void *keeper, int32_t number, slc_table table,
+                                   int64_t *capacity) {
     const table_keeper *own = keeper;
     slc_context *context = own->context;
     slc_four_tables *four = own->four;
     const int direction = number / 2;
     const size_t limit = context->options.max_memory;
-    slc_cell_block block = {NULL, table.start[table.diagonals] + least};
+    const int64_t least = *capacity;
+    *capacity += table.start[table.diagonals];
     four->tables[direction][number % 2] = table;
     if (four->lcs[direction] < 0 && limit != STRICLCS_NO_LIMIT &&
-        (uint64_t)block.capacity * sizeof *block.cells > limit / SLC_BLIND_GROWTH_SHARE &&
+        (uint64_t)*capacity * sizeof *table.cells > limit / SLC_BLIND_GROWTH_SHARE &&
         !ask_lcs(context, four, direction)) {
-        return block;
+        return NULL;
     }
     if (four->lcs[direction] >= 0) {
         const int64_t foreseen =
             final_capacity(&table, four->lcs[direction], own->most_diagonals[number % 2]);
         /* The proof relies on `least` cells, even if the unproved l is wrong. */
-        block.capacity = foreseen > least ? foreseen : least;
+        *capacity = foreseen > least ? foreseen : least;
     }
-    if (foresee(context, four, own->most_diagonals)) {
-        block.cells = slc_allocate(context, (uint64_t)block.capacity, sizeof *block.cells);
-    }
-    return block;
+    return foresee(context, four, own->most_diagonals)
+               ? slc_allocate(context, (uint64_t)*capacity, sizeof *table.cells)
+               : NULL;
 }
 
-void slc_paper_begins_table(void *keeper, int32_t number) {
+static void keeper_begins_table(void *keeper, int32_t number) {
     const table_keeper *own = keeper;
     slc_begin_stage(own->context, 0.2 * number, 0.2 * (number + 1));
 }
 
-bool slc_paper_builds_on(void *keeper, slc_table table, int32_t added) {
+static bool keeper_builds_on(void *keeper, slc_table table, int32_t added) {
     const table_keeper *own = keeper;
     return slc_tick(own->context, 2 * (uint64_t)added * (uint64_t)(table.n + 1), table.diagonals,
                     table.m - table.tallest + 1);
 }
 
-void slc_paper_ends_table(void *keeper, int32_t number, slc_table table, int64_t gained) {
+static void keeper_ends_table(void *keeper, int32_t number, slc_table table, int64_t gained) {
     const table_keeper *own = keeper;
     own->four->tables[number / 2][number % 2] = table;
     if (!slc_lacks_diagonals(table)) {
@@ -151,7 +154,11 @@ void slc_paper_ends_table(void *keeper, int32_t number, slc_table table, int64_t
 
 bool slc_four_tables_extend(slc_context *context, slc_four_tables *four,
                             const int32_t *most_diagonals) {
-    table_keeper keeper = {context, four, most_diagonals};
+    table_keeper keeper = {
+        {keeper_takes_cells, keeper_begins_table, keeper_builds_on, keeper_ends_table},
+        context,
+        four,
+        most_diagonals};
     const slc_table_host to = {context, &keeper};
     for (int32_t k = 0; k < 4; k++) {
         if (!slc_extend_table(to, k, four->tables[k / 2][k % 2], most_diagonals[k % 2]).start) {
