@@ -53,8 +53,8 @@ VARIANTS = (
             "slc_lemma_none_longer", "longest", "K <= best.prefix", "K < best.prefix"),
     Variant("the witness is one longer than the score", "formula", "formula_witness.c",
             "slc_ghost_suffix", "none", "count + L(x, y, i, j) ==", "count + L(x, y, i, j) + 1 =="),
-    Variant("the last interval is not swept", "formula", "best_match.c", "sweep_all", "",
-            "{x == a_count, best}", "{x + 1 >= a_count, best}"),
+    Variant("an answer without the last sweep", "formula", "best_match.c", "sweep_all", "",
+            "{x == a_count, best}", "{x + 2 >= a_count, best}"),
 )  # fmt: skip
 
 
