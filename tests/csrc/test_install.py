@@ -38,7 +38,7 @@ def test_an_installed_copy(tmp_path, settings):
         line.split()[-1] for line in run("nm", "-D", "--defined-only", library).splitlines()
     }
     assert exported == declared | {
-        f"striclcs_probe_{x}" for x in ("solve", "avoiding", "anchored", "route", "find")
+        f"striclcs_probe_{x}" for x in ("solve", "avoiding", "anchored", "route", "find", "search")
     }
 
     run("cmake", "-S", ROOT / "examples", "-B", tmp_path / "user", f"-DCMAKE_PREFIX_PATH={prefix}")
