@@ -80,7 +80,10 @@ def _is_same(x: Any, y: Any) -> bool:
         return x is y
     if is_numpy(x):
         return x.dtype == y.dtype and x.shape == y.shape and bool((x == y).all())
-    return (type(x) in (str, bytes, list, tuple) or is_biopython(x)) and bool(x == y)
+    if type(x) in (list, tuple):
+        # Equal tokens that hash differently must reach the encoder, which refuses them.
+        return bool(x == y) and hash(tuple(x)) == hash(tuple(y))
+    return (type(x) in (str, bytes) or is_biopython(x)) and bool(x == y)
 
 
 def _are_equal(queries: tuple[Any, ...], choices: tuple[Any, ...]) -> bool:
