@@ -26,9 +26,10 @@ def predicate(name: str, arity: int) -> Term:
 
 
 def _check(*facts: Term) -> tuple[Term, Term]:
-    solver = z3.Solver()
+    """Solves in a new context, since Z3's search depends on every term that its context has."""
+    solver = z3.Solver(ctx=z3.Context())
     solver.set(timeout=_TIMEOUT_MS)
-    solver.add(*facts)
+    solver.add(z3.And(True, *facts).translate(solver.ctx))
     return solver.check(), solver
 
 

@@ -90,10 +90,14 @@ def lemma_4() -> list[Obligation]:
     contract = reads <= 8 * (tables[0] + tables[1]) + tables[2] + tables[3] + 6 * (m + n + 2)
     is_linear = m + n + 2 <= 2 * _AREA
     known = [contract, is_linear, *(cells <= _AREA for cells in tables)]
+    # The last step holds for any area. Without the product it is linear, so Z3 always decides it.
+    *known, bound = (
+        z3.substitute(x, (_AREA, z3.Int("area"))) for x in (*known, reads <= 30 * _AREA)
+    )
     return [
         *_whole_table(),
         Obligation("the area is at least n + 1", _SIZES, is_linear),
-        Obligation("the search is linear in the area", known, reads <= 30 * _AREA),
+        Obligation("the search is linear in the area", known, bound),
     ]
 
 
